@@ -1,0 +1,34 @@
+package ergobench.core.api;
+
+/**
+ * The equation that an {@link Integrator} solves: dz = f(z) dt + √(2T) dW for z = (x, y), where
+ *
+ * <pre>
+ *   f_x = −∇H_x(x) + γ ∇H_y(y)
+ *   f_y = −∇H_y(y) − γ ∇H_x(x)
+ * </pre>
+ *
+ * H_x is the target's potential. The gradient dynamics has no y, and f_x = −∇H_x(x).
+ */
+public interface Dynamics {
+    /** Writes f(z) to {@code drift}, which must be another state than {@code z}. */
+    void drift(State z, State drift);
+
+    /** Writes ∇H_x, for schemes that split the drift. */
+    void gradientX(double[] x, double[] gradient);
+
+    /** Writes ∇H_y. Without an auxiliary variable both arrays are empty and nothing happens. */
+    void gradientY(double[] y, double[] gradient);
+
+    boolean hasAuxiliary();
+
+    double gamma();
+
+    double temperature();
+
+    /** A work state of the block's shape, all zeros. */
+    State newState();
+
+    /** For schemes that need random numbers besides the kick. */
+    Noise noise();
+}

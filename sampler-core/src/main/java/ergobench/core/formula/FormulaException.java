@@ -1,0 +1,8 @@
+package ergobench.core.formula;
+
+/** A formula that cannot be read. The message names the cause and the place. */
+public final class FormulaException extends IllegalArgumentException {
+    FormulaException(String message) {
+        super(message);
+    }
+}

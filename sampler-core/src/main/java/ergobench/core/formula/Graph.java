@@ -1,0 +1,96 @@
+package ergobench.core.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A list of operations in which nothing is computed twice. Operands come before the nodes that use them. */
+final class Graph {
+    /** Operands are indices of nodes. A variable's {@code constant} is its number, and its operands mean nothing. */
+    record Node(Operation operation, int a, int b, double constant) {}
+
+    /** A node times a factor. Keeping the factor apart lets constants fold: 4x³/4 costs no more than x³. */
+    record Term(double factor, int node) {
+        boolean isConstant() {
+            return node == 0 || factor == 0;
+        }
+
+        Term times(double constant) {
+            return new Term(factor * constant, node);
+        }
+    }
+
+    private static final int LARGEST_MULTIPLIED_POWER = 64;
+
+    private final List<Node> nodes = new ArrayList<>(List.of(new Node(Operation.ONE, 0, 0, 0)));
+    private final Map<Node, Integer> indices = new HashMap<>();
+
+    static Term constant(double value) {
+        return new Term(value, 0);
+    }
+
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    Term variable(int number) {
+        return node(Operation.VARIABLE, 0, 0, number);
+    }
+
+    Term add(Term a, Term b) {
+        if (a.factor == 0 || b.factor == 0) {
+            return a.factor == 0 ? b : a;
+        }
+        if (a.node == b.node) {
+            return new Term(a.factor + b.factor, a.node);
+        }
+        if (b.factor == 1 && a.factor != 1) {
+            return add(b, a);
+        }
+        return node(Operation.ADD, whole(a), b.node, b.factor);
+    }
+
+    Term multiply(Term a, Term b) {
+        if (a.isConstant() || b.isConstant()) {
+            return a.isConstant() ? b.times(a.factor) : a.times(b.factor);
+        }
+        return node(Operation.MULTIPLY, Math.min(a.node, b.node), Math.max(a.node, b.node), 0)
+                .times(a.factor * b.factor);
+    }
+
+    Term divide(Term a, Term b) {
+        return new Term(a.factor / b.factor, b.isConstant() ? a.node : node(Operation.DIVIDE, a.node, b.node, 0).node);
+    }
+
+    Term power(Term base, double exponent) {
+        if (base.isConstant() || exponent != Math.rint(exponent) || Math.abs(exponent) > LARGEST_MULTIPLIED_POWER) {
+            return function(Operation.POWER, base, exponent);
+        }
+        if (exponent <= 0) {
+            return exponent == 0 ? constant(1) : divide(constant(1), power(base, -exponent));
+        }
+        Term half = power(base, Math.floor(exponent / 2));
+        return exponent % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), base);
+    }
+
+    Term function(Operation operation, Term argument, double constant) {
+        return argument.isConstant()
+                ? constant(operation.of(argument.factor, constant))
+                : node(operation, whole(argument), 0, constant);
+    }
+
+    /** The node that holds a term's value, factor and all. */
+    int whole(Term term) {
+        return term.factor == 1
+                ? term.node
+                : node(Operation.SCALE, term.factor == 0 ? 0 : term.node, 0, term.factor).node;
+    }
+
+    private Term node(Operation operation, int a, int b, double constant) {
+        return new Term(1, indices.computeIfAbsent(new Node(operation, a, b, constant), node -> {
+            nodes.add(node);
+            return nodes.size() - 1;
+        }));
+    }
+}

@@ -1,0 +1,163 @@
+package ergobench.core.formula;
+
+import ergobench.core.formula.Calculus.Expression;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a formula by recursive descent.
+ *
+ * <pre>
+ *   sum     = product {("+" | "-") product}
+ *   product = signed {("*" | "/") signed}
+ *   signed  = ("+" | "-") signed | atom [("^" | "**") signed | "²" | "³" | "⁴"]
+ *   atom    = number | name | function "(" sum ")" | "(" sum ")"
+ * </pre>
+ */
+final class Parser {
+    private static final int DEEPEST = 100;
+    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
+    private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
+
+    private final String text;
+    private final Calculus calculus;
+    private final List<String> variables;
+    private int at;
+    private int depth;
+
+    /** Adds each new variable to {@code variables}, whose order numbers them. */
+    Parser(String text, Calculus calculus, List<String> variables) {
+        this.text = text.replaceAll("[−–]", "-").replaceAll("[×·]", "*").replaceAll("\\h", " ");
+        this.calculus = calculus;
+        this.variables = variables;
+    }
+
+    Expression parse() {
+        Expression whole = sum();
+        if (at < text.length()) {
+            boolean operand = text.charAt(at) == '(' || Character.isLetterOrDigit(text.charAt(at));
+            throw mistake(operand ? "expected an operator. Write a product with *, as in 2*x" : "unexpected " + next());
+        }
+        return whole;
+    }
+
+    private Expression sum() {
+        Expression sum = product();
+        while (take("+") || take("-")) {
+            sum = finite(calculus.add(sum, text.charAt(at - 1) == '+' ? 1 : -1, product()));
+        }
+        return sum;
+    }
+
+    private Expression product() {
+        Expression product = signed();
+        while (take("*") || take("/")) {
+            product = finite(
+                    text.charAt(at - 1) == '*'
+                            ? calculus.multiply(product, signed())
+                            : calculus.divide(product, signed()));
+        }
+        return product;
+    }
+
+    private Expression signed() {
+        if (++depth > DEEPEST) {
+            throw mistake("nested more than " + DEEPEST + " deep");
+        }
+        Expression result = take("+") || take("-")
+                ? calculus.multiply(calculus.number(text.charAt(at - 1) == '+' ? 1 : -1), signed())
+                : raised(finite(atom()));
+        depth--;
+        return finite(result);
+    }
+
+    private Expression raised(Expression base) {
+        if (take("^") || take("**")) {
+            return calculus.power(base, signed());
+        }
+        if (take("²") || take("³") || take("⁴")) {
+            return calculus.power(base, calculus.number(Character.getNumericValue(text.charAt(at - 1))));
+        }
+        return base;
+    }
+
+    private Expression atom() {
+        if (take("(")) {
+            return closed();
+        }
+        String number = match(NUMBER);
+        if (!number.isEmpty()) {
+            return calculus.number(Double.parseDouble(number));
+        }
+        String name = match(NAME);
+        if (name.isEmpty()) {
+            throw mistake("expected a number, a name or a bracket, but found " + next());
+        }
+        boolean isFunction = Calculus.FUNCTIONS.contains(name);
+        if (take("(") != isFunction) {
+            throw mistake(
+                    isFunction
+                            ? name + " needs brackets, as in " + name + "(x)"
+                            : "unknown function \"" + name + "\". The functions are "
+                                    + String.join(", ", Calculus.FUNCTIONS));
+        }
+        return isFunction ? calculus.call(name, closed()) : named(name);
+    }
+
+    private Expression named(String name) {
+        Double constant = CONSTANTS.get(name);
+        if (constant != null) {
+            return calculus.number(constant);
+        }
+        if (!variables.contains(name)) {
+            variables.add(name);
+        }
+        if (variables.size() > Formula.MOST_VARIABLES) {
+            throw mistake("more than " + Formula.MOST_VARIABLES + " variables");
+        }
+        return calculus.variable(variables.indexOf(name));
+    }
+
+    private Expression closed() {
+        Expression inside = sum();
+        if (!take(")")) {
+            throw mistake("expected an operator or \")\", but found " + next());
+        }
+        return inside;
+    }
+
+    private Expression finite(Expression expression) {
+        if (!Double.isFinite(expression.value().factor())) {
+            throw mistake("the part before this is not a finite number");
+        }
+        return expression;
+    }
+
+    /** Skips white space, and then the symbol if it is next. */
+    private boolean take(String symbol) {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        boolean found = text.startsWith(symbol, at);
+        at += found ? symbol.length() : 0;
+        return found;
+    }
+
+    private String match(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        String found = matcher.lookingAt() ? matcher.group() : "";
+        at += found.length();
+        return found;
+    }
+
+    private String next() {
+        return at < text.length() ? "\"" + Character.toString(text.codePointAt(at)) + "\"" : "the end";
+    }
+
+    private FormulaException mistake(String cause) {
+        return new FormulaException("at character " + (at + 1) + " of the formula: " + cause);
+    }
+}

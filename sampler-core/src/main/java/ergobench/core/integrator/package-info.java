@@ -1,0 +1,5 @@
+/** The built-in schemes. Internal. */
+@NullMarked
+package ergobench.core.integrator;
+
+import org.jspecify.annotations.NullMarked;

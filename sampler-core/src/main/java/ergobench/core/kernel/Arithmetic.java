@@ -1,0 +1,25 @@
+package ergobench.core.kernel;
+
+/** Element-by-element arithmetic. A product that is followed by a sum is fused: it is rounded once. */
+public interface Arithmetic {
+    /** out = s a */
+    void scale(double s, double[] a, double[] out);
+
+    /** out = a b */
+    void multiply(double[] a, double[] b, double[] out);
+
+    /** out = a + s b */
+    void addScaled(double[] a, double s, double[] b, double[] out);
+
+    /** out = a + s b + c */
+    void addScaledAndAdd(double[] a, double s, double[] b, double[] c, double[] out);
+
+    /** out = a + s (b − c) */
+    void addScaledDifference(double[] a, double s, double[] b, double[] c, double[] out);
+
+    /** (a, b) = (γ b − a, −γ a − b): turns the two gradients into the two drifts. */
+    void couple(double gamma, double[] a, double[] b);
+
+    /** out = a³ − a */
+    void cubeMinusSelf(double[] a, double[] out);
+}

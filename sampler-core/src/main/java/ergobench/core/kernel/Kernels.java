@@ -1,0 +1,27 @@
+package ergobench.core.kernel;
+
+/** The kernels in use: vectorised where the JVM has the incubator module, and plain elsewhere. */
+public final class Kernels {
+    /** Every block has a multiple of this many lanes, the most that one vector holds. */
+    public static final int LANE_MULTIPLE = 8;
+
+    private static final boolean VECTORISED =
+            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && Species.DOUBLES.length() > 1;
+
+    public static final Arithmetic ARITHMETIC = VECTORISED ? new VectorArithmetic() : new PlainArithmetic();
+    public static final Functions FUNCTIONS = VECTORISED ? new VectorFunctions() : new PlainFunctions();
+    public static final Draws DRAWS = VECTORISED ? new VectorDraws() : new PlainDraws();
+    public static final Stencils STENCILS = VECTORISED ? new VectorStencils() : new PlainStencils();
+
+    private Kernels() {}
+
+    /** The width of a vector in bits, or 0 with the plain kernels. */
+    public static int vectorBits() {
+        return VECTORISED ? Species.DOUBLES.vectorBitSize() : 0;
+    }
+
+    /** The number of lanes that holds this many replicas. */
+    public static int lanesFor(int replicas) {
+        return (replicas + LANE_MULTIPLE - 1) / LANE_MULTIPLE * LANE_MULTIPLE;
+    }
+}

@@ -1,0 +1,54 @@
+package ergobench.core.kernel;
+
+final class PlainArithmetic implements Arithmetic {
+    @Override
+    public void scale(double s, double[] a, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = s * a[i];
+        }
+    }
+
+    @Override
+    public void multiply(double[] a, double[] b, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    @Override
+    public void addScaled(double[] a, double s, double[] b, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = Math.fma(s, b[i], a[i]);
+        }
+    }
+
+    @Override
+    public void addScaledAndAdd(double[] a, double s, double[] b, double[] c, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = Math.fma(s, b[i], a[i]) + c[i];
+        }
+    }
+
+    @Override
+    public void addScaledDifference(double[] a, double s, double[] b, double[] c, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = Math.fma(s, b[i] - c[i], a[i]);
+        }
+    }
+
+    @Override
+    public void couple(double gamma, double[] a, double[] b) {
+        for (int i = 0; i < a.length; i++) {
+            double minusA = -a[i];
+            a[i] = Math.fma(gamma, b[i], minusA);
+            b[i] = Math.fma(gamma, minusA, -b[i]);
+        }
+    }
+
+    @Override
+    public void cubeMinusSelf(double[] a, double[] out) {
+        for (int i = 0; i < a.length; i++) {
+            out[i] = a[i] * Math.fma(a[i], a[i], -1);
+        }
+    }
+}

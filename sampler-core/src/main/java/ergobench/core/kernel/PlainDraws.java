@@ -1,0 +1,80 @@
+package ergobench.core.kernel;
+
+import static ergobench.core.kernel.Constants.FRACTION;
+import static ergobench.core.kernel.Constants.ONE;
+import static ergobench.core.kernel.Constants.PI_HIGH;
+import static ergobench.core.kernel.Constants.SIGN;
+import static java.lang.Double.longBitsToDouble;
+
+final class PlainDraws implements Draws {
+    @Override
+    public void uniform(long[] state, double[] out) {
+        fillUniform(state, out);
+    }
+
+    static void fillUniform(long[] state, double[] out) {
+        int lanes = state.length / 4;
+        for (int row = 0; row < out.length; row += lanes) {
+            for (int lane = 0; lane < lanes; lane++) {
+                out[row + lane] = unit(next(state, lane));
+            }
+        }
+    }
+
+    @Override
+    public void polar(long[] state, double[] radial, double[] angular) {
+        int lanes = state.length / 4;
+        for (int row = 0; row < radial.length; row += lanes) {
+            for (int lane = 0; lane < lanes; lane++) {
+                radial[row + lane] = unit(next(state, lane));
+                angular[row + lane] = longBitsToDouble((next(state, lane) & (SIGN | FRACTION)) | ONE);
+            }
+        }
+    }
+
+    /**
+     * The angle θ is uniform in ±π/4, where short polynomials suffice. Doubling it covers half of the circle, and a
+     * random sign on the radius r covers the rest: the pair is r (1 − 2 sin²θ) and 2r sin θ cos θ.
+     */
+    @Override
+    public void boxMuller(double standardDeviation, double[] logRadial, double[] angular) {
+        double factor = -2 * standardDeviation * standardDeviation;
+        for (int i = 0; i < angular.length; i++) {
+            double size = Math.sqrt(logRadial[i] * factor);
+            double r = angular[i] < 0 ? -size : size;
+            double theta = Math.fma(Math.abs(angular[i]), PI_HIGH / 2, -0.75 * PI_HIGH);
+            double z = theta * theta;
+            double s = Math.fma(Constants.NEAR_SIN_5, z, Constants.NEAR_SIN_4);
+            s = Math.fma(s, z, Constants.NEAR_SIN_3);
+            s = Math.fma(s, z, Constants.NEAR_SIN_2);
+            s = Math.fma(s, z, Constants.NEAR_SIN_1);
+            s = Math.fma(s, z, Constants.NEAR_SIN_0);
+            double c = Math.fma(Constants.NEAR_COS_5, z, Constants.NEAR_COS_4);
+            c = Math.fma(c, z, Constants.NEAR_COS_3);
+            c = Math.fma(c, z, Constants.NEAR_COS_2);
+            c = Math.fma(c, z, Constants.NEAR_COS_1);
+            c = Math.fma(c, z, Constants.NEAR_COS_0);
+            double sin = Math.fma(s, theta * z, theta);
+            double twice = (r + r) * sin;
+            logRadial[i] = Math.fma(-twice, sin, r);
+            angular[i] = twice * Math.fma(c, z, 1);
+        }
+    }
+
+    private static double unit(long bits) {
+        return 2 - longBitsToDouble((bits >>> 12) | ONE);
+    }
+
+    static long next(long[] state, int lane) {
+        int lanes = state.length / 4;
+        long a = state[lane];
+        long b = state[lanes + lane];
+        long c = state[2 * lanes + lane];
+        long d = state[3 * lanes + lane];
+        state[lane] = a ^ d ^ b;
+        state[lanes + lane] = b ^ c ^ a;
+        state[2 * lanes + lane] = c ^ a ^ (b << 17);
+        state[3 * lanes + lane] = Long.rotateLeft(d ^ b, 45);
+        return Long.rotateLeft(a + d, 23) + a;
+    }
+}

@@ -1,0 +1,112 @@
+package ergobench.core.kernel;
+
+import static ergobench.core.kernel.Constants.EXP;
+import static ergobench.core.kernel.Constants.FRACTION;
+import static ergobench.core.kernel.Constants.LARGE_ANGLE;
+import static ergobench.core.kernel.Constants.LOG2_HIGH;
+import static ergobench.core.kernel.Constants.LOG2_LOW;
+import static ergobench.core.kernel.Constants.ONE;
+import static ergobench.core.kernel.Constants.PI_HIGH;
+import static ergobench.core.kernel.Constants.PI_LOW;
+import static ergobench.core.kernel.Constants.ROOT_HALF;
+import static ergobench.core.kernel.Constants.ROUNDER;
+import static ergobench.core.kernel.Constants.ROUNDER_BITS;
+import static ergobench.core.kernel.Species.DOUBLES;
+import static ergobench.core.kernel.Species.WIDTH;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+
+/** {@link PlainFunctions}, operation for operation. */
+final class VectorFunctions implements Functions {
+    @Override
+    public void sinCos(double[] angle, double[] sin, double[] cos) {
+        DoubleVector sizes = DoubleVector.zero(DOUBLES);
+        for (int i = 0; i < angle.length; i += WIDTH) {
+            DoubleVector x = fromArray(DOUBLES, angle, i);
+            sizes = sizes.add(x.abs());
+            DoubleVector rounded = x.fma(1 / PI_HIGH, ROUNDER);
+            DoubleVector k = rounded.sub(ROUNDER);
+            DoubleVector r = k.fma(broadcast(DOUBLES, -PI_LOW), k.fma(broadcast(DOUBLES, -PI_HIGH), x));
+            DoubleVector z = r.mul(r);
+            DoubleVector s = z.fma(Constants.SIN_7, Constants.SIN_6)
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_5))
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_4))
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_3))
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_2))
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_1))
+                    .fma(z, broadcast(DOUBLES, Constants.SIN_0))
+                    .fma(r.mul(z), r);
+            DoubleVector c = z.fma(Constants.COS_7, Constants.COS_6)
+                    .fma(z, broadcast(DOUBLES, Constants.COS_5))
+                    .fma(z, broadcast(DOUBLES, Constants.COS_4))
+                    .fma(z, broadcast(DOUBLES, Constants.COS_3))
+                    .fma(z, broadcast(DOUBLES, Constants.COS_2))
+                    .fma(z, broadcast(DOUBLES, Constants.COS_1))
+                    .fma(z, broadcast(DOUBLES, Constants.COS_0))
+                    .fma(z, broadcast(DOUBLES, 1.0));
+            LongVector sign = rounded.reinterpretAsLongs().lanewise(LSHL, 63);
+            s.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(sin, i);
+            c.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(cos, i);
+        }
+        // The sum only decides whether to look: each element is then judged alone, whatever the vector width.
+        if (!sizes.lt(LARGE_ANGLE).allTrue()) {
+            PlainFunctions.redoLargeAngles(angle, sin, cos);
+        }
+    }
+
+    @Override
+    public void exp(double[] x, double[] out) {
+        for (int i = 0; i < x.length; i += WIDTH) {
+            DoubleVector value = fromArray(DOUBLES, x, i);
+            DoubleVector rounded = value.fma(1 / LOG2_HIGH, ROUNDER);
+            DoubleVector k = rounded.sub(ROUNDER);
+            DoubleVector r = k.fma(broadcast(DOUBLES, -LOG2_LOW), k.fma(broadcast(DOUBLES, -LOG2_HIGH), value));
+            DoubleVector series = r.fma(EXP[13], EXP[12])
+                    .fma(r, broadcast(DOUBLES, EXP[11]))
+                    .fma(r, broadcast(DOUBLES, EXP[10]))
+                    .fma(r, broadcast(DOUBLES, EXP[9]))
+                    .fma(r, broadcast(DOUBLES, EXP[8]))
+                    .fma(r, broadcast(DOUBLES, EXP[7]))
+                    .fma(r, broadcast(DOUBLES, EXP[6]))
+                    .fma(r, broadcast(DOUBLES, EXP[5]))
+                    .fma(r, broadcast(DOUBLES, EXP[4]))
+                    .fma(r, broadcast(DOUBLES, EXP[3]))
+                    .fma(r, broadcast(DOUBLES, EXP[2]))
+                    .fma(r, broadcast(DOUBLES, EXP[1]))
+                    .fma(r, broadcast(DOUBLES, EXP[0]));
+            series.reinterpretAsLongs()
+                    .add(rounded.reinterpretAsLongs().lanewise(LSHL, 52))
+                    .reinterpretAsDoubles()
+                    .intoArray(out, i);
+        }
+        PlainFunctions.redoLargeExponents(x, out);
+    }
+
+    @Override
+    public void logOfNormal(double[] x, double[] out) {
+        for (int i = 0; i < x.length; i += WIDTH) {
+            LongVector shifted = fromArray(DOUBLES, x, i).reinterpretAsLongs().add(ONE - ROOT_HALF);
+            DoubleVector k = shifted.lanewise(LSHR, 52)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsDoubles()
+                    .sub(ROUNDER + 1023);
+            DoubleVector f =
+                    shifted.and(FRACTION).add(ROOT_HALF).reinterpretAsDoubles().sub(1.0);
+            DoubleVector s = f.div(f.add(2.0));
+            DoubleVector z = s.mul(s);
+            DoubleVector p = z.fma(Constants.LOG_6, Constants.LOG_5)
+                    .fma(z, broadcast(DOUBLES, Constants.LOG_4))
+                    .fma(z, broadcast(DOUBLES, Constants.LOG_3))
+                    .fma(z, broadcast(DOUBLES, Constants.LOG_2))
+                    .fma(z, broadcast(DOUBLES, Constants.LOG_1))
+                    .fma(z, broadcast(DOUBLES, Constants.LOG_0));
+            k.fma(broadcast(DOUBLES, LOG2_HIGH), s.fma(p.fma(z, f.neg()), f)).intoArray(out, i);
+        }
+    }
+}

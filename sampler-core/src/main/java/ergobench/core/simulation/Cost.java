@@ -1,0 +1,16 @@
+package ergobench.core.simulation;
+
+import java.io.Serializable;
+
+/** Work done, summed over replicas. Only calls to the target's potential count, and observing it is free. */
+public record Cost(long gradientCalls, long energyCalls, long transitions, long rejections) implements Serializable {
+    public static final Cost NONE = new Cost(0, 0, 0, 0);
+
+    public Cost plus(Cost other) {
+        return new Cost(
+                gradientCalls + other.gradientCalls,
+                energyCalls + other.energyCalls,
+                transitions + other.transitions,
+                rejections + other.rejections);
+    }
+}

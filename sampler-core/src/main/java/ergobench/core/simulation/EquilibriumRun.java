@@ -1,0 +1,73 @@
+package ergobench.core.simulation;
+
+import ergobench.core.statistics.Bins;
+import ergobench.core.statistics.Correlations;
+import ergobench.core.statistics.Correlator;
+import ergobench.core.statistics.Moments;
+import ergobench.core.statistics.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Discards a burn-in, then gathers time averages, lag sums and, if there are bins, the density of x. */
+public record EquilibriumRun(
+        long burnInSteps, long samples, @Nullable Bins bins) {
+    public Tally measure(Probe probe, int firstReplica) {
+        Simulation simulation = probe.simulation();
+        double[][] values = probe.values();
+        double[][] sums = new double[values.length][simulation.lanes()];
+        double[][] counts = new double[bins == null ? 0 : bins.count()][simulation.lanes()];
+        Correlator[][] correlators = new Correlator[values.length][simulation.lanes() / Correlator.LANES];
+        Arrays.stream(correlators).forEach(row -> Arrays.setAll(row, i -> new Correlator()));
+
+        if (!probe.skip(burnInSteps)) {
+            return probe.divergence();
+        }
+        for (long sample = 0; sample < samples; sample++) {
+            if (!probe.sample()) {
+                return probe.divergence();
+            }
+            probe.addTo(sums);
+            for (int i = 0; i < values.length; i++) {
+                for (int part = 0; part < correlators[i].length; part++) {
+                    correlators[i][part].add(values[i], part * Correlator.LANES);
+                }
+            }
+            count(simulation, counts);
+        }
+
+        List<Series> series = IntStream.range(0, values.length)
+                .mapToObj(i -> new Series(
+                        probe.means(sums[i], (double) samples),
+                        finish(correlators[i], firstReplica, simulation.replicas())))
+                .toList();
+        double area = (double) samples * simulation.potential().dimension() * (bins == null ? 0 : bins.width());
+        List<Moments> histogram =
+                Arrays.stream(counts).map(bin -> probe.means(bin, area)).toList();
+        return new Tally(simulation.cost(), null, List.of(), series, histogram);
+    }
+
+    private void count(Simulation simulation, double[][] counts) {
+        double[] x = simulation.state().x();
+        int lanes = simulation.lanes();
+        for (int row = 0; bins != null && row < x.length; row += lanes) {
+            for (int lane = 0; lane < lanes; lane++) {
+                int bin = bins.of(x[row + lane]);
+                if (bin >= 0) {
+                    counts[bin][lane]++;
+                }
+            }
+        }
+    }
+
+    private static Correlations finish(Correlator[] correlators, int firstReplica, int replicas) {
+        return IntStream.range(0, correlators.length)
+                .mapToObj(part -> {
+                    int first = part * Correlator.LANES;
+                    return correlators[part].finish(firstReplica + first, Math.min(Correlator.LANES, replicas - first));
+                })
+                .reduce(Correlations::plus)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,46 @@
+package ergobench.core.simulation;
+
+import ergobench.core.api.Noise;
+import ergobench.core.api.State;
+import ergobench.core.kernel.Kernels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Where the replicas start. Each list has one number for all coordinates, or one for each. An empty {@code y} asks for
+ * angles drawn uniformly from the circle.
+ */
+public record Start(List<Double> x, List<Double> y) {
+    public Start {
+        x = List.copyOf(x);
+        y = List.copyOf(y);
+    }
+
+    public static Start at(double x, double y) {
+        return new Start(List.of(x), List.of(y));
+    }
+
+    double size() {
+        return Stream.concat(x.stream(), y.stream())
+                .mapToDouble(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
+    State state(int dimension, int lanes, boolean hasAuxiliary, Noise noise) {
+        State state = new State(new double[dimension * lanes], new double[hasAuxiliary ? dimension * lanes : 0]);
+        fill(state.x(), x, lanes);
+        if (y.isEmpty()) {
+            noise.uniform(state.y());
+            Kernels.ARITHMETIC.scale(2 * Math.PI, state.y(), state.y());
+        } else {
+            fill(state.y(), y, lanes);
+        }
+        return state;
+    }
+
+    private static void fill(double[] coordinates, List<Double> values, int lanes) {
+        Arrays.setAll(coordinates, i -> values.get(values.size() == 1 ? 0 : i / lanes));
+    }
+}

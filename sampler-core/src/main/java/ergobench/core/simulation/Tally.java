@@ -1,0 +1,52 @@
+package ergobench.core.simulation;
+
+import ergobench.core.statistics.Moments;
+import ergobench.core.statistics.Series;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run measured on some replicas. After a divergence it holds no measurement, so that no mean is ever taken over
+ * the survivors.
+ *
+ * @param windows of a relaxation run, by observable and then by window
+ * @param series of an equilibrium run, by observable
+ * @param histogram of an equilibrium run that asked for one: each replica's density of x, by bin
+ */
+public record Tally(
+        Cost cost,
+        @Nullable Divergence divergence,
+        List<List<Moments>> windows,
+        List<Series> series,
+        List<Moments> histogram)
+        implements Serializable {
+    static Tally diverged(Cost cost, Divergence divergence) {
+        return new Tally(cost, divergence, List.of(), List.of(), List.of());
+    }
+
+    /** Rounding depends on the order, so blocks must always be added by rising index. */
+    public Tally plus(Tally other) {
+        Cost total = cost.plus(other.cost);
+        if (divergence != null) {
+            return diverged(total, other.divergence == null ? divergence : divergence.plus(other.divergence));
+        }
+        if (other.divergence != null) {
+            return diverged(total, other.divergence);
+        }
+        return new Tally(
+                total,
+                null,
+                zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),
+                zip(series, other.series, Series::plus),
+                zip(histogram, other.histogram, Moments::plus));
+    }
+
+    private static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {
+        return IntStream.range(0, first.size())
+                .mapToObj(i -> plus.apply(first.get(i), second.get(i)))
+                .toList();
+    }
+}
