@@ -3,7 +3,6 @@ package ergobench.core.integrator;
 import ergobench.core.api.Dynamics;
 import ergobench.core.api.Integrator;
 import ergobench.core.api.Order;
-import ergobench.core.api.State;
 
 /** z' = z + h f(z) + kick. One drift a step; the strong order is 1 because the noise is additive. */
 public final class EulerMaruyama implements Integrator {
@@ -14,10 +13,10 @@ public final class EulerMaruyama implements Integrator {
 
     @Override
     public Step bind(Dynamics dynamics, double h) {
-        State slope = dynamics.newState();
+        Drift drift = new Drift(dynamics);
         return (z, kick) -> {
-            dynamics.drift(z, slope);
-            States.eulerStep(z, h, slope, kick, z);
+            drift.evaluateAt(z);
+            drift.move(z, h, kick);
         };
     }
 }

@@ -3,7 +3,6 @@ package ergobench.core.integrator;
 import ergobench.core.api.Dynamics;
 import ergobench.core.api.Integrator;
 import ergobench.core.api.Order;
-import ergobench.core.api.State;
 
 /**
  * The stochastic Heun scheme for dz = f(z) dt + √(2T) dW.
@@ -24,13 +23,13 @@ public final class Heun implements Integrator {
 
     @Override
     public Step bind(Dynamics dynamics, double h) {
-        State slope = dynamics.newState();
-        State slopeAtGuess = dynamics.newState();
+        Drift atStart = new Drift(dynamics);
+        Drift atGuess = new Drift(dynamics);
         return (z, kick) -> {
-            dynamics.drift(z, slope);
-            States.eulerStep(z, h, slope, kick, z);
-            dynamics.drift(z, slopeAtGuess);
-            States.addScaledDifference(z, h / 2, slopeAtGuess, slope);
+            atStart.evaluateAt(z);
+            atStart.move(z, h, kick);
+            atGuess.evaluateAt(z);
+            atGuess.moveByChangeSince(atStart, z, h / 2);
         };
     }
 }

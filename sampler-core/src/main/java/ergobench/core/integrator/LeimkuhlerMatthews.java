@@ -4,6 +4,7 @@ import ergobench.core.api.Dynamics;
 import ergobench.core.api.Integrator;
 import ergobench.core.api.Order;
 import ergobench.core.api.State;
+import ergobench.core.kernel.Kernels;
 
 /**
  * z' = z + h f(z) + (previous kick + kick) / 2, with no previous kick at the start. One drift a step.
@@ -19,13 +20,18 @@ public final class LeimkuhlerMatthews implements Integrator {
 
     @Override
     public Step bind(Dynamics dynamics, double h) {
-        State slope = dynamics.newState();
+        Drift drift = new Drift(dynamics);
         State halfKick = dynamics.newState();
         return (z, kick) -> {
-            dynamics.drift(z, slope);
-            States.eulerStep(z, h, slope, halfKick, z);
-            States.scale(0.5, kick, halfKick);
-            States.addScaled(z, 1, halfKick, z);
+            drift.evaluateAt(z);
+            drift.move(z, h, halfKick);
+            addHalf(kick.x(), halfKick.x(), z.x());
+            addHalf(kick.y(), halfKick.y(), z.y());
         };
+    }
+
+    private static void addHalf(double[] kick, double[] half, double[] coordinates) {
+        Kernels.ARITHMETIC.scale(0.5, kick, half);
+        Kernels.ARITHMETIC.addScaled(coordinates, 1, half, coordinates);
     }
 }

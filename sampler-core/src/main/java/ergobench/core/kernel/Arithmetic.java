@@ -1,5 +1,7 @@
 package ergobench.core.kernel;
 
+import ergobench.core.api.State;
+
 /** Element-by-element arithmetic. A product that is followed by a sum is fused: it is rounded once. */
 public interface Arithmetic {
     /** out = s a */
@@ -22,4 +24,10 @@ public interface Arithmetic {
 
     /** out = a³ − a */
     void cubeMinusSelf(double[] a, double[] out);
+
+    /** z += h M g + kick, where M g = (γ g_y − g_x, −γ g_x − g_y). */
+    void addCoupled(State z, double h, double gamma, State g, State kick);
+
+    /** z += h M (g − earlier), with the same M. */
+    void addCoupledDifference(State z, double h, double gamma, State g, State earlier);
 }

@@ -1,5 +1,7 @@
 package ergobench.core.kernel;
 
+import ergobench.core.api.State;
+
 final class PlainArithmetic implements Arithmetic {
     @Override
     public void scale(double s, double[] a, double[] out) {
@@ -49,6 +51,26 @@ final class PlainArithmetic implements Arithmetic {
     public void cubeMinusSelf(double[] a, double[] out) {
         for (int i = 0; i < a.length; i++) {
             out[i] = a[i] * Math.fma(a[i], a[i], -1);
+        }
+    }
+
+    @Override
+    public void addCoupled(State z, double h, double gamma, State g, State kick) {
+        double turn = h * gamma;
+        for (int i = 0; i < z.x().length; i++) {
+            z.x()[i] += Math.fma(g.y()[i], turn, Math.fma(g.x()[i], -h, kick.x()[i]));
+            z.y()[i] += Math.fma(g.x()[i], -turn, Math.fma(g.y()[i], -h, kick.y()[i]));
+        }
+    }
+
+    @Override
+    public void addCoupledDifference(State z, double h, double gamma, State g, State earlier) {
+        double turn = h * gamma;
+        for (int i = 0; i < z.x().length; i++) {
+            double gx = g.x()[i] - earlier.x()[i];
+            double gy = g.y()[i] - earlier.y()[i];
+            z.x()[i] = Math.fma(gy, turn, Math.fma(gx, -h, z.x()[i]));
+            z.y()[i] = Math.fma(gx, -turn, Math.fma(gy, -h, z.y()[i]));
         }
     }
 }

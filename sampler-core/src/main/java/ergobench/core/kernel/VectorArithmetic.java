@@ -5,6 +5,7 @@ import static ergobench.core.kernel.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import ergobench.core.api.State;
 import jdk.incubator.vector.DoubleVector;
 
 /** The JIT vectorises the plain loops too, but its scalar lead-in and tail cost too much on arrays this short. */
@@ -70,6 +71,50 @@ final class VectorArithmetic implements Arithmetic {
         for (int i = 0; i < a.length; i += WIDTH) {
             DoubleVector value = fromArray(DOUBLES, a, i);
             value.fma(value, minusOne).mul(value).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void addCoupled(State z, double h, double gamma, State g, State kick) {
+        double[] x = z.x();
+        double[] y = z.y();
+        double[] gradientX = g.x();
+        double[] gradientY = g.y();
+        double[] kickX = kick.x();
+        double[] kickY = kick.y();
+        DoubleVector down = broadcast(DOUBLES, -h);
+        DoubleVector forth = broadcast(DOUBLES, h * gamma);
+        DoubleVector back = forth.neg();
+        for (int i = 0; i < x.length; i += WIDTH) {
+            DoubleVector gx = fromArray(DOUBLES, gradientX, i);
+            DoubleVector gy = fromArray(DOUBLES, gradientY, i);
+            DoubleVector newX =
+                    gy.fma(forth, gx.fma(down, fromArray(DOUBLES, kickX, i))).add(fromArray(DOUBLES, x, i));
+            DoubleVector newY =
+                    gx.fma(back, gy.fma(down, fromArray(DOUBLES, kickY, i))).add(fromArray(DOUBLES, y, i));
+            newX.intoArray(x, i);
+            newY.intoArray(y, i);
+        }
+    }
+
+    @Override
+    public void addCoupledDifference(State z, double h, double gamma, State g, State earlier) {
+        double[] x = z.x();
+        double[] y = z.y();
+        double[] gradientX = g.x();
+        double[] gradientY = g.y();
+        double[] earlierX = earlier.x();
+        double[] earlierY = earlier.y();
+        DoubleVector down = broadcast(DOUBLES, -h);
+        DoubleVector forth = broadcast(DOUBLES, h * gamma);
+        DoubleVector back = forth.neg();
+        for (int i = 0; i < x.length; i += WIDTH) {
+            DoubleVector gx = fromArray(DOUBLES, gradientX, i).sub(fromArray(DOUBLES, earlierX, i));
+            DoubleVector gy = fromArray(DOUBLES, gradientY, i).sub(fromArray(DOUBLES, earlierY, i));
+            DoubleVector newX = gy.fma(forth, gx.fma(down, fromArray(DOUBLES, x, i)));
+            DoubleVector newY = gx.fma(back, gy.fma(down, fromArray(DOUBLES, y, i)));
+            newX.intoArray(x, i);
+            newY.intoArray(y, i);
         }
     }
 }

@@ -31,29 +31,37 @@ final class VectorDraws implements Draws {
     @Override
     public void polar(long[] state, double[] radial, double[] angular) {
         int lanes = state.length / 4;
-        int lane = 0;
-        for (int i = 0; i < radial.length; i += WIDTH) {
+        for (int lane = 0; lane < lanes; lane += WIDTH) {
             LongVector a = LongVector.fromArray(LONGS, state, lane);
             LongVector b = LongVector.fromArray(LONGS, state, lanes + lane);
-            LongVector c = LongVector.fromArray(LONGS, state, 2 * lanes + lane).lanewise(XOR, a);
+            LongVector c = LongVector.fromArray(LONGS, state, 2 * lanes + lane);
             LongVector d = LongVector.fromArray(LONGS, state, 3 * lanes + lane);
-            LongVector first = a.add(d).lanewise(ROL, 23).add(a);
-            d = d.lanewise(XOR, b);
-            LongVector a1 = a.lanewise(XOR, d);
-            LongVector b1 = b.lanewise(XOR, c);
-            LongVector c1 = c.lanewise(XOR, b.lanewise(LSHL, 17)).lanewise(XOR, a1);
-            LongVector d1 = d.lanewise(ROL, 45);
-            LongVector second = a1.add(d1).lanewise(ROL, 23).add(a1);
-            d1 = d1.lanewise(XOR, b1);
-            a1.lanewise(XOR, d1).intoArray(state, lane);
-            b1.lanewise(XOR, c1).intoArray(state, lanes + lane);
-            c1.lanewise(XOR, b1.lanewise(LSHL, 17)).intoArray(state, 2 * lanes + lane);
-            d1.lanewise(ROL, 45).intoArray(state, 3 * lanes + lane);
-            broadcast(DOUBLES, 2.0)
-                    .sub(first.lanewise(LSHR, 12).or(ONE).reinterpretAsDoubles())
-                    .intoArray(radial, i);
-            second.and(SIGN | FRACTION).or(ONE).reinterpretAsDoubles().intoArray(angular, i);
-            lane = lane + WIDTH == lanes ? 0 : lane + WIDTH;
+            for (int i = lane; i < radial.length; i += lanes) {
+                LongVector first = a.add(d).lanewise(ROL, 23).add(a);
+                c = c.lanewise(XOR, a);
+                d = d.lanewise(XOR, b);
+                LongVector a1 = a.lanewise(XOR, d);
+                LongVector b1 = b.lanewise(XOR, c);
+                c = c.lanewise(XOR, b.lanewise(LSHL, 17));
+                d = d.lanewise(ROL, 45);
+
+                LongVector second = a1.add(d).lanewise(ROL, 23).add(a1);
+                c = c.lanewise(XOR, a1);
+                d = d.lanewise(XOR, b1);
+                a = a1.lanewise(XOR, d);
+                b = b1.lanewise(XOR, c);
+                c = c.lanewise(XOR, b1.lanewise(LSHL, 17));
+                d = d.lanewise(ROL, 45);
+
+                broadcast(DOUBLES, 2.0)
+                        .sub(first.lanewise(LSHR, 12).or(ONE).reinterpretAsDoubles())
+                        .intoArray(radial, i);
+                second.and(SIGN | FRACTION).or(ONE).reinterpretAsDoubles().intoArray(angular, i);
+            }
+            a.intoArray(state, lane);
+            b.intoArray(state, lanes + lane);
+            c.intoArray(state, 2 * lanes + lane);
+            d.intoArray(state, 3 * lanes + lane);
         }
     }
 

@@ -8,6 +8,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /** {@link PlainStencils}, operation for operation. */
 final class VectorStencils implements Stencils {
+
+    /** Walks east along each row, and keeps the site and its western neighbour in registers. */
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
         int row = sin.length / side;
@@ -15,32 +17,27 @@ final class VectorStencils implements Stencils {
         for (int start = 0; start < sin.length; start += row) {
             int toNorth = start == 0 ? sin.length - row : -row;
             int toSouth = start + row == sin.length ? -start : row;
-            for (int lane = 0; lane < lanes; lane += WIDTH) {
-                sweepRow(sin, cos, out, start + lane, start + lane + row - lanes, lanes, toNorth, toSouth);
+            for (int first = start; first < start + lanes; first += WIDTH) {
+                int last = first + row - lanes;
+                DoubleVector sinWest = fromArray(DOUBLES, sin, last);
+                DoubleVector cosWest = fromArray(DOUBLES, cos, last);
+                DoubleVector sinHere = fromArray(DOUBLES, sin, first);
+                DoubleVector cosHere = fromArray(DOUBLES, cos, first);
+                for (int i = first; i <= last; i += lanes) {
+                    int east = i == last ? first : i + lanes;
+                    DoubleVector sinEast = fromArray(DOUBLES, sin, east);
+                    DoubleVector cosEast = fromArray(DOUBLES, cos, east);
+                    DoubleVector sines = sinWest.add(sinEast)
+                            .add(fromArray(DOUBLES, sin, i + toNorth).add(fromArray(DOUBLES, sin, i + toSouth)));
+                    DoubleVector cosines = cosWest.add(cosEast)
+                            .add(fromArray(DOUBLES, cos, i + toNorth).add(fromArray(DOUBLES, cos, i + toSouth)));
+                    sinHere.mul(cosines).sub(cosHere.mul(sines)).intoArray(out, i);
+                    sinWest = sinHere;
+                    cosWest = cosHere;
+                    sinHere = sinEast;
+                    cosHere = cosEast;
+                }
             }
-        }
-    }
-
-    /** Walks east along one row of the lattice, and keeps the site and its western neighbour in registers. */
-    private static void sweepRow(
-            double[] sin, double[] cos, double[] out, int first, int last, int lanes, int toNorth, int toSouth) {
-        DoubleVector sinWest = fromArray(DOUBLES, sin, last);
-        DoubleVector cosWest = fromArray(DOUBLES, cos, last);
-        DoubleVector sinHere = fromArray(DOUBLES, sin, first);
-        DoubleVector cosHere = fromArray(DOUBLES, cos, first);
-        for (int i = first; i <= last; i += lanes) {
-            int east = i == last ? first : i + lanes;
-            DoubleVector sinEast = fromArray(DOUBLES, sin, east);
-            DoubleVector cosEast = fromArray(DOUBLES, cos, east);
-            DoubleVector sines = sinWest.add(sinEast)
-                    .add(fromArray(DOUBLES, sin, i + toNorth).add(fromArray(DOUBLES, sin, i + toSouth)));
-            DoubleVector cosines = cosWest.add(cosEast)
-                    .add(fromArray(DOUBLES, cos, i + toNorth).add(fromArray(DOUBLES, cos, i + toSouth)));
-            sinHere.mul(cosines).sub(cosHere.mul(sines)).intoArray(out, i);
-            sinWest = sinHere;
-            cosWest = cosHere;
-            sinHere = sinEast;
-            cosHere = cosEast;
         }
     }
 

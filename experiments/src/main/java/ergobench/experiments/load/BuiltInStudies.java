@@ -1,0 +1,30 @@
+package ergobench.experiments.load;
+
+import ergobench.experiments.text.TextFiles;
+import java.util.List;
+
+/** The studies that ship with the program. */
+public final class BuiltInStudies {
+    /** The paper's two figures. */
+    public static final List<String> PAPER = List.of("double-well", "xy");
+
+    /** The evidence for the paper's other claims. */
+    public static final List<String> FURTHER = List.of(
+            "gibbs",
+            "coupling",
+            "ranking",
+            "waiting-time",
+            "xy-start",
+            "xy-size",
+            "doubling",
+            "auxiliary",
+            "equal-cost");
+
+    public static final List<String> ALL = Keys.join(Keys.join(PAPER, FURTHER), List.of("suite"));
+
+    private BuiltInStudies() {}
+
+    public static String text(String name) {
+        return TextFiles.resource("studies/" + name + ".yaml").orElseThrow();
+    }
+}

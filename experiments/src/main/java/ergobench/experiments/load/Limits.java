@@ -1,0 +1,17 @@
+package ergobench.experiments.load;
+
+/** What one study may ask for: well above real use, and refused at once. */
+final class Limits {
+    static final int STUDY_BYTES = 1 << 20;
+    static final int REFERENCE_BYTES = 1 << 23;
+    static final int METHODS = 1000;
+    static final int CHECKS = 5000;
+    static final int OBSERVABLES = 32;
+    static final int REPLICAS = 10_000_000;
+    static final int SIDE = 1024;
+    static final int BINS = 1000;
+    static final int WINDOWS = 100_000;
+    static final double STEPS = 1e12;
+
+    private Limits() {}
+}

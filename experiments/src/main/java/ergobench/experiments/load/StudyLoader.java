@@ -1,0 +1,105 @@
+package ergobench.experiments.load;
+
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.yaml.Field;
+import ergobench.experiments.yaml.Problems;
+import ergobench.experiments.yaml.Range;
+import ergobench.experiments.yaml.YamlParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads a study from a file, or by the name of a built-in one. */
+public final class StudyLoader {
+    private static final int FORMAT = 1;
+
+    private final Catalog catalog;
+    private final boolean quick;
+
+    public StudyLoader(Catalog catalog, boolean quick) {
+        this.catalog = catalog;
+        this.quick = quick;
+    }
+
+    /** A file of that name wins over a built-in study. */
+    public Study load(String fileOrName) {
+        Path file = Path.of(fileOrName);
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            Optional<String> builtIn = Names.find(fileOrName, BuiltInStudies.ALL);
+            if (builtIn.isPresent()) {
+                return parse(BuiltInStudies.text(builtIn.get()), Path.of(builtIn.get() + ".yaml"));
+            }
+            if (!Files.exists(file)) {
+                throw new InputException(Names.printable(fileOrName) + ": no such file or built-in study. "
+                        + Names.advice(fileOrName, BuiltInStudies.ALL));
+            }
+        }
+        return parse(TextFiles.read(file, Limits.STUDY_BYTES), file);
+    }
+
+    /** {@code file} names the study, and reference files are found beside it. */
+    public Study parse(String text, Path file) {
+        Problems problems = new Problems(file.toString());
+        Field root = YamlParser.parse(text, problems);
+        long format = root.get("format").isPresent() ? Range.whole(root.get("format"), 1, Integer.MAX_VALUE) : FORMAT;
+        if (format > FORMAT) {
+            root.get("format").complain("this ergobench reads format " + FORMAT + " only. Upgrade ergobench");
+            problems.throwIfAny();
+        }
+        root.allowOnly(Keys.STUDY);
+        root.get("quick").allowOnly(Keys.INHERITED, Keys.STUDY, "the quick settings");
+        ReferenceReader references = new ReferenceReader(file);
+        Study full = read(root, file, false, references, problems);
+        problems.throwIfAny();
+        // The quick settings are read even when they are not wanted, so that a mistake in them cannot lie hidden.
+        Study coarse =
+                text.toLowerCase(Locale.ROOT).contains("quick") ? read(root, file, true, references, problems) : full;
+        problems.throwIfAny();
+        return quick && !coarse.methods().equals(full.methods()) ? coarse : full;
+    }
+
+    private Study read(Field file, Path path, boolean coarse, ReferenceReader references, Problems problems) {
+        Field root = coarse ? file.get("quick").over(file) : file;
+        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
+        MethodReader reader = new MethodReader(catalog, new ObservableReader(root.get("observables")), problems);
+        Map<String, List<Method>> families = new LinkedHashMap<>();
+        List<Field> entries = root.get("methods").entries();
+        if (entries.isEmpty() && !root.get("methods").isList()) {
+            root.get("methods")
+                    .complain("\"methods\" must name at least one, as in {hybrid: {dynamics: hybrid, gamma: 10}}");
+        }
+        int room = Limits.METHODS;
+        for (Field entry : entries) {
+            if (room <= 0) {
+                entry.complain("a study may have " + Limits.METHODS + " methods at most");
+                break;
+            }
+            List<Method> family = reader.read(entry, root, coarse, room);
+            families.put(entry.key(), family);
+            room -= Math.max(1, family.size());
+        }
+        List<Method> methods = families.values().stream().flatMap(List::stream).toList();
+        if (methods.stream().map(Method::name).distinct().count() < methods.size()) {
+            root.get("methods")
+                    .complain("two methods have the same name once the sweeps are expanded. Remove the repeated value");
+        }
+        return new Study(
+                name,
+                root.get("title").text(Names.printable(name)),
+                root.get("description").text(""),
+                root.get("choices").items().stream().map(Field::text).toList(),
+                Range.whole(root.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE),
+                coarse,
+                methods,
+                new CheckReader(families, references, coarse, problems).read(root.get("checks")));
+    }
+}

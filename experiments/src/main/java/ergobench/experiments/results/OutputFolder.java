@@ -1,0 +1,127 @@
+package ergobench.experiments.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Json;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The folder that {@code --out} names. It keeps runs from one another, and the user's own files from all of them. */
+public record OutputFolder(Path path) {
+    /** Every page has this near its top, and a file without it is never replaced. */
+    public static final String SIGNATURE = "Written by ergobench";
+
+    private static final List<String> PAGES = List.of("index.html", "summary.md", "junit.xml");
+
+    public Path folderOf(Study study) {
+        return path.resolve(study.name());
+    }
+
+    /** Refuses, before any work, a folder where results would replace something else. */
+    public void claim(List<Study> studies) {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new InputException(path + " is a file. Give --out a folder");
+        }
+        PAGES.stream()
+                .map(path::resolve)
+                .filter(page -> Files.exists(page) && !startsWithText(page, SIGNATURE))
+                .forEach(OutputFolder::refuse);
+        Set<String> names = new HashSet<>();
+        for (Study study : studies) {
+            String name = study.name();
+            if (name.startsWith(".")
+                    || name.isEmpty()
+                    || PAGES.contains(name)
+                    || !names.add(name.toLowerCase(Locale.ROOT))) {
+                throw new InputException("a study cannot be named " + Names.quote(name)
+                        + " here: the name is hidden or already taken. Rename its file");
+            }
+            Path folder = folderOf(study);
+            if (Files.exists(folder) && !isOurs(folder)) {
+                refuse(folder);
+            }
+            if (startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"")) {
+                Json.requireReadable(folder.resolve(Results.MANIFEST), Manifest.FORMAT);
+            }
+        }
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path);
+            }
+        } catch (IOException e) {
+            throw new InputException("cannot make the folder " + path + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    /** The folders that hold a study's results, by name. */
+    public List<Path> studyFolders() {
+        return list(path).stream()
+                .filter(folder -> startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\""))
+                .sorted()
+                .toList();
+    }
+
+    /** Runs {@code work} while no other process writes results or pages here. */
+    public <T> T locked(Supplier<T> work) {
+        try (FileChannel channel = FileChannel.open(
+                path.resolve(".ergobench.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            channel.lock();
+            return work.get();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot lock " + path + ": " + TextFiles.reason(e), e);
+        }
+    }
+
+    private static boolean isOurs(Path folder) {
+        Path blocks = folder.resolve("blocks");
+        return Files.isDirectory(folder)
+                && (startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"")
+                        || list(blocks).stream()
+                                .anyMatch(file -> file.toString().endsWith(".block"))
+                        || list(folder).stream()
+                                .noneMatch(file -> file.toString().matches("(?s).*\\.(csv|json|png|svg)")));
+    }
+
+    private static List<Path> list(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(folder, e);
+        }
+    }
+
+    /** Whether the file has this text near its top. */
+    public static boolean startsWithText(Path file, String text) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(400), UTF_8).contains(text);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    public static void refuse(Path file) {
+        throw new InputException(
+                file + " is in the way, and ergobench did not write it. Move it, or choose another folder with --out");
+    }
+}

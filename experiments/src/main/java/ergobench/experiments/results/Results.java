@@ -1,0 +1,58 @@
+package ergobench.experiments.results;
+
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Json;
+import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.text.WholeFiles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The folder of one study. The manifest is written last and names the digest of each table, so a torn set is noticed. */
+public record Results(Manifest manifest, Measurements measurements) {
+    static final String MANIFEST = "manifest.json";
+
+    public static Results of(Study study, Measurements measurements, Manifest.Work work, String command) {
+        Map<String, String> files = new LinkedHashMap<>();
+        Table.ALL.forEach(table -> files.put(table.file(), Digests.of(table.write(measurements))));
+        String fingerprint = Digests.of(String.join("", files.values()));
+        return new Results(
+                new Manifest(
+                        Manifest.FORMAT,
+                        Manifest.NUMERICS,
+                        fingerprint,
+                        files,
+                        command,
+                        work,
+                        Environment.current(),
+                        study),
+                measurements);
+    }
+
+    public static Results read(Path folder) {
+        Manifest manifest = Json.read(folder.resolve(MANIFEST), Manifest.class, Manifest.FORMAT);
+        Measurements measurements = Measurements.empty();
+        for (Table<?> table : Table.ALL) {
+            Path file = folder.resolve(table.file());
+            String text = TextFiles.read(file, 1 << 30);
+            if (!Digests.of(text).equals(manifest.files().get(table.file()))) {
+                throw new InputException(
+                        file
+                                + ": not the file that the manifest describes. It was edited, or a run was stopped; run the study again");
+            }
+            table.read(text, measurements);
+        }
+        return new Results(manifest, measurements);
+    }
+
+    public void write(Path folder) {
+        Table.ALL.forEach(table -> WholeFiles.write(folder.resolve(table.file()), table.write(measurements)));
+        WholeFiles.write(folder.resolve(MANIFEST), Json.write(manifest));
+    }
+
+    public Study study() {
+        return manifest.study();
+    }
+}

@@ -1,0 +1,37 @@
+package ergobench.experiments.results;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
+import ergobench.core.simulation.Cost;
+import ergobench.experiments.study.Phase;
+
+/** One record for a row of each result file. */
+public final class Rows {
+    private Rows() {}
+
+    /** A row that belongs to one observable of one method. */
+    public interface Observed {
+        String method();
+
+        String observable();
+    }
+
+    /** {@code time} is the window's end, and {@code variance} is over the replicas. */
+    public record Window(String method, String observable, double time, Estimate mean, double variance)
+            implements Observed {}
+
+    /** An equilibrium average. */
+    public record Average(String method, String observable, Estimate mean) implements Observed {}
+
+    /** An integrated autocorrelation time. */
+    public record Tau(String method, String observable, TauInt tauInt) implements Observed {}
+
+    /** The autocorrelation between means over {@code span} samples. */
+    public record Lag(String method, String observable, double lag, Estimate rho, long span) implements Observed {}
+
+    /** The mean density in one bin. */
+    public record Bin(String method, String observable, double from, double to, Estimate density) implements Observed {}
+
+    /** What one phase cost, and how many replicas had diverged at the first time that any had. */
+    public record Run(String method, Phase phase, int diverged, double divergedAt, Cost cost) {}
+}

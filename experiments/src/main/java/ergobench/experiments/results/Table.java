@@ -1,0 +1,141 @@
+package ergobench.experiments.results;
+
+import static ergobench.experiments.text.Numbers.exact;
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
+import ergobench.core.simulation.Cost;
+import ergobench.experiments.results.Rows.Average;
+import ergobench.experiments.results.Rows.Bin;
+import ergobench.experiments.results.Rows.Lag;
+import ergobench.experiments.results.Rows.Run;
+import ergobench.experiments.results.Rows.Tau;
+import ergobench.experiments.results.Rows.Window;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.Names;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** One CSV file: its name, its columns, and the way between a row and its cells. An unknown number is an empty cell. */
+record Table<R>(
+        String file,
+        String header,
+        Function<Measurements, List<R>> rows,
+        Function<R, List<String>> toCells,
+        Function<Table.Cells, R> fromCells) {
+    static final List<Table<?>> ALL = List.of(
+            new Table<>(
+                    "relaxation.csv",
+                    "method,observable,time,mean,standard_error,variance",
+                    Measurements::windows,
+                    row -> cells(
+                            row,
+                            exact(row.time()),
+                            exact(row.mean().value()),
+                            exact(row.mean().standardError()),
+                            exact(row.variance())),
+                    cells -> new Window(
+                            cells.text(0), cells.text(1), cells.number(2), cells.estimate(3), cells.number(5))),
+            new Table<>(
+                    "averages.csv",
+                    "method,observable,mean,standard_error",
+                    Measurements::averages,
+                    row -> cells(
+                            row, exact(row.mean().value()), exact(row.mean().standardError())),
+                    cells -> new Average(cells.text(0), cells.text(1), cells.estimate(2))),
+            new Table<>(
+                    "tau-int.csv",
+                    "method,observable,tau_int,standard_error,status,duration_needed",
+                    Measurements::taus,
+                    row -> cells(
+                            row,
+                            exact(row.tauInt().estimate().value()),
+                            exact(row.tauInt().estimate().standardError()),
+                            Names.of(row.tauInt().status()),
+                            exact(row.tauInt().durationNeeded())),
+                    cells -> new Tau(
+                            cells.text(0),
+                            cells.text(1),
+                            new TauInt(cells.constant(4, TauInt.Status.values()), cells.estimate(2), cells.number(5)))),
+            new Table<>(
+                    "autocorrelation.csv",
+                    "method,observable,lag,rho,standard_error,span",
+                    Measurements::lags,
+                    row -> cells(
+                            row,
+                            exact(row.lag()),
+                            exact(row.rho().value()),
+                            exact(row.rho().standardError()),
+                            Long.toString(row.span())),
+                    cells -> new Lag(cells.text(0), cells.text(1), cells.number(2), cells.estimate(3), cells.whole(5))),
+            new Table<>(
+                    "histogram.csv",
+                    "method,observable,from,to,density,standard_error",
+                    Measurements::bins,
+                    row -> cells(
+                            row,
+                            exact(row.from()),
+                            exact(row.to()),
+                            exact(row.density().value()),
+                            exact(row.density().standardError())),
+                    cells ->
+                            new Bin(cells.text(0), cells.text(1), cells.number(2), cells.number(3), cells.estimate(4))),
+            new Table<>(
+                    "runs.csv",
+                    "method,phase,status,diverged_replicas,diverged_at,gradient_calls,energy_calls,transitions,rejections",
+                    Measurements::runs,
+                    row -> List.of(
+                            Csv.text(row.method()),
+                            Names.of(row.phase()),
+                            row.diverged() > 0 ? "diverged" : "ok",
+                            Integer.toString(row.diverged()),
+                            exact(row.divergedAt()),
+                            Long.toString(row.cost().gradientCalls()),
+                            Long.toString(row.cost().energyCalls()),
+                            Long.toString(row.cost().transitions()),
+                            Long.toString(row.cost().rejections())),
+                    cells -> new Run(
+                            cells.text(0),
+                            cells.constant(1, Phase.values()),
+                            (int) cells.whole(3),
+                            cells.number(4),
+                            new Cost(cells.whole(5), cells.whole(6), cells.whole(7), cells.whole(8)))));
+
+    String write(Measurements measurements) {
+        return Csv.write(header, rows.apply(measurements).stream().map(toCells));
+    }
+
+    void read(String text, Measurements into) {
+        Csv.rows(text).map(Cells::new).map(fromCells).forEach(rows.apply(into)::add);
+    }
+
+    private static List<String> cells(Rows.Observed row, String... rest) {
+        return Stream.concat(Stream.of(row.method(), row.observable()).map(Csv::text), Stream.of(rest))
+                .toList();
+    }
+
+    record Cells(List<String> cells) {
+        String text(int column) {
+            return Csv.textOf(cells.get(column));
+        }
+
+        double number(int column) {
+            return cells.get(column).isEmpty() ? Double.NaN : Double.parseDouble(cells.get(column));
+        }
+
+        long whole(int column) {
+            return Long.parseLong(cells.get(column));
+        }
+
+        Estimate estimate(int column) {
+            return new Estimate(number(column), number(column + 1));
+        }
+
+        <E extends Enum<E>> E constant(int column, E[] constants) {
+            return requireNonNull(Names.of(constants).get(cells.get(column)));
+        }
+    }
+}

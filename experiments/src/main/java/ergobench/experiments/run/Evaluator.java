@@ -1,0 +1,28 @@
+package ergobench.experiments.run;
+
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Tally;
+import ergobench.experiments.catalog.Catalog;
+import java.util.function.LongConsumer;
+
+/** Where blocks are computed. It is called from {@link #parallelism} threads at once. */
+public interface Evaluator {
+    /** {@code progress} may be told of steps as they are done. */
+    Tally evaluate(Job job, Block block, LongConsumer progress);
+
+    int parallelism();
+
+    static Evaluator local(Catalog catalog, int threads) {
+        return new Evaluator() {
+            @Override
+            public Tally evaluate(Job job, Block block, LongConsumer progress) {
+                return job.evaluate(block, catalog, progress);
+            }
+
+            @Override
+            public int parallelism() {
+                return threads;
+            }
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package ergobench.experiments.run;
+
+import ergobench.core.kernel.Kernels;
+import ergobench.core.simulation.Block;
+import ergobench.core.statistics.Correlations;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Relaxation;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Numbers;
+import java.util.List;
+
+/** The work of one study, and what it will take. */
+public record Plan(Study study, List<Job> jobs) {
+    private static final int MOST_BLOCKS = 200_000;
+
+    public static Plan of(Study study, Catalog catalog) {
+        Plan plan = new Plan(study, Job.of(study, catalog));
+        if (plan.blocks() > MOST_BLOCKS) {
+            throw new InputException(study.name() + ": " + Numbers.count(plan.blocks()) + " blocks pass the limit of "
+                    + Numbers.count(MOST_BLOCKS) + ". Use fewer replicas, or split the study");
+        }
+        return plan;
+    }
+
+    public long blocks() {
+        return jobs.stream().mapToLong(job -> job.blocks().size()).sum();
+    }
+
+    public double coordinateSteps() {
+        return jobs.stream()
+                .mapToDouble(job ->
+                        (double) job.steps() * job.dimension() * job.method().replicas())
+                .sum();
+    }
+
+    /** A rough guess at the time on one core. */
+    public double seconds(Shard shard) {
+        double nanos = 0;
+        int index = 0;
+        for (Job job : jobs) {
+            for (Block block : job.blocks()) {
+                nanos += shard.has(index++) ? job.nanosPerStep(block) * (double) job.steps() : 0;
+            }
+        }
+        return nanos / 1e9;
+    }
+
+    /** Refuses a study that cannot fit in the heap with this many blocks at work. */
+    public void requireMemory(int threads) {
+        double working = jobs.stream()
+                .mapToDouble(job -> workingBytes(job) + Runner.WAITING_PER_THREAD * tallyBytes(job))
+                .max()
+                .orElse(0);
+        double results = jobs.stream()
+                .mapToDouble(job -> 600 * points(job) + tallyBytes(job))
+                .sum();
+        double needed = (64e6 + results + working * (double) Math.min(threads, blocks())) / (1 << 20);
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        if (needed > (double) heap) {
+            throw new InputException(study.name() + ": needs about " + Math.round(needed) + " MB, and Java may use "
+                    + heap + " MB. Set JAVA_OPTS=-Xmx" + Math.round(1.2 * needed)
+                    + "m, or use fewer threads, sites, windows or observables");
+        }
+    }
+
+    private static double workingBytes(Job job) {
+        int lanes = Kernels.lanesFor(job.blocks().get(0).replicas());
+        int observables = job.method().observables(job.phase()).size();
+        double correlators = job.phase() == Phase.EQUILIBRIUM ? 1300.0 * levels(job) * lanes * observables : 0;
+        return 8.0 * (14 + 2 * observables) * job.dimension() * lanes + correlators;
+    }
+
+    private static double tallyBytes(Job job) {
+        double lagSums =
+                800.0 * levels(job) * Math.min(Correlations.GROUPS, job.method().replicas());
+        return 50 * points(job)
+                + lagSums * job.method().observables(job.phase()).size();
+    }
+
+    private static double points(Job job) {
+        Relaxation relaxation = job.method().relaxation();
+        return relaxation == null
+                ? 0
+                : (double) relaxation.windows() * relaxation.observables().size();
+    }
+
+    private static int levels(Job job) {
+        Equilibrium run = job.method().equilibrium();
+        return run == null ? 0 : 1 + Math.getExponent(run.duration() / run.sampleEvery());
+    }
+}

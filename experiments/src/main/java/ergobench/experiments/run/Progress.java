@@ -1,0 +1,9 @@
+package ergobench.experiments.run;
+
+/** Told of work in the guessed seconds of {@link Plan#seconds}, from any thread. */
+public interface Progress {
+    Progress NONE = (seconds, computed) -> {};
+
+    /** {@code computed} is false for work that was found done, or cut short by a divergence. */
+    void advance(double seconds, boolean computed);
+}

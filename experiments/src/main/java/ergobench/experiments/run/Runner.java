@@ -1,0 +1,118 @@
+package ergobench.experiments.run;
+
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Tally;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Evaluates the blocks of a plan on several threads, and merges them in their own order as they arrive. */
+public final class Runner {
+    /** Bounds the finished blocks that wait for an earlier one. */
+    static final int WAITING_PER_THREAD = 4;
+
+    /** The merged blocks of each job, and how they were come by. */
+    public record Outcome(Map<Job, Tally> tallies, Manifest.Work work) {}
+
+    private record Task(Job job, String key, Block block) {
+        double seconds(long steps) {
+            return job.nanosPerStep(block) * (double) steps / 1e9;
+        }
+    }
+
+    private record Pending(Job job, Future<Tally> tally) {}
+
+    private final Evaluator evaluator;
+    private final BlockStore store;
+    private final Progress progress;
+    private final AtomicInteger reused = new AtomicInteger();
+
+    public Runner(Evaluator evaluator, BlockStore store, Progress progress) {
+        this.evaluator = evaluator;
+        this.store = store;
+        this.progress = progress;
+    }
+
+    public Outcome run(Plan plan, Shard shard) {
+        long started = System.nanoTime();
+        List<Task> tasks = tasks(plan, shard);
+        Map<Job, Tally> tallies = new IdentityHashMap<>();
+        Deque<Pending> pending = new ArrayDeque<>();
+        ExecutorService pool = Pools.of(evaluator.parallelism());
+        try {
+            for (Iterator<Task> next = tasks.iterator(); next.hasNext() || !pending.isEmpty(); ) {
+                if (next.hasNext() && pending.size() < WAITING_PER_THREAD * evaluator.parallelism()) {
+                    Task task = next.next();
+                    pending.add(new Pending(task.job, pool.submit(() -> obtain(task))));
+                } else {
+                    Pending first = pending.remove();
+                    tallies.merge(first.job, Pools.await(first.tally), Tally::plus);
+                }
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+        double seconds = Numbers.round((double) (System.nanoTime() - started) / 1e9, 4);
+        return new Outcome(
+                tallies,
+                new Manifest.Work(
+                        seconds,
+                        evaluator.parallelism(),
+                        tasks.size(),
+                        reused.get(),
+                        store.damaged(),
+                        plan.coordinateSteps()));
+    }
+
+    /** Jobs with the longest blocks go first, so that no thread is left alone with one at the end. */
+    private List<Task> tasks(Plan plan, Shard shard) {
+        List<List<Task>> byJob = new ArrayList<>();
+        int index = 0;
+        for (Job job : plan.jobs()) {
+            String key = store.key(job);
+            List<Task> tasks = new ArrayList<>();
+            for (Block block : job.blocks()) {
+                if (shard.has(index++)) {
+                    tasks.add(new Task(job, key, block));
+                }
+            }
+            byJob.add(tasks);
+        }
+        return byJob.stream()
+                .filter(tasks -> !tasks.isEmpty())
+                .sorted(Comparator.comparingDouble(
+                        tasks -> -tasks.get(0).seconds(tasks.get(0).job.steps())))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Tally obtain(Task task) {
+        Optional<Tally> stored = store.find(task.key, task.block);
+        if (stored.isPresent()) {
+            reused.incrementAndGet();
+            progress.advance(task.seconds(task.job.steps()), false);
+            return stored.get();
+        }
+        AtomicLong reported = new AtomicLong();
+        Tally tally = evaluator.evaluate(task.job, task.block, steps -> {
+            Pools.stopIfAsked();
+            reported.addAndGet(steps);
+            progress.advance(task.seconds(steps), true);
+        });
+        store.keep(task.key, task.block, tally);
+        progress.advance(task.seconds(task.job.steps() - reported.get()), tally.divergence() == null);
+        return tally;
+    }
+}

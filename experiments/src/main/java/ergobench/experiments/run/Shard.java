@@ -1,0 +1,26 @@
+package ergobench.experiments.run;
+
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Every {@code count}th block, from the {@code index}th on. Shards are numbered from 1. */
+public record Shard(int index, int count) {
+    public static final Shard ALL = new Shard(1, 1);
+
+    public static Shard parse(String text) {
+        Matcher matcher = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
+        Shard shard = matcher.matches()
+                ? new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)))
+                : new Shard(0, 0);
+        if (shard.index < 1 || shard.index > shard.count) {
+            throw new InputException("--shard must be I/N with I from 1 to N, such as 2/8, not " + Names.quote(text));
+        }
+        return shard;
+    }
+
+    boolean has(int block) {
+        return block % count == index - 1;
+    }
+}

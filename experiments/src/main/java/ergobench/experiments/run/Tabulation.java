@@ -1,0 +1,103 @@
+package ergobench.experiments.run;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
+import ergobench.core.simulation.Divergence;
+import ergobench.core.simulation.Tally;
+import ergobench.core.statistics.Autocorrelation;
+import ergobench.core.statistics.Bins;
+import ergobench.core.statistics.Moments;
+import ergobench.core.statistics.Series;
+import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Rows.Average;
+import ergobench.experiments.results.Rows.Bin;
+import ergobench.experiments.results.Rows.Lag;
+import ergobench.experiments.results.Rows.Run;
+import ergobench.experiments.results.Rows.Tau;
+import ergobench.experiments.results.Rows.Window;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Relaxation;
+import ergobench.experiments.text.Numbers;
+import java.util.List;
+import java.util.Map;
+
+/** Turns merged blocks into the rows of the result files. */
+public final class Tabulation {
+    private final Measurements rows = Measurements.empty();
+
+    private Tabulation() {}
+
+    public static Measurements of(List<Job> jobs, Map<Job, Tally> tallies) {
+        Tabulation tabulation = new Tabulation();
+        jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(tallies.get(job))));
+        return tabulation.rows;
+    }
+
+    private void add(Method method, Phase phase, Tally tally) {
+        Divergence divergence = tally.divergence();
+        rows.runs()
+                .add(new Run(
+                        method.name(),
+                        phase,
+                        divergence == null ? 0 : divergence.replicas(),
+                        divergence == null ? Double.NaN : Numbers.round((double) divergence.step() * method.dt(), 14),
+                        tally.cost()));
+        List<ObservableSpec> observables = method.observables(phase);
+        for (int i = 0; i < observables.size(); i++) {
+            String name = observables.get(i).name();
+            if (divergence == null && phase == Phase.RELAXATION) {
+                addWindows(method, name, tally.windows().get(i));
+            } else if (divergence == null) {
+                addSeries(method, name, tally.series().get(i));
+            } else if (phase == Phase.EQUILIBRIUM) {
+                rows.averages().add(new Average(method.name(), name, Estimate.UNKNOWN));
+                rows.taus()
+                        .add(new Tau(
+                                method.name(), name, new TauInt(TauInt.Status.DIVERGED, Estimate.UNKNOWN, Double.NaN)));
+            }
+        }
+        for (int bin = 0; bin < tally.histogram().size(); bin++) {
+            Bins bins = requireNonNull(requireNonNull(method.equilibrium()).histogram());
+            rows.bins()
+                    .add(new Bin(
+                            method.name(),
+                            "x",
+                            bins.edge(bin),
+                            bins.edge(bin + 1),
+                            tally.histogram().get(bin).estimate()));
+        }
+    }
+
+    private void addWindows(Method method, String observable, List<Moments> windows) {
+        Relaxation relaxation = requireNonNull(method.relaxation());
+        for (int i = 0; i < windows.size(); i++) {
+            rows.windows()
+                    .add(new Window(
+                            method.name(),
+                            observable,
+                            relaxation.end(i),
+                            windows.get(i).estimate(),
+                            windows.get(i).variance()));
+        }
+    }
+
+    private void addSeries(Method method, String observable, Series series) {
+        Autocorrelation autocorrelation = series.correlations()
+                .analyse(requireNonNull(method.equilibrium()).sampleEvery());
+        rows.averages().add(new Average(method.name(), observable, series.average(autocorrelation)));
+        rows.taus().add(new Tau(method.name(), observable, autocorrelation.tauInt()));
+        autocorrelation
+                .curve()
+                .forEach(point -> rows.lags()
+                        .add(new Lag(
+                                method.name(),
+                                observable,
+                                Numbers.round(point.lag(), 14),
+                                point.value(),
+                                point.span())));
+    }
+}

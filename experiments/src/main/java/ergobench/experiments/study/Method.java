@@ -1,0 +1,70 @@
+package ergobench.experiments.study;
+
+import ergobench.core.simulation.Start;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sampler on one target.
+ *
+ * @param name the family's name, followed by the swept values if there are any: {@code hybrid[gamma=5]}
+ * @param family the name in the study file
+ */
+public record Method(
+        String name,
+        String family,
+        List<Swept> sweep,
+        Target target,
+        Scheme scheme,
+        double dt,
+        int replicas,
+        Start start,
+        @Nullable Relaxation relaxation,
+        @Nullable Equilibrium equilibrium) {
+    /** The value that a swept key has in this method. */
+    public record Swept(String key, String value) {}
+
+    public Optional<String> swept(String key) {
+        return sweep.stream()
+                .filter(each -> each.key.equals(key))
+                .map(Swept::value)
+                .findFirst();
+    }
+
+    /** The same method with one phase only. */
+    public Method only(Phase phase) {
+        return new Method(
+                name,
+                family,
+                sweep,
+                target,
+                scheme,
+                dt,
+                replicas,
+                start,
+                phase == Phase.RELAXATION ? relaxation : null,
+                phase == Phase.EQUILIBRIUM ? equilibrium : null);
+    }
+
+    /** Empty where the method lacks the phase. */
+    public List<ObservableSpec> observables(Phase phase) {
+        if (phase == Phase.RELAXATION) {
+            return relaxation == null ? List.of() : relaxation.observables();
+        }
+        return equilibrium == null ? List.of() : equilibrium.observables();
+    }
+
+    /** The simulated time of a phase, burn-in included. */
+    public double duration(Phase phase) {
+        if (phase == Phase.RELAXATION) {
+            return relaxation == null ? 0 : relaxation.duration();
+        }
+        return equilibrium == null ? 0 : equilibrium.burnIn() + equilibrium.duration();
+    }
+
+    public List<Phase> phases() {
+        return Stream.of(Phase.values()).filter(phase -> duration(phase) > 0).toList();
+    }
+}

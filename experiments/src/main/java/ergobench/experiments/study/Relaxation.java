@@ -1,0 +1,21 @@
+package ergobench.experiments.study;
+
+import ergobench.core.sampler.Steps;
+import ergobench.experiments.text.Numbers;
+import java.util.List;
+
+/** Ensemble means over time. A window's value is the mean of the samples in it, the last of which is at its end. */
+public record Relaxation(List<ObservableSpec> observables, double duration, double window, double sampleEvery) {
+    public int windows() {
+        return Math.toIntExact(Steps.count(duration, window));
+    }
+
+    public long samplesPerWindow() {
+        return Steps.count(window, sampleEvery);
+    }
+
+    /** The end of a window, free of the rounding that makes 3 × 0.1 differ from 0.3. */
+    public double end(int index) {
+        return Numbers.round((index + 1) * window, 14);
+    }
+}

@@ -1,0 +1,36 @@
+package ergobench.experiments.study;
+
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.Json;
+import java.util.List;
+
+/**
+ * @param name the file's name without its ending, and the name of the results' folder
+ * @param choices what was decided where the source is silent
+ * @param quick whether the coarser settings under the {@code quick} keys are in force
+ */
+public record Study(
+        String name,
+        String title,
+        String description,
+        List<String> choices,
+        long seed,
+        boolean quick,
+        List<Method> methods,
+        List<Check> checks) {
+    public Study withSeed(long newSeed) {
+        return new Study(name, title, description, choices, newSeed, quick, methods, checks);
+    }
+
+    public Method method(String methodName) {
+        return methods.stream()
+                .filter(method -> method.name().equals(methodName))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Changes with anything that the measurements depend on, and with nothing else. */
+    public String definition() {
+        return Digests.of(seed + Json.write(methods));
+    }
+}

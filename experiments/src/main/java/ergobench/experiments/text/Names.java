@@ -1,0 +1,70 @@
+package ergobench.experiments.text;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Matches names as people type them: case, spaces, underscores and any kind of dash make no difference. */
+public final class Names {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\p{Pd}−_\\h]");
+    private static final int LONGEST_QUOTE = 80;
+
+    private Names() {}
+
+    public static String canonical(String name) {
+        return SEPARATORS
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The known name that was meant. One that is spelt exactly so wins. */
+    public static Optional<String> find(String name, Collection<String> known) {
+        String wanted = canonical(name);
+        return known.contains(name)
+                ? Optional.of(name)
+                : known.stream().filter(each -> canonical(each).equals(wanted)).findFirst();
+    }
+
+    /** A sentence that offers the nearest name, or else lists them. */
+    public static String advice(String name, Collection<String> known) {
+        String wanted = canonical(name);
+        LevenshteinDistance distance = new LevenshteinDistance(wanted.length() > 3 ? 2 : 1);
+        return known.stream()
+                .filter(each -> distance.apply(wanted, canonical(each)) >= 0)
+                .min(Comparator.comparing(each -> distance.apply(wanted, canonical(each))))
+                .map(nearest -> "Did you mean " + quote(nearest) + "?")
+                .orElseGet(() -> known.isEmpty()
+                        ? "There are none."
+                        : "Choose from: " + known.stream().limit(20).collect(Collectors.joining(", "))
+                                + (known.size() > 20 ? ", …" : "."));
+    }
+
+    /** A user's text, made safe and short enough for a message. */
+    public static String quote(String text) {
+        return "\"" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "\"";
+    }
+
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", "\uFFFD");
+    }
+
+    /** The name of a constant in YAML, CSV and legends: {@code TOO_SHORT} is {@code too-short}. */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> Map<String, E> of(E[] constants) {
+        Map<String, E> byName = new LinkedHashMap<>();
+        Arrays.stream(constants).forEach(constant -> byName.put(of(constant), constant));
+        return byName;
+    }
+}

@@ -1,0 +1,116 @@
+package ergobench.experiments.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+
+/** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
+public final class TextFiles {
+    private static final int PEEK = 1 << 20;
+
+    private TextFiles() {}
+
+    /** The whole of a file, which may be a pipe, with \n for every line end. */
+    public static String read(Path file, int mostBytes) {
+        try (InputStream in = open(file)) {
+            byte[] bytes = in.readNBytes(mostBytes + 1);
+            if (bytes.length > mostBytes) {
+                throw new InputException(file + ": the file is larger than the limit of " + (mostBytes >> 20) + " MB");
+            }
+            StringWriter text = new StringWriter();
+            decode(new ByteArrayInputStream(bytes), file).transferTo(text);
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    public static BufferedReader reader(Path file) throws IOException {
+        return new BufferedReader(decode(open(file), file), 1 << 16);
+    }
+
+    /** A resource of the program itself. */
+    public static Optional<String> resource(String path) {
+        try (InputStream in = TextFiles.class.getResourceAsStream("/ergobench/" + path)) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static InputException unreadable(Path file, IOException e) {
+        return new InputException(file + ": cannot be read: " + reason(e), e);
+    }
+
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return String.valueOf(
+                e instanceof FileSystemException system && system.getReason() != null
+                        ? system.getReason()
+                        : e.getMessage());
+    }
+
+    private static InputStream open(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder; name a file in it");
+        }
+        return Files.newInputStream(file);
+    }
+
+    private static Reader decode(InputStream raw, Path file) throws IOException {
+        BOMInputStream in = BOMInputStream.builder()
+                .setInputStream(raw)
+                .setByteOrderMarks(
+                        ByteOrderMark.UTF_8,
+                        ByteOrderMark.UTF_16LE,
+                        ByteOrderMark.UTF_16BE,
+                        ByteOrderMark.UTF_32LE,
+                        ByteOrderMark.UTF_32BE)
+                .get();
+        byte[] start = in.readNBytes(PEEK);
+        Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start);
+        if (new String(start, charset).indexOf(0) >= 0) {
+            in.close();
+            throw new InputException(file + ": this is not a text file. Unpack it, or save it as plain text");
+        }
+        return new InputStreamReader(new java.io.SequenceInputStream(new ByteArrayInputStream(start), in), charset);
+    }
+
+    private static Charset guess(byte[] start) {
+        if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
+            return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        }
+        boolean utf8 = !UTF_8.newDecoder()
+                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), start.length < PEEK)
+                .isError();
+        return utf8 ? UTF_8 : Charset.forName("windows-1252");
+    }
+}

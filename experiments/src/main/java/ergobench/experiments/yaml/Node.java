@@ -1,0 +1,23 @@
+package ergobench.experiments.yaml;
+
+import java.util.List;
+
+/** A YAML value with aliases and merges resolved. Scalars stay text until a reader says what they are meant to be. */
+sealed interface Node {
+    Place place();
+
+    /** {@code path} is the keys that lead to a value, such as {@code methods.hybrid}. */
+    record Place(int line, int column, String path) {}
+
+    /** {@code text} is empty where a key has no value. */
+    record Scalar(Place place, String text) implements Node {}
+
+    /** A list. */
+    record Sequence(Place place, List<Node> items) implements Node {}
+
+    /** Entries in the order of the file. */
+    record Mapping(Place place, List<Entry> entries) implements Node {}
+
+    /** A key and its value. */
+    record Entry(Scalar key, Node value) {}
+}

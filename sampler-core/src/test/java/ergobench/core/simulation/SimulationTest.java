@@ -1,0 +1,48 @@
+package ergobench.core.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ergobench.core.Runs;
+import ergobench.core.sampler.Steps;
+import ergobench.core.sampling.Samplers;
+import ergobench.core.target.DoubleWell;
+import ergobench.core.target.Observables;
+import ergobench.core.target.XyLattice;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SimulationTest {
+    @Test
+    void aDivergedRunCountsItsReplicasAndHoldsNoMean() {
+        Simulation simulation = Runs.simulation(Samplers.gradient(), new DoubleWell(1), 0.5, Start.at(30, 0), 13);
+        Tally tally = new RelaxationRun(10, 1).measure(new Probe(simulation, List.of(Observables.x()), 2, steps -> {}));
+        assertThat(tally.divergence()).isEqualTo(new Divergence(2, 13));
+        assertThat(tally.windows()).isEmpty();
+    }
+
+    @Test
+    void aTrajectoryThatOverflowsIsACountedRejection() {
+        Simulation simulation = Runs.simulation(Samplers.hmc(100, 1), new DoubleWell(1), 5, Start.at(3, 0), 13);
+        simulation.advance(60);
+        assertThat(simulation.state().x()).containsOnly(3);
+        assertThat(simulation.cost()).isEqualTo(new Cost(13 * 61, 13 * 4, 13 * 3, 13 * 3));
+    }
+
+    @Test
+    void aReplicaMovesAlikeInBlocksOfAnySize() {
+        Simulation small = Runs.simulation(Samplers.ohzekiIchiki(5), new XyLattice(3), 0.01, Start.at(1, 1), 3);
+        Simulation large = Runs.simulation(Samplers.ohzekiIchiki(5), new XyLattice(3), 0.01, Start.at(1, 1), 24);
+        small.advance(50);
+        large.advance(50);
+        assertThat(small.state().x()[8 * 4 + 2])
+                .isEqualTo(large.state().x()[24 * 4 + 2])
+                .isNotEqualTo(1);
+    }
+
+    @Test
+    void stepsAreCountedDespiteRounding() {
+        assertThat(Steps.count(0.3, 1e-4)).isEqualTo(3000);
+        assertThat(Steps.fit(0.015, 0.01)).isFalse();
+        assertThat(Steps.fit(1e-20, 0.01)).isFalse();
+    }
+}
