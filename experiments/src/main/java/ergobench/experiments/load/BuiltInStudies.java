@@ -12,6 +12,7 @@ public final class BuiltInStudies {
     public static final List<String> FURTHER = List.of(
             "gibbs",
             "coupling",
+            "hamiltonian-limit",
             "ranking",
             "waiting-time",
             "xy-start",

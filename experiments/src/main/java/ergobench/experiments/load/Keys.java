@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** The keys of a study file. A test holds the JSON Schema to these lists. */
 final class Keys {
     /** What a method takes from the study unless it says otherwise. */
-    static final List<String> INHERITED = List.of("dt", "replicas", "target", "start", "relaxation", "equilibrium");
+    static final List<String> INHERITED =
+            List.of("dt", "replicas", "target", "start", "relaxation", "equilibrium", "may-diverge");
 
     static final List<String> STUDY = join(
             List.of("format", "title", "description", "choices", "seed", "observables", "methods", "checks", "quick"),

@@ -71,7 +71,8 @@ final class MethodReader {
                     (int) Range.whole(sweep.pick(setting.apply("replicas")), 1, Limits.REPLICAS),
                     readStart(sweep.pick(setting.apply("start")), sweep.pick(method.get("start-y")), potential, scheme),
                     phases.relaxation(relaxation),
-                    phases.equilibrium(equilibrium)));
+                    phases.equilibrium(equilibrium),
+                    setting.apply("may-diverge").flag(false)));
         }
         return problems.count() == before ? methods : List.of();
     }

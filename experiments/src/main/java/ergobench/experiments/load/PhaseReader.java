@@ -32,7 +32,7 @@ final class PhaseReader {
         if (!hasKeys(field, Keys.RELAXATION)) {
             return null;
         }
-        double sampleEvery = span(field.get("sample-every"), "dt", dt);
+        double sampleEvery = sampleEvery(field);
         double window = span(field.get("window"), "sample-every", sampleEvery);
         double duration = span(field.get("duration"), "window", window);
         if (duration / window > Limits.WINDOWS + 0.5) {
@@ -49,7 +49,7 @@ final class PhaseReader {
         if (!hasKeys(field, Keys.EQUILIBRIUM)) {
             return null;
         }
-        double sampleEvery = span(field.get("sample-every"), "dt", dt);
+        double sampleEvery = sampleEvery(field);
         double duration = span(field.get("duration"), "sample-every", sampleEvery);
         double burnIn = Range.NOT_NEGATIVE.read(field.get("burn-in"));
         requireMultiple(field.get("burn-in"), burnIn, "dt", dt);
@@ -106,5 +106,10 @@ final class PhaseReader {
             field.get("to").complain("must be above \"from\"");
         }
         return bins;
+    }
+
+    private double sampleEvery(Field phase) {
+        Field field = phase.get("sample-every");
+        return field.is("dt") ? dt : span(field, "dt", dt);
     }
 }

@@ -36,7 +36,7 @@ public final class StudyLoader {
         if (!Files.exists(file) || Files.isDirectory(file)) {
             Optional<String> builtIn = Names.find(fileOrName, BuiltInStudies.ALL);
             if (builtIn.isPresent()) {
-                return parse(BuiltInStudies.text(builtIn.get()), Path.of(builtIn.get() + ".yaml"));
+                return builtIn(builtIn.get());
             }
             if (!Files.exists(file)) {
                 throw new InputException(Names.printable(fileOrName) + ": no such file or built-in study. "
@@ -44,6 +44,10 @@ public final class StudyLoader {
             }
         }
         return parse(TextFiles.read(file, Limits.STUDY_BYTES), file);
+    }
+
+    public Study builtIn(String name) {
+        return parse(BuiltInStudies.text(name), Path.of(name + ".yaml"));
     }
 
     /** {@code file} names the study, and reference files are found beside it. */

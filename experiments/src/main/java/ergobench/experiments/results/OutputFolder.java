@@ -37,10 +37,7 @@ public record OutputFolder(Path path) {
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new InputException(path + " is a file. Give --out a folder");
         }
-        PAGES.stream()
-                .map(path::resolve)
-                .filter(page -> Files.exists(page) && !startsWithText(page, SIGNATURE))
-                .forEach(OutputFolder::refuse);
+        PAGES.forEach(page -> requireOurs(path.resolve(page), SIGNATURE));
         Set<String> names = new HashSet<>();
         for (Study study : studies) {
             String name = study.name();
@@ -53,7 +50,7 @@ public record OutputFolder(Path path) {
             }
             Path folder = folderOf(study);
             if (Files.exists(folder) && !isOurs(folder)) {
-                refuse(folder);
+                throw inTheWay(folder);
             }
             if (startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"")) {
                 Json.requireReadable(folder.resolve(Results.MANIFEST), Manifest.FORMAT);
@@ -76,7 +73,12 @@ public record OutputFolder(Path path) {
                 .toList();
     }
 
-    /** Runs {@code work} while no other process writes results or pages here. */
+    /** The same, where there must be some. */
+public List<Path> requireStudies() { List<Path> folders = studyFolders(); if (folders.isEmpty()) { throw new InputException(path + " holds no results. Give the folder that --out named"); } return folders; }
+
+public void store(Results results) { locked(() -> { results.write(folderOf(results.study())); return results; }); }
+
+/** Runs {@code work} while no other process writes results or pages here. */
     public <T> T locked(Supplier<T> work) {
         try (FileChannel channel = FileChannel.open(
                 path.resolve(".ergobench.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -109,19 +111,30 @@ public record OutputFolder(Path path) {
     }
 
     /** Whether the file has this text near its top. */
-    public static boolean startsWithText(Path file, String text) {
+    private static boolean startsWithText(Path file, String text) {
         if (!Files.isRegularFile(file)) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(400), UTF_8).contains(text);
+            return new String(in.readNBytes(1200), UTF_8).contains(text);
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
     }
 
-    public static void refuse(Path file) {
-        throw new InputException(
+    private static InputException inTheWay(Path file) {
+        return new InputException(
                 file + " is in the way, and ergobench did not write it. Move it, or choose another folder with --out");
+    }
+
+    /** Refuses a file that exists and lacks this text near its top. */
+    public static void requireOurs(Path file, String signature) {
+        if (Files.exists(file) && !startsWithText(file, signature)) {
+            throw inTheWay(file);
+        }
+    }
+
+    public static boolean isSigned(Path file) {
+        return startsWithText(file, SIGNATURE);
     }
 }

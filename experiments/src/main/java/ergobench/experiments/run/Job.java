@@ -1,5 +1,7 @@
 package ergobench.experiments.run;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Observable;
@@ -64,39 +66,45 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
 
     /** Simulates one block. The result depends on nothing but the job, the block and the code. */
     public Tally evaluate(Block block, Catalog catalog, LongConsumer progress) {
-        try {
+        return blamingPlugIns(catalog, () -> {
             Relaxation relaxation = method.relaxation();
             if (relaxation != null) {
-                return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
-                        .measure(probe(block, catalog, relaxation.sampleEvery(), progress));
+                return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow()).measure(probe(block, catalog, relaxation.sampleEvery(), progress));
             }
             Equilibrium run = requireNonNull(method.equilibrium());
-            return new EquilibriumRun(
-                            Math.round(run.burnIn() / method.dt()),
-                            Steps.count(run.duration(), run.sampleEvery()),
-                            run.histogram())
+            return new EquilibriumRun(Math.round(run.burnIn() / method.dt()), Steps.count(run.duration(), run.sampleEvery()), run.histogram())
                     .measure(probe(block, catalog, run.sampleEvery(), progress), block.firstReplica());
+        });
+    }
+
+    /** Takes one step with the method's plug-ins, so that one that does not fit is found before any work. */
+    public void rehearse(Catalog catalog) {
+        if (!catalog.plugInCode(method).isEmpty()) {
+            blamingPlugIns(catalog, () -> { Simulation simulation = simulation(new Block(0, 1), catalog); simulation.advance(1); return simulation; });
+        }
+    }
+
+    private <T> T blamingPlugIns(Catalog catalog, Supplier<T> work) {
+        try {
+            return work.get();
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (e instanceof CancellationException || catalog.plugInCode(method).isEmpty()) {
                 throw e;
             }
-            throw new InputException(
-                    "the plug-in of the method " + Names.quote(method.name()) + " failed: " + PlugIns.describe(e), e);
+            throw new InputException("the plug-in of the method " + Names.quote(method.name()) + " failed: " + PlugIns.describe(e), e);
         }
+    }
+
+    private Simulation simulation(Block block, Catalog catalog) {
+        Conditions conditions = new Conditions(method.target().temperature(), method.dt(), method.start());
+        return new Simulation(catalog.sampler(method.scheme()), catalog.potential(method.target().potential()), conditions, block.replicas(), block.noise(seed, method.name()));
     }
 
     private Probe probe(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
         PotentialSpec potential = method.target().potential();
-        Conditions conditions = new Conditions(method.target().temperature(), method.dt(), method.start());
-        Simulation simulation = new Simulation(
-                catalog.sampler(method.scheme()),
-                catalog.potential(potential),
-                conditions,
-                block.replicas(),
-                block.noise(seed, method.name()));
         List<Observable> observables = method.observables(phase).stream()
                 .map(spec -> catalog.observable(spec, potential))
                 .toList();
-        return new Probe(simulation, observables, Steps.count(sampleEvery, method.dt()), progress);
+        return new Probe(simulation(block, catalog), observables, Steps.count(sampleEvery, method.dt()), progress);
     }
 }

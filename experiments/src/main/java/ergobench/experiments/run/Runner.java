@@ -1,5 +1,7 @@
 package ergobench.experiments.run;
 
+import java.util.HashMap;
+
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Tally;
 import ergobench.experiments.results.Manifest;
@@ -48,7 +50,7 @@ public final class Runner {
     public Outcome run(Plan plan, Shard shard) {
         long started = System.nanoTime();
         List<Task> tasks = tasks(plan, shard);
-        Map<Job, Tally> tallies = new IdentityHashMap<>();
+        Map<Job, Tally> tallies = new HashMap<>();
         Deque<Pending> pending = new ArrayDeque<>();
         ExecutorService pool = Pools.of(evaluator.parallelism());
         try {

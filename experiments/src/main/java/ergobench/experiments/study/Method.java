@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the family's name, followed by the swept values if there are any: {@code hybrid[gamma=5]}
  * @param family the name in the study file
+ * @param mayDiverge whether a divergence is a result like any other, as in a search for the best step
  */
 public record Method(
         String name,
@@ -22,7 +23,8 @@ public record Method(
         int replicas,
         Start start,
         @Nullable Relaxation relaxation,
-        @Nullable Equilibrium equilibrium) {
+        @Nullable Equilibrium equilibrium,
+        boolean mayDiverge) {
     /** The value that a swept key has in this method. */
     public record Swept(String key, String value) {}
 
@@ -33,7 +35,7 @@ public record Method(
                 .findFirst();
     }
 
-    /** The same method with one phase only. */
+    /** The same method with one phase only, and without what cannot change its blocks. */
     public Method only(Phase phase) {
         return new Method(
                 name,
@@ -45,7 +47,8 @@ public record Method(
                 replicas,
                 start,
                 phase == Phase.RELAXATION ? relaxation : null,
-                phase == Phase.EQUILIBRIUM ? equilibrium : null);
+                phase == Phase.EQUILIBRIUM ? equilibrium : null,
+                false);
     }
 
     /** Empty where the method lacks the phase. */

@@ -20,14 +20,6 @@ public record Scheme(
         return new Scheme(dynamics, integrator, gamma, 1, 0, true, 0, null);
     }
 
-    public static Scheme hmc(String integrator, double waitingTime) {
-        return new Scheme(Kind.HMC, integrator, 0, 1, waitingTime, true, 0, null);
-    }
-
-    public static Scheme underdamped(String splitting, double friction) {
-        return new Scheme(Kind.UNDERDAMPED, splitting, 0, 1, 0, true, friction, null);
-    }
-
     /** For a kind with no parameters. */
     public static Scheme of(Kind dynamics, String name) {
         return new Scheme(dynamics, name, 0, 1, 0, true, 0, null);

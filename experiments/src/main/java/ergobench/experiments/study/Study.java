@@ -5,6 +5,8 @@ import ergobench.experiments.text.Json;
 import java.util.List;
 
 /**
+ * A study, ready to run.
+ *
  * @param name the file's name without its ending, and the name of the results' folder
  * @param choices what was decided where the source is silent
  * @param quick whether the coarser settings under the {@code quick} keys are in force
@@ -29,8 +31,8 @@ public record Study(
                 .orElseThrow();
     }
 
-    /** Changes with anything that the measurements depend on, and with nothing else. */
+    /** A digest of all that the measurements depend on in the study, apart from its seed. */
     public String definition() {
-        return Digests.of(seed + Json.write(methods));
+        return Digests.of(Json.write(methods));
     }
 }

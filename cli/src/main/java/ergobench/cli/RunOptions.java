@@ -1,0 +1,72 @@
+package ergobench.cli;
+
+import ergobench.experiments.run.BlockStore;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.text.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ergobench.experiments.results.OutputFolder;
+import java.nio.file.Path;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.run.Runner;
+import ergobench.experiments.run.Shard;
+import ergobench.experiments.run.Tabulation;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code run} and {@code reproduce} share: their options, and the way from studies to a report. */
+final class RunOptions {
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for results and the report. Default: out.")
+    private Path out = Path.of("out");
+
+    @Option(names = "--quick", description = "Use each study's coarser quick settings.")
+    private boolean quick;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of each study's.")
+    private @Nullable Long seed;
+
+    @Option(names = "--fresh", description = "Compute every block again, and reuse none from an earlier run.")
+    private boolean fresh;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Only compute share I of N (from 1) into the folder. A plain run then reports.")
+    private @Nullable String shard;
+
+    @Mixin
+    private Machine machine = new Machine();
+
+    @Mixin
+    private PlugInOption plugIns = new PlugInOption();
+
+    int run(List<String> studies, Terminal terminal, Evaluators evaluators) {
+        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+        Catalog catalog = plugIns.catalog();
+        List<Plan> plans = Studies.plan(studies, catalog, quick, seed, machine.threads());
+        OutputFolder folder = new OutputFolder(out);
+        if (Comparison.read(out).isPresent()) {
+            throw new InputException(out + " holds the report on a comparison. Choose another folder with --out");
+        }
+        folder.claim(plans.stream().map(Plan::study).toList());
+        Machine.warnIfSlow(terminal);
+        Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), machine.threads());
+        long blocks = 0;
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, plans.stream().mapToDouble(plan -> plan.seconds(share)).sum())) {
+            for (Plan plan : plans) {
+                progress.begin(plan.study().name());
+                Runner.Outcome outcome = new Runner(evaluator, new BlockStore(folder.folderOf(plan.study()), catalog, !fresh), progress).run(plan, share);
+                blocks += outcome.work().blocks();
+                if (shard == null) {
+                    folder.store(Results.of(plan.study(), Tabulation.of(plan.jobs(), outcome.tallies()), outcome.work(), terminal.command()));
+                }
+            }
+        }
+        if (shard != null) {
+            terminal.out().println("Shard " + shard + " is done: " + blocks + " blocks. Once all shards are, run the same command without --shard.");
+            return Main.HOLDS;
+        }
+        return ReportCommand.report(folder, catalog, terminal);
+    }
+}

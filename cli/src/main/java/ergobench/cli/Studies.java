@@ -1,0 +1,37 @@
+package ergobench.cli;
+
+import java.util.ArrayList;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.text.InputException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.load.StudyLoader;
+
+/** Loads the studies that a command names. */
+final class Studies {
+    private Studies() {}
+
+    /** The mistakes of all the files are reported together. */
+    static List<Plan> plan(List<String> names, Catalog catalog, boolean quick, @Nullable Long seed, int threads) {
+        List<Plan> plans = new ArrayList<>();
+        List<String> mistakes = new ArrayList<>();
+        for (String name : new LinkedHashSet<>(names)) {
+            try {
+                Study study = new StudyLoader(catalog, quick).load(name);
+                Plan plan = Plan.of(seed == null ? study : study.withSeed(seed), catalog);
+                plan.requireMemory(threads);
+                plan.jobs().forEach(job -> job.rehearse(catalog));
+                plans.add(plan);
+            } catch (InputException e) {
+                mistakes.add(e.getMessage());
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw new InputException(String.join("\n", mistakes));
+        }
+        return plans;
+    }
+}

@@ -1,0 +1,49 @@
+package ergobench.cli;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import ergobench.experiments.text.Names;
+import ergobench.reports.page.Page;
+import java.nio.file.Path;
+import ergobench.reports.page.PlainText;
+import java.io.PrintWriter;
+
+/**
+ * The outside of a command. Results go to {@code out}, and progress and errors to {@code err}.
+ *
+ * @param interactive whether {@code err} is a terminal that can redraw a line
+ * @param annotates whether GitHub Actions is reading
+ */
+record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean annotates, List<String> arguments) {
+    /** The command as it could be typed again in a POSIX shell. */
+    String command() {
+        return arguments.stream().map(word -> word.matches("[\\w./=:,+-]+") ? word : "'" + Names.printable(word).replace("'", "'\\''") + "'").collect(Collectors.joining(" ", "bin/ergobench ", ""));
+    }
+
+    void problem(String title, String message) {
+        print(err, message + "\n");
+        annotate(title, message);
+    }
+
+    void annotate(String title, String message) {
+        if (annotates) {
+            err.println("::error title=" + escape(title).replace(":", "%3A").replace(",", "%2C") + "::" + escape(message));
+        }
+    }
+
+    /** Shows a page's answer, and returns the exit code that it calls for. */
+    int show(Page page, Path folder) {
+        print(out, PlainText.of(page) + "Report: " + Names.printable(folder.resolve("index.html").toString()) + "\n");
+        return page.holds() ? Main.HOLDS : Main.DOES_NOT_HOLD;
+    }
+
+    /** Prints text with names of the user's in it, none of which may pass for a workflow command. */
+    void print(PrintWriter to, String text) {
+        to.print(annotates ? text.replaceAll("(?m)^(\\s*):(?=:)", "$1: ").replace("##[", "## [") : text);
+        to.flush();
+    }
+
+    private static String escape(String text) {
+        return text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A");
+    }
+}

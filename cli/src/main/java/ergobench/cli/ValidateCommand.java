@@ -1,0 +1,58 @@
+package ergobench.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import ergobench.experiments.run.Job;
+import java.util.List;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Part;
+import ergobench.reports.page.PlainText;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.run.Shard;
+import ergobench.experiments.study.Study;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "validate", description = "Find the mistakes in studies, and say what a run would do and cost.", footer = "  ergobench validate my-study.yaml")
+final class ValidateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A YAML file, or the name of a built-in study.")
+    private List<String> studies = new ArrayList<>();
+
+    @Option(names = "--quick", description = "Describe the quick settings.")
+    private boolean quick;
+
+    @Mixin
+    private Machine machine = new Machine();
+
+    @Mixin
+    private PlugInOption plugIns = new PlugInOption();
+
+    ValidateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        for (Plan plan : Studies.plan(studies, plugIns.catalog(), quick, null, machine.threads())) {
+            Study study = plan.study();
+            terminal.print(terminal.out(), PlainText.of(List.of(
+                    new Part.Subheading(study.name() + " is valid: " + study.title()),
+                    Part.Table.of("Method|Run|Replicas|dt|Steps|Blocks", plan.jobs().stream().map(ValidateCommand::row).toList()),
+                    new Part.Paragraph(study.checks().size() + " checks, seed " + study.seed() + ". " + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
+                            + Numbers.duration(plan.seconds(Shard.ALL) / (double) Math.min(machine.threads(), plan.blocks())) + " on " + machine.threads() + " threads."))));
+        }
+        return Main.HOLDS;
+    }
+
+    private static Part.Row row(Job job) {
+        Method method = job.method();
+        return Part.Row.of(method.name(), Names.of(job.phase()), Numbers.count(method.replicas()), Numbers.brief(method.dt(), 6), Numbers.count(job.steps()), Numbers.count(job.blocks().size()));
+    }
+}

@@ -1,0 +1,121 @@
+package ergobench.experiments.chains;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import ergobench.core.statistics.Moments;
+import java.util.stream.Stream;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.hipparchus.transform.DftNormalization;
+import org.hipparchus.transform.FastFourierTransformer;
+import org.hipparchus.transform.TransformType;
+
+/**
+ * {@code ess_mean} and {@code rhat} as R's posterior package defines them, after Vehtari, Gelman, Simpson, Carpenter and
+ * Bürkner (2021). Both are NaN for chains that are constant, very short, or of unequal length.
+ */
+final class Posterior {
+    private Posterior() {}
+
+    static double essMean(List<double[]> chains) {
+        if (isUndefined(chains, 6)) {
+            return Double.NaN;
+        }
+        List<double[]> halves = split(chains);
+        int n = halves.get(0).length;
+        double[] covariance = meanAutocovariance(halves);
+        double within = covariance[0] * n / (n - 1);
+        double total = covariance[0] + varianceOfMeans(halves);
+        IntToDoubleFunction rho = lag -> lag == 0 ? 1 : 1 - (within - covariance[lag]) / total;
+
+        // Geyer's rule: sum pairs of lags while they are positive, and never let a pair rise.
+        double sum = 0;
+        double ceiling = Double.POSITIVE_INFINITY;
+        int lag = 0;
+        for (; lag < n - 5 && pair(rho, lag) > 0; lag += 2) {
+            ceiling = Math.min(ceiling, pair(rho, lag));
+            sum += ceiling;
+        }
+        double last = pair(rho, lag) >= 0 ? rho.applyAsDouble(lag) : Math.max(0, rho.applyAsDouble(lag));
+        double draws = (double) n * halves.size();
+        return draws / Math.max(lag == 0 ? 2 : 2 * sum + last - 1, 1 / StrictMath.log10(draws));
+    }
+
+    /** The larger of the split R̂ of the draws' normal scores, and of those of their distances from the median. */
+    static double rhat(List<double[]> chains) {
+        if (isUndefined(chains, 4)) {
+            return Double.NaN;
+        }
+        double[] sorted = sorted(chains);
+        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        List<double[]> folded = chains.stream().map(chain -> Arrays.stream(chain).map(x -> Math.abs(x - median)).toArray()).toList();
+        return Math.max(classicRhat(normalScores(split(chains))), classicRhat(normalScores(split(folded))));
+    }
+
+    private static double pair(IntToDoubleFunction rho, int lag) {
+        return rho.applyAsDouble(lag) + rho.applyAsDouble(lag + 1);
+    }
+
+    private static boolean isUndefined(List<double[]> chains, int shortest) {
+        java.util.DoubleSummaryStatistics range = chains.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        return chains.stream().anyMatch(chain -> chain.length != chains.get(0).length || chain.length < shortest) || range.getMax() - range.getMin() < Math.ulp(1.0);
+    }
+
+    /** The middle draw of an odd number is left out. */
+    private static List<double[]> split(List<double[]> chains) {
+        return chains.stream().flatMap(chain -> Stream.of(Arrays.copyOf(chain, chain.length / 2), Arrays.copyOfRange(chain, (chain.length + 1) / 2, chain.length))).toList();
+    }
+
+    private static double classicRhat(List<double[]> chains) {
+        int n = chains.get(0).length;
+        double within = chains.stream().mapToDouble(chain -> Moments.of(chain, n).variance()).average().orElseThrow();
+        return Math.sqrt(varianceOfMeans(chains) / within + (n - 1.0) / n);
+    }
+
+    private static double varianceOfMeans(List<double[]> chains) {
+        return Moments.of(chains.stream().mapToDouble(chain -> Moments.of(chain, chain.length).mean()).toArray(), chains.size()).variance();
+    }
+
+    /** Ties share their mean rank. */
+    private static List<double[]> normalScores(List<double[]> chains) {
+        double[] sorted = sorted(chains);
+        double[] scores = new double[sorted.length];
+        NormalDistribution normal = NormalDistribution.of(0, 1);
+        int end;
+        for (int first = 0; first < sorted.length; first = end) {
+            end = first + 1;
+            while (end < sorted.length && sorted[end] == sorted[first]) {
+                end++;
+            }
+            Arrays.fill(scores, first, end, normal.inverseCumulativeProbability(((first + end + 1.0) / 2 - 0.375) / (sorted.length + 0.25)));
+        }
+        return chains.stream().map(chain -> Arrays.stream(chain).parallel().map(x -> scores[Arrays.binarySearch(sorted, x)]).toArray()).toList();
+    }
+
+    private static double[] sorted(List<double[]> chains) {
+        double[] all = chains.stream().flatMapToDouble(Arrays::stream).toArray();
+        Arrays.parallelSort(all);
+        return all;
+    }
+
+    /** Two real series go through one transform, as the parts of a complex one: its autocovariance is their sum. */
+    private static double[] meanAutocovariance(List<double[]> halves) {
+        int n = halves.get(0).length;
+        double[] mean = new double[n];
+        for (int first = 0; first < halves.size(); first += 2) {
+            double[][] data = new double[2][Integer.highestOneBit(2 * n - 1) << 1];
+            for (int part = 0; part < 2; part++) {
+                double[] half = halves.get(first + part);
+                double centre = Moments.of(half, n).mean();
+                Arrays.setAll(data[part], i -> i < n ? half[i] - centre : 0);
+            }
+            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
+            Arrays.setAll(data[0], i -> data[0][i] * data[0][i] + data[1][i] * data[1][i]);
+            Arrays.fill(data[1], 0);
+            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
+            Arrays.setAll(mean, lag -> mean[lag] + data[0][lag] / n / halves.size());
+        }
+        return mean;
+    }
+}

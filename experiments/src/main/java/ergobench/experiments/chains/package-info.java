@@ -1,0 +1,5 @@
+/** Diagnoses chains that other programs made. Internal. */
+@NullMarked
+package ergobench.experiments.chains;
+
+import org.jspecify.annotations.NullMarked;

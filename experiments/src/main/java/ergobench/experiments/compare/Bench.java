@@ -1,0 +1,52 @@
+package ergobench.experiments.compare;
+
+import ergobench.core.simulation.Block;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Cost;
+import java.util.stream.IntStream;
+import java.util.List;
+import ergobench.core.api.Sampler;
+import ergobench.experiments.study.Scheme;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
+
+/** Starts simulations of one entrant. */
+record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
+    static final Problem WELL = Problem.SUITE.get(0);
+
+    Scheme scheme(Problem problem, double dt) {
+        return entrant.scheme(dt, problem.stiffness(), rules.gamma());
+    }
+
+    Sampler sampler(Problem problem, double dt) {
+        return catalog.sampler(scheme(problem, dt));
+    }
+
+    Simulation start(Problem problem, double dt, int replicas) {
+        Conditions conditions = new Conditions(problem.target().temperature(), dt, new Start(problem.start(), List.of(0.0)));
+        return new Simulation(sampler(problem, dt), catalog.potential(problem.target().potential()), conditions, replicas, new Block(0, replicas).noise(rules.seed(), entrant.name()));
+    }
+
+    static boolean hasDiverged(Simulation simulation) {
+        return IntStream.range(0, simulation.replicas()).anyMatch(simulation::hasDiverged);
+    }
+
+    /** A sampler that takes no gradients pays for its energies instead. */
+    static double calls(Cost cost) {
+        return (double) Math.max(cost.gradientCalls(), cost.energyCalls());
+    }
+
+    /** The best of several short runs with no observation. Nothing else should run meanwhile. */
+    double secondsPerCall(Problem problem, double dt) {
+        Simulation simulation = start(problem, dt, Block.split(StepSearch.REPLICAS, catalog.potential(problem.target().potential()).dimension()).get(0).replicas());
+        double best = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 20; round++) {
+            double before = calls(simulation.cost());
+            long started = System.nanoTime();
+            simulation.advance(1000);
+            best = Math.min(best, (double) (System.nanoTime() - started) / 1e9 / (calls(simulation.cost()) - before));
+        }
+        return best;
+    }
+}

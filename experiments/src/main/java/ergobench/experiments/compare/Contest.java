@@ -1,0 +1,94 @@
+package ergobench.experiments.compare;
+
+import java.util.concurrent.CancellationException;
+import ergobench.experiments.catalog.Catalog;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import ergobench.core.api.HamiltonianIntegrator;
+import java.util.stream.IntStream;
+import ergobench.experiments.study.Kind;
+import java.util.List;
+import ergobench.experiments.text.Names;
+import java.util.Optional;
+import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.run.Progress;
+
+import ergobench.experiments.compare.Comparison.Entry;
+import ergobench.experiments.compare.Comparison.Search;
+
+/** Runs every measurement on every entrant. One that fails takes no other with it. */
+public final class Contest {
+    /** {@code bias} is as in {@link Comparison}. The double well must be among the problems. */
+    public record Rules(long seed, double gamma, double bias, List<Problem> problems) {}
+
+    private record Pending(Bench bench, Optional<String> fault, Future<Optional<Comparison.Paths>> paths, Future<Optional<Comparison.Flow>> flow, List<Future<Search>> searches) {}
+
+    private final Catalog catalog;
+    private final Rules rules;
+    private final Progress progress;
+
+    /** {@code progress} is told of one unit for each entrant, in small parts. */
+    public Contest(Catalog catalog, Rules rules, Progress progress) {
+        this.catalog = catalog;
+        this.rules = rules;
+        this.progress = progress;
+    }
+
+    public Comparison run(List<Entrant> entrants, int threads, String command) {
+        List<Bench> benches = entrants.stream().map(entrant -> new Bench(entrant, catalog, rules)).toList();
+        List<Optional<String>> faults = benches.stream().map(Screening::fault).toList();
+        ExecutorService pool = Pools.of(threads);
+        try {
+            List<Pending> pending = IntStream.range(0, benches.size()).mapToObj(i -> submit(benches.get(i), faults.get(i), pool)).toList();
+            List<Entry> entries = pending.stream().map(Contest::collect).toList();
+            return Comparison.of(rules, command, IntStream.range(0, entries.size()).mapToObj(i -> timed(entries.get(i), benches.get(i))).toList());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Pending submit(Bench bench, Optional<String> fault, ExecutorService pool) {
+        Entrant entrant = bench.entrant();
+        boolean hasPath = fault.isEmpty() && (entrant.kind().isLangevin() || entrant.kind() == Kind.UNDERDAMPED);
+        Optional<HamiltonianIntegrator> hamiltonian = Optional.ofNullable(catalog.hamiltonianIntegrators().get(entrant.part())).filter(any -> fault.isEmpty());
+        progress.advance(fault.isEmpty() ? 0 : 1, false);
+        return new Pending(bench, fault,
+                pool.submit(() -> hasPath ? Optional.of(new PathErrors(bench).measure()) : Optional.empty()),
+                pool.submit(() -> hamiltonian.map(integrator -> FlowErrors.measure(integrator, rules.seed()))),
+                rules.problems().stream().filter(any -> fault.isEmpty()).map(problem -> pool.submit(() -> search(bench, problem))).toList());
+    }
+
+    private Search search(Bench bench, Problem problem) {
+        try {
+            return new StepSearch(bench, problem).run();
+        } finally {
+            progress.advance(1.0 / rules.problems().size(), true);
+        }
+    }
+
+    private static Entry collect(Pending pending) {
+        Entrant entrant = pending.bench.entrant();
+        String dynamics = Names.of(entrant.kind());
+        try {
+            return new Entry(entrant.name(), dynamics, entrant.candidate(), pending.fault.orElse(null), Pools.await(pending.paths).orElse(null), Pools.await(pending.flow).orElse(null), pending.searches.stream().map(Pools::await).toList());
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            if (e instanceof CancellationException || !entrant.candidate()) {
+                throw e;
+            }
+            return new Entry(entrant.name(), dynamics, true, "throws " + PlugIns.describe(e), null, null, List.of());
+        }
+    }
+
+    /** Timings wait until the threads are idle. */
+    private Entry timed(Entry entry, Bench bench) {
+        List<Search> searches = IntStream.range(0, entry.searches().size())
+                .mapToObj(i -> {
+                    Search search = entry.searches().get(i);
+                    Comparison.Trial at = search.best() != null ? search.best() : search.trials().get(search.trials().size() - 1);
+                    return new Search(search.target(), at.diverged() ? Double.NaN : bench.secondsPerCall(rules.problems().get(i), at.dt()), search.trials(), search.best());
+                })
+                .toList();
+        return new Entry(entry.name(), entry.dynamics(), entry.candidate(), entry.fault(), entry.paths(), entry.flow(), searches);
+    }
+}

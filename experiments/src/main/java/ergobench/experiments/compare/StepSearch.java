@@ -1,0 +1,124 @@
+package ergobench.experiments.compare;
+
+import java.util.Comparator;
+import ergobench.experiments.study.Equilibrium;
+import ergobench.core.api.Estimate;
+import ergobench.experiments.run.Job;
+import ergobench.core.kernel.Kernels;
+import java.util.List;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.text.Numbers;
+import java.util.Optional;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.run.Pools;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Tally;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+import ergobench.experiments.compare.Comparison.Trial;
+
+/**
+ * Finds an entrant's best step on one target. Steps come from a ladder with eight rungs to a factor of two. It is walked
+ * down four rungs at a time, with the same work on each, and then bisected around the best.
+ */
+final class StepSearch {
+    static final int REPLICAS = 256;
+
+    private static final int REPLICAS_ON_THE_LATTICE = 64;
+    private static final double LARGEST_STEP = 4;
+    private static final int STRIDE = 4;
+    private static final int LOWEST_RUNG = 160;
+    private static final int STRIDES_PAST_THE_BEST = 3;
+    private static final int MOST_FULL_RUNS = 13;
+    private static final int STEPS = 20_000;
+    private static final int BURN_IN = 4_000;
+    private static final int PILOT = 400;
+
+    /** Half the gap between two rungs: how well the best step can be known. */
+    private static final double HALF_A_RUNG = 0.044;
+
+    private final Bench bench;
+    private final Problem problem;
+    private final TreeMap<Integer, Trial> trials = new TreeMap<>();
+    private int fullRuns;
+
+    StepSearch(Bench bench, Problem problem) {
+        this.bench = bench;
+        this.problem = problem;
+    }
+
+    Comparison.Search run() {
+        for (int rung = 0; rung <= LOWEST_RUNG && fullRuns < MOST_FULL_RUNS && rung <= best().orElse(LOWEST_RUNG) + STRIDES_PAST_THE_BEST * STRIDE; rung += STRIDE) {
+            attempt(rung);
+        }
+        for (int stride = STRIDE / 2; stride > 0 && best().isPresent(); stride /= 2) {
+            int rung = best().orElseThrow();
+            attempt(rung - stride);
+            // Below a step that the bias limits there is nothing to gain.
+            if (isAccurate(rung - stride)) {
+                attempt(rung + stride);
+            }
+        }
+        return new Comparison.Search(problem.name(), Double.NaN, List.copyOf(trials.values()), best().map(this::withUncertainStep).orElse(null));
+    }
+
+    private Optional<Integer> best() {
+        return trials.keySet().stream().filter(this::qualifies).max(Comparator.comparingDouble(rung -> trial(rung).efficiency().value()));
+    }
+
+    /** A bias can cross zero on its way down, so the next smaller steps must not contradict it. */
+    private boolean qualifies(int rung) {
+        return isAccurate(rung) && trial(rung).efficiency().value() > 0
+                && trials.subMap(rung, false, rung + 2 * STRIDE, true).values().stream()
+                        .noneMatch(lower -> lower.diverged() || Math.abs(lower.bias().value()) > bench.rules().bias() + 3 * lower.bias().standardError());
+    }
+
+    private boolean isAccurate(int rung) {
+        Estimate bias = trial(rung).bias();
+        return Math.abs(bias.value()) <= bench.rules().bias() && bias.standardError() <= bench.rules().bias() / 2;
+    }
+
+    /** The efficiency is about proportional to the step, which the rungs and the noise in the bias both leave unsure. */
+    private Trial withUncertainStep(int rung) {
+        Trial best = trial(rung);
+        double fromBias = trials.containsKey(rung - 1) && isAccurate(rung - 1) ? 0 : best.bias().standardError() / (2 * bench.rules().bias());
+        double value = best.efficiency().value();
+        return new Trial(best.dt(), false, best.bias(), new Estimate(value, StrictMath.hypot(best.efficiency().standardError(), value * StrictMath.hypot(HALF_A_RUNG, fromBias))));
+    }
+
+    private Trial trial(int rung) {
+        return requireNonNull(trials.get(rung));
+    }
+
+    private void attempt(int rung) {
+        Pools.stopIfAsked();
+        trials.computeIfAbsent(rung, any -> measure(Numbers.round(LARGEST_STEP * StrictMath.pow(2, -rung / 8.0), 3)));
+    }
+
+    private Trial measure(double dt) {
+        Simulation pilot = bench.start(problem, dt, Kernels.LANE_MULTIPLE);
+        pilot.advance(PILOT);
+        boolean stuck = (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
+        if (stuck || Bench.hasDiverged(pilot)) {
+            return new Trial(dt, !stuck, Estimate.UNKNOWN, Estimate.UNKNOWN);
+        }
+        long stride = bench.sampler(problem, dt).stepsPerTransition(dt);
+        long samples = Math.max(1, STEPS / stride);
+        double spacing = (double) stride * dt;
+        int replicas = problem.target().potential().side() > 0 ? REPLICAS_ON_THE_LATTICE : REPLICAS;
+        Method method = problem.method(bench.entrant().name() + " " + Numbers.exact(dt), bench.scheme(problem, dt), dt, replicas, new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null));
+        Job job = new Job(method, Phase.EQUILIBRIUM, bench.rules().seed(), pilot.potential().dimension());
+        Tally tally = job.blocks().stream().map(block -> job.evaluate(block, bench.catalog(), steps -> {})).reduce(Tally::plus).orElseThrow();
+        if (tally.divergence() != null) {
+            return new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
+        }
+        fullRuns++;
+        Estimate energy = tally.series().get(0).timeAverages().estimate();
+        double callsPerSample = Bench.calls(tally.cost()) / (double) tally.cost().transitions();
+        // NaN sorts last, so one chain that is too short leaves the efficiency unknown.
+        Estimate tau = tally.series().stream().map(series -> series.correlations().analyse(1).tauInt().estimate()).max(Comparator.comparingDouble(Estimate::value)).orElseThrow();
+        double efficiency = 1 / (2 * tau.value() * callsPerSample);
+        return new Trial(dt, false, new Estimate((energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread()), new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
+    }
+}

@@ -1,0 +1,26 @@
+format: 1
+title: Fig. 2, by where y starts
+description: >
+  The paper does not say where y starts. From π/2, the hybrid's y turns every spin by γπ/2, so m swings below
+  zero. From random angles, Ohzeki-Ichiki's y heats the spins for a while, and then m rejoins the gradient curve.
+seed: 2021
+replicas: 1024
+dt: 1.0e-3
+target: {potential: xy, side: 10, temperature: 0.5}
+start: &upright 1.5707963267948966
+relaxation: {observables: [magnetization, energy], duration: 40, window: 0.2, sample-every: 0.02}
+quick: {replicas: 128, dt: 2.0e-3}
+
+methods:
+  gradient: {dynamics: gradient}
+  ohzeki-ichiki-from-random: {dynamics: ohzeki-ichiki, gamma: 5, start-y: uniform}
+  hybrid-from-x: {dynamics: hybrid, gamma: 5, start-y: *upright}
+  hybrid-from-0: {dynamics: hybrid, gamma: 5, start-y: 0}
+
+checks:
+  - method: [hybrid-from-x, hybrid-from-0]
+    quantity: relaxation
+    observable: magnetization
+    from: 10
+    reference: {slow-mode: 0.8863, source: "closed form for the slow mode, with M from benchmarks/peers/metropolis.c"}
+    tolerance: {absolute: 0.002, max-error: 0.025, quick: {max-error: 0.07}}

@@ -1,0 +1,35 @@
+package ergobench.reports.check;
+
+import ergobench.experiments.study.Check;
+import ergobench.core.api.Estimate;
+import ergobench.experiments.text.Numbers;
+
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * How far a measurement may lie from its reference. {@code sigmas} fixes a false-alarm rate, that of a Gaussian. The
+ * number of standard errors is raised to keep that rate where the error is itself estimated from few replicas, and where
+ * many points are compared.
+ */
+record Allowance(Check.Tolerance tolerance, double standardErrors) {
+    /** Past this, the Gaussian's tail is too small to compute with. */
+    private static final double LARGEST_SIGMAS = 20;
+
+    static Allowance of(Check.Tolerance tolerance, int independentValues, int points) {
+        if (tolerance.sigmas() == 0 || tolerance.sigmas() > LARGEST_SIGMAS) {
+            return new Allowance(tolerance, tolerance.sigmas());
+        }
+        double tail = NormalDistribution.of(0, 1).survivalProbability(tolerance.sigmas()) / points;
+        // Rounded, because the last bits of a library's special functions differ between machines.
+        return new Allowance(tolerance, Numbers.round(TDistribution.of(Math.max(1, independentValues - 1)).inverseSurvivalProbability(tail), 3));
+    }
+
+    double between(Estimate measured, Estimate reference) {
+        return standardErrors * StrictMath.hypot(measured.standardError(), reference.standardError()) + fixed(reference.value());
+    }
+
+    double fixed(double reference) {
+        return tolerance.absolute() + tolerance.relative() * Math.abs(reference);
+    }
+}

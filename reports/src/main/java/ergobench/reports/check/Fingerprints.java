@@ -1,0 +1,52 @@
+package ergobench.reports.check;
+
+import ergobench.experiments.text.Csv;
+import java.util.List;
+import ergobench.experiments.results.Manifest;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.TextFiles;
+
+/** The stored digests of the built-in studies' results, with their shipped seeds. */
+public record Fingerprints(List<List<String>> rows) {
+    private static final String HEADER = "study,settings,definition,seed,numerics,fingerprint";
+
+    /** {@code verdict} is null where no fingerprint applies. */
+    public record Outcome(@Nullable Verdict verdict, String note) {}
+
+    public static Fingerprints stored() {
+        return new Fingerprints(Csv.rows(TextFiles.resource("references/fingerprints.csv").orElseThrow()).toList());
+    }
+
+    /** The file that records these results. */
+    public static String table(List<Manifest> manifests) {
+        return Csv.write(HEADER, manifests.stream().map(Fingerprints::row));
+    }
+
+    public Outcome compare(Manifest manifest) {
+        List<String> own = row(manifest);
+        List<List<String>> known = rowsFor(manifest.study());
+        Optional<List<String>> match = known.stream().filter(row -> row.subList(3, 5).equals(own.subList(3, 5))).findFirst();
+        if (match.isEmpty()) {
+            return new Outcome(null, (known.isEmpty() ? "No fingerprint is stored for this study" : "The stored fingerprint is for another seed or numerics version") + ", so the statistical checks alone judge it.");
+        }
+        return match.get().get(5).equals(manifest.fingerprint())
+                ? new Outcome(Verdict.PASS, "The results match the stored fingerprint, bit for bit.")
+                : new Outcome(Verdict.FAIL, "The results do not match the stored fingerprint, though the study, the seed and the numerics version are the same.");
+    }
+
+    public List<List<String>> rowsFor(Study study) {
+        String definition = definition(study);
+        return rows.stream().filter(row -> row.get(2).equals(definition)).toList();
+    }
+
+    private static String definition(Study study) {
+        return study.definition().substring(0, 16);
+    }
+
+    private static List<String> row(Manifest manifest) {
+        Study study = manifest.study();
+        return List.of(Csv.text(study.name()), study.quick() ? "quick" : "full", definition(study), Long.toString(study.seed()), Integer.toString(manifest.numerics()), manifest.fingerprint());
+    }
+}

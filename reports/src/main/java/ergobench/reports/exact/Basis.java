@@ -1,0 +1,79 @@
+package ergobench.reports.exact;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import ergobench.core.api.Potential;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** The first polynomials p_k that are orthonormal under exp(−H/T), built on a grid by the Lanczos recurrence. */
+final class Basis {
+    /** Row k holds p_k times the root of each point's weight, so that inner products are dot products. */
+    private final double[][] rows;
+
+    private final double[] diagonal;
+    private final double[] offDiagonal;
+    private final double[] slopes;
+    private final double[] points;
+
+    Basis(Potential potential, double temperature, int size) {
+        // A polynomial of degree n has weight out to where H/T is about 2n.
+        Grid grid = new Grid(potential, temperature, 3.0 * size + 80, 16 * Math.max(size, 16));
+        points = grid.points;
+        slopes = new double[points.length];
+        potential.gradient(points, slopes);
+        Arrays.setAll(slopes, i -> grid.weights[i] > 0 ? slopes[i] / temperature : 0);
+        rows = new double[size][];
+        diagonal = new double[size];
+        offDiagonal = new double[size];
+        double[] next = Arrays.stream(grid.weights).map(Math::sqrt).toArray();
+        for (int k = 0; k < size; k++) {
+            offDiagonal[k] = Vectors.normalise(next);
+            rows[k] = next;
+            next = times(points, next);
+            diagonal[k] = Vectors.orthogonalise(next, rows, k + 1)[k];
+        }
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    double[] points() {
+        return points;
+    }
+
+    /** D_jk = ⟨p_j, p_k′⟩, which integration by parts turns into ⟨p_j, p_k H′/T⟩ for j below k, and is 0 elsewhere. */
+    DMatrixRMaj derivative() {
+        DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
+        for (int k = 1; k < size(); k++) {
+            double[] column = times(slopes, rows[k]);
+            double rounding = 1e-11 * Math.sqrt(Vectors.dot(column, column));
+            for (int j = 0; j < k; j++) {
+                double entry = Vectors.dot(rows[j], column);
+                matrix.set(j, k, Math.abs(entry) > rounding ? entry : 0);
+            }
+        }
+        return matrix;
+    }
+
+    /** The coefficients of a function, from its values at the points. */
+    double[] expand(double[] values) {
+        double[] weighted = times(values, rows[0]);
+        return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, weighted)).toArray();
+    }
+
+    /** The value of each polynomial. */
+    double[] at(double x) {
+        double[] p = new double[size()];
+        p[0] = 1;
+        for (int k = 1; k < p.length; k++) {
+            p[k] = ((x - diagonal[k - 1]) * p[k - 1] - (k > 1 ? offDiagonal[k - 1] * p[k - 2] : 0)) / offDiagonal[k];
+        }
+        return p;
+    }
+
+    private static double[] times(double[] factors, double[] row) {
+        return IntStream.range(0, row.length).mapToDouble(i -> row[i] == 0 ? 0 : factors[i] * row[i]).toArray();
+    }
+}

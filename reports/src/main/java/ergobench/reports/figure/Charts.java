@@ -1,0 +1,152 @@
+package ergobench.reports.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import ergobench.experiments.text.Names;
+
+import ergobench.experiments.study.Reference.Point;
+import ergobench.reports.figure.Figure.Form;
+import ergobench.reports.figure.Figure.Trace;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+
+/** Turns panels into JFreeChart's charts. */
+final class Charts {
+    private static final int MOST_MARKERS = 36;
+    private static final int MOST_LINE_POINTS = 1500;
+    private static final int LONGEST_LABEL = 60;
+    private static final Color GRID = new Color(0xe9e9e9);
+    private static final Stroke OUTLINE = new BasicStroke(1.1f);
+
+    private final Font font;
+
+    Charts(Font font) {
+        this.font = font;
+    }
+
+    JFreeChart chart(Figure.Panel panel) {
+        List<Point> all = panel.traces().stream().flatMap(trace -> trace.points().stream()).filter(point -> !panel.x().logarithmic() || point.at() > 0).toList();
+        Scale x = new Scale(panel.x(), all.stream().mapToDouble(Point::at));
+        Scale y = new Scale(panel.y(), all.stream().flatMapToDouble(point -> DoubleStream.of(point.value(), point.value() + point.standardError(), panel.y().logarithmic() ? Double.NaN : point.value() - point.standardError())));
+        for (Scale axis : List.of(x, y)) {
+            axis.setLabel(shorten(axis.getLabel()));
+            axis.setLabelFont(font.deriveFont(14f));
+            axis.setTickLabelFont(font.deriveFont(12f));
+            axis.setAxisLineVisible(false);
+            axis.setTickMarkPaint(Color.BLACK);
+        }
+        XYPlot plot = new XYPlot(null, x, y, null);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+        plot.setOutlinePaint(Color.BLACK);
+        plot.setDomainGridlinePaint(GRID);
+        plot.setRangeGridlinePaint(GRID);
+        plot.setDomainGridlineStroke(new BasicStroke(0.7f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+        panel.traces().stream().sorted(Comparator.comparing(trace -> trace.form() != Form.REFERENCE)).forEach(trace -> add(plot, trace, x, y));
+        JFreeChart chart = new JFreeChart(panel.title().isEmpty() ? null : shorten(panel.title()), font.deriveFont(14f), plot, false);
+        chart.setBackgroundPaint(Color.WHITE);
+        chart.setPadding(new RectangleInsets(6, 2, 0, 10));
+        return chart;
+    }
+
+    LegendTitle legend(Figure figure) {
+        Map<String, Trace> byLabel = new LinkedHashMap<>();
+        figure.panels().stream().flatMap(panel -> panel.traces().stream()).sorted(Comparator.comparing(Trace::form)).forEach(trace -> byLabel.putIfAbsent(trace.label(), trace));
+        LegendItemCollection items = new LegendItemCollection();
+        byLabel.forEach((label, trace) -> {
+            Style style = trace.style();
+            items.add(new LegendItem(shorten(label), null, null, null, trace.form() == Form.MEASURED, style.marker(), style.filled(), style.colour(), true, style.colour(), OUTLINE,
+                    true, new Line2D.Double(-11, 0, 11, 0), stroke(trace.form()), lineColour(trace)));
+        });
+        LegendTitle legend = new LegendTitle(() -> items);
+        legend.setItemFont(font.deriveFont(13f));
+        legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
+        return legend;
+    }
+
+    private static void add(XYPlot plot, Trace trace, Scale x, Scale y) {
+        List<Point> shown = trace.points().stream().filter(point -> x.shows(point.at()) && y.shows(point.value())).toList();
+        int stride = Math.max(1, shown.size() / MOST_LINE_POINTS);
+        XYErrorRenderer line = layer(plot, IntStream.range(0, shown.size()).filter(i -> i % stride == 0).mapToObj(shown::get).toList(), x, y, false);
+        line.setSeriesPaint(0, lineColour(trace));
+        line.setSeriesStroke(0, stroke(trace.form()));
+        line.setDrawSeriesLineAsPath(true);
+        if (trace.form() == Form.MEASURED) {
+            XYErrorRenderer markers = layer(plot, spaced(shown, x, y), x, y, true);
+            markers.setSeriesPaint(0, trace.style().colour());
+            markers.setSeriesShape(0, trace.style().marker());
+            markers.setSeriesShapesFilled(0, trace.style().filled());
+            markers.setSeriesOutlineStroke(0, OUTLINE);
+            markers.setErrorStroke(new BasicStroke(0.8f));
+            markers.setCapLength(3);
+        }
+    }
+
+    /** The points that get a marker: as many as stay apart on the page. */
+    private static List<Point> spaced(List<Point> points, Scale x, Scale y) {
+        List<Point> kept = new ArrayList<>();
+        for (Point point : points) {
+            Point last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            double across = last == null ? 1 : Math.abs(x.place(point.at()) - x.place(last.at())) * MOST_MARKERS;
+            double up = last == null ? 1 : Math.abs(y.place(point.value()) - y.place(last.value()));
+            if (points.size() <= MOST_MARKERS || across >= 1 || (across > 0.2 && up > 0.1)) {
+                kept.add(point);
+            }
+        }
+        return kept;
+    }
+
+    private static XYErrorRenderer layer(XYPlot plot, List<Point> points, Scale x, Scale y, boolean markers) {
+        YIntervalSeries series = new YIntervalSeries("", false, true);
+        for (Point point : points) {
+            double error = Double.isFinite(point.standardError()) ? point.standardError() : 0;
+            series.add(x.place(point.at()), y.place(point.value()), y.place(point.value() - error), y.place(point.value() + error));
+        }
+        YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+        data.addSeries(series);
+        XYErrorRenderer renderer = new XYErrorRenderer();
+        renderer.setDrawXError(false);
+        renderer.setDrawYError(markers && points.stream().anyMatch(point -> point.standardError() > 0));
+        renderer.setDefaultShapesVisible(markers);
+        renderer.setDefaultLinesVisible(!markers);
+        int index = plot.getDatasetCount();
+        plot.setDataset(index, data);
+        plot.setRenderer(index, renderer);
+        return renderer;
+    }
+
+    private static Color lineColour(Trace trace) {
+        return trace.form() == Form.REFERENCE ? new Color(0xc6c6c6) : trace.style().colour();
+    }
+
+    private static Stroke stroke(Form form) {
+        return switch (form) {
+            case MEASURED -> new BasicStroke(0.6f);
+            case LINE -> new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+            case REFERENCE -> new BasicStroke(4.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+            case DASHED -> new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+        };
+    }
+
+    private static String shorten(String text) {
+        return Names.printable(text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL) + "…" : text);
+    }
+}

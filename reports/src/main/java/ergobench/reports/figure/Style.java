@@ -1,0 +1,68 @@
+package ergobench.reports.figure;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+
+/** A colour and a marker. No two share a marker, so a figure can be read in grey. The first four are the paper's. */
+public enum Style {
+    BLACK_CROSS(0x000000, false),
+    BLUE_DOT(0x1f4fd8, true),
+    GREEN_TRIANGLE(0x11863b, true),
+    RED_CIRCLE(0xd62222, false),
+    ORANGE_SQUARE(0xd97a00, true),
+    PURPLE_DIAMOND(0x8036b3, false),
+    TEAL_WEDGE(0x00868b, false),
+    BROWN_PLUS(0x7a4b22, false),
+    PINK_SQUARE(0xcc3d8f, false),
+    NAVY_DIAMOND(0x1b2a66, true),
+    OLIVE_TRIANGLE(0x77770a, false),
+    GREY_WEDGE(0x666666, true);
+
+    private final int rgb;
+    private final boolean filled;
+
+    Style(int rgb, boolean filled) {
+        this.rgb = rgb;
+        this.filled = filled;
+    }
+
+    public static Style number(int index) {
+        return values()[index % values().length];
+    }
+
+    Color colour() {
+        return new Color(rgb);
+    }
+
+    boolean filled() {
+        return filled;
+    }
+
+    Shape marker() {
+        return switch (this) {
+            case BLACK_CROSS -> path(false, -3, -3, 3, 3, 0, 0, -3, 3, 3, -3);
+            case BROWN_PLUS -> path(false, -4, 0, 4, 0, 0, 0, 0, 4, 0, -4);
+            case BLUE_DOT -> new Ellipse2D.Double(-2, -2, 4, 4);
+            case RED_CIRCLE -> new Ellipse2D.Double(-3.4, -3.4, 6.8, 6.8);
+            case GREEN_TRIANGLE, OLIVE_TRIANGLE -> path(true, 0, -3.6, 3.2, 2.2, -3.2, 2.2);
+            case TEAL_WEDGE, GREY_WEDGE -> path(true, 0, 3.8, 3.4, -2.3, -3.4, -2.3);
+            case ORANGE_SQUARE, PINK_SQUARE -> new Rectangle2D.Double(-2.6, -2.6, 5.2, 5.2);
+            case PURPLE_DIAMOND, NAVY_DIAMOND -> path(true, 0, -3.8, 3.8, 0, 0, 3.8, -3.8, 0);
+        };
+    }
+
+    private static Shape path(boolean closed, double... corners) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(corners[0], corners[1]);
+        for (int i = 2; i < corners.length; i += 2) {
+            path.lineTo(corners[i], corners[i + 1]);
+        }
+        if (closed) {
+            path.closePath();
+        }
+        return path;
+    }
+}

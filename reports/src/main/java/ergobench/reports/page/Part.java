@@ -1,0 +1,63 @@
+package ergobench.reports.page;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A piece of a page. Its text is plain, and the first component's name tells the template what it is. */
+public sealed interface Part {
+    /** A small heading. */
+    record Subheading(String subheading) implements Part {}
+
+    /** Running text. */
+    record Paragraph(String paragraph) implements Part {}
+
+    /** A list. */
+    record Bullets(List<String> bullets) implements Part {}
+
+    /** Something to type. */
+    record Command(String command) implements Part {}
+
+    /** A figure, with its PNG in Base64. */
+    record Picture(String png, String caption, boolean wide) implements Part {}
+
+    /** A table. With a {@code fold}, a web page shows that line and opens the table on request. */
+    record Table(List<String> header, List<Row> rows, String fold) implements Part {
+        public static Table of(String header, List<Row> rows) {
+            return new Table(List.of(header.split("\\|", -1)), rows, "");
+        }
+
+        public Table folded(String line) {
+            return new Table(header, rows, line);
+        }
+    }
+
+    /** A row of a table. */
+    record Row(List<Cell> cells) {
+        public static Row of(String... texts) {
+            return new Row(Stream.of(texts).map(text -> new Cell(text, Tone.of(text))).toList());
+        }
+
+        /** Marks one cell as a verdict. */
+        public Row toned(int column, Tone tone) {
+            return new Row(IntStream.range(0, cells.size()).mapToObj(i -> i == column ? new Cell(cells.get(i).text, tone) : cells.get(i)).toList());
+        }
+    }
+
+    /** A cell of a table. */
+    record Cell(String text, Tone tone) {}
+
+    /** How a cell is set. */
+    enum Tone {
+        SHORT,
+        PROSE,
+        GOOD,
+        NOTABLE,
+        BAD,
+        UNSURE;
+
+        static Tone of(String text) {
+            return text.length() > 32 ? PROSE : SHORT;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package ergobench.reports.page;
+
+import java.util.List;
+import java.io.StringReader;
+import java.io.StringWriter;
+import ergobench.experiments.text.TextFiles;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+
+/** Fills the HTML and XML templates. The engine escapes every value. */
+public final class Templates {
+    /** One study's tests, for JUnit XML. */
+    public record Suite(String name, List<Case> cases) {
+        public int tests() {
+            return cases.size();
+        }
+
+        public long failures() {
+            return cases.stream().filter(Case::failed).count();
+        }
+    }
+
+    /** One test. */
+    public record Case(String test, boolean failed, String verdict, String detail) {}
+
+    private Templates() {}
+
+    public static String html(Page page) {
+        return fill("index.html", page);
+    }
+
+    public static String junit(List<Suite> suites) {
+        return fill("junit.xml", suites);
+    }
+
+    private static String fill(String template, Object values) {
+        StringWriter text = new StringWriter();
+        new DefaultMustacheFactory(name -> new StringReader(TextFiles.resource("templates/" + name.substring(name.lastIndexOf('/') + 1)).orElseThrow()))
+                .compile(template + ".mustache")
+                .execute(text, values);
+        return text.toString();
+    }
+}
