@@ -16,10 +16,10 @@ methods:
   double-well: {dynamics: generalized, gamma: 10, auxiliary: double-well}
   quartic: {dynamics: generalized, gamma: 10, auxiliary: {formula: y^4/4}}
   sextic: {dynamics: generalized, gamma: 10, auxiliary: {formula: y^6/6}}
-  relativistic: {dynamics: generalized, gamma: 10, auxiliary: {formula: 4*sqrt(1 + y^2/4)}}
+  cosh: {dynamics: generalized, gamma: 10, auxiliary: {formula: cosh(y)}}
 
 checks:
-  - method: [harmonic, double-well, quartic, sextic, relativistic]
+  - method: [harmonic, double-well, quartic, sextic, cosh]
     quantity: tau-int
     observable: x
     reference: exact

@@ -29,7 +29,7 @@ methods:
     waiting-time: 0.01
     # Its τ_int is near 250, and a chain must last 50 times that.
     equilibrium: {burn-in: 1000, duration: 16000, sample-every: 1}
-    quick: {dt: 0.01, replicas: 256}
+    quick: {dt: 0.01, replicas: 256, equilibrium: {duration: 30000}}
   ohzeki-ichiki: {dynamics: ohzeki-ichiki, gamma: 10}
   hybrid: {dynamics: hybrid, gamma: 10, mass: 1}
 

@@ -1,27 +1,35 @@
 package ergobench.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import ergobench.reports.chains.ChainReport;
-import ergobench.experiments.compare.Comparison;
 import ergobench.experiments.chains.Diagnosis;
-import ergobench.experiments.text.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import ergobench.experiments.compare.Comparison;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.text.InputException;
+import ergobench.reports.chains.ChainReport;
 import ergobench.reports.page.Part;
-import java.nio.file.Path;
 import ergobench.reports.page.PlainText;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "analyze", description = "Diagnose chains made by any other program.", footer = {"  ergobench analyze output_1.csv output_2.csv", "  ergobench analyze chain.txt --spacing 0.01 --out figures"})
+@Command(
+        name = "analyze",
+        description = "Diagnose chains made by any other program.",
+        footer = {
+            "  ergobench analyze output_1.csv output_2.csv",
+            "  ergobench analyze chain.txt --spacing 0.01 --out figures"
+        })
 final class AnalyzeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "CHAIN", arity = "1..*", description = "One file for each chain: CSV, TSV, spaces, or CmdStan output.")
+    @Parameters(
+            paramLabel = "CHAIN",
+            arity = "1..*",
+            description = "One file for each chain: CSV, TSV, spaces, or CmdStan output.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--spacing", paramLabel = "D", description = "The time between draws. Default: 1.")

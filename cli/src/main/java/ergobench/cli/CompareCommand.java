@@ -1,43 +1,57 @@
 package ergobench.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.compare.Comparison;
-import ergobench.reports.compare.ComparisonReport;
 import ergobench.experiments.compare.Contest;
 import ergobench.experiments.compare.Entrant;
-import ergobench.experiments.text.InputException;
-import java.util.List;
-import ergobench.experiments.text.Names;
-import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
-import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.compare.Problem;
+import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import ergobench.reports.compare.ComparisonReport;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Measure a scheme's correctness, order, stability and cost against the baselines.", footer = {"  ergobench compare MyScheme.java", "  ergobench compare OBABO --target banana"})
+@Command(
+        name = "compare",
+        description = "Measure a scheme's correctness, order, stability and cost against the baselines.",
+        footer = {"  ergobench compare MyScheme.java", "  ergobench compare OBABO --target banana"})
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "SCHEME", arity = "1..*", description = "A .java file, a jar, a splitting such as BAOAB, or a built-in name.")
+    @Parameters(
+            paramLabel = "SCHEME",
+            arity = "1..*",
+            description = "A .java file, a jar, a splitting such as BAOAB, or a built-in name.")
     private List<String> schemes = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the report. Default: out/compare.")
     private Path out = Path.of("out", "compare");
 
-    @Option(names = "--target", paramLabel = "NAME", description = "Use only the double well and this target of the suite. May be repeated.")
+    @Option(
+            names = "--target",
+            paramLabel = "NAME",
+            description = "Use only the double well and this target of the suite. May be repeated.")
     private List<String> targets = new ArrayList<>();
 
-    @Option(names = "--gamma", paramLabel = "G", description = "The coupling of the hybrid dynamics, from 0 to 10. Default: 3.")
+    @Option(
+            names = "--gamma",
+            paramLabel = "G",
+            description = "The coupling of the hybrid dynamics, from 0 to 10. Default: 3.")
     private double gamma = 3;
 
-    @Option(names = "--bias", paramLabel = "B", description = "The error allowed in <U>, in standard deviations of U. Default: 0.02.")
+    @Option(
+            names = "--bias",
+            paramLabel = "B",
+            description = "The error allowed in <U>, in standard deviations of U. Default: 0.02.")
     private double bias = 0.02;
 
     @Option(names = "--seed", paramLabel = "N", description = "Default: 2021.")
@@ -53,11 +67,15 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!(gamma >= 0 && gamma <= 10 && bias >= 0.005 && bias <= 1)) {
-            throw new InputException("--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
+            throw new InputException(
+                    "--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
         }
         Catalog catalog = PlugIns.load(schemes.stream().filter(PlugIns::isFile).toList());
-        List<String> loaded = catalog.plugIns().stream().filter(name -> !catalog.potentials().contains(name)).toList();
-        List<String> names = Stream.concat(loaded.stream(), schemes.stream().filter(scheme -> !PlugIns.isFile(scheme))).toList();
+        List<String> loaded = catalog.plugIns().stream()
+                .filter(name -> !catalog.potentials().contains(name))
+                .toList();
+        List<String> names = Stream.concat(loaded.stream(), schemes.stream().filter(scheme -> !PlugIns.isFile(scheme)))
+                .toList();
         List<Entrant> entrants = Entrant.lineUp(names.isEmpty() ? catalog.plugIns() : names, catalog);
         Contest.Rules rules = new Contest.Rules(seed, gamma, bias, problems());
         int threads = machine.threads();
@@ -69,15 +87,25 @@ final class CompareCommand implements Callable<Integer> {
             progress.begin("the comparison");
             comparison = new Contest(catalog, rules, progress).run(entrants, threads, terminal.command());
         }
-        return terminal.show(folder.locked(() -> {
-            comparison.write(out);
-            return ComparisonReport.write(comparison, out);
-        }), out);
+        return terminal.show(
+                folder.locked(() -> {
+                    comparison.write(out);
+                    return ComparisonReport.write(comparison, out);
+                }),
+                out);
     }
 
     private List<Problem> problems() {
         List<String> known = Problem.SUITE.stream().map(Problem::name).toList();
-        List<String> chosen = targets.stream().map(name -> Names.find(name, known).orElseThrow(() -> new InputException("the suite has no target " + Names.quote(name) + ". " + Names.advice(name, known)))).toList();
-        return Problem.SUITE.stream().filter(problem -> chosen.isEmpty() || chosen.contains(problem.name()) || problem.name().equals(known.get(0))).toList();
+        List<String> chosen = targets.stream()
+                .map(name -> Names.find(name, known)
+                        .orElseThrow(() -> new InputException(
+                                "the suite has no target " + Names.quote(name) + ". " + Names.advice(name, known))))
+                .toList();
+        return Problem.SUITE.stream()
+                .filter(problem -> chosen.isEmpty()
+                        || chosen.contains(problem.name())
+                        || problem.name().equals(known.get(0)))
+                .toList();
     }
 }

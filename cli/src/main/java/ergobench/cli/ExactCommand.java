@@ -1,15 +1,17 @@
 package ergobench.cli;
 
-import java.util.concurrent.Callable;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.reports.exact.ExactTable;
 import ergobench.experiments.load.StudyLoader;
-
+import ergobench.reports.exact.ExactTable;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "exact", description = "Print a study's exact answers as a file of references.", footer = "  ergobench exact double-well")
+@Command(
+        name = "exact",
+        description = "Print a study's exact answers as a file of references.",
+        footer = "  ergobench exact double-well")
 final class ExactCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -26,7 +28,12 @@ final class ExactCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugIns.catalog();
-        terminal.print(terminal.out(), ExactTable.of(new StudyLoader(catalog, false).load(study), catalog, refusal -> terminal.print(terminal.err(), refusal + "\n")));
+        terminal.print(
+                terminal.out(),
+                ExactTable.of(
+                        new StudyLoader(catalog, false).load(study),
+                        catalog,
+                        refusal -> terminal.print(terminal.err(), refusal + "\n")));
         return Main.HOLDS;
     }
 }

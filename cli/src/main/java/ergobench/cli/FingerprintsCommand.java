@@ -1,13 +1,12 @@
 package ergobench.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import ergobench.reports.check.Fingerprints;
-import java.util.List;
 import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
 import ergobench.experiments.results.Results;
-
+import ergobench.reports.check.Fingerprints;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +24,11 @@ final class FingerprintsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out().print(Fingerprints.table(folders.stream().flatMap(folder -> new OutputFolder(folder).requireStudies().stream()).map(study -> Results.read(study).manifest()).toList()));
+        terminal.out()
+                .print(Fingerprints.table(folders.stream()
+                        .flatMap(folder -> new OutputFolder(folder).requireStudies().stream())
+                        .map(study -> Results.read(study).manifest())
+                        .toList()));
         return Main.HOLDS;
     }
 }

@@ -1,9 +1,8 @@
 package ergobench.cli;
 
-import ergobench.experiments.text.InputException;
-import ergobench.core.kernel.Kernels;
-
 import com.sun.management.HotSpotDiagnosticMXBean;
+import ergobench.core.kernel.Kernels;
+import ergobench.experiments.text.InputException;
 import java.lang.management.ManagementFactory;
 import picocli.CommandLine.Option;
 
@@ -11,7 +10,10 @@ import picocli.CommandLine.Option;
 final class Machine {
     private static final int MOST_THREADS = 4096;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use; all cores by default. Results do not depend on it.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads to use; all cores by default. Results do not depend on it.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     int threads() {
@@ -23,17 +25,22 @@ final class Machine {
 
     static void warnIfSlow(Terminal terminal) {
         if (Kernels.vectorBits() == 0) {
-            terminal.err().println("Java has no Vector API here, so the plain kernels run: the same results, several times slower.");
+            terminal.err()
+                    .println(
+                            "Java has no Vector API here, so the plain kernels run: the same results, several times slower.");
         }
         if (ModuleLayer.boot().findModule("jdk.management").isPresent() && !hasFusedMultiplyAdd()) {
-            terminal.err().println("This CPU or JVM has no fused multiply-add. The results will be the same, but may take a thousand times as long.");
+            terminal.err()
+                    .println(
+                            "This CPU or JVM has no fused multiply-add. The results will be the same, but may take a thousand times as long.");
         }
     }
 
     private static boolean hasFusedMultiplyAdd() {
         try {
             HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return options == null || Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
+            return options == null
+                    || Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
         } catch (IllegalArgumentException notHotSpot) {
             return true;
         }

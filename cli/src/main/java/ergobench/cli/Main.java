@@ -1,16 +1,16 @@
 package ergobench.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ergobench.experiments.results.Environment;
-import ergobench.experiments.text.InputException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
-
+import java.nio.file.InvalidPathException;
+import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,9 +24,19 @@ import picocli.CommandLine.Command;
         description = "Reproduces, verifies and benchmarks samplers without detailed balance.",
         sortOptions = false,
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:every check holds", "1:a check does not hold, or a run diverged", "2:bad input or usage", "3:anything else"},
+        exitCodeList = {
+            "0:every check holds",
+            "1:a check does not hold, or a run diverged",
+            "2:bad input or usage",
+            "3:anything else"
+        },
         footerHeading = "%nExamples:%n",
-        footer = {"  ergobench reproduce --quick", "  ergobench run my-study.yaml --out results", "  ergobench compare MyScheme.java", "  ergobench analyze chain-1.csv chain-2.csv"})
+        footer = {
+            "  ergobench reproduce --quick",
+            "  ergobench run my-study.yaml --out results",
+            "  ergobench compare MyScheme.java",
+            "  ergobench analyze chain-1.csv chain-2.csv"
+        })
 public final class Main {
     static final int HOLDS = 0;
     static final int DOES_NOT_HOLD = 1;
@@ -41,7 +51,12 @@ public final class Main {
 
     /** Runs a command on the standard streams, and returns its exit code. */
     public static int execute(Evaluators evaluators, String... arguments) {
-        Terminal terminal = new Terminal(writer(System.out), writer(System.err), Boolean.getBoolean("ergobench.terminal"), "true".equals(System.getenv("GITHUB_ACTIONS")), List.of(arguments));
+        Terminal terminal = new Terminal(
+                writer(System.out),
+                writer(System.err),
+                Boolean.getBoolean("ergobench.terminal"),
+                "true".equals(System.getenv("GITHUB_ACTIONS")),
+                List.of(arguments));
         return execute(terminal, evaluators);
     }
 
@@ -64,7 +79,10 @@ public final class Main {
                 .setParameterExceptionHandler((e, arguments) -> misuse(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> explain(e, terminal));
         try {
-            return line.execute(terminal.arguments().isEmpty() ? new String[] {"--help"} : terminal.arguments().toArray(String[]::new));
+            return line.execute(
+                    terminal.arguments().isEmpty()
+                            ? new String[] {"--help"}
+                            : terminal.arguments().toArray(String[]::new));
         } catch (Error e) {
             return explain(e, terminal);
         } finally {
@@ -86,7 +104,10 @@ public final class Main {
             return BAD_INPUT;
         }
         if (thrown instanceof UncheckedIOException) {
-            terminal.problem("Failure", thrown.getMessage() + "\nFinished blocks are kept: once that is mended, the same command goes on from them.");
+            terminal.problem(
+                    "Failure",
+                    thrown.getMessage()
+                            + "\nFinished blocks are kept: once that is mended, the same command goes on from them.");
         } else if (thrown instanceof OutOfMemoryError) {
             terminal.problem("Failure", "Java ran out of memory. Raise -Xmx in JAVA_OPTS, or use fewer threads.");
         } else {
@@ -103,7 +124,10 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"ergobench " + Environment.version() + " (result format " + Manifest.FORMAT + ", numerics " + Manifest.NUMERICS + ")"};
+            return new String[] {
+                "ergobench " + Environment.version() + " (result format " + Manifest.FORMAT + ", numerics "
+                        + Manifest.NUMERICS + ")"
+            };
         }
     }
 }

@@ -1,8 +1,8 @@
 package ergobench.cli;
 
+import ergobench.experiments.run.Progress;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
-import ergobench.experiments.run.Progress;
 
 /** A bar with the time left; where there is no terminal, a plain line now and then. */
 final class ProgressDisplay implements Progress, AutoCloseable {
@@ -41,11 +41,17 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         shownAt = elapsed;
         double share = Math.min(1, (computed + skipped) / total);
         // The first seconds go to the JIT, and say little about the rest.
-        String status = (int) (100 * share) + "%" + (elapsed < 3 || computed == 0 ? "" : ", about " + Numbers.duration(elapsed * (total - computed - skipped) / computed) + " left");
+        String status = (int) (100 * share) + "%"
+                + (elapsed < 3 || computed == 0
+                        ? ""
+                        : ", about " + Numbers.duration(elapsed * (total - computed - skipped) / computed) + " left");
         int filled = (int) (CELLS * share);
-        terminal.print(terminal.err(), terminal.interactive()
-                ? "\r[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + status + "  " + label.substring(0, Math.min(20, label.length())) + "\u001B[K"
-                : "  " + status + "\n");
+        terminal.print(
+                terminal.err(),
+                terminal.interactive()
+                        ? "\r[" + "#".repeat(filled) + "-".repeat(CELLS - filled) + "] " + status + "  "
+                                + label.substring(0, Math.min(20, label.length())) + "\u001B[K"
+                        : "  " + status + "\n");
     }
 
     @Override

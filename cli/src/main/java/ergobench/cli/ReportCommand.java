@@ -1,21 +1,23 @@
 package ergobench.cli;
 
-import ergobench.reports.check.Assessment;
-import java.util.concurrent.Callable;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.results.OutputFolder;
+import ergobench.reports.check.Assessment;
 import ergobench.reports.compare.ComparisonReport;
+import ergobench.reports.study.Report;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
-import ergobench.reports.study.Report;
-
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Check and report again from stored results.", footer = "  ergobench report out")
+@Command(
+        name = "report",
+        description = "Check and report again from stored results.",
+        footer = "  ergobench report out")
 final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -37,13 +39,18 @@ final class ReportCommand implements Callable<Integer> {
             out.requireStudies();
         }
         out.claim(List.of());
-        return comparison.isPresent() ? terminal.show(out.locked(() -> ComparisonReport.write(comparison.get(), folder)), folder) : report(out, plugIns.catalog(), terminal);
+        return comparison.isPresent()
+                ? terminal.show(out.locked(() -> ComparisonReport.write(comparison.get(), folder)), folder)
+                : report(out, plugIns.catalog(), terminal);
     }
 
     static int report(OutputFolder out, Catalog catalog, Terminal terminal) {
         Report report = out.locked(() -> Report.write(out, catalog));
         for (Assessment assessment : report.assessments()) {
-            assessment.findings().stream().filter(finding -> !finding.verdict().holds()).forEach(finding -> terminal.annotate(assessment.study().name() + ": " + finding.name(), finding.detail()));
+            assessment.findings().stream()
+                    .filter(finding -> !finding.verdict().holds())
+                    .forEach(finding ->
+                            terminal.annotate(assessment.study().name() + ": " + finding.name(), finding.detail()));
         }
         return terminal.show(report.page(), out.path());
     }

@@ -3,12 +3,14 @@ package ergobench.cli;
 import ergobench.experiments.load.BuiltInStudies;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "reproduce", description = "Run the paper's studies.", footer = {"  ergobench reproduce --quick", "  ergobench reproduce --all --out paper"})
+@Command(
+        name = "reproduce",
+        description = "Run the paper's studies.",
+        footer = {"  ergobench reproduce --quick", "  ergobench reproduce --all --out paper"})
 final class ReproduceCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Evaluators evaluators;
@@ -26,6 +28,10 @@ final class ReproduceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return options.run(Stream.concat(BuiltInStudies.PAPER.stream(), all ? BuiltInStudies.FURTHER.stream() : Stream.empty()).toList(), terminal, evaluators);
+        return options.run(
+                Stream.concat(BuiltInStudies.PAPER.stream(), all ? BuiltInStudies.FURTHER.stream() : Stream.empty())
+                        .toList(),
+                terminal,
+                evaluators);
     }
 }

@@ -1,14 +1,16 @@
 package ergobench.cli;
 
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.List;
-
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Run studies, check them and write the report.", footer = {"  ergobench run my-study.yaml --out results", "  ergobench run double-well --seed 7 --threads 1"})
+@Command(
+        name = "run",
+        description = "Run studies, check them and write the report.",
+        footer = {"  ergobench run my-study.yaml --out results", "  ergobench run double-well --seed 7 --threads 1"})
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Evaluators evaluators;

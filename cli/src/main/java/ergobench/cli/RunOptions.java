@@ -1,20 +1,19 @@
 package ergobench.cli;
 
-import ergobench.experiments.run.BlockStore;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Comparison;
-import ergobench.experiments.run.Evaluator;
-import ergobench.experiments.text.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
-import ergobench.experiments.run.Plan;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.run.BlockStore;
+import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.run.Tabulation;
-
+import ergobench.experiments.text.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,7 +31,10 @@ final class RunOptions {
     @Option(names = "--fresh", description = "Compute every block again, and reuse none from an earlier run.")
     private boolean fresh;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Only compute share I of N (from 1) into the folder. A plain run then reports.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Only compute share I of N (from 1) into the folder. A plain run then reports.")
     private @Nullable String shard;
 
     @Mixin
@@ -53,18 +55,28 @@ final class RunOptions {
         Machine.warnIfSlow(terminal);
         Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), machine.threads());
         long blocks = 0;
-        try (ProgressDisplay progress = new ProgressDisplay(terminal, plans.stream().mapToDouble(plan -> plan.seconds(share)).sum())) {
+        try (ProgressDisplay progress = new ProgressDisplay(
+                terminal,
+                plans.stream().mapToDouble(plan -> plan.seconds(share)).sum())) {
             for (Plan plan : plans) {
                 progress.begin(plan.study().name());
-                Runner.Outcome outcome = new Runner(evaluator, new BlockStore(folder.folderOf(plan.study()), catalog, !fresh), progress).run(plan, share);
+                Runner.Outcome outcome = new Runner(
+                                evaluator, new BlockStore(folder.folderOf(plan.study()), catalog, !fresh), progress)
+                        .run(plan, share);
                 blocks += outcome.work().blocks();
                 if (shard == null) {
-                    folder.store(Results.of(plan.study(), Tabulation.of(plan.jobs(), outcome.tallies()), outcome.work(), terminal.command()));
+                    folder.store(Results.of(
+                            plan.study(),
+                            Tabulation.of(plan.jobs(), outcome.tallies()),
+                            outcome.work(),
+                            terminal.command()));
                 }
             }
         }
         if (shard != null) {
-            terminal.out().println("Shard " + shard + " is done: " + blocks + " blocks. Once all shards are, run the same command without --shard.");
+            terminal.out()
+                    .println("Shard " + shard + " is done: " + blocks
+                            + " blocks. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
         return ReportCommand.report(folder, catalog, terminal);

@@ -1,14 +1,14 @@
 package ergobench.cli;
 
-import java.util.ArrayList;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import ergobench.experiments.run.Plan;
-import ergobench.experiments.study.Study;
-import ergobench.experiments.load.StudyLoader;
 
 /** Loads the studies that a command names. */
 final class Studies {

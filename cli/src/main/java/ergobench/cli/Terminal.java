@@ -1,12 +1,12 @@
 package ergobench.cli;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import ergobench.experiments.text.Names;
 import ergobench.reports.page.Page;
-import java.nio.file.Path;
 import ergobench.reports.page.PlainText;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * The outside of a command. Results go to {@code out}, and progress and errors to {@code err}.
@@ -17,7 +17,11 @@ import java.io.PrintWriter;
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean annotates, List<String> arguments) {
     /** The command as it could be typed again in a POSIX shell. */
     String command() {
-        return arguments.stream().map(word -> word.matches("[\\w./=:,+-]+") ? word : "'" + Names.printable(word).replace("'", "'\\''") + "'").collect(Collectors.joining(" ", "bin/ergobench ", ""));
+        return arguments.stream()
+                .map(word -> word.matches("[\\w./=:,+-]+")
+                        ? word
+                        : "'" + Names.printable(word).replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "bin/ergobench ", ""));
     }
 
     void problem(String title, String message) {
@@ -27,13 +31,17 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean a
 
     void annotate(String title, String message) {
         if (annotates) {
-            err.println("::error title=" + escape(title).replace(":", "%3A").replace(",", "%2C") + "::" + escape(message));
+            err.println(
+                    "::error title=" + escape(title).replace(":", "%3A").replace(",", "%2C") + "::" + escape(message));
         }
     }
 
     /** Shows a page's answer, and returns the exit code that it calls for. */
     int show(Page page, Path folder) {
-        print(out, PlainText.of(page) + "Report: " + Names.printable(folder.resolve("index.html").toString()) + "\n");
+        print(
+                out,
+                PlainText.of(page) + "Report: "
+                        + Names.printable(folder.resolve("index.html").toString()) + "\n");
         return page.holds() ? Main.HOLDS : Main.DOES_NOT_HOLD;
     }
 

@@ -1,24 +1,26 @@
 package ergobench.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import ergobench.experiments.run.Job;
-import java.util.List;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.PlainText;
-import ergobench.experiments.run.Plan;
-import ergobench.experiments.run.Shard;
-import ergobench.experiments.study.Study;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Find the mistakes in studies, and say what a run would do and cost.", footer = "  ergobench validate my-study.yaml")
+@Command(
+        name = "validate",
+        description = "Find the mistakes in studies, and say what a run would do and cost.",
+        footer = "  ergobench validate my-study.yaml")
 final class ValidateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -42,17 +44,32 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         for (Plan plan : Studies.plan(studies, plugIns.catalog(), quick, null, machine.threads())) {
             Study study = plan.study();
-            terminal.print(terminal.out(), PlainText.of(List.of(
-                    new Part.Subheading(study.name() + " is valid: " + study.title()),
-                    Part.Table.of("Method|Run|Replicas|dt|Steps|Blocks", plan.jobs().stream().map(ValidateCommand::row).toList()),
-                    new Part.Paragraph(study.checks().size() + " checks, seed " + study.seed() + ". " + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
-                            + Numbers.duration(plan.seconds(Shard.ALL) / (double) Math.min(machine.threads(), plan.blocks())) + " on " + machine.threads() + " threads."))));
+            terminal.print(
+                    terminal.out(),
+                    PlainText.of(List.of(
+                            new Part.Subheading(study.name() + " is valid: " + study.title()),
+                            Part.Table.of(
+                                    "Method|Run|Replicas|dt|Steps|Blocks",
+                                    plan.jobs().stream()
+                                            .map(ValidateCommand::row)
+                                            .toList()),
+                            new Part.Paragraph(study.checks().size() + " checks, seed " + study.seed() + ". "
+                                    + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
+                                    + Numbers.duration(plan.seconds(Shard.ALL)
+                                            / (double) Math.min(machine.threads(), plan.blocks()))
+                                    + " on " + machine.threads() + " threads."))));
         }
         return Main.HOLDS;
     }
 
     private static Part.Row row(Job job) {
         Method method = job.method();
-        return Part.Row.of(method.name(), Names.of(job.phase()), Numbers.count(method.replicas()), Numbers.brief(method.dt(), 6), Numbers.count(job.steps()), Numbers.count(job.blocks().size()));
+        return Part.Row.of(
+                method.name(),
+                Names.of(job.phase()),
+                Numbers.count(method.replicas()),
+                Numbers.brief(method.dt(), 6),
+                Numbers.count(job.steps()),
+                Numbers.count(job.blocks().size()));
     }
 }

@@ -1,21 +1,21 @@
 package ergobench.experiments.chains;
 
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.io.IOException;
 import ergobench.experiments.text.InputException;
-import java.util.stream.IntStream;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Sheet;
+import ergobench.experiments.text.TextFiles;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import ergobench.experiments.text.Names;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.io.Reader;
-import ergobench.experiments.text.Sheet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import ergobench.experiments.text.TextFiles;
 
 /** Reads one chain: a column for each variable, and a row for each draw. */
 final class ChainFile {
@@ -43,19 +43,25 @@ final class ChainFile {
         }
         List<String> names = names(sheet, row);
         int[] columns = columns(source, names, wanted);
-        DoubleStream.Builder[] draws = Stream.generate(DoubleStream::builder).limit(columns.length).toArray(DoubleStream.Builder[]::new);
+        DoubleStream.Builder[] draws =
+                Stream.generate(DoubleStream::builder).limit(columns.length).toArray(DoubleStream.Builder[]::new);
         long room = Runtime.getRuntime().maxMemory() / (16L * columns.length + 48);
         for (; row != null; row = sheet.next()) {
             for (int extra = names.size(); extra < row.cells().size(); extra++) {
                 if (!row.cells().get(extra).isEmpty()) {
-                    throw sheet.mistake(row, "column " + (extra + 1) + ": the file has only " + names.size() + " columns. With decimal commas, part the cells by semicolons");
+                    throw sheet.mistake(
+                            row,
+                            "column " + (extra + 1) + ": the file has only " + names.size()
+                                    + " columns. With decimal commas, part the cells by semicolons");
                 }
             }
             for (int i = 0; i < columns.length; i++) {
                 draws[i].add(sheet.number(row, columns[i]));
             }
             if (--room < 0) {
-                throw sheet.mistake(row, "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
+                throw sheet.mistake(
+                        row,
+                        "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
             }
         }
         Map<String, double[]> chain = new LinkedHashMap<>();
@@ -72,19 +78,27 @@ final class ChainFile {
         if (!sheet.header().isEmpty()) {
             return sheet.header();
         }
-        int count = first.cells().size() - (first.cells().get(first.cells().size() - 1).isEmpty() ? 1 : 0);
-        List<String> commented = sheet.comments().isEmpty() ? List.of() : List.of(sheet.comments().get(sheet.comments().size() - 1).split("[\\s,;]+"));
-        return commented.size() == count ? commented : IntStream.rangeClosed(1, count).mapToObj(i -> "column-" + i).toList();
+        int count = first.cells().size()
+                - (first.cells().get(first.cells().size() - 1).isEmpty() ? 1 : 0);
+        List<String> commented = sheet.comments().isEmpty()
+                ? List.of()
+                : List.of(sheet.comments().get(sheet.comments().size() - 1).split("[\\s,;]+"));
+        return commented.size() == count
+                ? commented
+                : IntStream.rangeClosed(1, count).mapToObj(i -> "column-" + i).toList();
     }
 
     /** A column with no heading holds R's or pandas' row numbers, or is a spreadsheet's margin. */
     private static int[] columns(String source, List<String> names, List<String> wanted) {
         for (String name : wanted) {
             if (!names.contains(name)) {
-                throw new InputException(source + ": there is no variable " + Names.quote(name) + ". " + Names.advice(name, names));
+                throw new InputException(
+                        source + ": there is no variable " + Names.quote(name) + ". " + Names.advice(name, names));
             }
         }
-        int[] columns = IntStream.range(0, names.size()).filter(i -> wanted.isEmpty() ? !names.get(i).isEmpty() : wanted.contains(names.get(i))).toArray();
+        int[] columns = IntStream.range(0, names.size())
+                .filter(i -> wanted.isEmpty() ? !names.get(i).isEmpty() : wanted.contains(names.get(i)))
+                .toArray();
         if (columns.length == 0) {
             throw new InputException(source + ": no column has a name");
         }
@@ -94,10 +108,15 @@ final class ChainFile {
     /** CmdStan says in its comments whether the first rows are warm-up. */
     private static long savedWarmUp(List<String> comments) {
         Map<String, String> settings = new HashMap<>();
-        comments.stream().map(SETTING::matcher).filter(Matcher::matches).forEach(setting -> settings.putIfAbsent(setting.group(1), setting.group(2)));
+        comments.stream()
+                .map(SETTING::matcher)
+                .filter(Matcher::matches)
+                .forEach(setting -> settings.putIfAbsent(setting.group(1), setting.group(2)));
         String warmUp = settings.getOrDefault("num_warmup", "");
         String thin = settings.getOrDefault("thin", "1");
-        if (!List.of("1", "true").contains(settings.getOrDefault("save_warmup", "")) || !warmUp.matches("\\d+") || !thin.matches("[1-9]\\d*")) {
+        if (!List.of("1", "true").contains(settings.getOrDefault("save_warmup", ""))
+                || !warmUp.matches("\\d+")
+                || !thin.matches("[1-9]\\d*")) {
             return 0;
         }
         return (Long.parseLong(warmUp) + Long.parseLong(thin) - 1) / Long.parseLong(thin);

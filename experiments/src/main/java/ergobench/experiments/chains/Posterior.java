@@ -1,15 +1,14 @@
 package ergobench.experiments.chains;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import ergobench.core.statistics.Moments;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 
 /**
  * {@code ess_mean} and {@code rhat} as R's posterior package defines them, after Vehtari, Gelman, Simpson, Carpenter and
@@ -49,7 +48,10 @@ final class Posterior {
         }
         double[] sorted = sorted(chains);
         double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        List<double[]> folded = chains.stream().map(chain -> Arrays.stream(chain).map(x -> Math.abs(x - median)).toArray()).toList();
+        List<double[]> folded = chains.stream()
+                .map(chain ->
+                        Arrays.stream(chain).map(x -> Math.abs(x - median)).toArray())
+                .toList();
         return Math.max(classicRhat(normalScores(split(chains))), classicRhat(normalScores(split(folded))));
     }
 
@@ -58,23 +60,38 @@ final class Posterior {
     }
 
     private static boolean isUndefined(List<double[]> chains, int shortest) {
-        java.util.DoubleSummaryStatistics range = chains.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-        return chains.stream().anyMatch(chain -> chain.length != chains.get(0).length || chain.length < shortest) || range.getMax() - range.getMin() < Math.ulp(1.0);
+        java.util.DoubleSummaryStatistics range =
+                chains.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        return chains.stream().anyMatch(chain -> chain.length != chains.get(0).length || chain.length < shortest)
+                || range.getMax() - range.getMin() < Math.ulp(1.0);
     }
 
     /** The middle draw of an odd number is left out. */
     private static List<double[]> split(List<double[]> chains) {
-        return chains.stream().flatMap(chain -> Stream.of(Arrays.copyOf(chain, chain.length / 2), Arrays.copyOfRange(chain, (chain.length + 1) / 2, chain.length))).toList();
+        return chains.stream()
+                .flatMap(chain -> Stream.of(
+                        Arrays.copyOf(chain, chain.length / 2),
+                        Arrays.copyOfRange(chain, (chain.length + 1) / 2, chain.length)))
+                .toList();
     }
 
     private static double classicRhat(List<double[]> chains) {
         int n = chains.get(0).length;
-        double within = chains.stream().mapToDouble(chain -> Moments.of(chain, n).variance()).average().orElseThrow();
+        double within = chains.stream()
+                .mapToDouble(chain -> Moments.of(chain, n).variance())
+                .average()
+                .orElseThrow();
         return Math.sqrt(varianceOfMeans(chains) / within + (n - 1.0) / n);
     }
 
     private static double varianceOfMeans(List<double[]> chains) {
-        return Moments.of(chains.stream().mapToDouble(chain -> Moments.of(chain, chain.length).mean()).toArray(), chains.size()).variance();
+        return Moments.of(
+                        chains.stream()
+                                .mapToDouble(
+                                        chain -> Moments.of(chain, chain.length).mean())
+                                .toArray(),
+                        chains.size())
+                .variance();
     }
 
     /** Ties share their mean rank. */
@@ -88,9 +105,18 @@ final class Posterior {
             while (end < sorted.length && sorted[end] == sorted[first]) {
                 end++;
             }
-            Arrays.fill(scores, first, end, normal.inverseCumulativeProbability(((first + end + 1.0) / 2 - 0.375) / (sorted.length + 0.25)));
+            Arrays.fill(
+                    scores,
+                    first,
+                    end,
+                    normal.inverseCumulativeProbability(((first + end + 1.0) / 2 - 0.375) / (sorted.length + 0.25)));
         }
-        return chains.stream().map(chain -> Arrays.stream(chain).parallel().map(x -> scores[Arrays.binarySearch(sorted, x)]).toArray()).toList();
+        return chains.stream()
+                .map(chain -> Arrays.stream(chain)
+                        .parallel()
+                        .map(x -> scores[Arrays.binarySearch(sorted, x)])
+                        .toArray())
+                .toList();
     }
 
     private static double[] sorted(List<double[]> chains) {

@@ -1,15 +1,15 @@
 package ergobench.experiments.compare;
 
+import ergobench.core.api.Sampler;
 import ergobench.core.simulation.Block;
-import ergobench.experiments.catalog.Catalog;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Cost;
-import java.util.stream.IntStream;
-import java.util.List;
-import ergobench.core.api.Sampler;
-import ergobench.experiments.study.Scheme;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Scheme;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Starts simulations of one entrant. */
 record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
@@ -24,8 +24,14 @@ record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
     }
 
     Simulation start(Problem problem, double dt, int replicas) {
-        Conditions conditions = new Conditions(problem.target().temperature(), dt, new Start(problem.start(), List.of(0.0)));
-        return new Simulation(sampler(problem, dt), catalog.potential(problem.target().potential()), conditions, replicas, new Block(0, replicas).noise(rules.seed(), entrant.name()));
+        Conditions conditions =
+                new Conditions(problem.target().temperature(), dt, new Start(problem.start(), List.of(0.0)));
+        return new Simulation(
+                sampler(problem, dt),
+                catalog.potential(problem.target().potential()),
+                conditions,
+                replicas,
+                new Block(0, replicas).noise(rules.seed(), entrant.name()));
     }
 
     static boolean hasDiverged(Simulation simulation) {
@@ -39,7 +45,14 @@ record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
 
     /** The best of several short runs with no observation. Nothing else should run meanwhile. */
     double secondsPerCall(Problem problem, double dt) {
-        Simulation simulation = start(problem, dt, Block.split(StepSearch.REPLICAS, catalog.potential(problem.target().potential()).dimension()).get(0).replicas());
+        Simulation simulation = start(
+                problem,
+                dt,
+                Block.split(
+                                StepSearch.REPLICAS,
+                                catalog.potential(problem.target().potential()).dimension())
+                        .get(0)
+                        .replicas());
         double best = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 20; round++) {
             double before = calls(simulation.cost());

@@ -1,32 +1,46 @@
 package ergobench.experiments.compare;
 
-import ergobench.experiments.results.Environment;
 import ergobench.core.api.Estimate;
-import java.nio.file.Files;
+import ergobench.core.api.Order;
+import ergobench.experiments.results.Environment;
+import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import ergobench.core.api.Order;
-import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
 import ergobench.experiments.text.WholeFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a comparison measured: the content of comparison.json.
  *
  * @param bias the error in ⟨U⟩ that a step may have, as a share of U's standard deviation
  */
-public record Comparison(int format, long seed, double gamma, double bias, String command, Environment environment, List<Entry> entries) {
+public record Comparison(
+        int format,
+        long seed,
+        double gamma,
+        double bias,
+        String command,
+        Environment environment,
+        List<Entry> entries) {
     private static final String FILE = "comparison.json";
     private static final int FORMAT = 1;
 
     /** One method. With a {@code fault} it could not be measured at all. */
-    public record Entry(String name, String dynamics, boolean candidate, @Nullable String fault, @Nullable Paths paths, @Nullable Flow flow, List<Search> searches) {}
+    public record Entry(
+            String name,
+            String dynamics,
+            boolean candidate,
+            @Nullable String fault,
+            @Nullable Paths paths,
+            @Nullable Flow flow,
+            List<Search> searches) {}
 
     /** Errors at a fixed time, against a far finer run on the same Brownian path. */
-    public record Paths(Order declared, List<PathError> errors) {}
+    public record Paths(Order declared, List<PathError> smallSteps, List<PathError> manyReplicas) {}
 
     /** The weak error's standard error is the floor that sampling noise sets. The calls are those of one path. */
     public record PathError(double dt, double gradientCalls, Estimate strong, Estimate weak) {}
@@ -38,23 +52,31 @@ public record Comparison(int format, long seed, double gamma, double bias, Strin
     public record FlowError(double dt, double energy, double path) {}
 
     /** The steps that were tried on one target, from large to small, and the best of them. */
-    public record Search(String target, double secondsPerCall, List<Trial> trials, @Nullable Trial best) {}
+    public record Search(
+            String target,
+            double secondsPerCall,
+            List<Trial> trials,
+            @Nullable Trial best) {}
 
     /** {@code efficiency} is effective samples per gradient call, and is unknown where the chains were too short. */
     public record Trial(double dt, boolean diverged, Estimate bias, Estimate efficiency) {}
 
     static Comparison of(Contest.Rules rules, String command, List<Entry> entries) {
-        return new Comparison(FORMAT, rules.seed(), rules.gamma(), rules.bias(), command, Environment.current(), entries);
+        return new Comparison(
+                FORMAT, rules.seed(), rules.gamma(), rules.bias(), command, Environment.current(), entries);
     }
 
     public static Optional<Comparison> read(Path folder) {
-        return Optional.of(folder.resolve(FILE)).filter(Files::exists).map(file -> Json.read(file, Comparison.class, FORMAT));
+        return Optional.of(folder.resolve(FILE))
+                .filter(Files::exists)
+                .map(file -> Json.read(file, Comparison.class, FORMAT));
     }
 
     /** Refuses a folder whose pages are those of studies, or where the file is someone else's. */
     public static void claim(OutputFolder out) {
         if (!out.studyFolders().isEmpty()) {
-            throw new InputException(out.path() + " holds the report on some studies. Choose another folder with --out");
+            throw new InputException(
+                    out.path() + " holds the report on some studies. Choose another folder with --out");
         }
         out.claim(List.of());
         OutputFolder.requireOurs(out.path().resolve(FILE), "\"ergobench\"");

@@ -1,28 +1,32 @@
 package ergobench.experiments.compare;
 
-import java.util.concurrent.CancellationException;
-import ergobench.experiments.catalog.Catalog;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import ergobench.core.api.HamiltonianIntegrator;
-import java.util.stream.IntStream;
-import ergobench.experiments.study.Kind;
-import java.util.List;
-import ergobench.experiments.text.Names;
-import java.util.Optional;
+import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.run.Pools;
-import ergobench.experiments.run.Progress;
-
 import ergobench.experiments.compare.Comparison.Entry;
 import ergobench.experiments.compare.Comparison.Search;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.run.Progress;
+import ergobench.experiments.study.Kind;
+import ergobench.experiments.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 
 /** Runs every measurement on every entrant. One that fails takes no other with it. */
 public final class Contest {
     /** {@code bias} is as in {@link Comparison}. The double well must be among the problems. */
     public record Rules(long seed, double gamma, double bias, List<Problem> problems) {}
 
-    private record Pending(Bench bench, Optional<String> fault, Future<Optional<Comparison.Paths>> paths, Future<Optional<Comparison.Flow>> flow, List<Future<Search>> searches) {}
+    private record Pending(
+            Bench bench,
+            Optional<String> fault,
+            Future<Optional<Comparison.Paths>> paths,
+            Future<Optional<Comparison.Flow>> flow,
+            List<Future<Search>> searches) {}
 
     private final Catalog catalog;
     private final Rules rules;
@@ -36,13 +40,22 @@ public final class Contest {
     }
 
     public Comparison run(List<Entrant> entrants, int threads, String command) {
-        List<Bench> benches = entrants.stream().map(entrant -> new Bench(entrant, catalog, rules)).toList();
+        List<Bench> benches = entrants.stream()
+                .map(entrant -> new Bench(entrant, catalog, rules))
+                .toList();
         List<Optional<String>> faults = benches.stream().map(Screening::fault).toList();
         ExecutorService pool = Pools.of(threads);
         try {
-            List<Pending> pending = IntStream.range(0, benches.size()).mapToObj(i -> submit(benches.get(i), faults.get(i), pool)).toList();
+            List<Pending> pending = IntStream.range(0, benches.size())
+                    .mapToObj(i -> submit(benches.get(i), faults.get(i), pool))
+                    .toList();
             List<Entry> entries = pending.stream().map(Contest::collect).toList();
-            return Comparison.of(rules, command, IntStream.range(0, entries.size()).mapToObj(i -> timed(entries.get(i), benches.get(i))).toList());
+            return Comparison.of(
+                    rules,
+                    command,
+                    IntStream.range(0, entries.size())
+                            .mapToObj(i -> timed(entries.get(i), benches.get(i)))
+                            .toList());
         } finally {
             pool.shutdownNow();
         }
@@ -51,12 +64,19 @@ public final class Contest {
     private Pending submit(Bench bench, Optional<String> fault, ExecutorService pool) {
         Entrant entrant = bench.entrant();
         boolean hasPath = fault.isEmpty() && (entrant.kind().isLangevin() || entrant.kind() == Kind.UNDERDAMPED);
-        Optional<HamiltonianIntegrator> hamiltonian = Optional.ofNullable(catalog.hamiltonianIntegrators().get(entrant.part())).filter(any -> fault.isEmpty());
+        Optional<HamiltonianIntegrator> hamiltonian = Optional.ofNullable(
+                        catalog.hamiltonianIntegrators().get(entrant.part()))
+                .filter(any -> fault.isEmpty());
         progress.advance(fault.isEmpty() ? 0 : 1, false);
-        return new Pending(bench, fault,
+        return new Pending(
+                bench,
+                fault,
                 pool.submit(() -> hasPath ? Optional.of(new PathErrors(bench).measure()) : Optional.empty()),
                 pool.submit(() -> hamiltonian.map(integrator -> FlowErrors.measure(integrator, rules.seed()))),
-                rules.problems().stream().filter(any -> fault.isEmpty()).map(problem -> pool.submit(() -> search(bench, problem))).toList());
+                rules.problems().stream()
+                        .filter(any -> fault.isEmpty())
+                        .map(problem -> pool.submit(() -> search(bench, problem)))
+                        .toList());
     }
 
     private Search search(Bench bench, Problem problem) {
@@ -71,7 +91,14 @@ public final class Contest {
         Entrant entrant = pending.bench.entrant();
         String dynamics = Names.of(entrant.kind());
         try {
-            return new Entry(entrant.name(), dynamics, entrant.candidate(), pending.fault.orElse(null), Pools.await(pending.paths).orElse(null), Pools.await(pending.flow).orElse(null), pending.searches.stream().map(Pools::await).toList());
+            return new Entry(
+                    entrant.name(),
+                    dynamics,
+                    entrant.candidate(),
+                    pending.fault.orElse(null),
+                    Pools.await(pending.paths).orElse(null),
+                    Pools.await(pending.flow).orElse(null),
+                    pending.searches.stream().map(Pools::await).toList());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (e instanceof CancellationException || !entrant.candidate()) {
                 throw e;
@@ -85,10 +112,25 @@ public final class Contest {
         List<Search> searches = IntStream.range(0, entry.searches().size())
                 .mapToObj(i -> {
                     Search search = entry.searches().get(i);
-                    Comparison.Trial at = search.best() != null ? search.best() : search.trials().get(search.trials().size() - 1);
-                    return new Search(search.target(), at.diverged() ? Double.NaN : bench.secondsPerCall(rules.problems().get(i), at.dt()), search.trials(), search.best());
+                    Comparison.Trial at = search.best() != null
+                            ? search.best()
+                            : search.trials().get(search.trials().size() - 1);
+                    return new Search(
+                            search.target(),
+                            at.diverged()
+                                    ? Double.NaN
+                                    : bench.secondsPerCall(rules.problems().get(i), at.dt()),
+                            search.trials(),
+                            search.best());
                 })
                 .toList();
-        return new Entry(entry.name(), entry.dynamics(), entry.candidate(), entry.fault(), entry.paths(), entry.flow(), searches);
+        return new Entry(
+                entry.name(),
+                entry.dynamics(),
+                entry.candidate(),
+                entry.fault(),
+                entry.paths(),
+                entry.flow(),
+                searches);
     }
 }

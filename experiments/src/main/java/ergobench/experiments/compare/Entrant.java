@@ -1,26 +1,26 @@
 package ergobench.experiments.compare;
 
-import java.util.ArrayList;
-import ergobench.core.simulation.Block;
-import ergobench.experiments.catalog.Catalog;
-import ergobench.core.simulation.Conditions;
-import ergobench.core.dynamics.CoupledDynamics;
-import ergobench.core.target.DoubleWell;
-import ergobench.core.target.Harmonic;
-import ergobench.core.sampler.Hmc;
-import ergobench.experiments.text.InputException;
 import ergobench.core.api.Integrator;
-import ergobench.experiments.study.Kind;
-import java.util.List;
-import java.util.Locale;
-import ergobench.experiments.text.Names;
-import ergobench.experiments.study.Scheme;
-import java.util.Set;
 import ergobench.core.api.Setting;
+import ergobench.core.dynamics.CoupledDynamics;
+import ergobench.core.sampler.Hmc;
+import ergobench.core.sampler.Underdamped;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
+import ergobench.core.target.DoubleWell;
+import ergobench.core.target.Harmonic;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Kind;
+import ergobench.experiments.study.Scheme;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
-import ergobench.core.sampler.Underdamped;
 
 /** A method in a comparison. {@code part} names its integrator, splitting or sampler in the catalog. */
 public record Entrant(String name, Kind kind, String part, boolean candidate) {
@@ -29,12 +29,17 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
 
     /** The candidates, then the baselines. A baseline that is named is a candidate. */
     public static List<Entrant> lineUp(List<String> candidates, Catalog catalog) {
-        List<Entrant> entrants = new ArrayList<>(candidates.stream().map(name -> of(name, catalog, true)).distinct().toList());
+        List<Entrant> entrants = new ArrayList<>(candidates.stream()
+                .map(name -> of(name, catalog, true))
+                .distinct()
+                .toList());
         boolean gradientOnly = entrants.stream().anyMatch(entrant -> entrant.kind == Kind.GRADIENT);
         Stream.of("heun", "euler-maruyama", "leimkuhler-matthews", "BAOAB", "leapfrog", "omelyan", "mala")
                 .map(name -> of(name, catalog, false))
                 .filter(baseline -> entrants.stream().noneMatch(entrant -> entrant.name.equals(baseline.name)))
-                .map(baseline -> gradientOnly && baseline.kind == Kind.HYBRID ? new Entrant(baseline.name, Kind.GRADIENT, baseline.part, false) : baseline)
+                .map(baseline -> gradientOnly && baseline.kind == Kind.HYBRID
+                        ? new Entrant(baseline.name, Kind.GRADIENT, baseline.part, false)
+                        : baseline)
                 .toList()
                 .forEach(entrants::add);
         return entrants;
@@ -45,10 +50,19 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
         if (Underdamped.isSplitting(splitting)) {
             return new Entrant(splitting, Kind.UNDERDAMPED, splitting, candidate);
         }
-        List<String> known = Stream.of(catalog.integrators().keySet(), catalog.hamiltonianIntegrators().keySet(), catalog.samplers().keySet(), Set.of("mala")).flatMap(Set::stream).toList();
-        String name = Names.find(typed, known).orElseThrow(() -> new InputException(Names.quote(typed) + (catalog.potentials().contains(typed)
-                ? " is a potential, and compare takes schemes. Name it as a study's target, and run that with --plugin"
-                : " is not a .java file, a .jar file, a splitting such as BAOAB, or a built-in scheme. " + Names.advice(typed, known))));
+        List<String> known = Stream.of(
+                        catalog.integrators().keySet(),
+                        catalog.hamiltonianIntegrators().keySet(),
+                        catalog.samplers().keySet(),
+                        Set.of("mala"))
+                .flatMap(Set::stream)
+                .toList();
+        String name = Names.find(typed, known)
+                .orElseThrow(() -> new InputException(Names.quote(typed)
+                        + (catalog.potentials().contains(typed)
+                                ? " is a potential, and compare takes schemes. Name it as a study's target, and run that with --plugin"
+                                : " is not a .java file, a .jar file, a splitting such as BAOAB, or a built-in scheme. "
+                                        + Names.advice(typed, known))));
         Integrator integrator = catalog.integrators().get(name);
         if (integrator != null) {
             return new Entrant(name, appliesToHybrid(integrator) ? Kind.HYBRID : Kind.GRADIENT, name, candidate);
@@ -60,7 +74,8 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
     }
 
     private static boolean appliesToHybrid(Integrator integrator) {
-        Setting setting = new Simulation(Hmc.mala(), new DoubleWell(1), new Conditions(1, 1, Start.at(0, 0)), 1, new Block(0, 1).noise(0, ""));
+        Setting setting = new Simulation(
+                Hmc.mala(), new DoubleWell(1), new Conditions(1, 1, Start.at(0, 0)), 1, new Block(0, 1).noise(0, ""));
         try {
             return integrator.appliesTo(new CoupledDynamics(setting, new Harmonic(1, 1), 1));
         } catch (RuntimeException thrownAgainAndReportedLater) {
@@ -72,7 +87,16 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
     Scheme scheme(double dt, double stiffness, double gamma) {
         return switch (kind) {
             case HYBRID -> new Scheme(kind, part, gamma, 1 / stiffness, 0, true, 0, null);
-            case HMC -> new Scheme(kind, part, 0, stiffness, dt * (double) Math.max(1, Math.round(TRAJECTORY / dt)), true, 0, null);
+            case HMC ->
+                new Scheme(
+                        kind,
+                        part,
+                        0,
+                        stiffness,
+                        dt * (double) Math.max(1, Math.round(TRAJECTORY / dt)),
+                        true,
+                        0,
+                        null);
             case UNDERDAMPED -> new Scheme(kind, part, 0, stiffness, 0, true, 1, null);
             default -> Scheme.of(kind, part);
         };

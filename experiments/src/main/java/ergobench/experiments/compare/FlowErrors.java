@@ -1,15 +1,15 @@
 package ergobench.experiments.compare;
 
-import java.util.Arrays;
-import ergobench.core.simulation.Block;
-import ergobench.core.target.DoubleWell;
 import ergobench.core.api.HamiltonianIntegrator;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import ergobench.core.integrator.Omelyan;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
+import ergobench.core.integrator.Omelyan;
+import ergobench.core.simulation.Block;
+import ergobench.core.target.DoubleWell;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** What HMC needs of a Hamiltonian scheme, measured to t = 1 in the double well from Gaussian starting points. */
 final class FlowErrors {
@@ -30,7 +30,10 @@ final class FlowErrors {
         List<Comparison.FlowError> errors = IntStream.rangeClosed(3, 7)
                 .mapToObj(level -> {
                     State end = flow(integrator, start, 1 << level);
-                    return new Comparison.FlowError(Math.scalb(1.0, -level), size(i -> energy(end, i) - energy(start, i)), distance(end, truth));
+                    return new Comparison.FlowError(
+                            Math.scalb(1.0, -level),
+                            size(i -> energy(end, i) - energy(start, i)),
+                            distance(end, truth));
                 })
                 .toList();
         State back = flipped(flow(integrator, flipped(flow(integrator, start, 8)), 8));
@@ -43,7 +46,10 @@ final class FlowErrors {
         State left = flow(integrator, moved(start, -NUDGE, 0), 8);
         State up = flow(integrator, moved(start, 0, NUDGE), 8);
         State down = flow(integrator, moved(start, 0, -NUDGE), 8);
-        return size(i -> ((right.x()[i] - left.x()[i]) * (up.y()[i] - down.y()[i]) - (right.y()[i] - left.y()[i]) * (up.x()[i] - down.x()[i])) / (4 * NUDGE * NUDGE) - 1);
+        return size(i -> ((right.x()[i] - left.x()[i]) * (up.y()[i] - down.y()[i])
+                                - (right.y()[i] - left.y()[i]) * (up.x()[i] - down.x()[i]))
+                        / (4 * NUDGE * NUDGE)
+                - 1);
     }
 
     private static State flow(HamiltonianIntegrator integrator, State start, int steps) {
@@ -58,7 +64,9 @@ final class FlowErrors {
     }
 
     private static State moved(State z, double dx, double dp) {
-        return new State(Arrays.stream(z.x()).map(x -> x + dx).toArray(), Arrays.stream(z.y()).map(p -> p + dp).toArray());
+        return new State(
+                Arrays.stream(z.x()).map(x -> x + dx).toArray(),
+                Arrays.stream(z.y()).map(p -> p + dp).toArray());
     }
 
     private static State flipped(State z) {
@@ -75,6 +83,10 @@ final class FlowErrors {
     }
 
     private static double size(IntToDoubleFunction value) {
-        return Math.sqrt(IntStream.range(0, POINTS).mapToDouble(value).map(each -> each * each).reduce(0, Double::sum) / POINTS);
+        return Math.sqrt(IntStream.range(0, POINTS)
+                        .mapToDouble(value)
+                        .map(each -> each * each)
+                        .reduce(0, Double::sum)
+                / POINTS);
     }
 }

@@ -1,19 +1,19 @@
 package ergobench.experiments.compare;
 
+import ergobench.core.simulation.Simulation;
+import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.List;
-import ergobench.experiments.text.Numbers;
-import java.util.Optional;
-import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.run.Pools;
-import ergobench.core.simulation.Simulation;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /** Finds the faults that would make any measurement meaningless. */
 final class Screening {
@@ -27,17 +27,23 @@ final class Screening {
     static Optional<String> fault(Bench bench) {
         ExecutorService pool = Pools.of(2);
         try {
-            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(bench))).limit(4).toList();
+            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(bench)))
+                    .limit(4)
+                    .toList();
             Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
             for (Future<Simulation> other : runs) {
-                if (!Arrays.equals(first.state().x(), other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
-                    return Optional.of("gives different results from the same seed. Take random numbers from the harness only, and keep work arrays in bind, not in fields");
+                if (!Arrays.equals(
+                        first.state().x(),
+                        other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
+                    return Optional.of(
+                            "gives different results from the same seed. Take random numbers from the harness only, and keep work arrays in bind, not in fields");
                 }
             }
             if (Bench.hasDiverged(first)) {
                 return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
             }
-            if (Arrays.stream(first.state().x()).allMatch(x -> x == Bench.WELL.start().get(0))) {
+            if (Arrays.stream(first.state().x())
+                    .allMatch(x -> x == Bench.WELL.start().get(0))) {
                 return Optional.of("never moves x. A step must change the state in place");
             }
             return Bench.calls(first.cost()) == 0 ? Optional.of("never calls the potential") : Optional.empty();

@@ -1,22 +1,22 @@
 package ergobench.experiments.compare;
 
-import java.util.Comparator;
-import ergobench.experiments.study.Equilibrium;
-import ergobench.core.api.Estimate;
-import ergobench.experiments.run.Job;
-import ergobench.core.kernel.Kernels;
-import java.util.List;
-import ergobench.experiments.study.Method;
-import ergobench.experiments.text.Numbers;
-import java.util.Optional;
-import ergobench.experiments.study.Phase;
-import ergobench.experiments.run.Pools;
-import ergobench.core.simulation.Simulation;
-import ergobench.core.simulation.Tally;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Estimate;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Tally;
 import ergobench.experiments.compare.Comparison.Trial;
+import ergobench.experiments.run.Job;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.text.Numbers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Finds an entrant's best step on one target. Steps come from a ladder with eight rungs to a factor of two. It is walked
@@ -41,7 +41,7 @@ final class StepSearch {
     private final Bench bench;
     private final Problem problem;
     private final TreeMap<Integer, Trial> trials = new TreeMap<>();
-    private int fullRuns;
+    private double fullRuns;
 
     StepSearch(Bench bench, Problem problem) {
         this.bench = bench;
@@ -49,7 +49,11 @@ final class StepSearch {
     }
 
     Comparison.Search run() {
-        for (int rung = 0; rung <= LOWEST_RUNG && fullRuns < MOST_FULL_RUNS && rung <= best().orElse(LOWEST_RUNG) + STRIDES_PAST_THE_BEST * STRIDE; rung += STRIDE) {
+        for (int rung = 0;
+                rung <= LOWEST_RUNG
+                        && fullRuns < MOST_FULL_RUNS
+                        && rung <= best().orElse(LOWEST_RUNG) + STRIDES_PAST_THE_BEST * STRIDE;
+                rung += STRIDE) {
             attempt(rung);
         }
         for (int stride = STRIDE / 2; stride > 0 && best().isPresent(); stride /= 2) {
@@ -60,31 +64,51 @@ final class StepSearch {
                 attempt(rung + stride);
             }
         }
-        return new Comparison.Search(problem.name(), Double.NaN, List.copyOf(trials.values()), best().map(this::withUncertainStep).orElse(null));
+        return new Comparison.Search(
+                problem.name(),
+                Double.NaN,
+                List.copyOf(trials.values()),
+                best().map(this::withUncertainStep).orElse(null));
     }
 
     private Optional<Integer> best() {
-        return trials.keySet().stream().filter(this::qualifies).max(Comparator.comparingDouble(rung -> trial(rung).efficiency().value()));
+        return trials.keySet().stream()
+                .filter(this::qualifies)
+                .max(Comparator.comparingDouble(rung -> trial(rung).efficiency().value()));
     }
 
     /** A bias can cross zero on its way down, so the next smaller steps must not contradict it. */
     private boolean qualifies(int rung) {
-        return isAccurate(rung) && trial(rung).efficiency().value() > 0
+        return isAccurate(rung)
+                && trial(rung).efficiency().value() > 0
                 && trials.subMap(rung, false, rung + 2 * STRIDE, true).values().stream()
-                        .noneMatch(lower -> lower.diverged() || Math.abs(lower.bias().value()) > bench.rules().bias() + 3 * lower.bias().standardError());
+                        .noneMatch(lower -> lower.diverged()
+                                || Math.abs(lower.bias().value())
+                                        > bench.rules().bias()
+                                                + 3 * lower.bias().standardError());
     }
 
     private boolean isAccurate(int rung) {
         Estimate bias = trial(rung).bias();
-        return Math.abs(bias.value()) <= bench.rules().bias() && bias.standardError() <= bench.rules().bias() / 2;
+        return Math.abs(bias.value()) <= bench.rules().bias()
+                && bias.standardError() <= bench.rules().bias() / 2;
     }
 
     /** The efficiency is about proportional to the step, which the rungs and the noise in the bias both leave unsure. */
     private Trial withUncertainStep(int rung) {
         Trial best = trial(rung);
-        double fromBias = trials.containsKey(rung - 1) && isAccurate(rung - 1) ? 0 : best.bias().standardError() / (2 * bench.rules().bias());
+        double fromBias = trials.containsKey(rung - 1) && isAccurate(rung - 1)
+                ? 0
+                : best.bias().standardError() / (2 * bench.rules().bias());
         double value = best.efficiency().value();
-        return new Trial(best.dt(), false, best.bias(), new Estimate(value, StrictMath.hypot(best.efficiency().standardError(), value * StrictMath.hypot(HALF_A_RUNG, fromBias))));
+        return new Trial(
+                best.dt(),
+                false,
+                best.bias(),
+                new Estimate(
+                        value,
+                        StrictMath.hypot(
+                                best.efficiency().standardError(), value * StrictMath.hypot(HALF_A_RUNG, fromBias))));
     }
 
     private Trial trial(int rung) {
@@ -99,7 +123,8 @@ final class StepSearch {
     private Trial measure(double dt) {
         Simulation pilot = bench.start(problem, dt, Kernels.LANE_MULTIPLE);
         pilot.advance(PILOT);
-        boolean stuck = (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
+        boolean stuck =
+                (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
         if (stuck || Bench.hasDiverged(pilot)) {
             return new Trial(dt, !stuck, Estimate.UNKNOWN, Estimate.UNKNOWN);
         }
@@ -107,18 +132,41 @@ final class StepSearch {
         long samples = Math.max(1, STEPS / stride);
         double spacing = (double) stride * dt;
         int replicas = problem.target().potential().side() > 0 ? REPLICAS_ON_THE_LATTICE : REPLICAS;
-        Method method = problem.method(bench.entrant().name() + " " + Numbers.exact(dt), bench.scheme(problem, dt), dt, replicas, new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null));
-        Job job = new Job(method, Phase.EQUILIBRIUM, bench.rules().seed(), pilot.potential().dimension());
-        Tally tally = job.blocks().stream().map(block -> job.evaluate(block, bench.catalog(), steps -> {})).reduce(Tally::plus).orElseThrow();
+        Method method = problem.method(
+                bench.entrant().name() + " " + Numbers.exact(dt),
+                bench.scheme(problem, dt),
+                dt,
+                replicas,
+                new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null));
+        Job job = new Job(
+                method,
+                Phase.EQUILIBRIUM,
+                bench.rules().seed(),
+                pilot.potential().dimension());
+        Tally tally = job.blocks().stream()
+                .map(block -> job.evaluate(block, bench.catalog(), steps -> {}))
+                .reduce(Tally::plus)
+                .orElseThrow();
         if (tally.divergence() != null) {
             return new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
         }
-        fullRuns++;
         Estimate energy = tally.series().get(0).timeAverages().estimate();
-        double callsPerSample = Bench.calls(tally.cost()) / (double) tally.cost().transitions();
+        // Angles cannot diverge, so on the lattice many steps that are far too large run to their end.
+        fullRuns += Math.abs(energy.value() - problem.energy()) > problem.spread() ? 0.3 : 1;
+        double callsPerSample =
+                Bench.calls(tally.cost()) / (double) tally.cost().transitions();
         // NaN sorts last, so one chain that is too short leaves the efficiency unknown.
-        Estimate tau = tally.series().stream().map(series -> series.correlations().analyse(1).tauInt().estimate()).max(Comparator.comparingDouble(Estimate::value)).orElseThrow();
+        Estimate tau = tally.series().stream()
+                .map(series -> series.correlations().analyse(1).tauInt().estimate())
+                .max(Comparator.comparingDouble(Estimate::value))
+                .orElseThrow();
         double efficiency = 1 / (2 * tau.value() * callsPerSample);
-        return new Trial(dt, false, new Estimate((energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread()), new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
+        return new Trial(
+                dt,
+                false,
+                new Estimate(
+                        (energy.value() - problem.energy()) / problem.spread(),
+                        energy.standardError() / problem.spread()),
+                new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }
 }

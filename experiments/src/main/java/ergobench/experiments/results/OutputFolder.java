@@ -74,11 +74,22 @@ public record OutputFolder(Path path) {
     }
 
     /** The same, where there must be some. */
-public List<Path> requireStudies() { List<Path> folders = studyFolders(); if (folders.isEmpty()) { throw new InputException(path + " holds no results. Give the folder that --out named"); } return folders; }
+    public List<Path> requireStudies() {
+        List<Path> folders = studyFolders();
+        if (folders.isEmpty()) {
+            throw new InputException(path + " holds no results. Give the folder that --out named");
+        }
+        return folders;
+    }
 
-public void store(Results results) { locked(() -> { results.write(folderOf(results.study())); return results; }); }
+    public void store(Results results) {
+        locked(() -> {
+            results.write(folderOf(results.study()));
+            return results;
+        });
+    }
 
-/** Runs {@code work} while no other process writes results or pages here. */
+    /** Runs {@code work} while no other process writes results or pages here. */
     public <T> T locked(Supplier<T> work) {
         try (FileChannel channel = FileChannel.open(
                 path.resolve(".ergobench.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -1,7 +1,5 @@
 package ergobench.experiments.run;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Observable;
@@ -27,6 +25,7 @@ import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 
 /** One phase of one method. {@code method} has no other phase, so that editing one does not rerun the other. */
 public record Job(Method method, Phase phase, long seed, int dimension) {
@@ -69,10 +68,14 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
         return blamingPlugIns(catalog, () -> {
             Relaxation relaxation = method.relaxation();
             if (relaxation != null) {
-                return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow()).measure(probe(block, catalog, relaxation.sampleEvery(), progress));
+                return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
+                        .measure(probe(block, catalog, relaxation.sampleEvery(), progress));
             }
             Equilibrium run = requireNonNull(method.equilibrium());
-            return new EquilibriumRun(Math.round(run.burnIn() / method.dt()), Steps.count(run.duration(), run.sampleEvery()), run.histogram())
+            return new EquilibriumRun(
+                            Math.round(run.burnIn() / method.dt()),
+                            Steps.count(run.duration(), run.sampleEvery()),
+                            run.histogram())
                     .measure(probe(block, catalog, run.sampleEvery(), progress), block.firstReplica());
         });
     }
@@ -80,7 +83,11 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
     /** Takes one step with the method's plug-ins, so that one that does not fit is found before any work. */
     public void rehearse(Catalog catalog) {
         if (!catalog.plugInCode(method).isEmpty()) {
-            blamingPlugIns(catalog, () -> { Simulation simulation = simulation(new Block(0, 1), catalog); simulation.advance(1); return simulation; });
+            blamingPlugIns(catalog, () -> {
+                Simulation simulation = simulation(new Block(0, 1), catalog);
+                simulation.advance(1);
+                return simulation;
+            });
         }
     }
 
@@ -91,13 +98,19 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
             if (e instanceof CancellationException || catalog.plugInCode(method).isEmpty()) {
                 throw e;
             }
-            throw new InputException("the plug-in of the method " + Names.quote(method.name()) + " failed: " + PlugIns.describe(e), e);
+            throw new InputException(
+                    "the plug-in of the method " + Names.quote(method.name()) + " failed: " + PlugIns.describe(e), e);
         }
     }
 
     private Simulation simulation(Block block, Catalog catalog) {
         Conditions conditions = new Conditions(method.target().temperature(), method.dt(), method.start());
-        return new Simulation(catalog.sampler(method.scheme()), catalog.potential(method.target().potential()), conditions, block.replicas(), block.noise(seed, method.name()));
+        return new Simulation(
+                catalog.sampler(method.scheme()),
+                catalog.potential(method.target().potential()),
+                conditions,
+                block.replicas(),
+                block.noise(seed, method.name()));
     }
 
     private Probe probe(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {

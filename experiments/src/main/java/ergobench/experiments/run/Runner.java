@@ -1,7 +1,5 @@
 package ergobench.experiments.run;
 
-import java.util.HashMap;
-
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Tally;
 import ergobench.experiments.results.Manifest;
@@ -10,7 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,8 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.study.Check;
 import ergobench.core.api.Estimate;
+import ergobench.experiments.study.Check;
 import ergobench.experiments.text.Numbers;
-
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -22,11 +21,15 @@ record Allowance(Check.Tolerance tolerance, double standardErrors) {
         }
         double tail = NormalDistribution.of(0, 1).survivalProbability(tolerance.sigmas()) / points;
         // Rounded, because the last bits of a library's special functions differ between machines.
-        return new Allowance(tolerance, Numbers.round(TDistribution.of(Math.max(1, independentValues - 1)).inverseSurvivalProbability(tail), 3));
+        return new Allowance(
+                tolerance,
+                Numbers.round(
+                        TDistribution.of(Math.max(1, independentValues - 1)).inverseSurvivalProbability(tail), 3));
     }
 
     double between(Estimate measured, Estimate reference) {
-        return standardErrors * StrictMath.hypot(measured.standardError(), reference.standardError()) + fixed(reference.value());
+        return standardErrors * StrictMath.hypot(measured.standardError(), reference.standardError())
+                + fixed(reference.value());
     }
 
     double fixed(double reference) {

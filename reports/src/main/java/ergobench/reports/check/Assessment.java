@@ -1,15 +1,15 @@
 package ergobench.reports.check;
 
-import java.util.ArrayList;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.Check;
-import ergobench.experiments.text.Csv;
-import java.util.List;
-import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A study's results with all their verdicts. */
 public record Assessment(Results results, List<Checked> checks, Fingerprints.Outcome fingerprint) {
@@ -17,7 +17,12 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
     public record Finding(String name, Verdict verdict, String detail) {}
 
     public static Assessment of(Results results, Catalog catalog) {
-        return new Assessment(results, results.study().checks().stream().map(new Checker(results, catalog)::check).toList(), Fingerprints.stored().compare(results.manifest()));
+        return new Assessment(
+                results,
+                results.study().checks().stream()
+                        .map(new Checker(results, catalog)::check)
+                        .toList(),
+                Fingerprints.stored().compare(results.manifest()));
     }
 
     public Study study() {
@@ -32,12 +37,22 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
         List<Finding> findings = new ArrayList<>();
         for (Rows.Run run : results.measurements().runs()) {
             if (run.diverged() > 0 && !study().method(run.method()).mayDiverge()) {
-                findings.add(new Finding(run.method() + ": " + Names.of(run.phase()) + " run", Verdict.FAIL, describe(run) + ". Try a smaller dt"));
+                findings.add(new Finding(
+                        run.method() + ": " + Names.of(run.phase()) + " run",
+                        Verdict.FAIL,
+                        describe(run) + ". Try a smaller dt"));
             }
         }
         for (Checked checked : checks) {
-            String numbers = Double.isNaN(checked.measured().value()) ? "" : "measured " + Numbers.withError(checked.measured()) + ", reference " + Numbers.brief(checked.reference().value(), 6) + "; ";
-            findings.add(new Finding(checked.check().method() + ": " + checked.subject() + " against " + checked.check().reference().source(), checked.verdict(), numbers + checked.note()));
+            String numbers = Double.isNaN(checked.measured().value())
+                    ? ""
+                    : "measured " + Numbers.withError(checked.measured()) + ", reference "
+                            + Numbers.brief(checked.reference().value(), 6) + "; ";
+            findings.add(new Finding(
+                    checked.check().method() + ": " + checked.subject() + " against "
+                            + checked.check().reference().source(),
+                    checked.verdict(),
+                    numbers + checked.note()));
         }
         if (fingerprint.verdict() != null) {
             findings.add(new Finding("fingerprint", fingerprint.verdict(), fingerprint.note()));
@@ -46,16 +61,29 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
     }
 
     public String describe(Rows.Run diverged) {
-        return "diverged: " + diverged.diverged() + " of " + study().method(diverged.method()).replicas() + " replicas by t = " + Numbers.brief(diverged.divergedAt(), 6);
+        return "diverged: " + diverged.diverged() + " of "
+                + study().method(diverged.method()).replicas() + " replicas by t = "
+                + Numbers.brief(diverged.divergedAt(), 6);
     }
 
     /** The text of checks.csv. */
     public String csv() {
-        return Csv.write("method,quantity,observable,measured,standard_error,reference,verdict,threshold,reference_error,source,note", checks.stream().map(checked -> {
-            Check check = checked.check();
-            return List.of(Csv.text(check.method()), Names.of(check.quantity()), Csv.text(check.observable()), Numbers.exact(checked.measured().value()), Numbers.exact(checked.measured().standardError()),
-                    Numbers.exact(checked.reference().value()), Names.of(checked.verdict()), check.threshold() > 0 ? Numbers.exact(check.threshold()) : "",
-                    Numbers.exact(checked.reference().standardError()), Csv.text(check.reference().source()), checked.note());
-        }));
+        return Csv.write(
+                "method,quantity,observable,measured,standard_error,reference,verdict,threshold,reference_error,source,note",
+                checks.stream().map(checked -> {
+                    Check check = checked.check();
+                    return List.of(
+                            Csv.text(check.method()),
+                            Names.of(check.quantity()),
+                            Csv.text(check.observable()),
+                            Numbers.exact(checked.measured().value()),
+                            Numbers.exact(checked.measured().standardError()),
+                            Numbers.exact(checked.reference().value()),
+                            Names.of(checked.verdict()),
+                            check.threshold() > 0 ? Numbers.exact(check.threshold()) : "",
+                            Numbers.exact(checked.reference().standardError()),
+                            Csv.text(check.reference().source()),
+                            checked.note());
+                }));
     }
 }

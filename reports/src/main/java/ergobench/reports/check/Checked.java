@@ -1,37 +1,63 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.study.Check;
 import ergobench.core.api.Estimate;
-import java.util.List;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
-import ergobench.experiments.study.Reference;
+import java.util.List;
 
 /**
  * A check and its outcome. For a curve, the numbers are those of the point that comes nearest to failing.
  *
  * @param curve the reference, where it is a curve
  */
-public record Checked(Check check, Estimate measured, Estimate reference, Verdict verdict, String note, List<Reference.Point> curve) {
+public record Checked(
+        Check check, Estimate measured, Estimate reference, Verdict verdict, String note, List<Reference.Point> curve) {
     static Checked without(Check check, Verdict verdict, String reason) {
-        Estimate reference = check.reference() instanceof Reference.Value value ? new Estimate(value.value(), value.standardError()) : Estimate.UNKNOWN;
+        Estimate reference = check.reference() instanceof Reference.Value value
+                ? new Estimate(value.value(), value.standardError())
+                : Estimate.UNKNOWN;
         return new Checked(check, Estimate.UNKNOWN, reference, verdict, reason, List.of());
     }
 
     /** Judges by the check's expectation, unless {@code error} is too large for any verdict. */
-    static Checked judge(Check check, Estimate measured, Estimate reference, double error, boolean agrees, String note, List<Reference.Point> curve) {
+    static Checked judge(
+            Check check,
+            Estimate measured,
+            Estimate reference,
+            double error,
+            boolean agrees,
+            String note,
+            List<Reference.Point> curve) {
         if (!(error <= check.tolerance().maxError() && Double.isFinite(error))) {
-            String reason = Double.isFinite(error) ? "the standard error " + Numbers.brief(error, 2) + " exceeds max-error " + Numbers.brief(check.tolerance().maxError(), 6) : "the measurement has no finite error";
-            return new Checked(check, measured, reference, Verdict.INCONCLUSIVE, reason + ". Use more replicas or a longer run", curve);
+            String reason = Double.isFinite(error)
+                    ? "the standard error " + Numbers.brief(error, 2) + " exceeds max-error "
+                            + Numbers.brief(check.tolerance().maxError(), 6)
+                    : "the measurement has no finite error";
+            return new Checked(
+                    check,
+                    measured,
+                    reference,
+                    Verdict.INCONCLUSIVE,
+                    reason + ". Use more replicas or a longer run",
+                    curve);
         }
         if (check.differs()) {
-            return new Checked(check, measured, reference, agrees ? Verdict.FAIL : Verdict.DIFFERS, agrees ? "expected to differ, but " + note : note, curve);
+            return new Checked(
+                    check,
+                    measured,
+                    reference,
+                    agrees ? Verdict.FAIL : Verdict.DIFFERS,
+                    agrees ? "expected to differ, but " + note : note,
+                    curve);
         }
         return new Checked(check, measured, reference, agrees ? Verdict.PASS : Verdict.FAIL, note, curve);
     }
 
     /** Such as "tau-int of x". */
     public String subject() {
-        return Names.of(check.quantity()) + " of " + check.observable() + (check.threshold() > 0 ? " within " + Numbers.brief(check.threshold(), 6) : "");
+        return Names.of(check.quantity()) + " of " + check.observable()
+                + (check.threshold() > 0 ? " within " + Numbers.brief(check.threshold(), 6) : "");
     }
 }

@@ -1,29 +1,28 @@
 package ergobench.reports.check;
 
+import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
 import ergobench.core.statistics.Autocorrelation;
+import ergobench.core.statistics.Correlations;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Check.Quantity;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import ergobench.reports.exact.Exact;
+import ergobench.reports.exact.NoExactAnswer;
+import ergobench.reports.exact.SlowRotation;
 import java.util.Collections;
 import java.util.Comparator;
-import ergobench.core.statistics.Correlations;
-import ergobench.core.api.Estimate;
-import ergobench.reports.exact.Exact;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import ergobench.experiments.study.Method;
-import ergobench.experiments.text.Names;
-import ergobench.reports.exact.NoExactAnswer;
-import ergobench.experiments.text.Numbers;
-import ergobench.experiments.study.Reference;
-import ergobench.experiments.results.Results;
-import ergobench.reports.exact.SlowRotation;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import ergobench.core.api.TauInt;
-
-import ergobench.experiments.study.Check.Quantity;
-import ergobench.experiments.study.Reference.Point;
+import java.util.stream.Stream;
 
 /** Runs the checks of one study on its results. */
 public final class Checker {
@@ -40,13 +39,22 @@ public final class Checker {
 
     public Checked check(Check check) {
         Method method = results.study().method(check.method());
-        if (results.measurements().run(method.name(), check.quantity().phase()).orElseThrow().diverged() > 0) {
+        if (results.measurements()
+                        .run(method.name(), check.quantity().phase())
+                        .orElseThrow()
+                        .diverged()
+                > 0) {
             return Checked.without(check, Verdict.FAIL, "the run diverged");
         }
         try {
             return switch (check.quantity()) {
                 case TAU_INT -> tauInt(check, method);
-                case AVERAGE -> value(check, results.measurements().average(method.name(), check.observable()), replicasBehindAverage(check, method), () -> new Exact(method, catalog).average(check.observable()));
+                case AVERAGE ->
+                    value(
+                            check,
+                            results.measurements().average(method.name(), check.observable()),
+                            replicasBehindAverage(check, method),
+                            () -> new Exact(method, catalog).average(check.observable()));
                 case CONVERGENCE_TIME -> convergence(check, method);
                 default -> curve(check, method);
             };
@@ -57,15 +65,20 @@ public final class Checker {
 
     /** Why a τ_int has no number. */
     public static String explain(TauInt tau) {
-        return Names.of(tau.status()) + (tau.status() == TauInt.Status.TOO_SHORT ? ": needs a duration of " + Numbers.brief(tau.durationNeeded(), 2) + " or more" : "");
+        return Names.of(tau.status())
+                + (tau.status() == TauInt.Status.TOO_SHORT
+                        ? ": needs a duration of " + Numbers.brief(tau.durationNeeded(), 2) + " or more"
+                        : "");
     }
 
     private Checked tauInt(Check check, Method method) {
-        TauInt tau = results.measurements().tauInt(method.name(), check.observable()).orElseThrow();
+        TauInt tau =
+                results.measurements().tauInt(method.name(), check.observable()).orElseThrow();
         if (tau.status() != TauInt.Status.OK) {
             return Checked.without(check, Verdict.INCONCLUSIVE, explain(tau));
         }
-        return value(check, tau.estimate(), groups(method), () -> new Exact(method, catalog).tauInt(check.observable()));
+        return value(
+                check, tau.estimate(), groups(method), () -> new Exact(method, catalog).tauInt(check.observable()));
     }
 
     /** With few replicas the errors come from theory, and count as if from the fewest replicas that give a scatter. */
@@ -74,15 +87,25 @@ public final class Checker {
     }
 
     private int replicasBehindAverage(Check check, Method method) {
-        boolean fromTau = !Double.isNaN(results.measurements().tau(method.name(), check.observable()).value());
+        boolean fromTau = !Double.isNaN(
+                results.measurements().tau(method.name(), check.observable()).value());
         return Math.max(method.replicas(), fromTau ? groups(method) : 0);
     }
 
     private static Checked value(Check check, Estimate measured, int independent, Supplier<Estimate> exact) {
-        Estimate reference = check.reference() instanceof Reference.Value value ? new Estimate(value.value(), value.standardError()) : exact.get();
+        Estimate reference = check.reference() instanceof Reference.Value value
+                ? new Estimate(value.value(), value.standardError())
+                : exact.get();
         double allowed = Allowance.of(check.tolerance(), independent, 1).between(measured, reference);
         double gap = Math.abs(measured.value() - reference.value());
-        return Checked.judge(check, measured, reference, measured.standardError(), gap <= allowed, describe(gap, allowed), List.of());
+        return Checked.judge(
+                check,
+                measured,
+                reference,
+                measured.standardError(),
+                gap <= allowed,
+                describe(gap, allowed),
+                List.of());
     }
 
     private record Pair(Point measured, Point reference) {
@@ -99,13 +122,29 @@ public final class Checker {
         List<Point> reference = referenceCurve(check, method, check.quantity());
         List<Pair> pairs = pairs(check, reference);
         if (pairs.isEmpty()) {
-            return Checked.without(check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
+            return Checked.without(
+                    check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
         }
-        Allowance allowance = Allowance.of(check.tolerance(), check.quantity() == Quantity.AUTOCORRELATION ? groups(method) : method.replicas(), pairs.size());
-        Pair worst = Collections.max(pairs, Comparator.comparingDouble(pair -> pair.gap() == 0 ? 0 : pair.gap() / pair.allowed(allowance)));
-        double error = pairs.stream().mapToDouble(pair -> pair.measured.standardError()).max().orElseThrow();
-        String note = describe(worst.gap(), worst.allowed(allowance)) + " at " + Numbers.brief(worst.measured.at(), 6) + ", the worst of " + pairs.size() + " points";
-        return Checked.judge(check, Curves.estimate(worst.measured), Curves.estimate(worst.reference), error, worst.gap() <= worst.allowed(allowance), note, pairs.stream().map(Pair::reference).toList());
+        Allowance allowance = Allowance.of(
+                check.tolerance(),
+                check.quantity() == Quantity.AUTOCORRELATION ? groups(method) : method.replicas(),
+                pairs.size());
+        Pair worst = Collections.max(
+                pairs, Comparator.comparingDouble(pair -> pair.gap() == 0 ? 0 : pair.gap() / pair.allowed(allowance)));
+        double error = pairs.stream()
+                .mapToDouble(pair -> pair.measured.standardError())
+                .max()
+                .orElseThrow();
+        String note = describe(worst.gap(), worst.allowed(allowance)) + " at " + Numbers.brief(worst.measured.at(), 6)
+                + ", the worst of " + pairs.size() + " points";
+        return Checked.judge(
+                check,
+                Curves.estimate(worst.measured),
+                Curves.estimate(worst.reference),
+                error,
+                worst.gap() <= worst.allowed(allowance),
+                note,
+                pairs.stream().map(Pair::reference).toList());
     }
 
     private Checked convergence(Check check, Method method) {
@@ -115,19 +154,35 @@ public final class Checker {
         Convergence reference;
         if (check.reference() instanceof Reference.Value value) {
             double spread = check.tolerance().sigmas() * value.standardError();
-            reference = new Convergence(value.value() - spread, value.value(), value.value() + spread, check.tolerance().sigmas());
+            reference = new Convergence(
+                    value.value() - spread,
+                    value.value(),
+                    value.value() + spread,
+                    check.tolerance().sigmas());
         } else {
-            List<Point> common = pairs(check, referenceCurve(check, method, Quantity.RELAXATION)).stream().map(Pair::reference).toList();
+            List<Point> common = pairs(check, referenceCurve(check, method, Quantity.RELAXATION)).stream()
+                    .map(Pair::reference)
+                    .toList();
             reference = Convergence.of(common, check.towards(), check.threshold(), allowance.standardErrors());
         }
         if (Double.isInfinite(reference.latest())) {
             return Checked.without(check, Verdict.INCONCLUSIVE, "the reference does not settle within the run");
         }
         double slack = allowance.fixed(reference.time());
-        boolean agrees = measured.earliest() <= reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
+        boolean agrees =
+                measured.earliest() <= reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
         // A run that is surely still outside the threshold has failed, though it has no time to show.
-        double error = Double.isInfinite(measured.earliest()) && method.replicas() > 1 ? 0 : measured.estimate().standardError();
-        return Checked.judge(check, measured.estimate(), reference.estimate(), error, agrees, "the error bars allow " + measured.range(), List.of());
+        double error = Double.isInfinite(measured.earliest()) && method.replicas() > 1
+                ? 0
+                : measured.estimate().standardError();
+        return Checked.judge(
+                check,
+                measured.estimate(),
+                reference.estimate(),
+                error,
+                agrees,
+                "the error bars allow " + measured.range(),
+                List.of());
     }
 
     private List<Pair> pairs(Check check, List<Point> reference) {
@@ -135,7 +190,8 @@ public final class Checker {
         reference.forEach(point -> byPlace.put(Numbers.round(point.at(), 9), point));
         return Curves.of(results, check.quantity(), check.method(), check.observable()).stream()
                 .filter(point -> check.quantity() == Quantity.HISTOGRAM || point.at() >= check.from())
-                .flatMap(point -> Stream.ofNullable(byPlace.get(Numbers.round(point.at(), 9))).map(match -> new Pair(point, match)))
+                .flatMap(point -> Stream.ofNullable(byPlace.get(Numbers.round(point.at(), 9)))
+                        .map(match -> new Pair(point, match)))
                 .toList();
     }
 
@@ -147,11 +203,15 @@ public final class Checker {
             return new SlowRotation(method).curve(slow.amplitude());
         }
         Exact exact = new Exact(method, catalog);
-        return solved.computeIfAbsent(new CurveKey(method.name(), quantity, check.observable()), key -> switch (quantity) {
-            case AUTOCORRELATION -> exact.autocorrelation(check.observable(), results.measurements().autocorrelation(method.name(), check.observable()));
-            case HISTOGRAM -> exact.histogram(results.measurements().histogram(method.name()));
-            default -> exact.relaxation(check.observable());
-        });
+        return solved.computeIfAbsent(
+                new CurveKey(method.name(), quantity, check.observable()), key -> switch (quantity) {
+                    case AUTOCORRELATION ->
+                        exact.autocorrelation(
+                                check.observable(),
+                                results.measurements().autocorrelation(method.name(), check.observable()));
+                    case HISTOGRAM -> exact.histogram(results.measurements().histogram(method.name()));
+                    default -> exact.relaxation(check.observable());
+                });
     }
 
     private static String describe(double gap, double allowed) {

@@ -1,11 +1,11 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.study.Check;
 import ergobench.core.api.Estimate;
-import java.util.List;
-import ergobench.experiments.text.Numbers;
-import ergobench.experiments.study.Reference;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.text.Numbers;
+import java.util.List;
 
 /**
  * When a curve has converged: the end of the first window from which it stays within a threshold of its limit. Noise
@@ -14,18 +14,31 @@ import ergobench.experiments.results.Results;
  */
 public record Convergence(double earliest, double time, double latest, double standardErrors) {
     static Convergence of(List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
-        return new Convergence(settles(curve, towards, threshold, -standardErrors), settles(curve, towards, threshold, 0), settles(curve, towards, threshold, standardErrors), standardErrors);
+        return new Convergence(
+                settles(curve, towards, threshold, -standardErrors),
+                settles(curve, towards, threshold, 0),
+                settles(curve, towards, threshold, standardErrors),
+                standardErrors);
     }
 
     /** Of a measured curve, with the default tolerance. */
     public static Convergence of(Results results, String method, String observable, double threshold) {
         List<Reference.Point> curve = Curves.relaxation(results, method, observable);
         Check.Tolerance tolerance = new Check.Tolerance(4, 0, 0, Double.POSITIVE_INFINITY);
-        return of(curve, 0, threshold, Allowance.of(tolerance, results.study().method(method).replicas(), Math.max(1, curve.size())).standardErrors());
+        return of(
+                curve,
+                0,
+                threshold,
+                Allowance.of(tolerance, results.study().method(method).replicas(), Math.max(1, curve.size()))
+                        .standardErrors());
     }
 
     public Estimate estimate() {
-        return new Estimate(Double.isFinite(time) ? time : Double.NaN, !Double.isFinite(latest) ? Double.NaN : latest == earliest ? 0 : Numbers.round((latest - earliest) / (2 * standardErrors), 12));
+        return new Estimate(
+                Double.isFinite(time) ? time : Double.NaN,
+                !Double.isFinite(latest)
+                        ? Double.NaN
+                        : latest == earliest ? 0 : Numbers.round((latest - earliest) / (2 * standardErrors), 12));
     }
 
     /** Such as "0.8 to 1.1". */
@@ -36,11 +49,13 @@ public record Convergence(double earliest, double time, double latest, double st
         return Numbers.brief(earliest, 6) + (latest > earliest ? " to " + Numbers.brief(latest, 6) : "");
     }
 
-    private static double settles(List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
+    private static double settles(
+            List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
         double time = Double.POSITIVE_INFINITY;
         for (int i = curve.size() - 1; i >= 0; i--) {
             Reference.Point point = curve.get(i);
-            if (!(Math.abs(point.value() - towards) + (standardErrors == 0 ? 0 : standardErrors * point.standardError()) < threshold)) {
+            if (!(Math.abs(point.value() - towards) + (standardErrors == 0 ? 0 : standardErrors * point.standardError())
+                    < threshold)) {
                 break;
             }
             time = point.at();

@@ -1,23 +1,31 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.study.Check;
 import ergobench.core.api.Estimate;
-import java.util.List;
-import ergobench.experiments.study.Reference;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Reference;
+import java.util.List;
 
 /** The measured curves, in the form that references have. */
 public final class Curves {
     private Curves() {}
 
     public static List<Reference.Point> relaxation(Results results, String method, String observable) {
-        return results.measurements().curve(method, observable).stream().map(row -> point(row.time(), row.mean())).toList();
+        return results.measurements().curve(method, observable).stream()
+                .map(row -> point(row.time(), row.mean()))
+                .toList();
     }
 
     public static List<Reference.Point> of(Results results, Check.Quantity quantity, String method, String observable) {
         return switch (quantity) {
-            case AUTOCORRELATION -> results.measurements().autocorrelation(method, observable).stream().map(row -> point(row.lag(), row.rho())).toList();
-            case HISTOGRAM -> results.measurements().histogram(method).stream().map(row -> point((row.from() + row.to()) / 2, row.density())).toList();
+            case AUTOCORRELATION ->
+                results.measurements().autocorrelation(method, observable).stream()
+                        .map(row -> point(row.lag(), row.rho()))
+                        .toList();
+            case HISTOGRAM ->
+                results.measurements().histogram(method).stream()
+                        .map(row -> point((row.from() + row.to()) / 2, row.density()))
+                        .toList();
             default -> relaxation(results, method, observable);
         };
     }

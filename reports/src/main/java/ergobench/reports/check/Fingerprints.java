@@ -1,12 +1,12 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.text.Csv;
-import java.util.List;
 import ergobench.experiments.results.Manifest;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.TextFiles;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The stored digests of the built-in studies' results, with their shipped seeds. */
 public record Fingerprints(List<List<String>> rows) {
@@ -16,7 +16,9 @@ public record Fingerprints(List<List<String>> rows) {
     public record Outcome(@Nullable Verdict verdict, String note) {}
 
     public static Fingerprints stored() {
-        return new Fingerprints(Csv.rows(TextFiles.resource("references/fingerprints.csv").orElseThrow()).toList());
+        return new Fingerprints(
+                Csv.rows(TextFiles.resource("references/fingerprints.csv").orElseThrow())
+                        .toList());
     }
 
     /** The file that records these results. */
@@ -27,13 +29,22 @@ public record Fingerprints(List<List<String>> rows) {
     public Outcome compare(Manifest manifest) {
         List<String> own = row(manifest);
         List<List<String>> known = rowsFor(manifest.study());
-        Optional<List<String>> match = known.stream().filter(row -> row.subList(3, 5).equals(own.subList(3, 5))).findFirst();
+        Optional<List<String>> match = known.stream()
+                .filter(row -> row.subList(3, 5).equals(own.subList(3, 5)))
+                .findFirst();
         if (match.isEmpty()) {
-            return new Outcome(null, (known.isEmpty() ? "No fingerprint is stored for this study" : "The stored fingerprint is for another seed or numerics version") + ", so the statistical checks alone judge it.");
+            return new Outcome(
+                    null,
+                    (known.isEmpty()
+                                    ? "No fingerprint is stored for this study"
+                                    : "The stored fingerprint is for another seed or numerics version")
+                            + ", so the statistical checks alone judge it.");
         }
         return match.get().get(5).equals(manifest.fingerprint())
                 ? new Outcome(Verdict.PASS, "The results match the stored fingerprint, bit for bit.")
-                : new Outcome(Verdict.FAIL, "The results do not match the stored fingerprint, though the study, the seed and the numerics version are the same.");
+                : new Outcome(
+                        Verdict.FAIL,
+                        "The results do not match the stored fingerprint, though the study, the seed and the numerics version are the same.");
     }
 
     public List<List<String>> rowsFor(Study study) {
@@ -47,6 +58,12 @@ public record Fingerprints(List<List<String>> rows) {
 
     private static List<String> row(Manifest manifest) {
         Study study = manifest.study();
-        return List.of(Csv.text(study.name()), study.quick() ? "quick" : "full", definition(study), Long.toString(study.seed()), Integer.toString(manifest.numerics()), manifest.fingerprint());
+        return List.of(
+                Csv.text(study.name()),
+                study.quick() ? "quick" : "full",
+                definition(study),
+                Long.toString(study.seed()),
+                Integer.toString(manifest.numerics()),
+                manifest.fingerprint());
     }
 }

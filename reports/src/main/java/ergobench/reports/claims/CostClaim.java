@@ -1,27 +1,26 @@
 package ergobench.reports.claims;
 
-import ergobench.reports.check.Assessment;
-import ergobench.experiments.catalog.Catalog;
-import java.util.Comparator;
-import ergobench.core.api.Estimate;
-import ergobench.reports.exact.Exact;
-import ergobench.reports.figure.Figure;
-import java.util.function.Function;
-import ergobench.experiments.study.Kind;
-import java.util.List;
-import java.util.Map;
-import ergobench.experiments.results.Measurements;
-import ergobench.experiments.study.Method;
-import ergobench.experiments.text.Names;
-import java.util.Optional;
-import ergobench.experiments.study.Phase;
-import java.util.stream.Stream;
-import ergobench.reports.figure.Style;
-import java.util.TreeMap;
-
 import static ergobench.experiments.text.Numbers.withError;
 
+import ergobench.core.api.Estimate;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.results.Measurements;
+import ergobench.experiments.study.Kind;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.text.Names;
+import ergobench.reports.check.Assessment;
+import ergobench.reports.exact.Exact;
+import ergobench.reports.figure.Figure;
+import ergobench.reports.figure.Style;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Section VI: the hybrid method against HMC, each at its best settings, by effective samples per gradient call. */
 final class CostClaim {
@@ -45,39 +44,68 @@ final class CostClaim {
         if (hybrid.isEmpty() || hmc.isEmpty()) {
             return new Judgement(Judgement.Outcome.CANNOT_BE_TOLD, "No setting is accurate enough.");
         }
-        Function<Kind, String> ofX = kind -> withError(best(study, kind, Trial::ofX).orElseThrow().ofX());
-        return new Judgement(Judgement.below(hmc.get().efficiency(), hybrid.get().efficiency()),
-                "Effective samples per gradient call, for the slower of x and x², with ⟨x²⟩ right to 1%: " + withError(hybrid.get().efficiency()) + " for " + hybrid.get().method.name() + ", and "
-                        + withError(hmc.get().efficiency()) + " for " + hmc.get().method.name() + ". Tuned for x alone: " + ofX.apply(Kind.HYBRID) + " and " + ofX.apply(Kind.HMC) + ". HMC also evaluates the energy once a transition.");
+        Function<Kind, String> ofX =
+                kind -> withError(best(study, kind, Trial::ofX).orElseThrow().ofX());
+        return new Judgement(
+                Judgement.below(hmc.get().efficiency(), hybrid.get().efficiency()),
+                "Effective samples per gradient call, for the slower of x and x², with ⟨x²⟩ right to 1%: "
+                        + withError(hybrid.get().efficiency()) + " for "
+                        + hybrid.get().method.name() + ", and "
+                        + withError(hmc.get().efficiency()) + " for "
+                        + hmc.get().method.name() + ". Tuned for x alone: " + ofX.apply(Kind.HYBRID) + " and "
+                        + ofX.apply(Kind.HMC) + ". HMC also evaluates the energy once a transition.");
     }
 
     static Figure figure(Assessment study) {
-        return new Figure("efficiency", "Effective samples per gradient call, for the slower of x and x². Each point is the best setting at that step whose ⟨x²⟩ is right to 1%.",
-                List.of(new Figure.Panel("", Figure.Axis.log("dt"), Figure.Axis.log("effective samples per gradient call"), List.of(trace(study, Kind.HYBRID, Style.RED_CIRCLE), trace(study, Kind.HMC, Style.BLUE_DOT)))));
+        return new Figure(
+                "efficiency",
+                "Effective samples per gradient call, for the slower of x and x². Each point is the best setting at that step whose ⟨x²⟩ is right to 1%.",
+                List.of(new Figure.Panel(
+                        "",
+                        Figure.Axis.log("dt"),
+                        Figure.Axis.log("effective samples per gradient call"),
+                        List.of(trace(study, Kind.HYBRID, Style.RED_CIRCLE), trace(study, Kind.HMC, Style.BLUE_DOT)))));
     }
 
     private static Figure.Trace trace(Assessment study, Kind kind, Style style) {
         Map<Double, Point> byStep = new TreeMap<>();
-        accurate(study, kind).forEach(trial -> byStep.merge(trial.method.dt(), new Point(trial.method.dt(), trial.efficiency().value(), trial.efficiency().standardError()), (a, b) -> a.value() > b.value() ? a : b));
+        accurate(study, kind)
+                .forEach(trial -> byStep.merge(
+                        trial.method.dt(),
+                        new Point(
+                                trial.method.dt(),
+                                trial.efficiency().value(),
+                                trial.efficiency().standardError()),
+                        (a, b) -> a.value() > b.value() ? a : b));
         return new Figure.Trace(Names.of(kind), style, Figure.Form.MEASURED, List.copyOf(byStep.values()));
     }
 
     private static Optional<Trial> best(Assessment study, Kind kind, Function<Trial, Estimate> score) {
-        return accurate(study, kind).max(Comparator.comparingDouble(trial -> score.apply(trial).value()));
+        return accurate(study, kind)
+                .max(Comparator.comparingDouble(trial -> score.apply(trial).value()));
     }
 
     private static Stream<Trial> accurate(Assessment study, Kind kind) {
         Measurements measured = study.results().measurements();
         List<Method> methods = study.study().methods();
-        double exact = new Exact(methods.get(0), Catalog.builtIn()).average(SQUARE).value();
+        double exact =
+                new Exact(methods.get(0), Catalog.builtIn()).average(SQUARE).value();
         return methods.stream()
                 .filter(method -> method.scheme().dynamics() == kind)
-                .map(method -> new Trial(method, measured.average(method.name(), SQUARE).value() / exact - 1, efficiency(measured, method, "x"), efficiency(measured, method, SQUARE)))
+                .map(method -> new Trial(
+                        method,
+                        measured.average(method.name(), SQUARE).value() / exact - 1,
+                        efficiency(measured, method, "x"),
+                        efficiency(measured, method, SQUARE)))
                 .filter(trial -> Math.abs(trial.bias) <= BIAS && trial.ofX.value() > 0 && trial.ofSquare.value() > 0);
     }
 
     private static Estimate efficiency(Measurements measured, Method method, String observable) {
-        double callsPerTime = (double) measured.run(method.name(), Phase.EQUILIBRIUM).orElseThrow().cost().gradientCalls() / (method.replicas() * method.duration(Phase.EQUILIBRIUM));
+        double callsPerTime = (double) measured.run(method.name(), Phase.EQUILIBRIUM)
+                        .orElseThrow()
+                        .cost()
+                        .gradientCalls()
+                / (method.replicas() * method.duration(Phase.EQUILIBRIUM));
         return Judgement.ratio(new Estimate(0.5 / callsPerTime, 0), measured.tau(method.name(), observable));
     }
 }

@@ -1,9 +1,9 @@
 package ergobench.reports.claims;
 
-import ergobench.reports.check.Checked;
 import ergobench.core.api.Estimate;
-import java.util.List;
+import ergobench.reports.check.Checked;
 import ergobench.reports.check.Verdict;
+import java.util.List;
 
 /** What the results say about a claim. */
 record Judgement(Outcome outcome, String evidence) {
@@ -33,17 +33,22 @@ record Judgement(Outcome outcome, String evidence) {
 
     /** For the claim that a ratio is above 1. It differs if it is surely below {@code worthwhile}. */
     static Outcome gain(Estimate ratio, double worthwhile) {
-        return decide(ratio.value() - SIGMAS * ratio.standardError() > 1, ratio.value() + SIGMAS * ratio.standardError() < worthwhile);
+        return decide(
+                ratio.value() - SIGMAS * ratio.standardError() > 1,
+                ratio.value() + SIGMAS * ratio.standardError() < worthwhile);
     }
 
     static Outcome ofChecks(List<Checked> checks) {
-        return decide(!checks.isEmpty() && checks.stream().allMatch(each -> each.verdict() == Verdict.PASS), checks.stream().anyMatch(each -> each.verdict() == Verdict.FAIL));
+        return decide(
+                !checks.isEmpty() && checks.stream().allMatch(each -> each.verdict() == Verdict.PASS),
+                checks.stream().anyMatch(each -> each.verdict() == Verdict.FAIL));
     }
 
     /** Of independent estimates. */
     static Estimate ratio(Estimate a, Estimate b) {
         double ratio = a.value() / b.value();
-        return new Estimate(ratio, Math.abs(ratio) * Math.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
+        return new Estimate(
+                ratio, Math.abs(ratio) * Math.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
     }
 
     static Estimate times(double factor, Estimate estimate) {

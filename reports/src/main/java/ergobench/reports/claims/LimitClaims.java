@@ -1,30 +1,29 @@
 package ergobench.reports.claims;
 
-import java.util.Arrays;
-import ergobench.reports.check.Assessment;
-import ergobench.experiments.study.Check;
-import ergobench.reports.check.Checked;
-import java.util.stream.Collectors;
-import ergobench.core.target.DoubleWell;
-import ergobench.core.api.Estimate;
-import ergobench.reports.figure.Figure;
-import ergobench.core.api.HamiltonianIntegrator;
-import java.util.stream.IntStream;
-import ergobench.core.kernel.Kernels;
-import ergobench.core.integrator.Leapfrog;
-import java.util.List;
-import ergobench.experiments.results.Measurements;
-import ergobench.experiments.study.Method;
-import ergobench.experiments.text.Numbers;
-import ergobench.core.api.Potential;
-import ergobench.experiments.results.Rows;
-import ergobench.reports.figure.Style;
+import static ergobench.experiments.text.Numbers.withError;
 import static java.util.Objects.requireNonNull;
 
-import static ergobench.experiments.text.Numbers.withError;
-
+import ergobench.core.api.Estimate;
+import ergobench.core.api.HamiltonianIntegrator;
+import ergobench.core.api.Potential;
+import ergobench.core.integrator.Leapfrog;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.target.DoubleWell;
+import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Checked;
 import ergobench.reports.claims.Judgement.Outcome;
+import ergobench.reports.figure.Figure;
+import ergobench.reports.figure.Style;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Section IV: the steady state, and the two limits of γ. */
 final class LimitClaims {
@@ -33,8 +32,13 @@ final class LimitClaims {
     private LimitClaims() {}
 
     static Judgement gibbs(Assessment study) {
-        List<Checked> histograms = study.checks().stream().filter(each -> each.check().quantity() == Check.Quantity.HISTOGRAM).toList();
-        return new Judgement(Judgement.ofChecks(histograms), histograms.stream().filter(each -> each.verdict().holds()).count() + " of " + histograms.size() + " histograms, across γ and H_y, match exp(−U/T) in every bin.");
+        List<Checked> histograms = study.checks().stream()
+                .filter(each -> each.check().quantity() == Check.Quantity.HISTOGRAM)
+                .toList();
+        return new Judgement(
+                Judgement.ofChecks(histograms),
+                histograms.stream().filter(each -> each.verdict().holds()).count() + " of " + histograms.size()
+                        + " histograms, across γ and H_y, match exp(−U/T) in every bin.");
     }
 
     static Judgement noCoupling(Assessment study) {
@@ -47,7 +51,13 @@ final class LimitClaims {
             Estimate ratio = Judgement.ratio(uncoupled, gradient);
             boolean apart = Math.abs(ratio.value() - 1) > Judgement.SIGMAS * ratio.standardError();
             outcome = outcome.and(Judgement.decide(!apart && ratio.standardError() < 0.03, apart));
-            evidence.append(" Of ").append(family).append(": ").append(withError(uncoupled)).append(" at γ = 0, falling to ").append(withError(measured.tau(family + "[gamma=20]", "x"))).append(" at γ = 20.");
+            evidence.append(" Of ")
+                    .append(family)
+                    .append(": ")
+                    .append(withError(uncoupled))
+                    .append(" at γ = 0, falling to ")
+                    .append(withError(measured.tau(family + "[gamma=20]", "x")))
+                    .append(" at γ = 20.");
         }
         return new Judgement(outcome, evidence.toString());
     }
@@ -56,21 +66,44 @@ final class LimitClaims {
     static Judgement hamiltonian(Assessment study) {
         List<Point> distances = distances(study);
         Outcome outcome = IntStream.range(1, distances.size())
-                .mapToObj(i -> Judgement.below(Judgement.times(2, estimate(distances.get(i))), estimate(distances.get(i - 1))))
+                .mapToObj(i ->
+                        Judgement.below(Judgement.times(2, estimate(distances.get(i))), estimate(distances.get(i - 1))))
                 .reduce(Outcome.REPRODUCED, Outcome::and);
-        return new Judgement(outcome, distances.stream().map(point -> withError(estimate(point)) + " at γ = " + Numbers.exact(point.at())).collect(Collectors.joining(", ", "The distance from the leapfrog path is ", ".")));
+        return new Judgement(
+                outcome,
+                distances.stream()
+                        .map(point -> withError(estimate(point)) + " at γ = " + Numbers.exact(point.at()))
+                        .collect(Collectors.joining(", ", "The distance from the leapfrog path is ", ".")));
     }
 
     static Figure figure(Assessment study) {
         List<Point> distances = distances(study);
         Point last = distances.get(distances.size() - 1);
-        return new Figure("distance", "The root-mean-square distance of x from the leapfrog path, over replicas and rescaled time γt.", List.of(new Figure.Panel("", Figure.Axis.log("γ"), Figure.Axis.log("distance"), List.of(
-                new Figure.Trace("hybrid", Style.RED_CIRCLE, Figure.Form.MEASURED, distances),
-                new Figure.Trace("∝ 1/√γ", Style.BLACK_CROSS, Figure.Form.REFERENCE, distances.stream().map(point -> new Point(point.at(), last.value() * Math.sqrt(last.at() / point.at()), 0)).toList())))));
+        return new Figure(
+                "distance",
+                "The root-mean-square distance of x from the leapfrog path, over replicas and rescaled time γt.",
+                List.of(new Figure.Panel(
+                        "",
+                        Figure.Axis.log("γ"),
+                        Figure.Axis.log("distance"),
+                        List.of(
+                                new Figure.Trace("hybrid", Style.RED_CIRCLE, Figure.Form.MEASURED, distances),
+                                new Figure.Trace(
+                                        "∝ 1/√γ",
+                                        Style.BLACK_CROSS,
+                                        Figure.Form.REFERENCE,
+                                        distances.stream()
+                                                .map(point -> new Point(
+                                                        point.at(),
+                                                        last.value() * Math.sqrt(last.at() / point.at()),
+                                                        0))
+                                                .toList())))));
     }
 
     private static List<Point> distances(Assessment study) {
-        return study.study().methods().stream().map(method -> distance(method, study.results().measurements().curve(method.name(), "x"))).toList();
+        return study.study().methods().stream()
+                .map(method -> distance(method, study.results().measurements().curve(method.name(), "x")))
+                .toList();
     }
 
     /** Each window holds one sample, so the mean square distance is the variance plus the square of the mean's offset. */
@@ -80,7 +113,11 @@ final class LimitClaims {
         double[][] phase = new double[3][Kernels.LANE_MULTIPLE];
         Arrays.fill(phase[0], method.start().x().get(0));
         well.gradient(phase[0], phase[2]);
-        HamiltonianIntegrator.Step step = new Leapfrog().bind(well, method.scheme().mass(), gamma * requireNonNull(method.relaxation()).window() / LEAPFROG_STEPS_PER_WINDOW);
+        HamiltonianIntegrator.Step step = new Leapfrog()
+                .bind(
+                        well,
+                        method.scheme().mass(),
+                        gamma * requireNonNull(method.relaxation()).window() / LEAPFROG_STEPS_PER_WINDOW);
         double squares = 0;
         for (Rows.Window window : curve) {
             for (int i = 0; i < LEAPFROG_STEPS_PER_WINDOW; i++) {

@@ -1,14 +1,13 @@
 package ergobench.reports.compare;
 
+import ergobench.core.api.Estimate;
+import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
-import ergobench.experiments.compare.Comparison;
-import ergobench.core.api.Estimate;
 import java.util.List;
-import ergobench.experiments.text.Numbers;
 import java.util.stream.Stream;
-
-import ergobench.experiments.study.Reference.Point;
 
 /** Whether one entry of a comparison is correct, and what orders it has. */
 record Examination(Comparison.Entry entry, double biasLimit) {
@@ -18,11 +17,19 @@ record Examination(Comparison.Entry entry, double biasLimit) {
     private static final double CONVERGING = 0.3;
 
     List<Point> strong() {
-        return paths().map(error -> new Point(error.dt(), error.strong().value(), error.strong().standardError())).toList();
+        return paths().map(error -> new Point(
+                        error.dt(), error.strong().value(), error.strong().standardError()))
+                .toList();
     }
 
     List<Point> weak() {
-        return paths().map(error -> new Point(error.dt(), error.weak().value(), error.weak().standardError())).toList();
+        return weak(Stream.ofNullable(entry.paths()).flatMap(paths -> paths.manyReplicas().stream()));
+    }
+
+    private static List<Point> weak(Stream<Comparison.PathError> errors) {
+        return errors.map(error ->
+                        new Point(error.dt(), error.weak().value(), error.weak().standardError()))
+                .toList();
     }
 
     List<Point> energy() {
@@ -30,7 +37,7 @@ record Examination(Comparison.Entry entry, double biasLimit) {
     }
 
     Stream<Comparison.PathError> paths() {
-        return Stream.ofNullable(entry.paths()).flatMap(paths -> paths.errors().stream());
+        return Stream.ofNullable(entry.paths()).flatMap(paths -> paths.smallSteps().stream());
     }
 
     private Stream<Comparison.FlowError> flow() {
@@ -40,29 +47,59 @@ record Examination(Comparison.Entry entry, double biasLimit) {
     /** What makes the scheme sample the wrong thing. Empty if nothing was found. */
     List<String> errors() {
         List<String> errors = new ArrayList<>(Stream.ofNullable(entry.fault()).toList());
-        if (entry.paths() != null && (Slope.of(weak()).value() < CONVERGING || !Double.isFinite(weak().get(weak().size() - 1).value()))) {
-            errors.add("does not solve the " + entry.dynamics() + " dynamics: its averages at t = 1 are off by " + Numbers.brief(weak().get(weak().size() - 1).value(), 2) + " however small the step");
+        List<Point> finest = weak(paths().skip(Math.max(0, paths().count() - 3)));
+        if (!finest.isEmpty()
+                && (Slope.of(finest).value() < CONVERGING
+                        || Slope.of(weak()).value() < CONVERGING
+                        || !Double.isFinite(finest.get(2).value()))) {
+            errors.add("does not solve the " + entry.dynamics() + " dynamics: its averages at t = 0.5 are off by "
+                    + Numbers.brief(finest.get(2).value(), 2) + " however small the step");
         }
         Comparison.Flow flow = entry.flow();
         if (flow != null) {
             addIf(errors, !(flow.roundTrip() < ROUNDING), "is not reversible, so HMC with it is biased");
-            addIf(errors, !(flow.area() < 10 * ROUNDING), "does not preserve phase-space volume, so HMC with it is biased");
-            addIf(errors, Slope.of(flow().map(error -> new Point(error.dt(), error.path(), 0)).toList()).value() < CONVERGING, "does not follow Hamilton's equations");
+            addIf(
+                    errors,
+                    !(flow.area() < 10 * ROUNDING),
+                    "does not preserve phase-space volume, so HMC with it is biased");
+            addIf(
+                    errors,
+                    Slope.of(flow().map(error -> new Point(error.dt(), error.path(), 0))
+                                            .toList())
+                                    .value()
+                            < CONVERGING,
+                    "does not follow Hamilton's equations");
         }
-        entry.searches().stream().filter(this::staysBiased).forEach(search -> errors.add("has the wrong ⟨U⟩ on " + search.target() + " even at the smallest steps"));
+        entry.searches().stream()
+                .filter(this::staysBiased)
+                .forEach(search ->
+                        errors.add("has the wrong ⟨U⟩ on " + search.target() + " even at the smallest steps"));
         return errors;
     }
 
-    /** Where the scheme is of a lower order than it says. */
+    /** Where a scheme that was not shown to be wrong does less than it should. */
     List<String> shortfalls() {
         List<String> shortfalls = new ArrayList<>();
         Comparison.Paths paths = entry.paths();
         if (paths != null) {
-            addIf(shortfalls, Slope.isBelow(Slope.of(strong()), paths.declared().strong()), "has a lower strong order than it declares");
-            addIf(shortfalls, Slope.isBelow(Slope.of(weak()), paths.declared().weak()), "has a lower weak order than it declares");
+            addIf(
+                    shortfalls,
+                    Slope.isBelow(Slope.of(strong()), paths.declared().strong()),
+                    "has a lower strong order than it declares");
+            addIf(
+                    shortfalls,
+                    Slope.isBelow(Slope.of(weak()), paths.declared().weak()),
+                    "has a lower weak order than it declares");
         }
         Comparison.Flow flow = entry.flow();
-        addIf(shortfalls, flow != null && Slope.isBelow(Slope.of(energy()), flow.declared()), "has a lower order than it declares");
+        addIf(
+                shortfalls,
+                flow != null && Slope.isBelow(Slope.of(energy()), flow.declared()),
+                "has a lower order than it declares");
+        addIf(
+                shortfalls,
+                entry.searches().stream().limit(1).anyMatch(search -> search.best() == null),
+                "is not accurate in the double well at any step that was tried");
         return shortfalls;
     }
 
@@ -74,7 +111,9 @@ record Examination(Comparison.Entry entry, double biasLimit) {
         if (!errors().isEmpty()) {
             return "is wrong: it " + String.join("; it ", errors().subList(0, Math.min(3, errors().size())));
         }
-        return shortfalls().isEmpty() ? "is correct in every test" : "converges, but it " + String.join(", and ", shortfalls());
+        return shortfalls().isEmpty()
+                ? "is correct in every test"
+                : "falls short: it " + String.join(", and ", shortfalls());
     }
 
     /** The bias is plain at the three smallest steps, and has not even fallen by a quarter over them. */
@@ -85,9 +124,11 @@ record Examination(Comparison.Entry entry, double biasLimit) {
                 .limit(3)
                 .map(Comparison.Trial::bias)
                 .toList();
-        return search.best() == null && smallest.size() == 3
+        return search.best() == null
+                && smallest.size() == 3
                 && smallest.stream().allMatch(bias -> Math.abs(bias.value()) > biasLimit + 6 * bias.standardError())
-                && Math.abs(smallest.get(0).value()) > 0.75 * Math.abs(smallest.get(2).value());
+                && Math.abs(smallest.get(0).value())
+                        > 0.75 * Math.abs(smallest.get(2).value());
     }
 
     private static void addIf(List<String> list, boolean condition, String text) {

@@ -1,23 +1,25 @@
 package ergobench.reports.compare;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import ergobench.core.api.Estimate;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import ergobench.experiments.text.Numbers;
-import java.util.Optional;
-import java.util.OptionalDouble;
-
 import ergobench.experiments.compare.Comparison.Entry;
 import ergobench.experiments.compare.Comparison.Search;
 import ergobench.experiments.compare.Comparison.Trial;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The correct entries on one target, by effective samples per gradient call at their own best steps. */
 record Ranking(String target, List<Place> places) {
     /** Two efficiencies closer than this many combined errors are a tie. */
     private static final double APART = 2;
+
+    /** An unstable step cannot blow angles up. It heats them, by this many standard deviations of U and more. */
+    private static final double MELTED = 3;
 
     record Place(Entry entry, Search search) {
         Estimate efficiency() {
@@ -30,31 +32,57 @@ record Ranking(String target, List<Place> places) {
         }
 
         boolean beats(Place other) {
-            return efficiency().value() - other.efficiency().value() > APART * Math.hypot(efficiency().standardError(), other.efficiency().standardError());
+            return efficiency().value() - other.efficiency().value()
+                    > APART
+                            * Math.hypot(
+                                    efficiency().standardError(),
+                                    other.efficiency().standardError());
         }
 
         /** The largest step tried that is below all that diverged. */
         String largestStableStep() {
-            OptionalDouble diverged = search.trials().stream().filter(Trial::diverged).mapToDouble(Trial::dt).min();
+            OptionalDouble diverged = search.trials().stream()
+                    .filter(trial -> trial.diverged() || trial.bias().value() > MELTED)
+                    .mapToDouble(Trial::dt)
+                    .min();
             if (diverged.isEmpty()) {
                 return "never diverged";
             }
-            OptionalDouble stable = search.trials().stream().mapToDouble(Trial::dt).filter(dt -> dt < diverged.getAsDouble()).max();
-            return stable.isEmpty() ? "always diverged" : Numbers.brief(stable.getAsDouble(), 3) + " (not " + Numbers.brief(diverged.getAsDouble(), 3) + ")";
+            OptionalDouble stable = search.trials().stream()
+                    .mapToDouble(Trial::dt)
+                    .filter(dt -> dt < diverged.getAsDouble())
+                    .max();
+            return stable.isEmpty()
+                    ? "always diverged"
+                    : Numbers.brief(stable.getAsDouble(), 3) + " (not " + Numbers.brief(diverged.getAsDouble(), 3)
+                            + ")";
         }
     }
 
     static List<Ranking> of(List<Entry> correct) {
         Map<String, List<Place>> byTarget = new LinkedHashMap<>();
-        correct.forEach(entry -> entry.searches().forEach(search -> byTarget.computeIfAbsent(search.target(), any -> new ArrayList<>()).add(new Place(entry, search))));
-        Comparator<Place> bestFirst = Comparator.comparingDouble(place -> place.isRanked() ? -place.efficiency().value() : 0);
-        return byTarget.entrySet().stream().map(target -> new Ranking(target.getKey(), target.getValue().stream().sorted(bestFirst).toList())).toList();
+        correct.forEach(entry -> entry.searches()
+                .forEach(search -> byTarget.computeIfAbsent(search.target(), any -> new ArrayList<>())
+                        .add(new Place(entry, search))));
+        Comparator<Place> bestFirst = Comparator.comparingDouble(
+                place -> place.isRanked() ? -place.efficiency().value() : 0);
+        return byTarget.entrySet().stream()
+                .map(target -> new Ranking(
+                        target.getKey(),
+                        target.getValue().stream().sorted(bestFirst).toList()))
+                .toList();
     }
 
     /** One more than the number that surely beat it. */
     String rank(Place place) {
-        boolean tie = places.stream().anyMatch(other -> other.isRanked() && !other.entry.name().equals(place.entry.name()) && !other.beats(place) && !place.beats(other));
-        return place.isRanked() ? (1 + places.stream().filter(other -> other.beats(place)).count()) + (tie ? " (tie)" : "") : "–";
+        boolean tie = places.stream()
+                .anyMatch(other -> other.isRanked()
+                        && !other.entry.name().equals(place.entry.name())
+                        && !other.beats(place)
+                        && !place.beats(other));
+        return place.isRanked()
+                ? (1 + places.stream().filter(other -> other.beats(place)).count()) + (tie ? " (tie)" : "")
+                : "–";
     }
 
     Optional<Place> of(String name) {
@@ -73,6 +101,9 @@ record Ranking(String target, List<Place> places) {
         Estimate a = place.efficiency();
         Estimate b = other.efficiency();
         double ratio = a.value() / b.value();
-        return (place.beats(other) ? "wins, " : other.beats(place) ? "loses, " : "tie, ") + Numbers.withError(new Estimate(ratio, ratio * Math.hypot(a.standardError() / a.value(), b.standardError() / b.value()))) + " ×";
+        return (place.beats(other) ? "wins, " : other.beats(place) ? "loses, " : "tie, ")
+                + Numbers.withError(new Estimate(
+                        ratio, ratio * Math.hypot(a.standardError() / a.value(), b.standardError() / b.value())))
+                + " ×";
     }
 }

@@ -1,9 +1,10 @@
 package ergobench.reports.compare;
 
-import java.util.Comparator;
 import ergobench.core.api.Estimate;
-import java.util.List;
 import ergobench.experiments.study.Reference;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The order of an error: its slope against the step, on logarithmic axes. */
 final class Slope {
@@ -23,16 +24,20 @@ final class Slope {
     /** Unknown with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
     static Estimate of(List<Reference.Point> errors) {
         List<Reference.Point> points = errors.stream()
-                .filter(point -> Double.isFinite(point.value()) && point.value() > Math.max(SMALLEST, CLEAR * point.standardError()))
+                .filter(point -> Double.isFinite(point.value())
+                        && point.value() > Math.max(SMALLEST, CLEAR * point.standardError()))
                 .sorted(Comparator.comparingDouble(Reference.Point::at))
                 .limit(POINTS)
                 .toList();
         if (points.size() < 3) {
             return Estimate.UNKNOWN;
         }
-        org.hipparchus.stat.regression.SimpleRegression line = new org.hipparchus.stat.regression.SimpleRegression();
+        SimpleRegression line = new SimpleRegression();
         points.forEach(point -> line.addData(Math.log(point.at()), Math.log(point.value())));
-        double noise = points.stream().mapToDouble(point -> Math.pow(point.standardError() / point.value(), 2)).average().orElseThrow();
+        double noise = points.stream()
+                .mapToDouble(point -> Math.pow(point.standardError() / point.value(), 2))
+                .average()
+                .orElseThrow();
         return new Estimate(line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares())));
     }
 

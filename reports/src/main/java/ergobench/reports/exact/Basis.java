@@ -1,9 +1,8 @@
 package ergobench.reports.exact;
 
+import ergobench.core.api.Potential;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import ergobench.core.api.Potential;
-
 import org.ejml.data.DMatrixRMaj;
 
 /** The first polynomials p_k that are orthonormal under exp(−H/T), built on a grid by the Lanczos recurrence. */
@@ -60,7 +59,9 @@ final class Basis {
     /** The coefficients of a function, from its values at the points. */
     double[] expand(double[] values) {
         double[] weighted = times(values, rows[0]);
-        return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, weighted)).toArray();
+        return Arrays.stream(rows)
+                .mapToDouble(row -> Vectors.dot(row, weighted))
+                .toArray();
     }
 
     /** The value of each polynomial. */
@@ -74,6 +75,8 @@ final class Basis {
     }
 
     private static double[] times(double[] factors, double[] row) {
-        return IntStream.range(0, row.length).mapToDouble(i -> row[i] == 0 ? 0 : factors[i] * row[i]).toArray();
+        return IntStream.range(0, row.length)
+                .mapToDouble(i -> row[i] == 0 ? 0 : factors[i] * row[i])
+                .toArray();
     }
 }

@@ -1,11 +1,10 @@
 package ergobench.reports.exact;
 
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Relaxation;
 import java.util.Arrays;
 import java.util.List;
-import ergobench.experiments.study.Relaxation;
-import ergobench.experiments.results.Rows;
 import java.util.function.UnaryOperator;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -47,9 +46,12 @@ final class Evolution {
     /** The mean of the observable over the samples of each window, from a starting point. */
     double[] relaxation(Relaxation run, double startX, double startY) {
         double[] atStart = generator.at(startX, startY);
-        double[] reading = Arrays.stream(directions).mapToDouble(direction -> length * Vectors.dot(direction, atStart)).toArray();
+        double[] reading = Arrays.stream(directions)
+                .mapToDouble(direction -> length * Vectors.dot(direction, atStart))
+                .toArray();
         DMatrixRMaj window = after(run.window());
-        DMatrixRMaj now = times(meanOver(run.samplesPerWindow(), run.sampleEvery()), times(after(run.sampleEvery()), start()));
+        DMatrixRMaj now =
+                times(meanOver(run.samplesPerWindow(), run.sampleEvery()), times(after(run.sampleEvery()), start()));
         double[] curve = new double[run.windows()];
         for (int i = 0; i < curve.length; i++) {
             curve[i] = generator.mean + Vectors.dot(reading, now.data);

@@ -1,20 +1,20 @@
 package ergobench.reports.exact;
 
-import java.util.ArrayList;
+import ergobench.core.api.Estimate;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Check;
-import java.util.function.Consumer;
-import ergobench.experiments.text.Csv;
-import ergobench.core.api.Estimate;
-import ergobench.experiments.text.InputException;
-import java.util.List;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Every exact answer that a study's methods have, as a file of references. */
@@ -42,23 +42,33 @@ public final class ExactTable {
         if (table.rows.isEmpty()) {
             throw new InputException(study.name() + " has no exact answers");
         }
-        return "# spectral solution of the generator, and quadrature for averages\n" + Csv.write("method,quantity,observable,time,mean,standard_error", table.rows.stream());
+        return "# spectral solution of the generator, and quadrature for averages\n"
+                + Csv.write("method,quantity,observable,time,mean,standard_error", table.rows.stream());
     }
 
     private static List<Reference.Point> single(Estimate estimate) {
         return List.of(new Reference.Point(Double.NaN, estimate.value(), estimate.standardError()));
     }
 
-    private void add(Method method, Check.Quantity quantity, ObservableSpec observable, Supplier<List<Reference.Point>> answer) {
+    private void add(
+            Method method, Check.Quantity quantity, ObservableSpec observable, Supplier<List<Reference.Point>> answer) {
         try {
-            if (quantity != Check.Quantity.AVERAGE && !method.scheme().dynamics().isLangevin()) {
+            if (quantity != Check.Quantity.AVERAGE
+                    && !method.scheme().dynamics().isLangevin()) {
                 throw new NoExactAnswer("the spectral solution does not cover this dynamics");
             }
             for (Reference.Point point : answer.get()) {
-                rows.add(List.of(Csv.text(method.name()), Names.of(quantity), Csv.text(observable.name()), Numbers.exact(point.at()), Numbers.brief(point.value(), 9), Numbers.brief(point.standardError(), 2)));
+                rows.add(List.of(
+                        Csv.text(method.name()),
+                        Names.of(quantity),
+                        Csv.text(observable.name()),
+                        Numbers.exact(point.at()),
+                        Numbers.brief(point.value(), 9),
+                        Numbers.brief(point.standardError(), 2)));
             }
         } catch (NoExactAnswer e) {
-            refusals.accept("No exact " + Names.of(quantity) + " of " + observable.name() + " for " + method.name() + ": " + e.getMessage() + ".");
+            refusals.accept("No exact " + Names.of(quantity) + " of " + observable.name() + " for " + method.name()
+                    + ": " + e.getMessage() + ".");
         }
     }
 }

@@ -1,13 +1,11 @@
 package ergobench.reports.exact;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
-
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -17,6 +15,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generator L of the dynamics, on products of polynomials in x and y, and an observable in that basis.
@@ -71,7 +70,8 @@ final class Generator {
 
     /** Applies the inverse of a I − b L. */
     UnaryOperator<double[]> solver(double a, double b) {
-        DMatrixSparseCSC matrix = CommonOps_DSCC.add(a, CommonOps_DSCC.identity(centred.length), b, minusL, null, null, null);
+        DMatrixSparseCSC matrix =
+                CommonOps_DSCC.add(a, CommonOps_DSCC.identity(centred.length), b, minusL, null, null, null);
         LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
         if (!solver.setA(matrix)) {
             throw new NoExactAnswer("the generator is singular");
@@ -88,7 +88,8 @@ final class Generator {
         double[] p = x.at(startX);
         double[] q = y == null ? new double[] {1} : y.at(startY);
         double[] values = new double[centred.length];
-        IntStream.range(0, values.length).forEach(n -> values[index(n / sizeY, n % sizeY)] = p[n / sizeY] * q[n % sizeY]);
+        IntStream.range(0, values.length)
+                .forEach(n -> values[index(n / sizeY, n % sizeY)] = p[n / sizeY] * q[n % sizeY]);
         return values;
     }
 
@@ -98,21 +99,35 @@ final class Generator {
     }
 
     private static int band(DMatrixRMaj matrix) {
-        return entries(matrix).stream().mapToInt(entry -> entry.column - entry.row).max().orElse(0);
+        return entries(matrix).stream()
+                .mapToInt(entry -> entry.column - entry.row)
+                .max()
+                .orElse(0);
     }
 
     private record Entry(int row, int column, double value) {}
 
     private static List<Entry> entries(DMatrixRMaj matrix) {
-        return IntStream.range(0, matrix.getNumElements()).filter(n -> matrix.get(n) != 0).mapToObj(n -> new Entry(n / matrix.numCols, n % matrix.numCols, matrix.get(n))).toList();
+        return IntStream.range(0, matrix.getNumElements())
+                .filter(n -> matrix.get(n) != 0)
+                .mapToObj(n -> new Entry(n / matrix.numCols, n % matrix.numCols, matrix.get(n)))
+                .toList();
     }
 
     private DMatrixSparseCSC assemble(DMatrixRMaj dx, DMatrixRMaj dy, double temperature, double gamma) {
         DMatrixSparseCSC alongX = kronecker(CommonOps_DDRM.multTransA(dx, dx, null), CommonOps_DDRM.identity(sizeY));
         DMatrixSparseCSC alongY = kronecker(CommonOps_DDRM.identity(x.size()), CommonOps_DDRM.multTransA(dy, dy, null));
         DMatrixSparseCSC forth = kronecker(dx, CommonOps_DDRM.transpose(dy, null));
-        DMatrixSparseCSC rotation = CommonOps_DSCC.add(1, forth, -1, CommonOps_DSCC.transpose(forth, null, null), null, null, null);
-        DMatrixSparseCSC sum = CommonOps_DSCC.add(temperature, CommonOps_DSCC.add(1, alongX, 1, alongY, null, null, null), -temperature * gamma, rotation, null, null, null);
+        DMatrixSparseCSC rotation =
+                CommonOps_DSCC.add(1, forth, -1, CommonOps_DSCC.transpose(forth, null, null), null, null, null);
+        DMatrixSparseCSC sum = CommonOps_DSCC.add(
+                temperature,
+                CommonOps_DSCC.add(1, alongX, 1, alongY, null, null, null),
+                -temperature * gamma,
+                rotation,
+                null,
+                null,
+                null);
         // The constant function is apart from all others. Giving it a rate makes the matrix invertible.
         sum.set(0, 0, 1);
         return sum;
@@ -121,8 +136,10 @@ final class Generator {
     private DMatrixSparseCSC kronecker(DMatrixRMaj inX, DMatrixRMaj inY) {
         List<Entry> first = entries(inX);
         List<Entry> second = entries(inY);
-        DMatrixSparseTriplet product = new DMatrixSparseTriplet(x.size() * sizeY, x.size() * sizeY, first.size() * second.size());
-        first.forEach(a -> second.forEach(b -> product.addItem(index(a.row, b.row), index(a.column, b.column), a.value * b.value)));
+        DMatrixSparseTriplet product =
+                new DMatrixSparseTriplet(x.size() * sizeY, x.size() * sizeY, first.size() * second.size());
+        first.forEach(a -> second.forEach(
+                b -> product.addItem(index(a.row, b.row), index(a.column, b.column), a.value * b.value)));
         return DConvertMatrixStruct.convert(product, (DMatrixSparseCSC) null);
     }
 

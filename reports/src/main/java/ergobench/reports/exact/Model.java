@@ -1,19 +1,26 @@
 package ergobench.reports.exact;
 
-import ergobench.experiments.catalog.Catalog;
-import ergobench.core.formula.Formula;
-import ergobench.core.target.Harmonic;
-import ergobench.experiments.study.Method;
-import org.jspecify.annotations.Nullable;
-import ergobench.core.api.Observable;
-import ergobench.experiments.study.ObservableSpec;
-import ergobench.core.api.Potential;
-import ergobench.experiments.study.PotentialSpec;
-import ergobench.experiments.study.Scheme;
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Observable;
+import ergobench.core.api.Potential;
+import ergobench.core.formula.Formula;
+import ergobench.core.target.Harmonic;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.PotentialSpec;
+import ergobench.experiments.study.Scheme;
+import org.jspecify.annotations.Nullable;
+
 /** A method and one of its observables, as mathematics. */
-record Model(Potential target, @Nullable Potential auxiliary, double temperature, double gamma, Observable observable, boolean observesY) {
+record Model(
+        Potential target,
+        @Nullable Potential auxiliary,
+        double temperature,
+        double gamma,
+        Observable observable,
+        boolean observesY) {
     static Model of(Method method, ObservableSpec observable, Catalog catalog) {
         PotentialSpec spec = method.target().potential();
         Scheme scheme = method.scheme();
@@ -24,11 +31,18 @@ record Model(Potential target, @Nullable Potential auxiliary, double temperature
             case GENERALIZED -> catalog.potential(requireNonNull(scheme.auxiliary()));
             default -> null;
         };
-        boolean observesY = !observable.formula().isEmpty() && !spec.variables().containsAll(new Formula(observable.formula()).variables());
+        boolean observesY = !observable.formula().isEmpty()
+                && !spec.variables().containsAll(new Formula(observable.formula()).variables());
         if (target.dimension() > 2 || (observesY && (auxiliary == null || target.dimension() > 1))) {
             throw new NoExactAnswer("the density has too many variables, or that of y is not known");
         }
-        return new Model(target, auxiliary, method.target().temperature(), scheme.gamma(), catalog.observable(observable, spec), observesY);
+        return new Model(
+                target,
+                auxiliary,
+                method.target().temperature(),
+                scheme.gamma(),
+                catalog.observable(observable, spec),
+                observesY);
     }
 
     Model requireOneVariable() {

@@ -1,12 +1,13 @@
 package ergobench.reports.exact;
 
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Estimate;
-import ergobench.core.kernel.Kernels;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
-import static java.util.Objects.requireNonNull;
+import ergobench.core.kernel.Kernels;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /** Averages over the Gibbs density. The error is the change between two grids. */
 final class Quadrature {
@@ -23,7 +24,8 @@ final class Quadrature {
         for (int pass = 0; pass < 2; pass++) {
             Grid grid = new Grid(joint, model.temperature(), DEPTH + 10 * pass, perAxis * (2 + pass) / 2);
             double[] values = new double[grid.weights.length];
-            model.observable().measure(model.observesY() ? halves(grid.points) : new State(grid.points, new double[0]), values);
+            model.observable()
+                    .measure(model.observesY() ? halves(grid.points) : new State(grid.points, new double[0]), values);
             means[pass] = grid.mean(values);
             size = grid.mean(Arrays.stream(values).map(Math::abs).toArray());
         }
@@ -41,11 +43,13 @@ final class Quadrature {
         double area = grid.total() * grid.cell;
         return (from, to) -> Arrays.stream(Grid.energies(target, Grid.axis(from, to, POINTS_IN_BIN)))
                         .map(u -> StrictMath.exp((grid.leastEnergy - u) / temperature))
-                        .reduce(0, Double::sum) / (POINTS_IN_BIN * area);
+                        .reduce(0, Double::sum)
+                / (POINTS_IN_BIN * area);
     }
 
     private static State halves(double[] points) {
-        return new State(Arrays.copyOf(points, points.length / 2), Arrays.copyOfRange(points, points.length / 2, points.length));
+        return new State(
+                Arrays.copyOf(points, points.length / 2), Arrays.copyOfRange(points, points.length / 2, points.length));
     }
 
     /** H_x(x) + H_y(y), as one potential in two coordinates. */

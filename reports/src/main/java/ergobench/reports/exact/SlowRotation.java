@@ -1,13 +1,14 @@
 package ergobench.reports.exact;
 
-import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+
 import ergobench.experiments.study.Kind;
-import java.util.List;
-import java.util.stream.LongStream;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Relaxation;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The lattice's slow mode. The forces on the spins sum to zero, so their mean angle Θ is Gaussian. Once the spin waves
@@ -33,7 +34,14 @@ public record SlowRotation(Method method) {
         long samples = Math.min(100, run.samplesPerWindow());
         double spacing = samples == 1 ? 0 : (run.window() - run.sampleEvery()) / (double) (samples - 1);
         return IntStream.range(0, run.windows())
-                .mapToObj(i -> new Reference.Point(run.end(i), amplitude * LongStream.range(0, samples).mapToDouble(k -> at(run.end(i) - (double) k * spacing)).reduce(0, Double::sum) / (double) samples, 0))
+                .mapToObj(i -> new Reference.Point(
+                        run.end(i),
+                        amplitude
+                                * LongStream.range(0, samples)
+                                        .mapToDouble(k -> at(run.end(i) - (double) k * spacing))
+                                        .reduce(0, Double::sum)
+                                / (double) samples,
+                        0))
                 .toList();
     }
 
@@ -42,7 +50,8 @@ public record SlowRotation(Method method) {
         double mass = method.scheme().mass();
         double a = StrictMath.exp(-time / mass);
         double spread = time + gamma * gamma * (time - 2 * mass * (1 - a) + mass * (1 - a * a) / 2);
-        double angle = method.start().x().get(0) + (gamma == 0 ? 0 : gamma * method.start().y().get(0) * (1 - a));
+        double angle = method.start().x().get(0)
+                + (gamma == 0 ? 0 : gamma * method.start().y().get(0) * (1 - a));
         return StrictMath.sin(angle) * StrictMath.exp(-spread / sitesOverTemperature());
     }
 

@@ -1,15 +1,7 @@
 package ergobench.reports.figure;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import ergobench.experiments.text.Names;
-
 import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.text.Names;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import java.awt.BasicStroke;
@@ -17,6 +9,13 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -43,9 +42,18 @@ final class Charts {
     }
 
     JFreeChart chart(Figure.Panel panel) {
-        List<Point> all = panel.traces().stream().flatMap(trace -> trace.points().stream()).filter(point -> !panel.x().logarithmic() || point.at() > 0).toList();
+        List<Point> all = panel.traces().stream()
+                .flatMap(trace -> trace.points().stream())
+                .filter(point -> !panel.x().logarithmic() || point.at() > 0)
+                .toList();
         Scale x = new Scale(panel.x(), all.stream().mapToDouble(Point::at));
-        Scale y = new Scale(panel.y(), all.stream().flatMapToDouble(point -> DoubleStream.of(point.value(), point.value() + point.standardError(), panel.y().logarithmic() ? Double.NaN : point.value() - point.standardError())));
+        Scale y = new Scale(
+                panel.y(),
+                all.stream()
+                        .flatMapToDouble(point -> DoubleStream.of(
+                                point.value(),
+                                point.value() + point.standardError(),
+                                panel.y().logarithmic() ? Double.NaN : point.value() - point.standardError())));
         for (Scale axis : List.of(x, y)) {
             axis.setLabel(shorten(axis.getLabel()));
             axis.setLabelFont(font.deriveFont(14f));
@@ -60,8 +68,11 @@ final class Charts {
         plot.setRangeGridlinePaint(GRID);
         plot.setDomainGridlineStroke(new BasicStroke(0.7f));
         plot.setRangeGridlineStroke(new BasicStroke(0.7f));
-        panel.traces().stream().sorted(Comparator.comparing(trace -> trace.form() != Form.REFERENCE)).forEach(trace -> add(plot, trace, x, y));
-        JFreeChart chart = new JFreeChart(panel.title().isEmpty() ? null : shorten(panel.title()), font.deriveFont(14f), plot, false);
+        panel.traces().stream()
+                .sorted(Comparator.comparing(trace -> trace.form() != Form.REFERENCE))
+                .forEach(trace -> add(plot, trace, x, y));
+        JFreeChart chart = new JFreeChart(
+                panel.title().isEmpty() ? null : shorten(panel.title()), font.deriveFont(14f), plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 2, 0, 10));
         return chart;
@@ -69,12 +80,29 @@ final class Charts {
 
     LegendTitle legend(Figure figure) {
         Map<String, Trace> byLabel = new LinkedHashMap<>();
-        figure.panels().stream().flatMap(panel -> panel.traces().stream()).sorted(Comparator.comparing(Trace::form)).forEach(trace -> byLabel.putIfAbsent(trace.label(), trace));
+        figure.panels().stream()
+                .flatMap(panel -> panel.traces().stream())
+                .sorted(Comparator.comparing(Trace::form))
+                .forEach(trace -> byLabel.putIfAbsent(trace.label(), trace));
         LegendItemCollection items = new LegendItemCollection();
         byLabel.forEach((label, trace) -> {
             Style style = trace.style();
-            items.add(new LegendItem(shorten(label), null, null, null, trace.form() == Form.MEASURED, style.marker(), style.filled(), style.colour(), true, style.colour(), OUTLINE,
-                    true, new Line2D.Double(-11, 0, 11, 0), stroke(trace.form()), lineColour(trace)));
+            items.add(new LegendItem(
+                    shorten(label),
+                    null,
+                    null,
+                    null,
+                    trace.form() == Form.MEASURED,
+                    style.marker(),
+                    style.filled(),
+                    style.colour(),
+                    true,
+                    style.colour(),
+                    OUTLINE,
+                    true,
+                    new Line2D.Double(-11, 0, 11, 0),
+                    stroke(trace.form()),
+                    lineColour(trace)));
         });
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setItemFont(font.deriveFont(13f));
@@ -83,9 +111,19 @@ final class Charts {
     }
 
     private static void add(XYPlot plot, Trace trace, Scale x, Scale y) {
-        List<Point> shown = trace.points().stream().filter(point -> x.shows(point.at()) && y.shows(point.value())).toList();
+        List<Point> shown = trace.points().stream()
+                .filter(point -> x.shows(point.at()) && y.shows(point.value()))
+                .toList();
         int stride = Math.max(1, shown.size() / MOST_LINE_POINTS);
-        XYErrorRenderer line = layer(plot, IntStream.range(0, shown.size()).filter(i -> i % stride == 0).mapToObj(shown::get).toList(), x, y, false);
+        XYErrorRenderer line = layer(
+                plot,
+                IntStream.range(0, shown.size())
+                        .filter(i -> i % stride == 0)
+                        .mapToObj(shown::get)
+                        .toList(),
+                x,
+                y,
+                false);
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
         line.setDrawSeriesLineAsPath(true);
@@ -118,7 +156,11 @@ final class Charts {
         YIntervalSeries series = new YIntervalSeries("", false, true);
         for (Point point : points) {
             double error = Double.isFinite(point.standardError()) ? point.standardError() : 0;
-            series.add(x.place(point.at()), y.place(point.value()), y.place(point.value() - error), y.place(point.value() + error));
+            series.add(
+                    x.place(point.at()),
+                    y.place(point.value()),
+                    y.place(point.value() - error),
+                    y.place(point.value() + error));
         }
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         data.addSeries(series);
@@ -134,7 +176,9 @@ final class Charts {
     }
 
     private static Color lineColour(Trace trace) {
-        return trace.form() == Form.REFERENCE ? new Color(0xc6c6c6) : trace.style().colour();
+        return trace.form() == Form.REFERENCE
+                ? new Color(0xc6c6c6)
+                : trace.style().colour();
     }
 
     private static Stroke stroke(Form form) {
@@ -142,7 +186,8 @@ final class Charts {
             case MEASURED -> new BasicStroke(0.6f);
             case LINE -> new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case REFERENCE -> new BasicStroke(4.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-            case DASHED -> new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
+            case DASHED ->
+                new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
         };
     }
 

@@ -1,7 +1,7 @@
 package ergobench.reports.figure;
 
-import java.util.List;
 import ergobench.experiments.study.Reference;
+import java.util.List;
 
 /** Panels, two to a row, over one legend. {@code name} is the stem of its files. */
 public record Figure(String name, String caption, List<Panel> panels) {

@@ -1,18 +1,10 @@
 package ergobench.reports.figure;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import ergobench.experiments.results.OutputFolder;
-import java.nio.file.Path;
-import java.io.StringWriter;
-import ergobench.experiments.text.TextFiles;
-import java.io.UncheckedIOException;
-import ergobench.experiments.text.WholeFiles;
 import static java.util.Objects.requireNonNull;
 
+import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.text.WholeFiles;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -21,6 +13,14 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -49,8 +49,15 @@ public final class Painter {
         List<JFreeChart> panels = figure.panels().stream().map(charts::chart).toList();
         LegendTitle legend = charts.legend(figure);
         int width = panels.size() == 1 ? LONE_PANEL_WIDTH : WIDTH;
-        Size2D legendSize = legend.arrange(canvas(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)),
-                new RectangleConstraint(0, new Range(0, width - 20), LengthConstraintType.RANGE, 0, new Range(0, 4000), LengthConstraintType.RANGE));
+        Size2D legendSize = legend.arrange(
+                canvas(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)),
+                new RectangleConstraint(
+                        0,
+                        new Range(0, width - 20),
+                        LengthConstraintType.RANGE,
+                        0,
+                        new Range(0, 4000),
+                        LengthConstraintType.RANGE));
         int top = (panels.size() + 1) / 2 * PANEL_HEIGHT;
         Dimension size = new Dimension(width, top + (int) legendSize.height + 10);
         Consumer<Graphics2D> drawing = graphics -> {
@@ -59,9 +66,16 @@ public final class Painter {
             double panelWidth = panels.size() == 1 ? width : width / 2.0;
             for (int i = 0; i < panels.size(); i++) {
                 int row = i / 2;
-                panels.get(i).draw(graphics, new Rectangle2D.Double(i % 2 * panelWidth, row * PANEL_HEIGHT, panelWidth, PANEL_HEIGHT));
+                panels.get(i)
+                        .draw(
+                                graphics,
+                                new Rectangle2D.Double(
+                                        i % 2 * panelWidth, row * PANEL_HEIGHT, panelWidth, PANEL_HEIGHT));
             }
-            legend.draw(graphics, new Rectangle2D.Double((width - legendSize.width) / 2, top + 2, legendSize.width, legendSize.height));
+            legend.draw(
+                    graphics,
+                    new Rectangle2D.Double(
+                            (width - legendSize.width) / 2, top + 2, legendSize.width, legendSize.height));
         };
         try {
             byte[] png = png(size, drawing);
@@ -74,7 +88,8 @@ public final class Painter {
     }
 
     private static byte[] png(Dimension size, Consumer<Graphics2D> drawing) throws IOException {
-        BufferedImage image = new BufferedImage(size.width * PIXELS_PER_POINT, size.height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                size.width * PIXELS_PER_POINT, size.height * PIXELS_PER_POINT, BufferedImage.TYPE_INT_RGB);
         drawing.accept(canvas(image));
         javax.imageio.ImageIO.setUseCache(false);
         return ChartUtils.encodeAsPNG(image);
@@ -88,8 +103,12 @@ public final class Painter {
         return graphics;
     }
 
-    private static String svg(Dimension size, Consumer<Graphics2D> drawing) throws IOException, ParserConfigurationException {
-        Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation().createDocument("http://www.w3.org/2000/svg", "svg", null);
+    private static String svg(Dimension size, Consumer<Graphics2D> drawing)
+            throws IOException, ParserConfigurationException {
+        Document document = DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .getDOMImplementation()
+                .createDocument("http://www.w3.org/2000/svg", "svg", null);
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(OutputFolder.SIGNATURE);
         context.setPrecision(2);
@@ -117,7 +136,8 @@ public final class Painter {
             }
             return Font.createFont(Font.TRUETYPE_FONT, in);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot unpack the figures' font into the temporary folder: " + TextFiles.reason(e), e);
+            throw new UncheckedIOException(
+                    "cannot unpack the figures' font into the temporary folder: " + TextFiles.reason(e), e);
         } catch (FontFormatException e) {
             throw new IllegalStateException(e);
         }

@@ -1,13 +1,12 @@
 package ergobench.reports.figure;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
 import ergobench.experiments.text.Numbers;
-
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -27,7 +26,8 @@ final class Scale extends NumberAxis {
     Scale(Figure.Axis axis, DoubleStream values) {
         super(axis.label());
         logarithmic = axis.logarithmic();
-        java.util.DoubleSummaryStatistics range = values.filter(this::shows).map(this::transform).summaryStatistics();
+        java.util.DoubleSummaryStatistics range =
+                values.filter(this::shows).map(this::transform).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getCount() == 0 ? 0 : range.getMax();
         boolean flat = most - least <= 1e-9 * Math.abs(most) + 1e-300;
@@ -54,7 +54,9 @@ final class Scale extends NumberAxis {
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
-        return ticks().filter(value -> place(value) >= 0 && place(value) <= 1).mapToObj(value -> new NumberTick(place(value), label(value), anchor, anchor, 0)).toList();
+        return ticks().filter(value -> place(value) >= 0 && place(value) <= 1)
+                .mapToObj(value -> new NumberTick(place(value), label(value), anchor, anchor, 0))
+                .toList();
     }
 
     private DoubleStream ticks() {
@@ -66,14 +68,20 @@ final class Scale extends NumberAxis {
         }
         int stride = (int) Math.ceil((high - low) / 8);
         double[] multiples = high - low < 2.6 ? new double[] {1, 2, 5} : new double[] {1};
-        return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high)).filter(power -> power % stride == 0).boxed()
+        return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
+                .filter(power -> power % stride == 0)
+                .boxed()
                 .flatMapToDouble(power -> Arrays.stream(multiples).map(multiple -> multiple * Math.pow(10, power)));
     }
 
     private static DoubleStream roundNumbers(double from, double to, double factor) {
         double rough = (to - from) / 7 * factor;
         double unit = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = unit * DoubleStream.of(1, 2, 5, 10).filter(multiple -> multiple * unit >= rough).findFirst().orElse(10);
+        double step = unit
+                * DoubleStream.of(1, 2, 5, 10)
+                        .filter(multiple -> multiple * unit >= rough)
+                        .findFirst()
+                        .orElse(10);
         double first = Math.floor(from / step * factor);
         return IntStream.range(0, 10).mapToDouble(i -> (first + i) * step);
     }
@@ -82,7 +90,9 @@ final class Scale extends NumberAxis {
         String text = Numbers.brief(value, 12);
         if (logarithmic && high - low >= 2.6 && (low < -3.5 || high > 4.5)) {
             StringBuilder power = new StringBuilder("10");
-            Long.toString(Math.round(Math.log10(value))).chars().forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+            Long.toString(Math.round(Math.log10(value)))
+                    .chars()
+                    .forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
             return power.toString();
         }
         return text.replace('-', '−');

@@ -1,8 +1,8 @@
 package ergobench.reports.page;
 
-import java.util.stream.Collectors;
-import ergobench.experiments.text.Names;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.text.Names;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A page's answer as Markdown, fit for a job summary on GitHub. */
@@ -10,19 +10,31 @@ public final class Markdown {
     private Markdown() {}
 
     public static String of(Page page) {
-        return Stream.concat(Stream.of("<!-- " + OutputFolder.SIGNATURE + " -->", "# " + escape(page.title()), "**" + escape(page.headline()) + "**"), page.answer().stream().map(Markdown::of))
+        return Stream.concat(
+                        Stream.of(
+                                "<!-- " + OutputFolder.SIGNATURE + " -->",
+                                "# " + escape(page.title()),
+                                "**" + escape(page.headline()) + "**"),
+                        page.answer().stream().map(Markdown::of))
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
 
     private static String of(Part part) {
         if (part instanceof Part.Table table) {
-            return Stream.concat(Stream.of(row(table.header().stream()), "|" + " --- |".repeat(table.header().size())), table.rows().stream().map(row -> row(row.cells().stream().map(Part.Cell::text))))
+            return Stream.concat(
+                            Stream.of(
+                                    row(table.header().stream()),
+                                    "|" + " --- |".repeat(table.header().size())),
+                            table.rows().stream()
+                                    .map(row -> row(row.cells().stream().map(Part.Cell::text))))
                     .collect(Collectors.joining("\n"));
         }
         if (part instanceof Part.Bullets list) {
             return list.bullets().stream().map(item -> "- " + escape(item)).collect(Collectors.joining("\n"));
         }
-        return part instanceof Part.Subheading heading ? "## " + escape(heading.subheading()) : escape(((Part.Paragraph) part).paragraph());
+        return part instanceof Part.Subheading heading
+                ? "## " + escape(heading.subheading())
+                : escape(((Part.Paragraph) part).paragraph());
     }
 
     private static String row(Stream<String> cells) {
@@ -34,6 +46,8 @@ public final class Markdown {
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
-                .replaceAll("[\\\\`*\\[\\]|~#$@]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])|^[-+=](?= )|:(?=//)|(?<=www)\\.|(?<=^\\d{1,9})[.)](?= )", "\\\\$0");
+                .replaceAll(
+                        "[\\\\`*\\[\\]|~#$@]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])|^[-+=](?= )|:(?=//)|(?<=www)\\.|(?<=^\\d{1,9})[.)](?= )",
+                        "\\\\$0");
     }
 }

@@ -1,7 +1,7 @@
 package ergobench.reports.page;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A piece of a page. Its text is plain, and the first component's name tells the template what it is. */
@@ -35,12 +35,15 @@ public sealed interface Part {
     /** A row of a table. */
     record Row(List<Cell> cells) {
         public static Row of(String... texts) {
-            return new Row(Stream.of(texts).map(text -> new Cell(text, Tone.of(text))).toList());
+            return new Row(
+                    Stream.of(texts).map(text -> new Cell(text, Tone.of(text))).toList());
         }
 
         /** Marks one cell as a verdict. */
         public Row toned(int column, Tone tone) {
-            return new Row(IntStream.range(0, cells.size()).mapToObj(i -> i == column ? new Cell(cells.get(i).text, tone) : cells.get(i)).toList());
+            return new Row(IntStream.range(0, cells.size())
+                    .mapToObj(i -> i == column ? new Cell(cells.get(i).text, tone) : cells.get(i))
+                    .toList());
         }
     }
 

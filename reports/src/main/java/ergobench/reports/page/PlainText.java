@@ -1,11 +1,10 @@
 package ergobench.reports.page;
 
+import ergobench.experiments.text.Names;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import ergobench.experiments.text.Names;
 import java.util.stream.Stream;
-
 import org.apache.commons.text.WordUtils;
 
 /** A page's answer for a terminal. */
@@ -25,12 +24,25 @@ public final class PlainText {
 
     private static String of(Part part) {
         if (part instanceof Part.Table table) {
-            return table(Stream.concat(Stream.of(table.header()), table.rows().stream().map(row -> row.cells().stream().map(Part.Cell::text).toList())).toList());
+            return table(Stream.concat(
+                            Stream.of(table.header()),
+                            table.rows().stream()
+                                    .map(row -> row.cells().stream()
+                                            .map(Part.Cell::text)
+                                            .toList()))
+                    .toList());
         }
         if (part instanceof Part.Bullets list) {
-            return list.bullets().stream().map(item -> "- " + wrap(item, "  ") + "\n").collect(Collectors.joining());
+            return list.bullets().stream()
+                    .map(item -> "- " + wrap(item, "  ") + "\n")
+                    .collect(Collectors.joining());
         }
-        return wrap(part instanceof Part.Subheading heading ? heading.subheading() : ((Part.Paragraph) part).paragraph(), "") + "\n";
+        return wrap(
+                        part instanceof Part.Subheading heading
+                                ? heading.subheading()
+                                : ((Part.Paragraph) part).paragraph(),
+                        "")
+                + "\n";
     }
 
     private static String wrap(String text, String indent) {
@@ -38,14 +50,27 @@ public final class PlainText {
     }
 
     private static String table(List<List<String>> rows) {
-        List<List<List<String>>> cells = rows.stream().map(row -> row.stream().map(cell -> WordUtils.wrap(Names.printable(cell), WIDEST_CELL, "\n", false).lines().toList()).toList()).toList();
-        int[] widths = IntStream.range(0, rows.get(0).size()).map(column -> cells.stream().flatMap(row -> row.get(column).stream()).mapToInt(String::length).max().orElse(0)).toArray();
+        List<List<List<String>>> cells = rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> WordUtils.wrap(Names.printable(cell), WIDEST_CELL, "\n", false)
+                                .lines()
+                                .toList())
+                        .toList())
+                .toList();
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> cells.stream()
+                        .flatMap(row -> row.get(column).stream())
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0))
+                .toArray();
         StringBuilder text = new StringBuilder();
         for (List<List<String>> row : cells) {
             for (int line = 0; line < row.stream().mapToInt(List::size).max().orElse(0); line++) {
                 StringBuilder joined = new StringBuilder();
                 for (int column = 0; column < widths.length; column++) {
-                    String piece = line < row.get(column).size() ? row.get(column).get(line) : "";
+                    String piece =
+                            line < row.get(column).size() ? row.get(column).get(line) : "";
                     joined.append("  ").append(piece).append(" ".repeat(widths[column] - piece.length()));
                 }
                 text.append(joined.toString().stripTrailing()).append('\n');

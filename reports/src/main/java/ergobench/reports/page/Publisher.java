@@ -1,11 +1,11 @@
 package ergobench.reports.page;
 
-import java.util.Base64;
+import ergobench.experiments.text.WholeFiles;
 import ergobench.reports.figure.Figure;
-import java.util.List;
 import ergobench.reports.figure.Painter;
 import java.nio.file.Path;
-import ergobench.experiments.text.WholeFiles;
+import java.util.Base64;
+import java.util.List;
 
 /** Writes a page's files, and the figures that it shows. */
 public final class Publisher {
@@ -13,7 +13,10 @@ public final class Publisher {
 
     /** Writes the figure's files into the folder. */
     public Part picture(Figure figure, Path folder) {
-        return new Part.Picture(Base64.getEncoder().encodeToString(painter.write(figure, folder)), figure.caption(), figure.panels().size() > 1);
+        return new Part.Picture(
+                Base64.getEncoder().encodeToString(painter.write(figure, folder)),
+                figure.caption(),
+                figure.panels().size() > 1);
     }
 
     public void write(Page page, List<Templates.Suite> suites, Path folder) {

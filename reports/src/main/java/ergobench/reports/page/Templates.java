@@ -1,11 +1,10 @@
 package ergobench.reports.page;
 
-import java.util.List;
+import com.github.mustachejava.DefaultMustacheFactory;
+import ergobench.experiments.text.TextFiles;
 import java.io.StringReader;
 import java.io.StringWriter;
-import ergobench.experiments.text.TextFiles;
-
-import com.github.mustachejava.DefaultMustacheFactory;
+import java.util.List;
 
 /** Fills the HTML and XML templates. The engine escapes every value. */
 public final class Templates {
@@ -35,7 +34,9 @@ public final class Templates {
 
     private static String fill(String template, Object values) {
         StringWriter text = new StringWriter();
-        new DefaultMustacheFactory(name -> new StringReader(TextFiles.resource("templates/" + name.substring(name.lastIndexOf('/') + 1)).orElseThrow()))
+        new DefaultMustacheFactory(name ->
+                        new StringReader(TextFiles.resource("templates/" + name.substring(name.lastIndexOf('/') + 1))
+                                .orElseThrow()))
                 .compile(template + ".mustache")
                 .execute(text, values);
         return text.toString();

@@ -1,34 +1,37 @@
 package ergobench.reports.study;
 
-import java.util.ArrayList;
-import ergobench.reports.check.Assessment;
-import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.reports.claims.Claims;
-import java.util.Collections;
-import java.util.Comparator;
-import ergobench.experiments.text.InputException;
-import java.util.List;
+import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.results.Manifest;
-import ergobench.experiments.text.Names;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.WholeFiles;
+import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Verdict;
+import ergobench.reports.claims.Claims;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
-import java.nio.file.Path;
 import ergobench.reports.page.Publisher;
-import ergobench.experiments.results.Results;
 import ergobench.reports.page.Templates;
-import ergobench.reports.check.Verdict;
-import ergobench.experiments.text.WholeFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 
 /** Checks every study in a folder, from its files alone, and writes the pages. */
 public record Report(Page page, List<Assessment> assessments) {
     private static final int MOST_PROBLEMS_SHOWN = 30;
 
     public static Report write(OutputFolder out, Catalog catalog) {
-        List<Path> folders = out.requireStudies().stream().sorted(Comparator.comparing(Report::rank)).toList();
+        List<Path> folders = out.requireStudies().stream()
+                .sorted(Comparator.comparing(Report::rank))
+                .toList();
         List<Results> results = folders.stream().map(Results::read).toList();
-        List<Assessment> assessments = results.parallelStream().map(each -> Assessment.of(each, catalog)).toList();
+        List<Assessment> assessments = results.parallelStream()
+                .map(each -> Assessment.of(each, catalog))
+                .toList();
         Publisher publisher = new Publisher();
         Claims claims = Claims.of(assessments);
         List<Page.Section> sections = new ArrayList<>();
@@ -39,10 +42,24 @@ public record Report(Page page, List<Assessment> assessments) {
             sections.add(StudySection.of(assessment, claims.figuresOf(assessment), publisher, folder));
         }
         if (claims.applyHere()) {
-            sections.add((int) Math.min(sections.size(), assessments.stream().filter(each -> BuiltInStudies.PAPER.contains(each.study().name())).count()), new Page.Section("The paper's claims, with the evidence", claims.evidence()));
+            sections.add(
+                    (int) Math.min(
+                            sections.size(),
+                            assessments.stream()
+                                    .filter(each -> BuiltInStudies.PAPER.contains(
+                                            each.study().name()))
+                                    .count()),
+                    new Page.Section("The paper's claims, with the evidence", claims.evidence()));
         }
-        String title = claims.applyHere() ? "Ichiki and Ohzeki (arXiv:2107.08633), rerun" : assessments.size() == 1 ? assessments.get(0).study().title() : assessments.size() + " studies";
-        Page page = new Page(title, assessments.stream().allMatch(Assessment::holds), headline(assessments), answer(assessments, claims), sections);
+        String title = claims.applyHere()
+                ? "Ichiki and Ohzeki (arXiv:2107.08633), rerun"
+                : assessments.size() == 1 ? assessments.get(0).study().title() : assessments.size() + " studies";
+        Page page = new Page(
+                title,
+                assessments.stream().allMatch(Assessment::holds),
+                headline(assessments),
+                answer(assessments, claims),
+                sections);
         publisher.write(page, assessments.stream().map(Report::suite).toList(), out.path());
         return new Report(page, assessments);
     }
@@ -54,22 +71,34 @@ public record Report(Page page, List<Assessment> assessments) {
     }
 
     private static String headline(List<Assessment> assessments) {
-        List<Verdict> verdicts = assessments.stream().flatMap(each -> each.findings().stream()).map(Assessment.Finding::verdict).toList();
+        List<Verdict> verdicts = assessments.stream()
+                .flatMap(each -> each.findings().stream())
+                .map(Assessment.Finding::verdict)
+                .toList();
         long broken = verdicts.stream().filter(verdict -> !verdict.holds()).count();
         int differing = Collections.frequency(verdicts, Verdict.DIFFERS);
-        String quick = assessments.stream().anyMatch(each -> each.study().quick()) ? " Quick run: coarser than the paper's settings." : "";
+        String quick = assessments.stream().anyMatch(each -> each.study().quick())
+                ? " Quick run: coarser than the paper's settings."
+                : "";
         if (verdicts.isEmpty()) {
             return "The runs are done. No check was asked for." + quick;
         }
-        return (broken > 0 ? "Not holding: " + broken + " of " + verdicts.size() + " checks." : verdicts.size() == 1 ? "The check holds." : "All " + verdicts.size() + " checks hold.")
-                + (differing == 0 ? "" : " " + differing + (differing == 1 ? " confirms" : " confirm") + " that a published value differs from the measured one.") + quick;
+        return (broken > 0
+                        ? "Not holding: " + broken + " of " + verdicts.size() + " checks."
+                        : verdicts.size() == 1 ? "The check holds." : "All " + verdicts.size() + " checks hold.")
+                + (differing == 0
+                        ? ""
+                        : " " + differing + (differing == 1 ? " confirms" : " confirm")
+                                + " that a published value differs from the measured one.")
+                + quick;
     }
 
     private static List<Part> answer(List<Assessment> assessments, Claims claims) {
         List<Part> parts = new ArrayList<>();
         for (Assessment assessment : assessments) {
             StudyTables tables = new StudyTables(assessment);
-            boolean supporting = assessments.size() > 1 && BuiltInStudies.FURTHER.contains(assessment.study().name());
+            boolean supporting = assessments.size() > 1
+                    && BuiltInStudies.FURTHER.contains(assessment.study().name());
             Part.Table table = tables.tauInts().rows().isEmpty() ? tables.equilibrium() : tables.tauInts();
             if (!supporting && !table.rows().isEmpty()) {
                 parts.add(new Part.Subheading(StudySection.title(assessment.study())));
@@ -77,14 +106,20 @@ public record Report(Page page, List<Assessment> assessments) {
             }
         }
         parts.add(new Part.Subheading("Studies"));
-        parts.add(Part.Table.of("Study|Checks that hold|Fingerprint|Blocks reused", assessments.stream().map(Report::overview).toList()));
+        parts.add(Part.Table.of(
+                "Study|Checks that hold|Fingerprint|Blocks reused",
+                assessments.stream().map(Report::overview).toList()));
         List<String> problems = assessments.stream()
-                .flatMap(each -> each.findings().stream().filter(finding -> !finding.verdict().holds())
-                        .map(finding -> Names.of(finding.verdict()) + " in " + each.study().name() + ", " + finding.name() + ": " + finding.detail()))
+                .flatMap(each -> each.findings().stream()
+                        .filter(finding -> !finding.verdict().holds())
+                        .map(finding -> Names.of(finding.verdict()) + " in "
+                                + each.study().name() + ", " + finding.name() + ": " + finding.detail()))
                 .toList();
         if (!problems.isEmpty()) {
-            parts.add(new Part.Subheading("What does not hold" + (problems.size() > MOST_PROBLEMS_SHOWN ? " (the first " + MOST_PROBLEMS_SHOWN + ")" : "")));
-            parts.add(new Part.Bullets(problems.stream().limit(MOST_PROBLEMS_SHOWN).toList()));
+            parts.add(new Part.Subheading("What does not hold"
+                    + (problems.size() > MOST_PROBLEMS_SHOWN ? " (the first " + MOST_PROBLEMS_SHOWN + ")" : "")));
+            parts.add(new Part.Bullets(
+                    problems.stream().limit(MOST_PROBLEMS_SHOWN).toList()));
         }
         if (claims.applyHere()) {
             parts.addAll(claims.summary());
@@ -96,12 +131,22 @@ public record Report(Page page, List<Assessment> assessments) {
         Verdict fingerprint = assessment.fingerprint().verdict();
         Manifest.Work work = assessment.results().manifest().cost();
         List<Assessment.Finding> findings = assessment.findings();
-        return Part.Row.of(assessment.study().name() + (assessment.study().quick() ? " (quick)" : ""), findings.stream().filter(each -> each.verdict().holds()).count() + " of " + findings.size(),
-                        fingerprint == null ? "none applies; statistics alone" : fingerprint.holds() ? "matches" : "does not match", work.reused() + " of " + work.blocks())
+        return Part.Row.of(
+                        assessment.study().name() + (assessment.study().quick() ? " (quick)" : ""),
+                        findings.stream().filter(each -> each.verdict().holds()).count() + " of " + findings.size(),
+                        fingerprint == null
+                                ? "none applies; statistics alone"
+                                : fingerprint.holds() ? "matches" : "does not match",
+                        work.reused() + " of " + work.blocks())
                 .toned(1, assessment.holds() ? Part.Tone.GOOD : Part.Tone.BAD);
     }
 
     private static Templates.Suite suite(Assessment assessment) {
-        return new Templates.Suite(assessment.study().name(), assessment.findings().stream().map(each -> new Templates.Case(each.name(), !each.verdict().holds(), Names.of(each.verdict()), each.detail())).toList());
+        return new Templates.Suite(
+                assessment.study().name(),
+                assessment.findings().stream()
+                        .map(each -> new Templates.Case(
+                                each.name(), !each.verdict().holds(), Names.of(each.verdict()), each.detail()))
+                        .toList());
     }
 }

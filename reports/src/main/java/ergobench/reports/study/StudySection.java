@@ -1,22 +1,22 @@
 package ergobench.reports.study;
 
-import java.util.ArrayList;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Numbers;
+import ergobench.experiments.text.TextFiles;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.figure.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import ergobench.experiments.results.Manifest;
-import ergobench.experiments.text.Numbers;
-import ergobench.experiments.results.OutputFolder;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
-import java.nio.file.Path;
 import ergobench.reports.page.Publisher;
-import java.util.stream.Stream;
-import ergobench.experiments.study.Study;
-import ergobench.experiments.text.TextFiles;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The part of the page about one study: figures, tables, choices, and how it was run. */
 final class StudySection {
@@ -30,9 +30,13 @@ final class StudySection {
         if (!study.description().isEmpty()) {
             parts.add(new Part.Paragraph(study.description()));
         }
-        List<Figure> figures = Stream.concat(special.stream(), new StudyFigures(assessment).all().stream()).toList();
+        List<Figure> figures = Stream.concat(special.stream(), new StudyFigures(assessment).all().stream())
+                .toList();
         figures.forEach(figure -> parts.add(publisher.picture(figure, folder)));
-        StudyFigures.NAMES.stream().filter(name -> figures.stream().noneMatch(figure -> figure.name().equals(name))).forEach(name -> removeOutdated(folder, name));
+        StudyFigures.NAMES.stream()
+                .filter(name ->
+                        figures.stream().noneMatch(figure -> figure.name().equals(name)))
+                .forEach(name -> removeOutdated(folder, name));
         StudyTables tables = new StudyTables(assessment);
         addTable(parts, "Checks", tables.checks(), !assessment.holds());
         addTable(parts, "Equilibrium", tables.equilibrium(), false);
@@ -44,7 +48,9 @@ final class StudySection {
         Manifest manifest = assessment.results().manifest();
         parts.add(new Part.Subheading("Environment and command"));
         parts.add(new Part.Bullets(List.of(
-                "Seed " + study.seed() + ", numerics " + manifest.numerics() + ", fingerprint " + manifest.fingerprint().substring(0, 16) + ". " + assessment.fingerprint().note(),
+                "Seed " + study.seed() + ", numerics " + manifest.numerics() + ", fingerprint "
+                        + manifest.fingerprint().substring(0, 16) + ". "
+                        + assessment.fingerprint().note(),
                 work(manifest.cost()),
                 manifest.environment().describe() + ".")));
         parts.add(new Part.Command(manifest.command()));
@@ -56,7 +62,8 @@ final class StudySection {
     }
 
     private static String work(Manifest.Work work) {
-        return Numbers.count(work.blocks()) + " blocks in " + Numbers.duration(work.seconds()) + " on " + work.threads() + " threads; "
+        return Numbers.count(work.blocks()) + " blocks in " + Numbers.duration(work.seconds()) + " on " + work.threads()
+                + " threads; "
                 + (work.reused() == 0 ? "none" : Numbers.count(work.reused())) + " reused from an earlier run"
                 + (work.damaged() == 0 ? "." : "; " + work.damaged() + " found damaged and computed again.");
     }
@@ -64,7 +71,10 @@ final class StudySection {
     private static void addTable(List<Part> parts, String heading, Part.Table table, boolean open) {
         if (!table.rows().isEmpty()) {
             parts.add(new Part.Subheading(heading));
-            parts.add(open || table.rows().size() <= LONGEST_OPEN_TABLE ? table : table.folded("All " + table.rows().size() + " rows"));
+            parts.add(
+                    open || table.rows().size() <= LONGEST_OPEN_TABLE
+                            ? table
+                            : table.folded("All " + table.rows().size() + " rows"));
         }
     }
 

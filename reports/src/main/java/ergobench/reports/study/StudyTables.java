@@ -1,27 +1,27 @@
 package ergobench.reports.study;
 
-import java.util.ArrayList;
-import ergobench.reports.check.Assessment;
-import ergobench.experiments.study.Check;
-import ergobench.reports.check.Checked;
-import ergobench.reports.check.Checker;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import ergobench.core.simulation.Cost;
 import ergobench.core.api.Estimate;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import ergobench.core.api.TauInt;
+import ergobench.core.simulation.Cost;
 import ergobench.experiments.results.Measurements;
+import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
-import ergobench.core.api.TauInt;
+import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Checked;
+import ergobench.reports.check.Checker;
 import ergobench.reports.check.Verdict;
-
 import ergobench.reports.page.Part.Row;
 import ergobench.reports.page.Part.Table;
 import ergobench.reports.page.Part.Tone;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The tables about one study. */
 record StudyTables(Assessment assessment) {
@@ -36,48 +36,119 @@ record StudyTables(Assessment assessment) {
 
     /** Each checked τ_int: what was published, what is right, and what was measured. */
     Table tauInts() {
-        List<Checked> all = assessment.checks().stream().filter(each -> each.check().quantity() == Check.Quantity.TAU_INT).toList();
-        Map<List<String>, List<Checked>> grouped = all.stream().collect(Collectors.groupingBy(each -> List.of(each.check().method(), each.check().observable()), LinkedHashMap::new, Collectors.toList()));
+        List<Checked> all = assessment.checks().stream()
+                .filter(each -> each.check().quantity() == Check.Quantity.TAU_INT)
+                .toList();
+        Map<List<String>, List<Checked>> grouped = all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> List.of(each.check().method(), each.check().observable()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<Row> rows = new ArrayList<>();
         grouped.forEach((key, checks) -> {
-            Verdict worst = checks.stream().map(Checked::verdict).filter(verdict -> !verdict.holds()).min(Comparator.naturalOrder()).orElse(Verdict.PASS);
-            String verdict = checks.stream().sorted(Comparator.comparing(each -> each.check().differs())).map(each -> each.verdict() == Verdict.DIFFERS ? "paper differs" : Names.of(each.verdict())).distinct().collect(Collectors.joining("; "));
-            rows.add(Row.of(key.get(0), key.get(1), references(checks, true), references(checks, false), Numbers.withError(checks.get(0).measured()), verdict).toned(5, tone(worst)));
+            Verdict worst = checks.stream()
+                    .map(Checked::verdict)
+                    .filter(verdict -> !verdict.holds())
+                    .min(Comparator.naturalOrder())
+                    .orElse(Verdict.PASS);
+            String verdict = checks.stream()
+                    .sorted(Comparator.comparing(each -> each.check().differs()))
+                    .map(each -> each.verdict() == Verdict.DIFFERS ? "paper differs" : Names.of(each.verdict()))
+                    .distinct()
+                    .collect(Collectors.joining("; "));
+            rows.add(Row.of(
+                            key.get(0),
+                            key.get(1),
+                            references(checks, true),
+                            references(checks, false),
+                            Numbers.withError(checks.get(0).measured()),
+                            verdict)
+                    .toned(5, tone(worst)));
         });
-        boolean exact = all.stream().allMatch(each -> !(each.reference().standardError() > 1e-3 * each.reference().value()));
+        boolean exact = all.stream()
+                .allMatch(each -> !(each.reference().standardError()
+                        > 1e-3 * each.reference().value()));
         return Table.of("Method|τ_int of|Paper|" + (exact ? "Exact" : "Reference") + "|Measured|Verdict", rows);
     }
 
     private static String references(List<Checked> checks, boolean published) {
-        return checks.stream().filter(each -> each.check().differs() == published).map(each -> Numbers.brief(each.reference().value(), 5)).findFirst().orElse("–");
+        return checks.stream()
+                .filter(each -> each.check().differs() == published)
+                .map(each -> published
+                        ? printed(each.reference().value())
+                        : Numbers.brief(each.reference().value(), 5))
+                .findFirst()
+                .orElse("–");
     }
 
     Table checks() {
-        return Table.of("Method|Quantity|Measured|Reference|Verdict|Detail|Source", assessment.checks().stream()
-                .map(each -> Row.of(each.check().method(), each.subject(), Numbers.withError(each.measured()), reference(each.reference()), Names.of(each.verdict()), each.note(), each.check().reference().source()).toned(4, tone(each.verdict())))
-                .toList());
+        return Table.of(
+                "Method|Quantity|Measured|Reference|Verdict|Detail|Source",
+                assessment.checks().stream()
+                        .map(each -> Row.of(
+                                        each.check().method(),
+                                        each.subject(),
+                                        Numbers.withError(each.measured()),
+                                        reference(each.reference()),
+                                        Names.of(each.verdict()),
+                                        each.note(),
+                                        each.check().reference().source())
+                                .toned(4, tone(each.verdict())))
+                        .toList());
     }
 
     private static String reference(Estimate reference) {
-        return reference.standardError() > 1e-5 * Math.max(1, Math.abs(reference.value())) ? Numbers.withError(reference) : Numbers.brief(reference.value(), 6);
+        return reference.standardError() > 1e-5 * Math.max(1, Math.abs(reference.value()))
+                ? Numbers.withError(reference)
+                : Numbers.brief(reference.value(), 6);
     }
 
     Table equilibrium() {
         Measurements measurements = assessment.results().measurements();
-        return Table.of("Method|Observable|Average|τ_int", measurements.taus().stream()
-                .map(row -> Row.of(row.method(), row.observable(), Numbers.withError(measurements.average(row.method(), row.observable())),
-                        row.tauInt().status() == TauInt.Status.OK ? Numbers.withError(row.tauInt().estimate()) : Checker.explain(row.tauInt())))
-                .toList());
+        return Table.of(
+                "Method|Observable|Average|τ_int",
+                measurements.taus().stream()
+                        .map(row -> Row.of(
+                                row.method(),
+                                row.observable(),
+                                Numbers.withError(measurements.average(row.method(), row.observable())),
+                                row.tauInt().status() == TauInt.Status.OK
+                                        ? Numbers.withError(row.tauInt().estimate())
+                                        : Checker.explain(row.tauInt())))
+                        .toList());
     }
 
     Table runs() {
-        return Table.of("Method|Run|Replicas|dt|Time|Gradient calls|Rejected|Outcome", assessment.results().measurements().runs().stream()
-                .map(run -> {
-                    Method method = assessment.study().method(run.method());
-                    Cost cost = run.cost();
-                    return Row.of(run.method(), Names.of(run.phase()), Numbers.count(method.replicas()), Numbers.brief(method.dt(), 6), Numbers.brief(method.duration(run.phase()), 6),
-                            Numbers.count(cost.gradientCalls()), cost.energyCalls() == 0 ? "–" : Numbers.brief(100.0 * (double) cost.rejections() / (double) cost.transitions(), 2) + "%", run.diverged() > 0 ? assessment.describe(run) : "finished");
-                })
-                .toList());
+        return Table.of(
+                "Method|Run|Replicas|dt|Time|Gradient calls|Rejected|Outcome",
+                assessment.results().measurements().runs().stream()
+                        .map(run -> {
+                            Method method = assessment.study().method(run.method());
+                            Cost cost = run.cost();
+                            return Row.of(
+                                    run.method(),
+                                    Names.of(run.phase()),
+                                    Numbers.count(method.replicas()),
+                                    Numbers.brief(method.dt(), 6),
+                                    Numbers.brief(method.duration(run.phase()), 6),
+                                    Numbers.count(cost.gradientCalls()),
+                                    cost.energyCalls() == 0
+                                            ? "–"
+                                            : Numbers.brief(
+                                                            100.0
+                                                                    * (double) cost.rejections()
+                                                                    / (double) cost.transitions(),
+                                                            2)
+                                                    + "%",
+                                    run.diverged() > 0 ? assessment.describe(run) : "finished");
+                        })
+                        .toList());
+    }
+
+    /** With two decimals at least, as a paper would have it. */
+    private static String printed(double value) {
+        return Math.rint(10 * value) == 10 * value && Math.abs(value) < 1e6
+                ? String.format(Locale.ROOT, "%.2f", value)
+                : Numbers.brief(value, 6);
     }
 }

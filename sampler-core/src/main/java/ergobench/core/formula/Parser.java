@@ -79,7 +79,7 @@ final class Parser {
             return calculus.power(base, signed());
         }
         if (take("²") || take("³") || take("⁴")) {
-            return calculus.power(base, calculus.number(Character.getNumericValue(text.charAt(at - 1))));
+            return calculus.power(base, calculus.number(2 + "²³⁴".indexOf(text.charAt(at - 1))));
         }
         return base;
     }

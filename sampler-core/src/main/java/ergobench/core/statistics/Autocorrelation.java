@@ -16,6 +16,7 @@ public final class Autocorrelation {
     public static final int CHAINS_FOR_SCATTER = 16;
 
     private static final double DECAYS_NEEDED = 50;
+    private static final double REACHES_NEEDED = 4;
 
     /** ρ at a lag, between means over {@code span} samples. Lags past the first 32 come from ever longer means. */
     public record Point(double lag, long span, Estimate value) {}
@@ -43,7 +44,7 @@ public final class Autocorrelation {
         if (isConstant() && total.pairs(0, 0) > 1) {
             return new TauInt(TauInt.Status.CONSTANT, Estimate.UNKNOWN, Double.NaN);
         }
-        double needed = DECAYS_NEEDED * decay();
+        double needed = lengthNeeded();
         LagWindow found = window;
         if (found == null || shortestChain < needed) {
             return tooShort(found == null ? Math.max(needed, 2.0 * shortestChain) : needed);
@@ -93,16 +94,13 @@ public final class Autocorrelation {
     }
 
     /**
-     * The time in samples over which |ρ| decays: its integral, or the time constant that the window's reach implies.
-     * The second catches a long, faint or ringing tail, which means over many samples hide from the first.
+     * In samples: 50 times the decay of |ρ|, which is its integral. A chain must also be several times as long as the
+     * window, which catches a faint or ringing tail that means over many samples hide from the integral.
      */
-    private double decay() {
-        double integral = integrate(Math::abs);
-        if (window == null) {
-            return Math.max(1, integral);
-        }
-        double eFoldings = Math.max(1, -StrictMath.log(LagWindow.QUIET * window.noise()));
-        return Math.max(1, Math.max(integral, window.reach() / eFoldings));
+    private double lengthNeeded() {
+        return Math.max(
+                DECAYS_NEEDED * Math.max(1, integrate(Math::abs)),
+                window == null ? 0 : REACHES_NEEDED * window.reach());
     }
 
     /** Of a function of ρ, in samples, over the flat part of the window. */

@@ -2,6 +2,7 @@ package ergobench.core.statistics;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -12,8 +13,8 @@ public final class Correlations implements Serializable {
     private final TreeMap<Integer, LagSums> groups;
     private final long shortestChain;
 
-    private Correlations(TreeMap<Integer, LagSums> groups, long shortestChain) {
-        this.groups = groups;
+    private Correlations(Map<Integer, LagSums> groups, long shortestChain) {
+        this.groups = new TreeMap<>(groups);
         this.shortestChain = shortestChain;
     }
 

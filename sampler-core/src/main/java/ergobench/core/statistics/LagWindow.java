@@ -11,9 +11,9 @@ import java.util.Optional;
  * lies on the finest one where |ρ| has sunk into its noise and stays there. Sign changes play no part, which is why an
  * autocorrelation that oscillates is integrated to its end.
  */
-record LagWindow(int level, int flat, double noise) {
+record LagWindow(int level, int flat) {
     /** A lag is quiet within this many standard errors of zero. */
-    static final double QUIET = 3;
+    private static final double QUIET = 3;
 
     /** A weak, slow component shows only on coarser levels. It must be this plain to overrule a window. */
     private static final double LOUD = 5;
@@ -21,7 +21,7 @@ record LagWindow(int level, int flat, double noise) {
     static Optional<LagWindow> find(LagSums sums) {
         for (int level = 0; level < sums.levels() && sums.covariance(level, 0) > 0; level++) {
             for (int flat = 1; 2 * flat <= LAGS; flat++) {
-                LagWindow window = new LagWindow(level, flat, noise(sums, level, flat, flat));
+                LagWindow window = new LagWindow(level, flat);
                 if (window.isQuietBeyond(sums) && window.isQuietOnCoarserLevels(sums)) {
                     return Optional.of(window);
                 }

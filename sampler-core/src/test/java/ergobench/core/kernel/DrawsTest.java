@@ -20,7 +20,7 @@ class DrawsTest {
     @Test
     void eachLaneFollowsCommonsRngAndTheTextbookTransform() {
         int lanes = 16;
-        long[] state = new Random(3).longs(4 * lanes).toArray();
+        long[] state = new Random(3).longs(4L * lanes).toArray();
         long[] seeds = state.clone();
         double[] first = new double[500 * lanes];
         double[] second = new double[first.length];

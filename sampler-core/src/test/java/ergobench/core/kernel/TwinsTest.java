@@ -66,7 +66,7 @@ class TwinsTest {
     @Test
     void draws() {
         agree(new PlainDraws(), new VectorDraws(), 200, (Draws k, double[][] a) -> {
-            long[] state = new Random(1).longs(4 * LANES).toArray();
+            long[] state = new Random(1).longs(4L * LANES).toArray();
             k.polar(state, a[0], a[1]);
             k.uniform(state, a[2]);
             k.polar(state, a[3], a[4]);
