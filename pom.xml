@@ -21,6 +21,7 @@
     <module>experiments</module>
     <module>reports</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -139,6 +140,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <profile>
       <!-- The format check and Error Prone on all code, NullAway on the sources. -DskipLint turns them off. -->
       <id>lint</id>

@@ -26,7 +26,8 @@ public final class ProgramCode {
         }
     }
 
-    static String digest(Path location) throws IOException {
+    /** Of the classes in a folder or a jar. */
+    public static String digest(Path location) throws IOException {
         if (!Files.isDirectory(location)) {
             try (FileSystem jar = FileSystems.newFileSystem(location)) {
                 return digest(jar.getPath("/"));

@@ -2,7 +2,10 @@ package ergobench.experiments.run;
 
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Tally;
+import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 
 /** Evaluates the blocks of a plan on several threads, and merges them in their own order as they arrive. */
 public final class Runner {
@@ -43,6 +47,25 @@ public final class Runner {
         this.evaluator = evaluator;
         this.store = store;
         this.progress = progress;
+    }
+
+    /** Runs a study on all cores and stores nothing, for programs that run many. */
+    public static Results inMemory(Study study, Catalog catalog) {
+        Plan plan = Plan.of(study, catalog);
+        Map<Job, Tally> tallies = plan.jobs().parallelStream()
+                .collect(Collectors.toMap(
+                        job -> job,
+                        job -> job.blocks().parallelStream()
+                                .map(block -> job.evaluate(block, catalog, steps -> {}))
+                                .toList()
+                                .stream()
+                                .reduce(Tally::plus)
+                                .orElseThrow()));
+        return Results.of(
+                study,
+                Tabulation.of(plan.jobs(), tallies),
+                new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps()),
+                "");
     }
 
     public Outcome run(Plan plan, Shard shard) {

@@ -3,6 +3,7 @@ package ergobench.experiments.study;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A study, ready to run.
@@ -34,5 +35,21 @@ public record Study(
     /** A digest of all that the measurements depend on in the study, apart from its seed. */
     public String definition() {
         return Digests.of(Json.write(methods));
+    }
+
+    /** Only these methods, and the checks on them. */
+    public Study withMethods(List<Method> kept) {
+        Predicate<Check> applies = check -> kept.stream()
+                .anyMatch(method -> method.name().equals(check.method())
+                        && method.phases().contains(check.quantity().phase()));
+        return new Study(
+                name,
+                title,
+                description,
+                choices,
+                seed,
+                quick,
+                kept,
+                checks.stream().filter(applies).toList());
     }
 }

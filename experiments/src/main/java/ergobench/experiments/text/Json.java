@@ -36,6 +36,15 @@ public final class Json {
         }
     }
 
+    /** Reads back what {@link #write} wrote. */
+    public static <T> T parse(String text, Class<T> type) {
+        try {
+            return MAPPER.readValue(text, type);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
     /** Refuses a file of a newer format, so that it is not overwritten. */
     public static void requireReadable(Path file, int newestFormat) {
         Matcher format = Pattern.compile("\"format\"\\s*:\\s*(\\d{1,9})").matcher(TextFiles.read(file, 1 << 27));

@@ -24,7 +24,10 @@ public final class Sheet {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final Pattern EMPTY = Pattern.compile("[\\h,;|\"\\x1A]*");
+
+    /** A lone pair of quotation marks is no empty row: it is how pandas writes NaN in a single column. */
+    private static final Pattern EMPTY = Pattern.compile("(?!\"\"$)[\\h,;|\"\\x1A]*");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+([eE][+-]?\\d+)?");
 
     /** {@code number} counts the lines of the file from 1. */

@@ -1,0 +1,96 @@
+package ergobench.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Oracle: the rules in docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("ergobench");
+
+    @Test
+    void importsRunOneWay() {
+        slices().matching("ergobench.(*).(*)..").should().beFreeOfCycles().check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("ergobench.core..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "ergobench.experiments..", "ergobench.reports..")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("ergobench.core.statistics")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..sampler", "..simulation")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("ergobench.reports..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("ergobench.experiments.run")
+                .check(CODE);
+    }
+
+    @Test
+    void onePackageTouchesTheVectorApi() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("ergobench.core.kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(CODE);
+    }
+
+    @Test
+    void nothingWhoseBitsDifferBetweenMachinesReachesAResult() {
+        Pattern unportable = Pattern.compile(
+                "java.lang.Math.(a?(sin|cos|tan)\\w*|exp\\w*|log\\w*|pow|hypot|cbrt|random)\\(.*|java.lang.Double.toString.*|.*reduceLanes.*");
+        assertThat(CODE.stream()
+                        .filter(type -> type.getPackageName()
+                                .matches("ergobench.(core|experiments|reports.exact|reports.check).*"))
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream()))
+                .isNotEmpty()
+                .noneMatch(call ->
+                        unportable.matcher(call.getTarget().getFullName()).matches());
+    }
+
+    /** A line may be added to the file. One that has been released may never be changed or removed. */
+    @Test
+    void thePublicInterfaceIsThePromisedOne() throws IOException {
+        List<String> members = CODE.stream()
+                .filter(type -> type.getPackageName().matches("ergobench.core.(api|sampling)")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::reflect)
+                .flatMap(type -> Stream.of(
+                        Stream.of(type.getDeclaredMethods()).map(java.lang.reflect.Method::toGenericString),
+                        Stream.of(type.getConstructors()).map(each -> each.toGenericString()),
+                        Stream.of(type.getFields()).map(each -> each.toGenericString())))
+                .flatMap(signatures -> signatures)
+                .filter(signature ->
+                        signature.startsWith("public ") && !signature.matches(".*\\.(equals|hashCode|toString)\\(.*"))
+                .map(signature -> signature.substring("public ".length()).replaceAll("\\b([a-z]+\\.)+(?=[A-Z])", ""))
+                .sorted()
+                .toList();
+        Files.write(Path.of("target/public-api.txt"), members);
+        assertThat(members).containsExactlyElementsOf(Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+    }
+}

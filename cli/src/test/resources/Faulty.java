@@ -1,0 +1,89 @@
+import ergobench.core.api.*;
+
+/** Euler–Maruyama with a factor on the kick, for the faulty schemes to spoil. */
+abstract class Euler implements Integrator {
+    abstract double factor();
+
+    public Order order() {
+        return new Order(1, 1);
+    }
+
+    public Step bind(Dynamics dynamics, double h) {
+        State f = dynamics.newState();
+        return (z, kick) -> {
+            dynamics.drift(z, f);
+            double factor = factor();
+            for (int i = 0; i < z.x().length; i++) {
+                z.x()[i] += h * f.x()[i] + factor * kick.x()[i];
+                z.y()[i] += h * f.y()[i] + factor * kick.y()[i];
+            }
+        };
+    }
+}
+
+class TooCold extends Euler {
+    double factor() {
+        return 0.9;
+    }
+}
+
+class Boastful extends Euler {
+    double factor() {
+        return 1;
+    }
+
+    public Order order() {
+        return new Order(1, 2);
+    }
+}
+
+class Throwing extends Euler {
+    double factor() {
+        throw new IllegalStateException("not written yet");
+    }
+}
+
+class NotFinite extends Euler {
+    double factor() {
+        return Math.sqrt(-1);
+    }
+}
+
+class OwnDice extends Euler {
+    double factor() {
+        return Math.random() < 0.5 ? 1 : -1;
+    }
+}
+
+/** Symplectic Euler: it preserves volume, but is not reversible. */
+class Lopsided implements HamiltonianIntegrator {
+    public int order() {
+        return 1;
+    }
+
+    public Step bind(Potential potential, double mass, double h) {
+        return (x, p, gradient) -> {
+            for (int i = 0; i < x.length; i++) {
+                p[i] -= h * gradient[i];
+                x[i] += h * p[i] / mass;
+            }
+            potential.gradient(x, gradient);
+        };
+    }
+}
+
+/** A whole sampler, with noise of √(T dt) in place of √(2T dt). */
+class UnadjustedWalk implements Sampler {
+    public Transition bind(Setting setting, State state) {
+        double[] x = state.x();
+        double[] gradient = new double[x.length];
+        double[] kick = new double[x.length];
+        return () -> {
+            setting.potential().gradient(x, gradient);
+            setting.noise().gaussian(kick, Math.sqrt(setting.temperature() * setting.dt()));
+            for (int i = 0; i < x.length; i++) {
+                x[i] += kick[i] - setting.dt() * gradient[i];
+            }
+        };
+    }
+}

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Runs a study with a plug-in on the local Spark cluster, kills one worker and its executor midway, and holds the
+# results to the bytes of a run without Spark.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+cat >"$work/spread.yaml" <<'STUDY'
+seed: 1
+replicas: 320
+dt: 0.001
+target: {potential: xy, side: 10, temperature: 0.5}
+start: 1
+methods:
+  heun: {dynamics: hybrid, gamma: 5}
+  plug-in: {dynamics: hybrid, gamma: 5, integrator: rotate-then-relax}
+relaxation: {observables: [magnetization], duration: 10, window: 1, sample-every: 0.1}
+equilibrium: {observables: [energy], burn-in: 5, duration: 60, sample-every: 0.1}
+STUDY
+study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java)
+bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
+
+mkdir "$work/cluster"
+CLUSTER_SCRATCH=$work/cluster cluster/try-locally.sh "${study[@]}" --out "$work/spark" &
+run=$!
+blocks() { find "$1" -name '*.block' 2>/dev/null | wc -l || true; }
+until [ "$(blocks "$work/spark")" -ge 20 ] && grep -qs 'Finished task' "$work"/cluster/worker-1/*/*/stderr; do
+  kill -0 $run 2>/dev/null || { echo "The run ended before a worker could be killed." >&2; exit 1; }
+  sleep 0.2
+done
+worker=$(cat "$work/cluster/worker-1.pid")
+executor=$(pgrep -P "$worker")
+kill -9 "$worker" "$executor"
+done_then=$(blocks "$work/spark")
+wait $run
+
+[ "$done_then" -lt "$(blocks "$work/local")" ] || { echo "The worker was killed too late to matter." >&2; exit 1; }
+for table in "$work"/local/spread/*.csv; do
+  cmp "$table" "$work/spark/spread/${table##*/}"
+done
+echo "Spark gave the local bytes, with a worker killed after $done_then of $(blocks "$work/local") blocks."

@@ -1,0 +1,74 @@
+package ergobench.cluster;
+
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Tally;
+import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.run.Job;
+import ergobench.experiments.text.Json;
+import ergobench.experiments.text.Names;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * Makes each block a Spark job, which Spark schedules and retries. The runner keeps a bounded number of them in flight,
+ * and stores and merges their results just as it does those of threads.
+ */
+final class SparkEvaluator implements Evaluator {
+    private static final String JAVA_OPTIONS = "spark.executor.extraJavaOptions";
+
+    /** Those of bin/jvm.options that bear on speed. */
+    private static final String FAST_KERNELS =
+            "--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,ergobench.core.kernel.Vector*::* ";
+
+    private final JavaSparkContext spark;
+    private final Broadcast<PlugInFiles> plugIns;
+    private final int parallelism;
+
+    SparkEvaluator(PlugInFiles files, int threads) {
+        SparkConf conf = new SparkConf()
+                .setIfMissing("spark.app.name", "ergobench")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
+        spark = new JavaSparkContext(conf.set(JAVA_OPTIONS, FAST_KERNELS + conf.get(JAVA_OPTIONS, "")));
+        plugIns = spark.broadcast(files);
+        // Twice the cores, so that a core that finishes finds its next block waiting.
+        parallelism = 2 * Math.max(threads, Math.max(spark.defaultParallelism(), conf.getInt("spark.cores.max", 0)));
+    }
+
+    @Override
+    public Tally evaluate(Job job, Block block, LongConsumer progress) {
+        try {
+            return submit(spark, plugIns, Json.write(job), block.firstReplica(), block.replicas());
+        } catch (SparkException e) {
+            throw new UncheckedIOException(
+                    "Spark gave up on a block of " + Names.quote(job.method().name()) + ": "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    new IOException(e));
+        }
+    }
+
+    /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. */
+    private static Tally submit(
+            JavaSparkContext spark, Broadcast<PlugInFiles> plugIns, String job, int firstReplica, int replicas)
+            throws SparkException {
+        return spark.parallelize(List.of(firstReplica), 1)
+                .map(first -> Json.parse(job, Job.class)
+                        .evaluate(new Block(first, replicas), plugIns.value().catalog(), steps -> {}))
+                .collect()
+                .get(0);
+    }
+
+    @Override
+    public int parallelism() {
+        return parallelism;
+    }
+
+    void stop() {
+        spark.stop();
+    }
+}

@@ -1,0 +1,47 @@
+package ergobench.reports.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ergobench.core.integrator.EulerMaruyama;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.BuiltInStudies;
+import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.run.Runner;
+import ergobench.experiments.study.Study;
+import ergobench.reports.Studies;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FingerprintsTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyBuiltInStudyHasOneForItsShippedSeed(boolean quick) {
+        for (String name : BuiltInStudies.ALL) {
+            Study study = new StudyLoader(Studies.CATALOG, quick).builtIn(name);
+            assertThat(Fingerprints.stored().rowsFor(study))
+                    .as("%s: run scripts/record.sh fingerprints", name)
+                    .extracting(row -> row.subList(3, 5))
+                    .containsExactly(List.of("" + study.seed(), "" + Manifest.NUMERICS));
+        }
+    }
+
+    @Test
+    void catchesChangedBitsAndStandsAsideForAnotherSeed() {
+        Study study = new StudyLoader(Studies.CATALOG, true).builtIn("hamiltonian-limit");
+        BiFunction<Study, Catalog, Fingerprints.Outcome> compare = (each, catalog) ->
+                Fingerprints.stored().compare(Runner.inMemory(each, catalog).manifest());
+        assertThat(compare.apply(study, Studies.CATALOG).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(compare.apply(study, Studies.CATALOG.withIntegrator("heun", "", new EulerMaruyama()))
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+        assertThat(compare.apply(study.withSeed(1), Studies.CATALOG))
+                .isEqualTo(
+                        new Fingerprints.Outcome(
+                                null,
+                                "The stored fingerprint is for another seed or numerics version, so the statistical checks alone judge it."));
+    }
+}
