@@ -7,16 +7,17 @@ seed: 2021
 replicas: 512
 target: {potential: double-well, temperature: 1}
 start: 1
-equilibrium: {observables: [x, x-squared], burn-in: 60, duration: 1200, sample-every: dt}
+equilibrium: {observables: [x, x-squared], burn-in: 120, duration: 12600, sample-every: dt}
 may-diverge: true
 quick: {replicas: 64}
 
 methods:
   hybrid:
     dynamics: hybrid
-    gamma: [1, 2, 3, 5, 10]
-    mass: [0.3, 1, 3]
-    dt: [0.015, 0.025, 0.04, 0.06, 0.08, 0.1, 0.125]
+    gamma: [2, 5, 10, 20]
+    mass: [0.3, 1, 3, 10]
+    dt: [0.005, 0.0075, 0.01, 0.0125, 0.015, 0.02, 0.025, 0.03, 0.04, 0.05, 0.06]
+    equilibrium: {burn-in: 15, duration: 300}
   # A waiting time must be a whole number of steps.
   hmc-0.2: {dynamics: hmc, dt: 0.2, waiting-time: [0.6, 1, 1.4, 2, 3]}
   hmc-0.3: {dynamics: hmc, dt: 0.3, waiting-time: [0.6, 0.9, 1.2, 1.5, 2.1, 3]}

@@ -5,7 +5,7 @@ description: >
   methods, and N/(T (1 + γ²)) under the hybrid method.
 seed: 2021
 replicas: 1024
-dt: 4.0e-3
+dt: 5.0e-3
 target: {potential: xy, side: [4, 8, 16, 32], temperature: 0.5}
 start: 1.5707963267948966
 relaxation: {observables: [magnetization, x], duration: 20, window: 0.2, sample-every: 0.2}

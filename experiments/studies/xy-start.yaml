@@ -5,11 +5,11 @@ description: >
   zero. From random angles, Ohzeki-Ichiki's y heats the spins for a while, and then m rejoins the gradient curve.
 seed: 2021
 replicas: 1024
-dt: 1.0e-3
+dt: 2.0e-3
 target: {potential: xy, side: 10, temperature: 0.5}
 start: &upright 1.5707963267948966
 relaxation: {observables: [magnetization, energy], duration: 40, window: 0.2, sample-every: 0.02}
-quick: {replicas: 128, dt: 2.0e-3}
+quick: {replicas: 128}
 
 methods:
   gradient: {dynamics: gradient}

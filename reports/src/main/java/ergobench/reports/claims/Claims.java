@@ -89,7 +89,7 @@ public final class Claims {
                     "V",
                     "Fig. 2: Ohzeki-Ichiki relaxes faster than gradient",
                     "xy",
-                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki")),
+                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki", 5)),
             new Claim(
                     "5c",
                     "V",
@@ -101,7 +101,7 @@ public final class Claims {
                     "V",
                     "Ohzeki-Ichiki beats gradient with y from random angles",
                     "xy-start",
-                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki-from-random")),
+                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki-from-random", 10)),
             new Claim(
                     "6", "V", "The hybrid method removes critical slowing down", "xy-size", LatticeClaims::slowingDown),
             new Claim(

@@ -81,8 +81,10 @@ final class CostClaim {
     }
 
     private static Optional<Trial> best(Assessment study, Kind kind, Function<Trial, Estimate> score) {
+        // By its lower bound, so that a noisy estimate cannot win by luck.
         return accurate(study, kind)
-                .max(Comparator.comparingDouble(trial -> score.apply(trial).value()));
+                .max(Comparator.comparingDouble(trial ->
+                        score.apply(trial).value() - 2 * score.apply(trial).standardError()));
     }
 
     private static Stream<Trial> accurate(Assessment study, Kind kind) {
@@ -90,14 +92,21 @@ final class CostClaim {
         List<Method> methods = study.study().methods();
         double exact =
                 new Exact(methods.get(0), Catalog.builtIn()).average(SQUARE).value();
-        return methods.stream()
+        List<Trial> trials = methods.stream()
                 .filter(method -> method.scheme().dynamics() == kind)
                 .map(method -> new Trial(
                         method,
                         measured.average(method.name(), SQUARE).value() / exact - 1,
                         efficiency(measured, method, "x"),
                         efficiency(measured, method, SQUARE)))
-                .filter(trial -> Math.abs(trial.bias) <= BIAS && trial.ofX.value() > 0 && trial.ofSquare.value() > 0);
+                .toList();
+        // A bias can cross zero on its way down, so all smaller steps of the same scheme must be accurate too.
+        return trials.stream()
+                .filter(trial -> trial.ofX.value() > 0 && trial.ofSquare.value() > 0)
+                .filter(trial -> trials.stream()
+                        .filter(other -> other.method.scheme().equals(trial.method.scheme())
+                                && other.method.dt() <= trial.method.dt())
+                        .allMatch(other -> Math.abs(other.bias) <= BIAS));
     }
 
     private static Estimate efficiency(Measurements measured, Method method, String observable) {

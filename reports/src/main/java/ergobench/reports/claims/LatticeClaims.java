@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Section V: the XY model. */
 final class LatticeClaims {
-    /** By this time the spin waves of a 10 × 10 lattice, and the hybrid's y, have settled. */
+    /** By this time the hybrid's y has settled. */
     private static final double SETTLED = 5;
 
     /** A relaxation counts as no faster if it is surely less than this many times as fast. */
@@ -50,13 +50,14 @@ final class LatticeClaims {
                                 method -> withError(end.apply(method))));
     }
 
-    static Judgement beatsGradient(Assessment study, String method) {
-        Estimate ratio = Judgement.ratio(decayRate(study, method), decayRate(study, "gradient"));
+    /** By the time {@code from}, the spin waves must have settled. */
+    static Judgement beatsGradient(Assessment study, String method, double from) {
+        Estimate ratio = Judgement.ratio(decayRate(study, method, from), decayRate(study, "gradient", from));
         Function<String, String> early =
                 name -> withError(at(curve(study, name, "magnetization"), 2).mean());
         return new Judgement(
                 Judgement.gain(ratio, WORTHWHILE),
-                "After t = " + Numbers.exact(SETTLED) + ", ⟨m⟩ decays " + withError(ratio)
+                "After t = " + Numbers.exact(from) + ", ⟨m⟩ decays " + withError(ratio)
                         + " times as fast as under gradient; theory says 1. At t = 2 it is " + early.apply(method)
                         + " against " + early.apply("gradient") + ".");
     }
@@ -122,11 +123,11 @@ final class LatticeClaims {
     }
 
     /** The two ends are taken as independent, which overstates the error a little. */
-    private static Estimate decayRate(Assessment study, String method) {
+    private static Estimate decayRate(Assessment study, String method, double from) {
         List<Rows.Window> curve = curve(study, method, "magnetization");
-        Estimate fall = Judgement.ratio(at(curve, SETTLED).mean(), last(curve).mean());
+        Estimate fall = Judgement.ratio(at(curve, from).mean(), last(curve).mean());
         return Judgement.times(
-                1 / (last(curve).time() - SETTLED),
+                1 / (last(curve).time() - from),
                 new Estimate(Math.log(fall.value()), fall.standardError() / fall.value()));
     }
 

@@ -56,6 +56,16 @@ final class Basis {
         return matrix;
     }
 
+    /**
+     * Whether the polynomials capture H′. A ripple that is too fine for them would change the answer, and yet leave two
+     * bases in agreement.
+     */
+    boolean resolvesThePotential() {
+        double[] weighted = times(slopes, rows[0]);
+        double[] captured = expand(slopes);
+        return Vectors.dot(captured, captured) > 0.999 * Vectors.dot(weighted, weighted);
+    }
+
     /** The coefficients of a function, from its values at the points. */
     double[] expand(double[] values) {
         double[] weighted = times(values, rows[0]);

@@ -114,24 +114,25 @@ public final class Exact {
     }
 
     private static List<Estimate> converge(Model model, double goal, BiFunction<Generator, Integer, Attempt> solve) {
-        Attempt best = solve.apply(new Generator(model.requireOneVariable(), SIZES[0]), SIZES[0]);
-        Attempt previous = best;
+        model.requireOneVariable();
+        Attempt best = new Attempt(List.of(), 0);
+        Attempt previous = null;
         double error = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < SIZES.length && !(error <= goal * best.scale); i++) {
-            Attempt attempt;
+        String obstacle = "";
+        for (int i = 0; i < SIZES.length && !(error <= goal * best.scale); i++) {
             try {
-                attempt = solve.apply(new Generator(model, SIZES[i]), SIZES[i]);
-            } catch (NoExactAnswer tooLarge) {
-                break;
+                Attempt attempt = solve.apply(new Generator(model, SIZES[i]), SIZES[i]);
+                if (previous != null && attempt.distanceTo(previous) < error) {
+                    error = attempt.distanceTo(previous);
+                    best = attempt;
+                }
+                previous = attempt;
+            } catch (NoExactAnswer e) {
+                obstacle = " (" + e.getMessage() + ")";
             }
-            if (attempt.distanceTo(previous) < error) {
-                error = attempt.distanceTo(previous);
-                best = attempt;
-            }
-            previous = attempt;
         }
         if (!(error <= ACCEPTED * best.scale)) {
-            throw new NoExactAnswer("the spectral solution has not converged");
+            throw new NoExactAnswer("the spectral solution has not converged" + obstacle);
         }
         double found = error;
         return best.values.stream().map(value -> new Estimate(value, found)).toList();

@@ -43,13 +43,16 @@ final class Generator {
         Potential auxiliary = model.gamma() == 0 && !model.observesY() ? null : model.auxiliary();
         x = new Basis(model.target(), model.temperature(), size);
         y = auxiliary == null ? null : new Basis(auxiliary, model.temperature(), size);
+        if (!x.resolvesThePotential() || (y != null && !y.resolvesThePotential())) {
+            throw new NoExactAnswer("the basis does not resolve the potential");
+        }
         sizeY = y == null ? 1 : size;
         DMatrixRMaj dx = x.derivative();
         DMatrixRMaj dy = y == null ? new DMatrixRMaj(1, 1) : y.derivative();
         xRunsFastest = band(dy) < band(dx);
         double band = (Math.min(band(dx), band(dy)) + 1.0) * size;
         if (band * band * size * sizeY > MOST_WORK) {
-            throw new NoExactAnswer("the spectral solution has not converged in the largest basis that is affordable");
+            throw new NoExactAnswer("a larger basis is not affordable");
         }
         minusL = assemble(dx, dy, model.temperature(), model.gamma());
         centred = expand(model);

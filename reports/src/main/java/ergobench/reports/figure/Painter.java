@@ -121,7 +121,7 @@ public final class Painter {
         graphics.stream(root, text, false, true);
         return text.toString()
                 .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
-                .replace("font-family=\"&apos;DejaVu Sans&apos;\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"");
+                .replace("font-family=\"'DejaVu Sans'\"", "font-family=\"DejaVu Sans, Verdana, sans-serif\"");
     }
 
     private static Font font() {
