@@ -22,7 +22,10 @@ equilibrium: {observables: [x, x-squared, energy], burn-in: 20, duration: 1000, 
 quick: {dt: 1.0e-3, equilibrium: {duration: 200}}
 
 methods:
-  gradient: {dynamics: gradient}
+  gradient:
+    dynamics: gradient
+    equilibrium: {duration: 2500}
+    quick: {equilibrium: {duration: 300}}
   hmc:
     dynamics: hmc
     mass: 1

@@ -32,7 +32,7 @@ class ExactTest {
         return new Exact(Studies.of(potential, method, "").methods().get(0), Studies.CATALOG);
     }
 
-    /** Oracle: a separate spectral calculation, with 70 and 90 polynomials a side. */
+    /** Oracle: a separate spectral calculation, with 90 polynomials a side or more. */
     @ParameterizedTest
     @CsvSource({
         "ohzeki-ichiki, 0.5, 1.01391",
@@ -40,7 +40,7 @@ class ExactTest {
         "ohzeki-ichiki, 20, 0.06352",
         "hybrid, 1, 0.68628",
         "hybrid, 5, 0.13149",
-        "hybrid, 20, 0.04661"
+        "hybrid, 20, 0.04662"
     })
     void tauIntInTheDoubleWell(String dynamics, double gamma, double tau) {
         assertThat(exact("double-well, temperature: 1", "dynamics: " + dynamics + ", gamma: " + gamma)

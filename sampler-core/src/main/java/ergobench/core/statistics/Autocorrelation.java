@@ -16,7 +16,7 @@ public final class Autocorrelation {
     public static final int CHAINS_FOR_SCATTER = 16;
 
     private static final double DECAYS_NEEDED = 50;
-    private static final double REACHES_NEEDED = 4;
+    private static final double REACHES_NEEDED = 3;
 
     /** ρ at a lag, between means over {@code span} samples. Lags past the first 32 come from ever longer means. */
     public record Point(double lag, long span, Estimate value) {}

@@ -23,11 +23,20 @@ record LagWindow(int level, int flat) {
             for (int flat = 1; 2 * flat <= LAGS; flat++) {
                 LagWindow window = new LagWindow(level, flat);
                 if (window.isQuietBeyond(sums) && window.isQuietOnCoarserLevels(sums)) {
-                    return Optional.of(window);
+                    return Optional.of(window.widened(sums));
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** By half. A tail that is below the noise at each lag can still add up to a standard error. */
+    private LagWindow widened(LagSums sums) {
+        int wider = (3 * flat + 1) / 2;
+        if (2 * wider <= LAGS) {
+            return new LagWindow(level, wider);
+        }
+        return level + 1 < sums.levels() ? new LagWindow(level + 1, (wider + 1) / 2) : this;
     }
 
     /** In samples. */
