@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 /** The cost of one step of one coordinate, in a block of the size that a study would use. */
 public class StepBenchmark extends Defaults {
     /** A whole number of steps of every block below, and of HMC transitions. */
-    private static final int COORDINATE_STEPS = 256 * 800 * 25;
+    private static final int COORDINATE_STEPS = 336 * 800 * 25;
 
     private static final double DT = 1e-4;
 

@@ -21,7 +21,7 @@ class ArchiveIT {
             seed: 3
             replicas: 190
             dt: 0.01
-            target: {potential: xy, side: 6, temperature: 0.8}
+            target: {potential: xy, side: 7, temperature: 0.8}
             start: 1
             methods:
               oi: {dynamics: ohzeki-ichiki, gamma: 1, start-y: uniform}
@@ -135,7 +135,7 @@ class ArchiveIT {
 
     @Test
     void refusesWhatIsTooLargeEvenInASmallHeap() throws Exception {
-        Files.writeString(folder.resolve("wide.yaml"), LATTICE.replace("side: 6", "side: 1024"));
+        Files.writeString(folder.resolve("wide.yaml"), LATTICE.replace("side: 7", "side: 1024"));
         Files.writeString(folder.resolve("long.yaml"), "a: [" + "1,".repeat(500_000) + "]");
         Files.writeString(folder.resolve("large.yaml"), "#".repeat(2_000_000));
         assertThat(installed.run(2, "JAVA_OPTS=-Xmx256m \"$E\" run wide.yaml long.yaml large.yaml --out never"))

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Oracle: an undisturbed run on one thread. The sample study has 16 blocks: four for each method and phase. */
+/** Oracle: an undisturbed run on one thread. The sample study has 12 blocks: three for each method and phase. */
 class RunnerTest {
     @TempDir
     Path folder;
@@ -57,10 +57,10 @@ class RunnerTest {
     void reusesExactlyTheBlocksThatAnEditLeavesAlone() {
         String fingerprint = run(WELL).fingerprint();
         Manifest again = run(edited("sigmas: 4", "sigmas: 5"));
-        assertThat(again.cost().reused()).isEqualTo(16);
+        assertThat(again.cost().reused()).isEqualTo(12);
         assertThat(again.fingerprint()).isEqualTo(fingerprint);
-        assertThat(run(edited("gamma: 10", "gamma: 9")).cost().reused()).isEqualTo(8);
-        assertThat(run(edited("burn-in: 0", "burn-in: 0.1")).cost().reused()).isEqualTo(8);
+        assertThat(run(edited("gamma: 10", "gamma: 9")).cost().reused()).isEqualTo(6);
+        assertThat(run(edited("burn-in: 0", "burn-in: 0.1")).cost().reused()).isEqualTo(6);
         assertThat(run(edited("seed: 10", "seed: 11")).cost().reused()).isZero();
         assertThat(run(WELL, Catalog.builtIn(), 2, false).manifest().cost().reused())
                 .isZero();
@@ -73,7 +73,7 @@ class RunnerTest {
                         .manifest()
                         .cost()
                         .reused())
-                .isEqualTo(8);
+                .isEqualTo(6);
         Files.writeString(folder.resolve("A.class"), "one");
         String before = ProgramCode.digest(folder);
         Files.writeString(folder.resolve("A.class"), "two");
@@ -105,7 +105,7 @@ class RunnerTest {
                         .blocks())
                 .sum();
         Manifest merged = run(WELL);
-        assertThat(List.of(computed, merged.cost().reused())).containsOnly(16);
+        assertThat(List.of(computed, merged.cost().reused())).containsOnly(12);
         assertThat(merged.fingerprint())
                 .isEqualTo(
                         Runner.inMemory(Samples.parse(WELL), catalog).manifest().fingerprint());

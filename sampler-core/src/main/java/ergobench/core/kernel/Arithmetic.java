@@ -30,4 +30,7 @@ public interface Arithmetic {
 
     /** z += h M (g − earlier), with the same M. */
     void addCoupledDifference(State z, double h, double gamma, State g, State earlier);
+
+    /** Whether every |a| is below the limit, and so none is NaN. */
+    boolean allBelow(double[] a, double limit);
 }

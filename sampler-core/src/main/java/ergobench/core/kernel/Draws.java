@@ -1,10 +1,12 @@
 package ergobench.core.kernel;
 
 /**
- * xoshiro256++ in each lane, and the Box–Muller transform. The generators' {@code state} is laid out
- * {@code [word][lane]}, four words a lane. Outputs are whole rows of lanes, drawn row by row.
+ * xoshiro256++ in each lane, and the Box–Muller transform. The generators' {@code state} has four words a lane, placed by {@link #wordAt}. Outputs are whole rows of lanes, drawn row by row.
  */
 public interface Draws {
+    /** Where a word of a lane's generator lies in the state. Each twin has its own layout. */
+    int wordAt(int lane, int word);
+
     /** Uniform numbers in (0, 1], from the top 52 bits of a draw each. */
     void uniform(long[] state, double[] out);
 

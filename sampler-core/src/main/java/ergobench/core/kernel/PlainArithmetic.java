@@ -73,4 +73,14 @@ final class PlainArithmetic implements Arithmetic {
             z.y()[i] = Math.fma(gx, -turn, Math.fma(gy, -h, z.y()[i]));
         }
     }
+
+    @Override
+    public boolean allBelow(double[] a, double limit) {
+        for (double value : a) {
+            if (!(Math.abs(value) < limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -8,15 +8,16 @@ import static java.lang.Double.longBitsToDouble;
 
 final class PlainDraws implements Draws {
     @Override
-    public void uniform(long[] state, double[] out) {
-        fillUniform(state, out);
+    public int wordAt(int lane, int word) {
+        return 4 * lane + word;
     }
 
-    static void fillUniform(long[] state, double[] out) {
+    @Override
+    public void uniform(long[] state, double[] out) {
         int lanes = state.length / 4;
         for (int row = 0; row < out.length; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
-                out[row + lane] = unit(next(state, lane));
+                out[row + lane] = unit(next(state, 4 * lane, 1));
             }
         }
     }
@@ -26,8 +27,8 @@ final class PlainDraws implements Draws {
         int lanes = state.length / 4;
         for (int row = 0; row < radial.length; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
-                radial[row + lane] = unit(next(state, lane));
-                angular[row + lane] = longBitsToDouble((next(state, lane) & (SIGN | FRACTION)) | ONE);
+                radial[row + lane] = unit(next(state, 4 * lane, 1));
+                angular[row + lane] = longBitsToDouble((next(state, 4 * lane, 1) & (SIGN | FRACTION)) | ONE);
             }
         }
     }
@@ -61,20 +62,20 @@ final class PlainDraws implements Draws {
         }
     }
 
-    private static double unit(long bits) {
+    static double unit(long bits) {
         return 2 - longBitsToDouble((bits >>> 12) | ONE);
     }
 
-    static long next(long[] state, int lane) {
-        int lanes = state.length / 4;
-        long a = state[lane];
-        long b = state[lanes + lane];
-        long c = state[2 * lanes + lane];
-        long d = state[3 * lanes + lane];
-        state[lane] = a ^ d ^ b;
-        state[lanes + lane] = b ^ c ^ a;
-        state[2 * lanes + lane] = c ^ a ^ (b << 17);
-        state[3 * lanes + lane] = Long.rotateLeft(d ^ b, 45);
+    /** One draw of the generator whose words start at {@code at} and lie {@code stride} apart. */
+    static long next(long[] state, int at, int stride) {
+        long a = state[at];
+        long b = state[at + stride];
+        long c = state[at + 2 * stride];
+        long d = state[at + 3 * stride];
+        state[at] = a ^ d ^ b;
+        state[at + stride] = b ^ c ^ a;
+        state[at + 2 * stride] = c ^ a ^ (b << 17);
+        state[at + 3 * stride] = Long.rotateLeft(d ^ b, 45);
         return Long.rotateLeft(a + d, 23) + a;
     }
 }

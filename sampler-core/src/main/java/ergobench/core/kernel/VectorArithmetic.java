@@ -117,4 +117,14 @@ final class VectorArithmetic implements Arithmetic {
             newY.intoArray(y, i);
         }
     }
+
+    @Override
+    public boolean allBelow(double[] a, double limit) {
+        for (int i = 0; i < a.length; i += WIDTH) {
+            if (!fromArray(DOUBLES, a, i).abs().lt(limit).allTrue()) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

@@ -30,7 +30,7 @@ public final class LaneNoise implements Noise {
                     .array());
             ByteBuffer words = ByteBuffer.wrap(sha.digest(text));
             for (int word = 0; word < 4; word++) {
-                state[word * lanes + lane] = words.getLong();
+                state[DRAWS.wordAt(lane, word)] = words.getLong();
             }
         }
     }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** A run of consecutive replicas that advance together. */
 public record Block(int firstReplica, int replicas) {
-    /** A block's arrays stay in the first-level cache at about this many elements each. */
-    private static final int ELEMENTS = 256;
+    /** At about this many elements each, a block's arrays just fit the first-level cache, and a kernel's call costs little. */
+    private static final int ELEMENTS = 336;
 
     /** The split depends on nothing else, so that results do not depend on threads or machines. */
     public static List<Block> split(int replicas, int dimension) {

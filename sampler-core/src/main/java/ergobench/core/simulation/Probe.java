@@ -40,9 +40,7 @@ public final class Probe {
         boolean finite = true;
         for (int i = 0; i < values.length; i++) {
             observables.get(i).measure(simulation.state(), values[i]);
-            for (double value : values[i]) {
-                finite &= Math.abs(value) < LARGEST_VALUE;
-            }
+            finite &= Kernels.ARITHMETIC.allBelow(values[i], LARGEST_VALUE);
         }
         return finite || isIntact();
     }

@@ -52,16 +52,16 @@ public final class Simulation implements Setting {
 
     /** Whether this replica has left the finite numbers, or is plainly on its way. */
     public boolean hasDiverged(int lane) {
-        return exceedsLimit(state.x(), lane, lanes()) || exceedsLimit(state.y(), lane, lanes());
+        return exceedsLimit(state.x(), lane) || exceedsLimit(state.y(), lane);
     }
 
     /** Whether any lane has, padding included: quicker than asking for each. */
     boolean mayHaveDiverged() {
-        return exceedsLimit(state.x(), 0, 1) || exceedsLimit(state.y(), 0, 1);
+        return !Kernels.ARITHMETIC.allBelow(state.x(), limit) || !Kernels.ARITHMETIC.allBelow(state.y(), limit);
     }
 
-    private boolean exceedsLimit(double[] values, int first, int stride) {
-        for (int i = first; i < values.length; i += stride) {
+    private boolean exceedsLimit(double[] values, int lane) {
+        for (int i = lane; i < values.length; i += lanes()) {
             if (!(Math.abs(values[i]) < limit)) {
                 return true;
             }

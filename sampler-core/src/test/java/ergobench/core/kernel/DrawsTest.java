@@ -13,7 +13,9 @@ class DrawsTest {
     void matchesThePublishedVectorOfXoshiro256PlusPlus() {
         // The output of Blackman and Vigna's reference code for the state 1, 2, 3, 4.
         long[] state = {1, 2, 3, 4};
-        assertThat(LongStream.generate(() -> PlainDraws.next(state, 0)).limit(4).toArray())
+        assertThat(LongStream.generate(() -> PlainDraws.next(state, 0, 1))
+                        .limit(4)
+                        .toArray())
                 .containsExactly(41943041L, 58720359L, 3588806011781223L, 3591011842654386L);
     }
 
@@ -30,7 +32,10 @@ class DrawsTest {
 
         for (int lane = 0; lane < lanes; lane++) {
             XoShiRo256PlusPlus oracle = new XoShiRo256PlusPlus(
-                    seeds[lane], seeds[lanes + lane], seeds[2 * lanes + lane], seeds[3 * lanes + lane]);
+                    seeds[Kernels.DRAWS.wordAt(lane, 0)],
+                    seeds[Kernels.DRAWS.wordAt(lane, 1)],
+                    seeds[Kernels.DRAWS.wordAt(lane, 2)],
+                    seeds[Kernels.DRAWS.wordAt(lane, 3)]);
             for (int i = lane; i < first.length; i += lanes) {
                 double radius = Math.sqrt(-2 * StrictMath.log(1 - (double) (oracle.nextLong() >>> 12) * 0x1p-52));
                 long bits = oracle.nextLong();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,7 @@ class TwinsTest {
     void arithmetic() {
         List<BiConsumer<Arithmetic, double[][]>> calls = List.of(
                 (k, a) -> k.scale(0.3, a[0], a[1]),
+                (k, a) -> Arrays.setAll(a[1], i -> k.allBelow(a[0], 39 + i / 200.0) ? 1 : 0),
                 (k, a) -> k.multiply(a[0], a[1], a[2]),
                 (k, a) -> k.addScaled(a[0], 0.3, a[1], a[0]),
                 (k, a) -> k.addScaledAndAdd(a[0], 0.3, a[1], a[2], a[3]),
@@ -63,10 +65,13 @@ class TwinsTest {
         }
     }
 
-    @Test
-    void draws() {
-        agree(new PlainDraws(), new VectorDraws(), 200, (Draws k, double[][] a) -> {
-            long[] state = new Random(1).longs(4L * LANES).toArray();
+    @ParameterizedTest
+    @ValueSource(ints = {1, 200})
+    void draws(int rows) {
+        agree(new PlainDraws(), new VectorDraws(), rows, (Draws k, double[][] a) -> {
+            long[] state = new long[4 * LANES];
+            Random seeds = new Random(1);
+            IntStream.range(0, state.length).forEach(i -> state[k.wordAt(i / 4, i % 4)] = seeds.nextLong());
             k.polar(state, a[0], a[1]);
             k.uniform(state, a[2]);
             k.polar(state, a[3], a[4]);
