@@ -8,7 +8,7 @@ trap 'rm -rf "$work"' EXIT
 
 cat >"$work/spread.yaml" <<'STUDY'
 seed: 1
-replicas: 320
+replicas: 240
 dt: 0.001
 target: {potential: xy, side: 10, temperature: 0.5}
 start: 1
@@ -22,10 +22,10 @@ study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java)
 bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
 
 mkdir "$work/cluster"
-CLUSTER_SCRATCH=$work/cluster cluster/try-locally.sh "${study[@]}" --out "$work/spark" &
+CLUSTER_SCRATCH=$work/cluster cluster/try-locally.sh "${study[@]}" --out "$work/spark" 2> >(tee "$work/driver.log" >&2) &
 run=$!
 blocks() { find "$1" -name '*.block' 2>/dev/null | wc -l || true; }
-until [ "$(blocks "$work/spark")" -ge 20 ] && grep -qs 'Finished task' "$work"/cluster/worker-1/*/*/stderr; do
+until [ "$(blocks "$work/spark")" -ge 30 ]; do
   kill -0 $run 2>/dev/null || { echo "The run ended before a worker could be killed." >&2; exit 1; }
   sleep 0.2
 done
@@ -35,7 +35,10 @@ kill -9 "$worker" "$executor"
 done_then=$(blocks "$work/spark")
 wait $run
 
-[ "$done_then" -lt "$(blocks "$work/local")" ] || { echo "The worker was killed too late to matter." >&2; exit 1; }
+if [ "$done_then" -ge "$(blocks "$work/local")" ] || ! grep -q "Lost executor" "$work/driver.log"; then
+  echo "The worker was killed too late to matter." >&2
+  exit 1
+fi
 for table in "$work"/local/spread/*.csv; do
   cmp "$table" "$work/spark/spread/${table##*/}"
 done

@@ -3,11 +3,9 @@ package ergobench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.github.dockerjava.api.DockerClient;
 import ergobench.experiments.results.Results;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,9 +13,9 @@ import java.util.Arrays;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.testcontainers.DockerClientFactory;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.startupcheck.OneShotStartupCheckStrategy;
+import org.testcontainers.images.builder.ImageFromDockerfile;
 import org.testcontainers.utility.DockerImageName;
 import org.testcontainers.utility.MountableFile;
 
@@ -41,7 +39,7 @@ class ContainerIT {
         String image = System.getProperty("ergobench.image");
 
         try (GenericContainer<?> container =
-                new GenericContainer<>(DockerImageName.parse(image == null ? importBareImage(folder) : image))) {
+                new GenericContainer<>(DockerImageName.parse(image == null ? buildBareImage(folder) : image))) {
             container
                     .withImagePullPolicy(name -> image != null)
                     .withNetworkMode("none")
@@ -78,18 +76,18 @@ class ContainerIT {
                 .isGreaterThan(500);
     }
 
-    private static String importBareImage(Path folder) throws IOException, InterruptedException {
-        DockerClient docker = DockerClientFactory.instance().client();
+    private static String buildBareImage(Path folder) throws IOException, InterruptedException {
+
         Path tar = folder.resolve("image.tar");
         assertThat(new ProcessBuilder("../scripts/bare-image.sh", tar.toString())
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start()
                         .waitFor())
                 .isZero();
-        try (InputStream in = Files.newInputStream(tar)) {
-            docker.createImageCmd(BARE_IMAGE, in).exec();
-        }
-        return BARE_IMAGE;
+        return new ImageFromDockerfile(BARE_IMAGE)
+                .withFileFromPath("image.tar", tar)
+                .withFileFromString("Dockerfile", "FROM scratch\nADD image.tar /\n")
+                .get();
     }
 
     private static long inkAtTheFoot(Path png) throws IOException {
