@@ -56,7 +56,7 @@ final class ChainFile {
                 }
             }
             for (int i = 0; i < columns.length; i++) {
-                draws[i].add(sheet.number(row, columns[i]));
+                draws[i].add(draw(sheet, row, columns[i]));
             }
             if (--room < 0) {
                 throw sheet.mistake(
@@ -120,5 +120,13 @@ final class ChainFile {
             return 0;
         }
         return (Long.parseLong(warmUp) + Long.parseLong(thin) - 1) / Long.parseLong(thin);
+    }
+
+    private static double draw(Sheet sheet, Sheet.Row row, int column) {
+        try {
+            return sheet.number(row, column);
+        } catch (InputException e) {
+            throw new InputException(e.getMessage() + ". Mend it, or choose the other columns with --variable", e);
+        }
     }
 }

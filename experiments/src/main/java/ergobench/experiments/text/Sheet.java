@@ -23,6 +23,9 @@ public final class Sheet {
     private static final int LONGEST_LINE = 1 << 22;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    /** How programs write a missing number. A spreadsheet's errors start with #, but are no comments. */
+    private static final Pattern MISSING = Pattern.compile("(?i:[+-]?(nan?|n/a|null|inf(inity)?))|#N/A|#[A-Z/0]+[!?]");
+
     private static final Pattern SPACES = Pattern.compile("\\h+");
 
     /** A lone pair of quotation marks is no empty row: it is how pandas writes NaN in a single column. */
@@ -123,7 +126,7 @@ public final class Sheet {
         return '\t';
     }
 
-    /** The heading is the widest row before the first that has a number, and the last of several such. */
+    /** The heading is the widest row before the first that has a number, and a row like it beneath holds units. */
     private List<String> takeHeader() {
         List<String> heading = List.of();
         while (!waiting.isEmpty()) {
@@ -131,7 +134,8 @@ public final class Sheet {
             long numbers = cells.stream()
                     .filter(cell -> Numbers.isDecimal(plain(cell)))
                     .count();
-            boolean missingValue = cells.stream().anyMatch(cell -> cell.matches("(?i)[+-]?(nan?|inf(inity)?|#N/A)"));
+            boolean missingValue =
+                    cells.stream().anyMatch(cell -> MISSING.matcher(cell).matches());
             boolean spacedTitle = delimiter == ' '
                     && heading.isEmpty()
                     && !Numbers.isDecimal(plain(cells.get(0)))
@@ -140,7 +144,8 @@ public final class Sheet {
                 break;
             }
             waiting.poll();
-            heading = delimiter == ' ' || filledCells(cells) >= filledCells(heading) ? cells : heading;
+            boolean units = filledCells(heading) > 1 && filledCells(cells) == filledCells(heading);
+            heading = !units && (delimiter == ' ' || filledCells(cells) >= filledCells(heading)) ? cells : heading;
         }
         return heading;
     }
@@ -186,7 +191,7 @@ public final class Sheet {
             if (!bare.isEmpty() && Character.isDigit(bare.charAt(bare.length() - 1)) && bare.charAt(0) != '#') {
                 return new Line(lines, text);
             }
-            if (bare.startsWith("#") && !bare.startsWith("#N/A")) {
+            if (bare.startsWith("#") && !MISSING.matcher(bare).lookingAt()) {
                 if (comments.size() < LINES_TO_JUDGE) {
                     comments.add(bare.substring(1).strip());
                 }

@@ -21,12 +21,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
 /** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
 public final class TextFiles {
     private static final int PEEK = 1 << 20;
+
+    /** Western text has its accents one or two at a time. Longer runs, or a piece of UTF-8, mean something else. */
+    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xFF]{3}|[\\xC2-\\xC5][\\x80-\\xBF]");
 
     private TextFiles() {}
 
@@ -96,7 +100,7 @@ public final class TextFiles {
                         ByteOrderMark.UTF_32BE)
                 .get();
         byte[] start = in.readNBytes(PEEK);
-        Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start);
+        Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start, file);
         if (new String(start, charset).indexOf(0) >= 0) {
             in.close();
             throw new InputException(file + ": this is not a text file. Unpack it, or save it as plain text");
@@ -104,13 +108,25 @@ public final class TextFiles {
         return new InputStreamReader(new java.io.SequenceInputStream(new ByteArrayInputStream(start), in), charset);
     }
 
-    private static Charset guess(byte[] start) {
+    private static Charset guess(byte[] start, Path file) {
         if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
             return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        boolean utf8 = !UTF_8.newDecoder()
-                .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), start.length < PEEK)
-                .isError();
-        return utf8 ? UTF_8 : Charset.forName("windows-1252");
+        ByteBuffer bytes = ByteBuffer.wrap(start);
+        if (!UTF_8.newDecoder()
+                .decode(bytes, CharBuffer.allocate(start.length), start.length < PEEK)
+                .isError()) {
+            return UTF_8;
+        }
+        String latin = new String(start, StandardCharsets.ISO_8859_1);
+        if (latin.indexOf(0) < 0 && NOT_WESTERN.matcher(latin).find()) {
+            throw new InputException(file + ":"
+                    + (latin.substring(0, bytes.position())
+                                    .chars()
+                                    .filter(c -> c == '\n')
+                                    .count()
+                            + 1) + ": this is not UTF-8, and its encoding cannot be told. Save the file as UTF-8");
+        }
+        return Charset.forName("windows-1252");
     }
 }

@@ -35,6 +35,7 @@ class ChainFileTest {
                 "# save_warmup = 1\n# num_warmup = 2\na,b\n9,9\n9,9\n1.5,-2\n3,0.4\n5,6\n",
                 "Run 7;;\n;;\na;b;\n1,5;−2;\n;;\n3;0,4;\n5;6;\n",
                 "\"\",\"a\",\"b\"\n\"1\",1.5,-2\n\"2\",3,0.4\n\"3\",5,6\n",
+                "a,b\nm,s\n1.5,-2\n3,0.4\n5,6\n",
                 "# a b\n1.5 -2\n3 0.4\n5 6\n",
                 "sep=,\na,b\n\"1,5\",-2\n3,\"0,4\"\n5,6\n"
             })
@@ -59,6 +60,7 @@ class ChainFileTest {
                 "a,b/1,2/3,4/5 | row 4, column 2",
                 "a/1/2/\"\"/5/6 | row 4, column 1",
                 "a/nan/1 | row 2, column 1",
+                "a,b/#NUM!,1/1,2 | row 2, column 1",
                 "a,b/1,2/3,4,5 | row 3, column 3",
                 "a,a/1,2 | two columns are named",
                 "a,b | no rows of numbers"

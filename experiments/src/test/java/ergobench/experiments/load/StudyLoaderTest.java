@@ -101,6 +101,14 @@ class StudyLoaderTest {
     }
 
     @Test
+    void refusesAnEncodingThatItCannotTell(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("well.yaml"), (WELL + "title: Двойная яма").getBytes(Charset.forName("windows-1251")));
+        assertThatThrownBy(() -> new StudyLoader(Catalog.builtIn(), false).load(file.toString()))
+                .hasMessageContaining("well.yaml:14: this is not UTF-8");
+    }
+
+    @Test
     void listsAllMistakesAtOnce() {
         assertThatThrownBy(() -> parse(edited("seed: 10", "seed: x")
                         .replace("gamma: 10", "gamma: y")

@@ -133,7 +133,11 @@ public record Report(Page page, List<Assessment> assessments) {
         List<Assessment.Finding> findings = assessment.findings();
         return Part.Row.of(
                         assessment.study().name() + (assessment.study().quick() ? " (quick)" : ""),
-                        findings.stream().filter(each -> each.verdict().holds()).count() + " of " + findings.size(),
+                        findings.isEmpty()
+                                ? "no checks"
+                                : findings.stream()
+                                                .filter(each -> each.verdict().holds())
+                                                .count() + " of " + findings.size(),
                         fingerprint == null
                                 ? "none applies; statistics alone"
                                 : fingerprint.holds() ? "matches" : "does not match",

@@ -112,7 +112,8 @@ final class StudyFigures {
                 .summaryStatistics();
         boolean wide = ends.getMax() > 15 * ends.getMin();
         return switch (quantity) {
-            case AUTOCORRELATION -> new Panel("", new Axis("lag", wide), Axis.linear("ρ of " + observable), traces);
+            case AUTOCORRELATION ->
+                new Panel("", new Axis("lag", wide || drawn.size() > 2), Axis.linear("ρ of " + observable), traces);
             case HISTOGRAM -> new Panel("", Axis.linear("x"), Axis.linear("density"), traces);
             default ->
                 new Panel(
