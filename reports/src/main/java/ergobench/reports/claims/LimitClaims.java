@@ -8,7 +8,7 @@ import ergobench.core.api.HamiltonianIntegrator;
 import ergobench.core.api.Potential;
 import ergobench.core.integrator.Leapfrog;
 import ergobench.core.kernel.Kernels;
-import ergobench.core.target.DoubleWell;
+import ergobench.core.potential.DoubleWell;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Check;

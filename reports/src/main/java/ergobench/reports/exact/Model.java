@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
-import ergobench.core.target.Harmonic;
+import ergobench.core.potential.Harmonic;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;

@@ -10,7 +10,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.api.TauInt;
 import ergobench.core.kernel.Kernels;
-import ergobench.core.target.XyLattice;
+import ergobench.core.potential.XyLattice;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;

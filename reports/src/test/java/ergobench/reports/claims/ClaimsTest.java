@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
+import ergobench.core.potential.Harmonic;
 import ergobench.core.simulation.Cost;
-import ergobench.core.target.Harmonic;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;

@@ -3,7 +3,7 @@ package ergobench.core.formula;
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Calculus.Expression;
-import ergobench.core.target.Observables;
+import ergobench.core.potential.Observables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

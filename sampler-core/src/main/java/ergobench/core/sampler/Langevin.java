@@ -8,7 +8,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.dynamics.CoupledDynamics;
-import ergobench.core.target.Harmonic;
+import ergobench.core.potential.Harmonic;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

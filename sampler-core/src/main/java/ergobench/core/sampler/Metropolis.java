@@ -4,7 +4,7 @@ import static ergobench.core.kernel.Kernels.FUNCTIONS;
 
 import ergobench.core.api.Potential;
 import ergobench.core.api.Setting;
-import ergobench.core.target.Harmonic;
+import ergobench.core.potential.Harmonic;
 
 /** The accept-or-reject step at the end of a Hamiltonian trajectory, lane by lane. */
 final class Metropolis {

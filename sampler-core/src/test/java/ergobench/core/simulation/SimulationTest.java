@@ -3,11 +3,11 @@ package ergobench.core.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.Runs;
+import ergobench.core.potential.DoubleWell;
+import ergobench.core.potential.Observables;
+import ergobench.core.potential.XyLattice;
 import ergobench.core.sampler.Steps;
 import ergobench.core.sampling.Samplers;
-import ergobench.core.target.DoubleWell;
-import ergobench.core.target.Observables;
-import ergobench.core.target.XyLattice;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
