@@ -36,6 +36,8 @@
         <include>experiments/studies/*</include>
         <include>experiments/study.schema.json</include>
         <include>reports/references/*</include>
+        <include>reports/src/main/resources/ergobench/fonts/LICENSE</include>
+        <include>sampler-core/src/main/java/ergobench/core/api/*</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -87,3 +87,43 @@ class UnadjustedWalk implements Sampler {
         };
     }
 }
+
+/** Random-walk Metropolis that never crosses zero, which leaves ⟨U⟩ right in the double well. */
+class OneSided implements Sampler {
+    public Transition bind(Setting setting, State state) {
+        double[] x = state.x();
+        double[][] work = new double[4][x.length];
+        return () -> {
+            setting.noise().gaussian(work[0], Math.sqrt(setting.dt()));
+            setting.noise().uniform(work[1]);
+            java.util.Arrays.setAll(work[0], i -> Math.abs(x[i] + work[0][i]));
+            setting.potential().energy(x, work[2]);
+            setting.potential().energy(work[0], work[3]);
+            java.util.Arrays.setAll(x, i -> work[1][i] < Math.exp(work[2][i] - work[3][i]) ? work[0][i] : x[i]);
+        };
+    }
+}
+
+/** It has a splitting's name, but must be run itself. */
+class Baoab implements Sampler {
+    public Transition bind(Setting setting, State state) {
+        throw new UnsupportedOperationException();
+    }
+}
+
+/** No fault: like an implicit scheme, it gives up on steps that are too large. */
+class Fussy extends Euler {
+    double factor() {
+        return 1;
+    }
+
+    public Step bind(Dynamics dynamics, double h) {
+        Step step = super.bind(dynamics, h);
+        return (z, kick) -> {
+            if (h > 0.1) {
+                throw new ArithmeticException("no convergence");
+            }
+            step.advance(z, kick);
+        };
+    }
+}

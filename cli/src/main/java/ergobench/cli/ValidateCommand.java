@@ -4,6 +4,7 @@ import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
@@ -49,7 +50,7 @@ final class ValidateCommand implements Callable<Integer> {
                     PlainText.of(List.of(
                             new Part.Subheading(study.name() + " is valid: " + study.title()),
                             Part.Table.of(
-                                    "Method|Run|Replicas|dt|Steps|Blocks",
+                                    "Method|Coordinates|Run|Replicas|dt|Steps|Blocks",
                                     plan.jobs().stream()
                                             .map(ValidateCommand::row)
                                             .toList()),
@@ -64,8 +65,12 @@ final class ValidateCommand implements Callable<Integer> {
 
     private static Part.Row row(Job job) {
         Method method = job.method();
+        PotentialSpec potential = method.target().potential();
         return Part.Row.of(
                 method.name(),
+                potential.formula().isEmpty()
+                        ? Numbers.count(job.dimension())
+                        : String.join(", ", potential.variables()),
                 Names.of(job.phase()),
                 Numbers.count(method.replicas()),
                 Numbers.brief(method.dt(), 6),

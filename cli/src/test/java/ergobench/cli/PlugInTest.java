@@ -42,7 +42,10 @@ class PlugInTest {
                 .contains("not-finite is wrong: it returns NaN")
                 .contains("own-dice is wrong: it gives different results from the same seed")
                 .contains("lopsided is wrong: it is not reversible")
-                .contains("unadjusted-walk is wrong: it has the wrong ⟨U⟩ on double-well");
+                .contains("unadjusted-walk is wrong: it has a wrong average on double-well")
+                .contains("one-sided is wrong: it has a wrong average on double-well")
+                .contains("baoab is wrong: it throws")
+                .contains("fussy is correct in every test.");
         assertThat(folder.toFile().list())
                 .contains("orders.svg", "bias.png", "work-precision.png", "efficiency.png", "comparison.json");
     }
@@ -82,6 +85,11 @@ class PlugInTest {
                  checks: [{method: m, quantity: average, observable: x-squared, reference: {value: 0.333333}, tolerance: {max-error: 0.002}}]}""");
         Cli.run("run", study, "--plugin", potential, "--plugin", "OBABO", "--out", folder.resolve("out"))
                 .exiting(0);
+        Files.writeString(potential, Files.readString(potential).replace("4 * x[i]", "2 * x[i]"));
+        assertThat(Cli.run("validate", study, "--plugin", potential, "--plugin", "OBABO")
+                        .exiting(2)
+                        .err())
+                .contains("the gradient is not that of the energy");
     }
 
     @Test

@@ -62,6 +62,14 @@ class RunTest {
     }
 
     @Test
+    void aStoredReferenceIsRefusedForOtherPhysics() throws IOException {
+        assertThat(run(Cli.STUDY.replace("reference: exact", "reference: {stored: double-well}"))
+                        .exiting(2)
+                        .err())
+                .contains("the stored references hold for the paper's");
+    }
+
+    @Test
     void aDivergedRunGivesNoMeanAndTheOthersStillReport() throws IOException {
         Cli result = run(Cli.STUDY
                         .replace("start: 1", "start: 3")
@@ -112,6 +120,17 @@ class RunTest {
     }
 
     @Test
+    void norAPictureInItsOwnFolder() throws IOException {
+        run(Cli.STUDY).exiting(0);
+        Files.writeString(out().resolve("small/histogram.png"), "mine");
+        assertThat(run(Cli.STUDY.replace("burn-in: 5", "burn-in: 5, histogram: {from: 0, to: 1, bins: 2}"))
+                        .exiting(2)
+                        .err())
+                .contains("histogram.png is in the way");
+        assertThat(read("small/histogram.png")).isEqualTo("mine");
+    }
+
+    @Test
     void opensTheResultsOfFormatOneWhole() throws IOException {
         Path stored = Path.of("src/test/resources/format-1");
         Cli.copy(stored, out());
@@ -156,7 +175,8 @@ class RunTest {
 
     @Test
     void theOtherCommandsAnswer() throws IOException {
-        assertThat(Cli.run("validate", "xy").exiting(0).text()).contains("hybrid relaxation 1,000 0.0001 300,000 125");
+        assertThat(Cli.run("validate", "xy").exiting(0).text())
+                .contains("hybrid 100 relaxation 1,000 0.0001 300,000 125");
         assertThat(Cli.run("list").exiting(0).out()).contains("muller-brown", "omelyan");
         assertThat(Cli.run("completion").exiting(0).out()).contains("complete -F", "--shard");
         Cli.run("run", "../examples/tilted-well.yaml", "--out", out()).exiting(0);

@@ -24,7 +24,8 @@ final class SparkEvaluator implements Evaluator {
 
     /** Those of bin/jvm.options that bear on speed. */
     private static final String FAST_KERNELS =
-            "--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,ergobench.core.kernel.Vector*::* ";
+            "--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,ergobench.core.kernel.Vector*::* "
+                    + "-XX:CompileCommand=BackgroundCompilation,ergobench.core.kernel.Vector*::*,false -XX:ObjectAlignmentInBytes=16 ";
 
     private final JavaSparkContext spark;
     private final Broadcast<PlugInFiles> plugIns;

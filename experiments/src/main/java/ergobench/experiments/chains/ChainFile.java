@@ -76,7 +76,13 @@ final class ChainFile {
     /** NumPy writes the heading as a comment. */
     private static List<String> names(Sheet sheet, Sheet.Row first) {
         if (!sheet.header().isEmpty()) {
-            return sheet.header();
+            // R's write.table has no heading over its row numbers.
+            boolean numbered = first.cells().size() == sheet.header().size() + 1
+                    && first.cells().get(0).equals("1")
+                    && !first.cells().get(first.cells().size() - 1).isEmpty();
+            return numbered
+                    ? Stream.concat(Stream.of(""), sheet.header().stream()).toList()
+                    : sheet.header();
         }
         int count = first.cells().size()
                 - (first.cells().get(first.cells().size() - 1).isEmpty() ? 1 : 0);

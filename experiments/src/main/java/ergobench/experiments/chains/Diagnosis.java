@@ -2,6 +2,7 @@ package ergobench.experiments.chains;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Correlations;
@@ -20,6 +21,9 @@ public record Diagnosis(
         double ess,
         double essMean,
         double rhat) {
+    /** A chain that is stuck near the common mean hardly shows in ρ, but it does in rhat. */
+    private static final double LARGEST_RHAT = 1.1;
+
     /** One file is one chain. Draws are {@code spacing} apart. */
     public static List<Diagnosis> of(List<Path> files, List<String> variables, double spacing) {
         List<Map<String, double[]>> chains =
@@ -55,7 +59,14 @@ public record Diagnosis(
                                 .toArray())
                         .toList();
         Autocorrelation autocorrelation = Correlations.of(scaled).analyse(spacing);
+        double rhat = Posterior.rhat(scaled);
         TauInt tau = autocorrelation.tauInt();
+        if (tau.status() == TauInt.Status.OK
+                && (rhat > LARGEST_RHAT
+                        || chains.stream()
+                                .anyMatch(chain -> Arrays.stream(chain).allMatch(x -> x == chain[0])))) {
+            tau = new TauInt(TauInt.Status.TOO_SHORT, Estimate.UNKNOWN, 2 * spacing * chains.get(0).length);
+        }
         double draws = chains.stream().mapToDouble(chain -> chain.length).sum();
         return new Diagnosis(
                 variable,
@@ -64,7 +75,7 @@ public record Diagnosis(
                 tau,
                 draws * spacing / (2 * tau.estimate().value()),
                 Posterior.essMean(scaled),
-                Posterior.rhat(scaled));
+                rhat);
     }
 
     /** Whether ess_mean, which stops at the first negative lobe, disagrees with ours because there is such a lobe. */

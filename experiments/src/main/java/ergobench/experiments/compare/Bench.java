@@ -7,13 +7,24 @@ import ergobench.core.simulation.Cost;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.run.Pools;
 import ergobench.experiments.study.Scheme;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Starts simulations of one entrant. */
 record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
     static final Problem WELL = Problem.SUITE.get(0);
+
+    /** For one measurement: about a hundred times what a built-in scheme needs. */
+    static final int PATIENCE_SECONDS = 60;
 
     Scheme scheme(Problem problem, double dt) {
         return entrant.scheme(dt, problem.stiffness(), rules.gamma());
@@ -32,6 +43,24 @@ record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
                 conditions,
                 replicas,
                 new Block(0, replicas).noise(rules.seed(), entrant.name()));
+    }
+
+    /** Empty if a candidate throws or takes too long, as an implicit scheme may when its step is too large. */
+    <T> Optional<T> attempt(int seconds, Supplier<T> work) {
+        if (!entrant.candidate()) {
+            return Optional.of(work.get());
+        }
+        ExecutorService thread = Pools.of(1);
+        try {
+            return Optional.of(thread.submit(work::get).get(seconds, TimeUnit.SECONDS));
+        } catch (ExecutionException | TimeoutException e) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } finally {
+            thread.shutdownNow();
+        }
     }
 
     static boolean hasDiverged(Simulation simulation) {

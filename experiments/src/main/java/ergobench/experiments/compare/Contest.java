@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs every measurement on every entrant. One that fails takes no other with it. */
@@ -72,7 +73,9 @@ public final class Contest {
                 bench,
                 fault,
                 pool.submit(() -> hasPath ? Optional.of(new PathErrors(bench).measure()) : Optional.empty()),
-                pool.submit(() -> hamiltonian.map(integrator -> FlowErrors.measure(integrator, rules.seed()))),
+                pool.submit(() -> hamiltonian.map(integrator -> bench.attempt(
+                                Bench.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
+                        .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less")))),
                 rules.problems().stream()
                         .filter(any -> fault.isEmpty())
                         .map(problem -> pool.submit(() -> search(bench, problem)))
@@ -117,9 +120,7 @@ public final class Contest {
                             : search.trials().get(search.trials().size() - 1);
                     return new Search(
                             search.target(),
-                            at.diverged()
-                                    ? Double.NaN
-                                    : bench.secondsPerCall(rules.problems().get(i), at.dt()),
+                            secondsPerCall(bench, rules.problems().get(i), at),
                             search.trials(),
                             search.best());
                 })
@@ -132,5 +133,10 @@ public final class Contest {
                 entry.paths(),
                 entry.flow(),
                 searches);
+    }
+
+    private static double secondsPerCall(Bench bench, Problem problem, Comparison.Trial at) {
+        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : bench.secondsPerCall(problem, at.dt());
+        return bench.attempt(Bench.PATIENCE_SECONDS, timing).orElse(Double.NaN);
     }
 }

@@ -1,6 +1,7 @@
 package ergobench.experiments.compare;
 
 import ergobench.core.api.Integrator;
+import ergobench.core.api.Potential;
 import ergobench.core.api.Setting;
 import ergobench.core.dynamics.CoupledDynamics;
 import ergobench.core.potential.DoubleWell;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A method in a comparison. {@code part} names its integrator, splitting or sampler in the catalog. */
 public record Entrant(String name, Kind kind, String part, boolean candidate) {
@@ -34,6 +36,10 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
                 .distinct()
                 .toList());
         boolean gradientOnly = entrants.stream().anyMatch(entrant -> entrant.kind == Kind.GRADIENT);
+        if (gradientOnly && entrants.stream().anyMatch(entrant -> entrant.kind == Kind.HYBRID)) {
+            throw new InputException(
+                    "a scheme for the gradient dynamics alone needs other baselines than one for the hybrid. Compare them in two calls");
+        }
         Stream.of("heun", "euler-maruyama", "leimkuhler-matthews", "BAOAB", "leapfrog", "omelyan", "mala")
                 .map(name -> of(name, catalog, false))
                 .filter(baseline -> entrants.stream().noneMatch(entrant -> entrant.name.equals(baseline.name)))
@@ -47,7 +53,7 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
 
     private static Entrant of(String typed, Catalog catalog, boolean candidate) {
         String splitting = typed.toUpperCase(Locale.ROOT);
-        if (Underdamped.isSplitting(splitting)) {
+        if (Underdamped.isSplitting(splitting) && !catalog.plugIns().contains(typed)) {
             return new Entrant(splitting, Kind.UNDERDAMPED, splitting, candidate);
         }
         List<String> known = Stream.of(
@@ -65,7 +71,13 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
                                         + Names.advice(typed, known))));
         Integrator integrator = catalog.integrators().get(name);
         if (integrator != null) {
-            return new Entrant(name, appliesToHybrid(integrator) ? Kind.HYBRID : Kind.GRADIENT, name, candidate);
+            if (!applies(integrator, new Harmonic(1, 1)) && !applies(integrator, null)) {
+                throw new InputException(
+                        name
+                                + " applies to neither the hybrid nor the gradient dynamics, which compare uses. Run it in a study");
+            }
+            return new Entrant(
+                    name, applies(integrator, new Harmonic(1, 1)) ? Kind.HYBRID : Kind.GRADIENT, name, candidate);
         }
         if (catalog.hamiltonianIntegrators().containsKey(name)) {
             return new Entrant("hmc-" + name, Kind.HMC, name, candidate);
@@ -73,11 +85,11 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
         return new Entrant(name, name.equals("mala") ? Kind.MALA : Kind.PLUG_IN, name, candidate);
     }
 
-    private static boolean appliesToHybrid(Integrator integrator) {
+    private static boolean applies(Integrator integrator, @Nullable Potential auxiliary) {
         Setting setting = new Simulation(
                 Hmc.mala(), new DoubleWell(1), new Conditions(1, 1, Start.at(0, 0)), 1, new Block(0, 1).noise(0, ""));
         try {
-            return integrator.appliesTo(new CoupledDynamics(setting, new Harmonic(1, 1), 1));
+            return integrator.appliesTo(new CoupledDynamics(setting, auxiliary, auxiliary == null ? 0 : 1));
         } catch (RuntimeException thrownAgainAndReportedLater) {
             return true;
         }

@@ -64,7 +64,9 @@ final class PathErrors {
     private List<Comparison.PathError> errors(Ladder ladder) {
         List<Simulation> truth = run(reference, ladder, ladder.reference);
         return IntStream.rangeClosed(ladder.coarsest, ladder.finest)
-                .mapToObj(level -> error(run(scheme, ladder, level), truth))
+                .mapToObj(level -> bench.attempt(Bench.PATIENCE_SECONDS, () -> error(run(scheme, ladder, level), truth))
+                        .orElseGet(() -> new Comparison.PathError(
+                                Math.scalb(1.0, -level), Double.NaN, Estimate.UNKNOWN, Estimate.UNKNOWN)))
                 .toList();
     }
 

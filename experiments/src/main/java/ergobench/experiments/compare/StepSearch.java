@@ -34,6 +34,7 @@ final class StepSearch {
     private static final int STEPS = 20_000;
     private static final int BURN_IN = 4_000;
     private static final int PILOT = 400;
+    private static final int PILOT_SECONDS = 3;
 
     /** Half the gap between two rungs: how well the best step can be known. */
     private static final double HALF_A_RUNG = 0.044;
@@ -121,8 +122,15 @@ final class StepSearch {
     }
 
     private Trial measure(double dt) {
+        Trial diverged = new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
         Simulation pilot = bench.start(problem, dt, Kernels.LANE_MULTIPLE);
-        pilot.advance(PILOT);
+        if (bench.attempt(PILOT_SECONDS, () -> {
+                    pilot.advance(PILOT);
+                    return pilot;
+                })
+                .isEmpty()) {
+            return diverged;
+        }
         boolean stuck =
                 (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
         if (stuck || Bench.hasDiverged(pilot)) {
@@ -143,13 +151,17 @@ final class StepSearch {
                 Phase.EQUILIBRIUM,
                 bench.rules().seed(),
                 pilot.potential().dimension());
-        Tally tally = job.blocks().stream()
-                .map(block -> job.evaluate(block, bench.catalog(), steps -> {}))
-                .reduce(Tally::plus)
-                .orElseThrow();
-        if (tally.divergence() != null) {
-            return new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
-        }
+        Tally tally = bench.attempt(
+                        Bench.PATIENCE_SECONDS,
+                        () -> job.blocks().stream()
+                                .map(block -> job.evaluate(block, bench.catalog(), steps -> {}))
+                                .reduce(Tally::plus)
+                                .orElseThrow())
+                .orElse(null);
+        return tally == null || tally.divergence() != null ? diverged : score(dt, tally);
+    }
+
+    private Trial score(double dt, Tally tally) {
         Estimate energy = tally.series().get(0).timeAverages().estimate();
         // Angles cannot diverge, so on the lattice many steps that are far too large run to their end.
         fullRuns += Math.abs(energy.value() - problem.energy()) > problem.spread() ? 0.3 : 1;
@@ -161,12 +173,16 @@ final class StepSearch {
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();
         double efficiency = 1 / (2 * tau.value() * callsPerSample);
-        return new Trial(
-                dt,
-                false,
-                new Estimate(
+        // Sampling the wrong side of a symmetric target leaves ⟨U⟩ as it is, so a plain error in the slow mean stands
+        // in.
+        Estimate slow = tally.series().get(1).timeAverages().estimate();
+        boolean displaced = efficiency > 0
+                && Math.abs(slow.value() - problem.slowMean()) > bench.rules().bias() + 6 * slow.standardError();
+        Estimate bias = displaced
+                ? new Estimate(slow.value() - problem.slowMean(), slow.standardError())
+                : new Estimate(
                         (energy.value() - problem.energy()) / problem.spread(),
-                        energy.standardError() / problem.spread()),
-                new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
+                        energy.standardError() / problem.spread());
+        return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }
 }

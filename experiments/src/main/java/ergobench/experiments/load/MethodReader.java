@@ -42,8 +42,9 @@ final class MethodReader {
                 ? method.get("target")
                 : method.get("target").over(root.get("target"));
         Function<String, Field> setting = key -> method.get(key).isPresent() ? method.get(key) : root.get(key);
+        Field temperature = target.get("temperature").or(root.get("target").get("temperature"));
         List<Field> sweepable = Stream.of(
-                        Stream.of("side", "temperature").map(target::get),
+                        Stream.of(target.get("side"), temperature),
                         Stream.of("gamma", "mass", "waiting-time", "friction", "start-y")
                                 .map(method::get),
                         Stream.of("start", "dt", "replicas").map(setting))
@@ -51,7 +52,7 @@ final class MethodReader {
                 .toList();
         List<Method> methods = new ArrayList<>();
         for (Sweep sweep : Sweep.expand(sweepable, most)) {
-            Target resolved = readTarget(target, sweep);
+            Target resolved = readTarget(target, temperature, sweep);
             PotentialSpec potential = resolved.potential();
             double dt = Range.POSITIVE.read(sweep.pick(setting.apply("dt")));
             Scheme scheme = new SchemeReader(catalog, method, sweep).read(potential, dt);
@@ -82,14 +83,13 @@ final class MethodReader {
         return scheme.dynamics().keys().contains("start-y") || (plugIn != null && plugIn.hasAuxiliary());
     }
 
-    private Target readTarget(Field target, Sweep sweep) {
+    private Target readTarget(Field target, Field temperature, Sweep sweep) {
         if (!target.isMapping()) {
             target.complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
             return new Target(PotentialSpec.named(""), 1);
         }
         return new Target(
-                new PotentialReader(catalog).target(target, sweep),
-                Range.POSITIVE.read(sweep.pick(target.get("temperature"))));
+                new PotentialReader(catalog).target(target, sweep), Range.POSITIVE.read(sweep.pick(temperature)));
     }
 
     private static Start readStart(Field x, Field y, PotentialSpec potential, Scheme scheme) {

@@ -1,10 +1,12 @@
 package ergobench.experiments.load;
 
+import ergobench.core.formula.Formula;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads a potential, as the target or as H_y. After a problem its name is empty. */
 final class PotentialReader {
@@ -67,8 +69,12 @@ final class PotentialReader {
     }
 
     private static PotentialSpec formula(Field field) {
-        return ObservableReader.parse(field, field.text())
-                .map(formula -> new PotentialSpec(PotentialSpec.FORMULA, 0, field.text()))
+        Optional<Formula> parsed = ObservableReader.parse(field, field.text());
+        if (parsed.isPresent() && parsed.get().variables().contains("T")) {
+            field.complain(
+                    "every name in a formula is a coordinate, and T would be one. Write the temperature as a number");
+        }
+        return parsed.map(formula -> new PotentialSpec(PotentialSpec.FORMULA, 0, field.text()))
                 .orElse(UNKNOWN);
     }
 }

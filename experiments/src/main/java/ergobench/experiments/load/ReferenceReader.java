@@ -6,6 +6,9 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Relaxation;
+import ergobench.experiments.study.Scheme;
+import ergobench.experiments.study.Target;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
@@ -89,6 +92,9 @@ final class ReferenceReader {
                     Range.POSITIVE.read(field.get("slow-mode")),
                     source.isEmpty() ? "closed form for the slow mode" : source);
         }
+        if (field.get("stored").isPresent()) {
+            requireThePapersSettings(field, method, quantity);
+        }
         try {
             return table(field).find(method, quantity, observable, source);
         } catch (InputException | InvalidPathException e) {
@@ -117,5 +123,34 @@ final class ReferenceReader {
         }
         return tables.computeIfAbsent(
                 "file " + name, key -> new ReferenceTable(name, TextFiles.read(file, Limits.REFERENCE_BYTES)));
+    }
+
+    /** A stored reference is found by the method's name, and describes the paper's runs and no others. */
+    private static void requireThePapersSettings(Field field, Method method, Quantity quantity) {
+        boolean lattice = field.get("stored").is("xy");
+        Scheme scheme = method.scheme();
+        Relaxation run = method.relaxation();
+        Target target = lattice
+                ? new Target(PotentialSpec.lattice(10), 0.5)
+                : new Target(PotentialSpec.named("double-well"), 1);
+        double start = lattice ? Math.PI / 2 : 1;
+        boolean dynamics = quantity == Quantity.AVERAGE
+                || (scheme.mass() == 1 && (scheme.dynamics() == Kind.GRADIENT || scheme.gamma() == (lattice ? 5 : 10)));
+        boolean curve = quantity.phase() != Phase.RELAXATION
+                || run == null
+                || (run.window() == 0.1
+                        && run.sampleEvery() == 0.01
+                        && Math.abs(method.start().x().get(0) - start) < 1e-4
+                        && method.start()
+                                .y()
+                                .equals(
+                                        scheme.dynamics() == Kind.OHZEKI_ICHIKI
+                                                ? method.start().x()
+                                                : List.of(0.0)));
+        if (!method.target().equals(target) || !dynamics || !curve) {
+            field.complain(
+                    "the stored references hold for the paper's target, temperature, γ, mass, start and windows, and "
+                            + Names.quote(method.name()) + " has others. Use exact, or a file of your own");
+        }
     }
 }

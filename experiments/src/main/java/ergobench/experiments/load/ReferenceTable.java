@@ -105,13 +105,17 @@ final class ReferenceTable {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
         }
         Relaxation run = method.relaxation();
-        if (quantity.phase() == Phase.RELAXATION
-                && run != null
-                && found.stream()
-                        .noneMatch(point -> point.at() > 0
-                                && point.at() <= run.duration()
-                                && Steps.fit(Numbers.round(point.at(), 9), run.window()))) {
-            throw new InputException(name + " has no time that is the end of a window of this run");
+        if (quantity.phase() == Phase.RELAXATION && run != null) {
+            List<Reference.Point> during = found.stream()
+                    .filter(point -> point.at() > 0 && point.at() <= run.duration())
+                    .toList();
+            long matching = during.stream()
+                    .filter(point -> Steps.fit(Numbers.round(point.at(), 9), run.window()))
+                    .count();
+            if (matching == 0 || 2 * matching < Math.min(during.size(), run.windows())) {
+                throw new InputException("only " + matching + " of the " + found.size() + " times in " + name
+                        + " are ends of this run's windows");
+            }
         }
         return new Reference.Curve(found, origin);
     }

@@ -85,6 +85,11 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
         if (!catalog.plugInCode(method).isEmpty()) {
             blamingPlugIns(catalog, () -> {
                 Simulation simulation = simulation(new Block(0, 1), catalog);
+                if (catalog.plugIns().contains(method.target().potential().name())) {
+                    GradientCheck.near(
+                            simulation.state().x(),
+                            catalog.potential(method.target().potential()));
+                }
                 simulation.advance(1);
                 return simulation;
             });

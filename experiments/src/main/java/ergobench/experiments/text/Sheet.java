@@ -1,5 +1,6 @@
 package ergobench.experiments.text;
 
+import ergobench.experiments.text.Lines.Line;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -20,40 +22,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sheet {
     private static final int LINES_TO_JUDGE = 60;
-    private static final int LONGEST_LINE = 1 << 22;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    /** How programs write a missing number. A spreadsheet's errors start with #, but are no comments. */
-    private static final Pattern MISSING = Pattern.compile("(?i:[+-]?(nan?|n/a|null|inf(inity)?))|#N/A|#[A-Z/0]+[!?]");
 
+    private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern SPACES = Pattern.compile("\\h+");
-
-    /** A lone pair of quotation marks is no empty row: it is how pandas writes NaN in a single column. */
-    private static final Pattern EMPTY = Pattern.compile("(?!\"\"$)[\\h,;|\"\\x1A]*");
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+([eE][+-]?\\d+)?");
 
     /** {@code number} counts the lines of the file from 1. */
     public record Row(long number, List<String> cells) {}
 
-    private record Line(long number, String text) {}
-
     private final String source;
-    private final Reader reader;
-    private final char[] buffer = new char[1 << 16];
+    private final Lines lines;
     private final Deque<Line> waiting = new ArrayDeque<>();
-    private final List<String> comments = new ArrayList<>();
     private final char delimiter;
     private final List<String> header;
-    private int at;
-    private int filled;
-    private long lines;
-    private boolean afterReturn;
 
     public Sheet(String source, Reader reader) throws IOException {
         this.source = source;
-        this.reader = reader;
-        for (Line line = nextLine(); line != null; line = waiting.size() < LINES_TO_JUDGE ? nextLine() : null) {
+        lines = new Lines(source, reader);
+        for (Line line = lines.next(); line != null; line = waiting.size() < LINES_TO_JUDGE ? lines.next() : null) {
             waiting.add(line);
         }
         if (waiting.isEmpty()) {
@@ -70,18 +59,26 @@ public final class Sheet {
 
     /** The first comment lines, without their #. */
     public List<String> comments() {
-        return comments;
+        return lines.comments();
     }
 
     public @Nullable Row next() throws IOException {
-        Line line = waiting.isEmpty() ? nextLine() : waiting.poll();
-        return line == null ? null : new Row(line.number, split(line));
+        Line line = waiting.isEmpty() ? lines.next() : waiting.poll();
+        return line == null ? null : new Row(line.number(), split(line));
     }
 
     /** The finite number in a cell, or an error that says where the cell is. */
     public double number(Row row, int column) {
         String cell = column < row.cells.size() ? row.cells.get(column) : "";
         String plain = plain(cell);
+        if (delimiter == ','
+                && cell.indexOf(',') >= 0
+                && THOUSANDS.matcher(cell).matches()) {
+            throw mistake(
+                    row,
+                    "column " + (column + 1) + ": the comma in " + Names.quote(cell)
+                            + " may mark decimals or thousands");
+        }
         double value = Numbers.isDecimal(plain) ? Double.parseDouble(plain) : Double.NaN;
         if (!Double.isFinite(value)) {
             String name = column < header.size() ? " (" + Names.quote(header.get(column)) + ")" : "";
@@ -98,23 +95,37 @@ public final class Sheet {
     }
 
     private static String plain(String cell) {
-        String signed = cell.replace('−', '-');
+        // Fortran writes its exponents with a D.
+        String signed = cell.replace('−', '-').replace('D', 'E');
         return signed.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(signed).matches() ? signed.replace(',', '.') : signed;
     }
 
     /** The first delimiter that most of the lines have. */
     private char chooseDelimiter() {
         List<String> texts = waiting.stream()
-                .map(line -> QUOTED.matcher(line.text).replaceAll("q").strip())
+                .map(line -> QUOTED.matcher(line.text()).replaceAll("q").strip())
                 .toList();
         // One column with decimal commas looks like two columns, but for its heading, which has no comma.
-        if (!texts.get(0).contains(",") && texts.stream().skip(1).allMatch(text -> Numbers.isDecimal(plain(text)))) {
-            return '\t';
+        int first = (int) texts.stream()
+                .takeWhile(text -> !Numbers.isDecimal(plain(text)))
+                .count();
+        if (first < texts.size()
+                && texts.stream()
+                        .skip(first)
+                        .allMatch(text -> Numbers.isDecimal(plain(text))
+                                || Lines.MISSING.matcher(text).matches())) {
+            if (first == 0 && texts.stream().anyMatch(text -> text.contains(","))) {
+                throw new InputException(source + ": row " + waiting.element().number()
+                        + ": this may be two columns, or one with decimal commas. Add a row of headings");
+            }
+            if (first == 0 || !texts.get(first - 1).contains(",")) {
+                return '\t';
+            }
         }
         for (char candidate : DELIMITERS) {
             if (2
                             * waiting.stream()
-                                    .filter(line -> QUOTED.matcher(line.text)
+                                    .filter(line -> QUOTED.matcher(line.text())
                                                     .replaceAll("q")
                                                     .indexOf(candidate)
                                             >= 0)
@@ -135,12 +146,12 @@ public final class Sheet {
                     .filter(cell -> Numbers.isDecimal(plain(cell)))
                     .count();
             boolean missingValue =
-                    cells.stream().anyMatch(cell -> MISSING.matcher(cell).matches());
+                    cells.stream().allMatch(cell -> Lines.MISSING.matcher(cell).matches());
             boolean spacedTitle = delimiter == ' '
                     && heading.isEmpty()
                     && !Numbers.isDecimal(plain(cells.get(0)))
                     && 2 * numbers < cells.size();
-            if ((numbers > 0 || missingValue) && !spacedTitle) {
+            if ((numbers > 0 || missingValue) && !spacedTitle && !(heading.isEmpty() && countsColumns(cells))) {
                 break;
             }
             waiting.poll();
@@ -150,13 +161,23 @@ public final class Sheet {
         return heading;
     }
 
+    /** pandas heads unnamed columns 0, 1, 2 and so on. Fractions in the next row show that these are no data. */
+    private boolean countsColumns(List<String> cells) {
+        List<String> named = cells.stream().dropWhile(String::isEmpty).toList();
+        return IntStream.range(0, named.size()).allMatch(i -> named.get(i).equals(Integer.toString(i)))
+                && waiting.stream()
+                        .skip(1)
+                        .limit(1)
+                        .anyMatch(line -> line.text().contains("."));
+    }
+
     private static long filledCells(List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
     private List<String> split(Line line) {
         String text =
-                delimiter == ' ' ? SPACES.matcher(line.text).replaceAll(" ").strip() : line.text;
+                delimiter == ' ' ? SPACES.matcher(line.text()).replaceAll(" ").strip() : line.text();
         List<String> cells = new ArrayList<>();
         if (text.indexOf('"') >= 0) {
             try (CSVParser parser = CSVFormat.DEFAULT
@@ -168,7 +189,8 @@ public final class Sheet {
                 parser.stream().limit(1).flatMap(CSVRecord::stream).forEach(cell -> cells.add(trim(cell)));
             } catch (IOException | UncheckedIOException e) {
                 throw new InputException(
-                        source + ": row " + line.number + ": a quotation mark is not closed, or has text after it", e);
+                        source + ": row " + line.number() + ": a quotation mark is not closed, or has text after it",
+                        e);
             }
             return cells;
         }
@@ -183,48 +205,5 @@ public final class Sheet {
 
     private static String trim(String cell) {
         return cell.replace('\u00A0', ' ').strip();
-    }
-
-    private @Nullable Line nextLine() throws IOException {
-        for (String text = readLine(); text != null; text = readLine()) {
-            String bare = text.strip();
-            if (!bare.isEmpty() && Character.isDigit(bare.charAt(bare.length() - 1)) && bare.charAt(0) != '#') {
-                return new Line(lines, text);
-            }
-            if (bare.startsWith("#") && !MISSING.matcher(bare).lookingAt()) {
-                if (comments.size() < LINES_TO_JUDGE) {
-                    comments.add(bare.substring(1).strip());
-                }
-            } else if (!EMPTY.matcher(bare).matches() && !bare.matches("sep=.")) {
-                return new Line(lines, text);
-            }
-        }
-        return null;
-    }
-
-    /** Unlike BufferedReader's, this refuses a line that would fill the memory. */
-    private @Nullable String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
-        while (at < filled || refill()) {
-            char c = buffer[at++];
-            boolean secondHalf = afterReturn && c == '\n';
-            afterReturn = c == '\r';
-            if (c != '\n' && c != '\r') {
-                if (line.append(c).length() > LONGEST_LINE) {
-                    throw new InputException(source + ": row " + (lines + 1) + " is longer than the limit of 4 MB");
-                }
-            } else if (!secondHalf) {
-                lines++;
-                return line.toString();
-            }
-        }
-        lines++;
-        return line.isEmpty() ? null : line.toString();
-    }
-
-    private boolean refill() throws IOException {
-        at = 0;
-        filled = reader.read(buffer);
-        return filled > 0;
     }
 }

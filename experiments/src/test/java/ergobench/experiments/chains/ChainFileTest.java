@@ -36,6 +36,7 @@ class ChainFileTest {
                 "Run 7;;\n;;\na;b;\n1,5;−2;\n;;\n3;0,4;\n5;6;\n",
                 "\"\",\"a\",\"b\"\n\"1\",1.5,-2\n\"2\",3,0.4\n\"3\",5,6\n",
                 "a,b\nm,s\n1.5,-2\n3,0.4\n5,6\n",
+                "\"a\" \"b\"\n\"1\" 1.5D0 -2\n\"2\" 3 4D-01\n\"3\" 5 6\n",
                 "# a b\n1.5 -2\n3 0.4\n5 6\n",
                 "sep=,\na,b\n\"1,5\",-2\n3,\"0,4\"\n5,6\n"
             })
@@ -44,6 +45,11 @@ class ChainFileTest {
                 .containsOnlyKeys("a", "b")
                 .containsEntry("a", new double[] {1.5, 3, 5})
                 .containsEntry("b", new double[] {-2, 0.4, 6});
+    }
+
+    @Test
+    void takesPandasColumnNumbersAsAHeading() throws IOException {
+        assertThat(read(",0,1\n0,1.5,2\n1,3,4\n")).containsOnlyKeys("0", "1").containsEntry("1", new double[] {2, 4});
     }
 
     @Test
@@ -60,6 +66,9 @@ class ChainFileTest {
                 "a,b/1,2/3,4/5 | row 4, column 2",
                 "a/1/2/\"\"/5/6 | row 4, column 1",
                 "a/nan/1 | row 2, column 1",
+                "1,5/2,25 | may be two columns",
+                "x/1,5/NaN/2,5 | row 3, column 1",
+                "a,b/1,\"1,052\"/2,987 | decimals or thousands",
                 "a,b/#NUM!,1/1,2 | row 2, column 1",
                 "a,b/1,2/3,4,5 | row 3, column 3",
                 "a,a/1,2 | two columns are named",

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ergobench.core.api.TauInt;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -33,6 +35,13 @@ class DiagnosisTest {
         assertThat(List.of(diagnosis.ess(), diagnosis.essMean()))
                 .allSatisfy(ess -> assertThat(ess).isCloseTo(400_000 / 3.0, withinPercentage(5)));
         assertThat(diagnosis.rings()).isFalse();
+    }
+
+    @Test
+    void aChainThatFreezesAtTheMeanIsNotOk() {
+        double[] draws = chain(0.5, 0, 5000, 1);
+        Arrays.fill(draws, 2500, 5000, 0);
+        assertThat(Diagnosis.of("x", List.of(draws), 1).tauInt().status()).isEqualTo(TauInt.Status.TOO_SHORT);
     }
 
     @Test

@@ -87,6 +87,7 @@ class StudyLoaderTest {
                 "observable: energy | observable: x | unknown observable of the equilibrium run",
                 "{value: 0} | {file: absent.csv} | absent.csv: cannot be read: no such file",
                 "potential: double-well | potential: formula, formula: 2x | target.formula: at character 2 of the formula",
+                "gamma: 10 | gamma: 10, target: {potential: formula, formula: T*x^2} | every name in a formula is a coordinate",
                 "format: 1 | format: 2 | Upgrade ergobench",
                 "format: 1 | quick: {dt: 0.003} | is not a whole multiple of dt, 0.003",
                 "format: 1 | plugin: Code.java | unknown key \"plugin\"",

@@ -27,6 +27,13 @@ record Allowance(Check.Tolerance tolerance, double standardErrors) {
                         TDistribution.of(Math.max(1, independentValues - 1)).inverseSurvivalProbability(tail), 3));
     }
 
+    /** Whether the errors rest on so few replicas that the limit has more than doubled, and would let almost anything pass. */
+    static boolean isTooWide(Check.Tolerance tolerance, int independentValues, int points) {
+        return independentValues < 2
+                || of(tolerance, independentValues, points).standardErrors
+                        > 2 * of(tolerance, 1_000_000, points).standardErrors;
+    }
+
     double between(Estimate measured, Estimate reference) {
         return standardErrors * StrictMath.hypot(measured.standardError(), reference.standardError())
                 + fixed(reference.value());

@@ -28,6 +28,9 @@ import java.util.stream.Stream;
 public final class Checker {
     private record CurveKey(String method, Quantity quantity, String observable) {}
 
+    private static final String TOO_FEW =
+            "the error bars rest on too few replicas. Use " + Autocorrelation.CHAINS_FOR_SCATTER + " or more";
+
     private final Results results;
     private final Catalog catalog;
     private final Map<CurveKey, List<Point>> solved = new HashMap<>();
@@ -45,6 +48,13 @@ public final class Checker {
                         .diverged()
                 > 0) {
             return Checked.without(check, Verdict.FAIL, "the run diverged");
+        }
+        boolean overTime = check.quantity().isCurve() || check.quantity() == Quantity.CONVERGENCE_TIME;
+        if (overTime
+                && (Allowance.isTooWide(check.tolerance(), method.replicas(), 1)
+                        || (check.quantity() == Quantity.AUTOCORRELATION
+                                && method.replicas() < Autocorrelation.CHAINS_FOR_SCATTER))) {
+            return Checked.without(check, Verdict.INCONCLUSIVE, TOO_FEW);
         }
         try {
             return switch (check.quantity()) {
@@ -93,6 +103,9 @@ public final class Checker {
     }
 
     private static Checked value(Check check, Estimate measured, int independent, Supplier<Estimate> exact) {
+        if (Allowance.isTooWide(check.tolerance(), independent, 1)) {
+            return Checked.without(check, Verdict.INCONCLUSIVE, TOO_FEW);
+        }
         Estimate reference = check.reference() instanceof Reference.Value value
                 ? new Estimate(value.value(), value.standardError())
                 : exact.get();
@@ -120,7 +133,9 @@ public final class Checker {
 
     private Checked curve(Check check, Method method) {
         List<Point> reference = referenceCurve(check, method, check.quantity());
-        List<Pair> pairs = pairs(check, reference);
+        List<Pair> pairs = check.quantity() == Quantity.HISTOGRAM
+                ? withCountingErrors(pairs(check, reference))
+                : pairs(check, reference);
         if (pairs.isEmpty()) {
             return Checked.without(
                     check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
@@ -145,6 +160,27 @@ public final class Checker {
                 worst.gap() <= worst.allowed(allowance),
                 note,
                 pairs.stream().map(Pair::reference).toList());
+    }
+
+    /** A bin that was seldom or never visited has too small a scatter. Its variance is at least a typical bin's, for its density. */
+    private static List<Pair> withCountingErrors(List<Pair> bins) {
+        double[] ratios = bins.stream()
+                .map(Pair::measured)
+                .filter(bin -> bin.value() > 0)
+                .mapToDouble(bin -> bin.standardError() * bin.standardError() / bin.value())
+                .sorted()
+                .toArray();
+        double typical = ratios.length == 0 ? 0 : ratios[ratios.length / 2];
+        return bins.stream()
+                .map(bin -> new Pair(
+                        new Point(
+                                bin.measured.at(),
+                                bin.measured.value(),
+                                Math.max(
+                                        bin.measured.standardError(),
+                                        Math.sqrt(typical * Math.abs(bin.reference.value())))),
+                        bin.reference))
+                .toList();
     }
 
     private Checked convergence(Check check, Method method) {

@@ -45,7 +45,7 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
     Figure bias() {
         return new Figure(
                 "bias",
-                "Stationary bias: the error in ⟨U⟩, in standard deviations of U. Below the grey line, two standard errors of a typical run, it is noise. Each curve ends on the right where its method diverges or sticks.",
+                "Stationary bias: the error in ⟨U⟩, in standard deviations of U. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges or sticks.",
                 targets()
                         .map(target -> {
                             List<Trace> traces = new ArrayList<>(traces(each -> trials(each, target)
@@ -133,7 +133,9 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
     /** Far below the noise, the size of a bias means nothing, and would only stretch the axis. */
     private static Point biasAt(double at, Trial trial) {
         return new Point(
-                at, Math.max(Math.abs(trial.bias().value()), trial.bias().standardError()), 0);
+                at,
+                Math.max(Math.abs(trial.bias().value()), trial.bias().standardError()),
+                trial.bias().standardError());
     }
 
     private static Trace level(String label, Form form, double value, List<Trial> trials) {

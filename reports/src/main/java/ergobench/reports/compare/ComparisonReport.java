@@ -92,7 +92,7 @@ public final class ComparisonReport {
                 + Numbers.brief(100 * comparison.bias(), 3)
                 + "% of U's standard deviation. Effective samples are counted for the slower of U and x (m on the lattice). "
                 + "Only the step is tuned: γ is " + Numbers.exact(comparison.gamma())
-                + ", the friction 1, and HMC's trajectory 1.5. Error bars include the uncertainty of the best step, and methods within two of them tie.";
+                + ", the friction 1, and HMC's trajectory the whole number of steps nearest to a time of 1.5. Error bars include the uncertainty of the best step, and methods within two of them tie.";
     }
 
     private Table orders() {

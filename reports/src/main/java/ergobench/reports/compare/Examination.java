@@ -73,7 +73,7 @@ record Examination(Comparison.Entry entry, double biasLimit) {
         entry.searches().stream()
                 .filter(this::staysBiased)
                 .forEach(search ->
-                        errors.add("has the wrong ⟨U⟩ on " + search.target() + " even at the smallest steps"));
+                        errors.add("has a wrong average on " + search.target() + " even at the smallest steps"));
         return errors;
     }
 
@@ -84,7 +84,9 @@ record Examination(Comparison.Entry entry, double biasLimit) {
         if (paths != null) {
             addIf(
                     shortfalls,
-                    Slope.isBelow(Slope.of(strong()), paths.declared().strong()),
+                    // The steps share ΔW and none of its integrals, so no order above 1 can show.
+                    Slope.isBelow(
+                            Slope.of(strong()), Math.min(1, paths.declared().strong())),
                     "has a lower strong order than it declares");
             addIf(
                     shortfalls,
@@ -100,6 +102,10 @@ record Examination(Comparison.Entry entry, double biasLimit) {
                 shortfalls,
                 entry.searches().stream().limit(1).anyMatch(search -> search.best() == null),
                 "is not accurate in the double well at any step that was tried");
+        addIf(
+                shortfalls,
+                entry.searches().stream().limit(1).anyMatch(Examination::hasAFloor),
+                "has a bias in the double well that does not fall with the step");
         return shortfalls;
     }
 
@@ -129,6 +135,28 @@ record Examination(Comparison.Entry entry, double biasLimit) {
                 && smallest.stream().allMatch(bias -> Math.abs(bias.value()) > biasLimit + 6 * bias.standardError())
                 && Math.abs(smallest.get(0).value())
                         > 0.75 * Math.abs(smallest.get(2).value());
+    }
+
+    /** Over the last factor of 2.5 in the step, the bias is plain and stays the same within its noise. */
+    private static boolean hasAFloor(Comparison.Search search) {
+        List<Comparison.Trial> trials = search.trials().stream()
+                .filter(trial -> trial.efficiency().value() > 0)
+                .sorted(Comparator.comparingDouble(Comparison.Trial::dt))
+                .toList();
+        int near = (int) trials.stream()
+                .takeWhile(trial -> trial.dt() < 2.5 * trials.get(0).dt())
+                .count();
+        if (near == trials.size()) {
+            return false;
+        }
+        List<Estimate> biases =
+                trials.stream().limit(near + 1L).map(Comparison.Trial::bias).toList();
+        double mean = biases.stream().mapToDouble(Estimate::value).average().orElseThrow();
+        return biases.stream()
+                        .allMatch(bias -> Math.abs(mean) > 5 * bias.standardError()
+                                && Math.abs(bias.value() - mean) < 3 * bias.standardError())
+                && Math.abs(biases.get(0).value())
+                        > 0.7 * Math.abs(biases.get(near).value());
     }
 
     private static void addIf(List<String> list, boolean condition, String text) {

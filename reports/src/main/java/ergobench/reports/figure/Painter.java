@@ -46,6 +46,10 @@ public final class Painter {
 
     /** Writes NAME.png and NAME.svg into the folder, and returns the PNG. */
     public byte[] write(Figure figure, Path folder) {
+        Path vector = folder.resolve(figure.name() + ".svg");
+        Path raster = folder.resolve(figure.name() + ".png");
+        // The SVG is written first, and its signature vouches for both.
+        OutputFolder.requireOurs(Files.exists(vector) ? vector : raster, OutputFolder.SIGNATURE);
         List<JFreeChart> panels = figure.panels().stream().map(charts::chart).toList();
         LegendTitle legend = charts.legend(figure);
         int width = panels.size() == 1 ? LONE_PANEL_WIDTH : WIDTH;
@@ -79,8 +83,8 @@ public final class Painter {
         };
         try {
             byte[] png = png(size, drawing);
-            WholeFiles.write(folder.resolve(figure.name() + ".png"), png);
-            WholeFiles.write(folder.resolve(figure.name() + ".svg"), svg(size, drawing));
+            WholeFiles.write(vector, svg(size, drawing));
+            WholeFiles.write(raster, png);
             return png;
         } catch (IOException | ParserConfigurationException e) {
             throw new IllegalStateException("cannot draw " + figure.name(), e);

@@ -48,11 +48,22 @@ class CheckerTest {
     }
 
     @Test
-    void aRunThatIsTooShortOrHasOneReplicaCannotPass() {
+    void binsThatNoReplicaReachesRaiseNoAlarm() {
+        Study study = Studies.of(
+                WELL,
+                "dynamics: gradient, equilibrium: {histogram: {from: -9, to: 9, bins: 36}}",
+                "checks: [{method: m, quantity: histogram, observable: x, reference: exact}]");
+        assertThat(Studies.check(study, Studies.CATALOG))
+                .extracting(Checked::verdict)
+                .containsExactly(Verdict.PASS);
+    }
+
+    @Test
+    void aRunThatIsTooShortOrHasTwoReplicasCannotPass() {
         String checks =
                 "checks: [{method: m, quantity: tau-int, observable: x, reference: {value: 1}}, {method: m, quantity: relaxation, observable: x, reference: exact}]";
         assertThat(Studies.check(
-                        Studies.of(WELL, "dynamics: gradient, replicas: 1, equilibrium: {duration: 2}", checks),
+                        Studies.of(WELL, "dynamics: gradient, replicas: 2, equilibrium: {duration: 2}", checks),
                         Studies.CATALOG))
                 .extracting(Checked::verdict)
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE);

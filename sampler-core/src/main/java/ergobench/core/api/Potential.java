@@ -3,7 +3,7 @@ package ergobench.core.api;
 /**
  * An energy U(x), evaluated for all the replicas of a block at once. The target is the density ∝ exp(−U(x)/T).
  *
- * <p>An instance serves one thread at a time, so it may keep work arrays.
+ * <p>Coordinate {@code c} of the replica in lane {@code r} is {@code x[c * lanes + r]}. An instance serves one thread at a time, so it may keep work arrays.
  */
 public interface Potential {
     /** The number of coordinates of one replica. A block has {@code x.length / dimension()} lanes. */

@@ -50,7 +50,8 @@ public final class Langevin implements Sampler {
     public Transition bind(Setting setting, State state) {
         Dynamics dynamics = new CoupledDynamics(setting, auxiliaryFor(setting.potential()), gamma);
         if (!integrator.appliesTo(dynamics)) {
-            throw new IllegalArgumentException("the integrator does not apply to this dynamics");
+            throw new IllegalArgumentException(
+                    "its appliesTo refuses this dynamics. Choose another dynamics or integrator");
         }
         Integrator.Step step = integrator.bind(dynamics, setting.dt());
         Noise noise = setting.noise();

@@ -6,6 +6,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.kernel.Kernels;
+import java.util.concurrent.CancellationException;
 
 /** One block of replicas under one sampler. It keeps the clock, and counts what the sampler costs. */
 public final class Simulation implements Setting {
@@ -139,13 +140,23 @@ public final class Simulation implements Setting {
         @Override
         public void energy(double[] x, double[] energy) {
             energyCalls++;
+            stopIfInterrupted();
             potential.energy(x, energy);
         }
 
         @Override
         public void gradient(double[] x, double[] gradient) {
             gradientCalls++;
+            stopIfInterrupted();
             potential.gradient(x, gradient);
+        }
+
+        /** The only way out of a plug-in that iterates for ever. */
+        private void stopIfInterrupted() {
+            if (((gradientCalls + energyCalls) & 0xFFF) == 0
+                    && Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
         }
     }
 }
