@@ -4,10 +4,8 @@ import ergobench.core.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
@@ -15,6 +13,8 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * Bürkner (2021). Both are NaN for chains that are constant, very short, or of unequal length.
  */
 final class Posterior {
+    private static final int STRETCH = 128;
+
     private Posterior() {}
 
     static double essMean(List<double[]> chains) {
@@ -23,10 +23,10 @@ final class Posterior {
         }
         List<double[]> halves = split(chains);
         int n = halves.get(0).length;
-        double[] covariance = meanAutocovariance(halves);
-        double within = covariance[0] * n / (n - 1);
-        double total = covariance[0] + varianceOfMeans(halves);
-        IntToDoubleFunction rho = lag -> lag == 0 ? 1 : 1 - (within - covariance[lag]) / total;
+        Autocovariance covariance = new Autocovariance(halves);
+        double within = covariance.at(0) * n / (n - 1);
+        double total = covariance.at(0) + varianceOfMeans(halves);
+        IntToDoubleFunction rho = lag -> lag == 0 ? 1 : 1 - (within - covariance.at(lag)) / total;
 
         // Geyer's rule: sum pairs of lags while they are positive, and never let a pair rise.
         double sum = 0;
@@ -111,37 +111,30 @@ final class Posterior {
                     end,
                     normal.inverseCumulativeProbability(((first + end + 1.0) / 2 - 0.375) / (sorted.length + 0.25)));
         }
+        double[] signposts = IntStream.iterate(0, i -> i < sorted.length, i -> i + STRETCH)
+                .mapToDouble(i -> sorted[i])
+                .toArray();
         return chains.stream()
                 .map(chain -> Arrays.stream(chain)
                         .parallel()
-                        .map(x -> scores[Arrays.binarySearch(sorted, x)])
+                        .map(x -> scores[find(x, sorted, signposts)])
                         .toArray())
                 .toList();
+    }
+
+    /** The signposts fit in the cache, and leave only a short stretch of the large array to search. */
+    private static int find(double x, double[] sorted, double[] signposts) {
+        int post = Arrays.binarySearch(signposts, x);
+        if (post >= 0) {
+            return post * STRETCH;
+        }
+        int from = (-post - 2) * STRETCH;
+        return Arrays.binarySearch(sorted, from, Math.min(sorted.length, from + STRETCH), x);
     }
 
     private static double[] sorted(List<double[]> chains) {
         double[] all = chains.stream().flatMapToDouble(Arrays::stream).toArray();
         Arrays.parallelSort(all);
         return all;
-    }
-
-    /** Two real series go through one transform, as the parts of a complex one: its autocovariance is their sum. */
-    private static double[] meanAutocovariance(List<double[]> halves) {
-        int n = halves.get(0).length;
-        double[] mean = new double[n];
-        for (int first = 0; first < halves.size(); first += 2) {
-            double[][] data = new double[2][Integer.highestOneBit(2 * n - 1) << 1];
-            for (int part = 0; part < 2; part++) {
-                double[] half = halves.get(first + part);
-                double centre = Moments.of(half, n).mean();
-                Arrays.setAll(data[part], i -> i < n ? half[i] - centre : 0);
-            }
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-            Arrays.setAll(data[0], i -> data[0][i] * data[0][i] + data[1][i] * data[1][i]);
-            Arrays.fill(data[1], 0);
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
-            Arrays.setAll(mean, lag -> mean[lag] + data[0][lag] / n / halves.size());
-        }
-        return mean;
     }
 }

@@ -45,6 +45,21 @@ class DiagnosisTest {
     }
 
     @Test
+    void theTransformAgreesWithADirectSumAtALongLag() {
+        List<double[]> halves = List.of(chain(0.999, 0, 700, 1), chain(0.999, 0, 700, 2));
+        double direct = halves.stream()
+                .mapToDouble(half -> {
+                    double mean = Arrays.stream(half).average().orElseThrow();
+                    return IntStream.range(400, 700)
+                                    .mapToDouble(i -> (half[i] - mean) * (half[i - 400] - mean))
+                                    .sum()
+                            / 1400;
+                })
+                .sum();
+        assertThat(new Autocovariance(halves).at(400)).isCloseTo(direct, within(1e-12));
+    }
+
+    @Test
     void saysWhenAChainRings() {
         // ρ(t) = exp(−t) cos 10t has the integral 1/101, and 0.095 up to its first zero.
         Diagnosis diagnosis = Diagnosis.of("x", List.of(chain(StrictMath.exp(-0.01), 0.1, 1_000_000, 1)), 0.01);
