@@ -176,13 +176,13 @@ final class StepSearch {
         // Sampling the wrong side of a symmetric target leaves ⟨U⟩ as it is, so a plain error in the slow mean stands
         // in.
         Estimate slow = tally.series().get(1).timeAverages().estimate();
+        Estimate ofSlow = new Estimate(slow.value() - problem.slowMean(), slow.standardError());
+        Estimate ofEnergy = new Estimate(
+                (energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread());
         boolean displaced = efficiency > 0
-                && Math.abs(slow.value() - problem.slowMean()) > bench.rules().bias() + 6 * slow.standardError();
-        Estimate bias = displaced
-                ? new Estimate(slow.value() - problem.slowMean(), slow.standardError())
-                : new Estimate(
-                        (energy.value() - problem.energy()) / problem.spread(),
-                        energy.standardError() / problem.spread());
+                && Math.abs(ofSlow.value())
+                        > Math.max(Math.abs(ofEnergy.value()), bench.rules().bias() + 6 * slow.standardError());
+        Estimate bias = displaced ? ofSlow : ofEnergy;
         return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }
 }

@@ -45,7 +45,7 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
     Figure bias() {
         return new Figure(
                 "bias",
-                "Stationary bias: the error in ⟨U⟩, in standard deviations of U. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges or sticks.",
+                "Stationary bias: the error in ⟨U⟩, in standard deviations of U, or that in ⟨x⟩ where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges or sticks.",
                 targets()
                         .map(target -> {
                             List<Trace> traces = new ArrayList<>(traces(each -> trials(each, target)
