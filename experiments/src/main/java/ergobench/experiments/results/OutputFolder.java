@@ -26,6 +26,9 @@ public record OutputFolder(Path path) {
     /** Every page has this near its top, and a file without it is never replaced. */
     public static final String SIGNATURE = "Written by ergobench";
 
+    /** The folder for stored blocks, inside that of a study. */
+    public static final String BLOCKS = "blocks";
+
     private static final List<String> PAGES = List.of("index.html", "summary.md", "junit.xml");
 
     public Path folderOf(Study study) {
@@ -52,7 +55,7 @@ public record OutputFolder(Path path) {
             if (Files.exists(folder) && !isOurs(folder)) {
                 throw inTheWay(folder);
             }
-            if (startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"")) {
+            if (holdsResults(folder)) {
                 Json.requireReadable(folder.resolve(Results.MANIFEST), Manifest.FORMAT);
             }
         }
@@ -67,10 +70,7 @@ public record OutputFolder(Path path) {
 
     /** The folders that hold a study's results, by name. */
     public List<Path> studyFolders() {
-        return list(path).stream()
-                .filter(folder -> startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\""))
-                .sorted()
-                .toList();
+        return list(path).stream().filter(OutputFolder::holdsResults).sorted().toList();
     }
 
     /** The same, where there must be some. */
@@ -103,10 +103,14 @@ public record OutputFolder(Path path) {
         }
     }
 
+    private static boolean holdsResults(Path folder) {
+        return startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"");
+    }
+
     private static boolean isOurs(Path folder) {
-        Path blocks = folder.resolve("blocks");
+        Path blocks = folder.resolve(BLOCKS);
         return Files.isDirectory(folder)
-                && (startsWithText(folder.resolve(Results.MANIFEST), "\"numerics\"")
+                && (holdsResults(folder)
                         || list(blocks).stream()
                                 .anyMatch(file -> file.toString().endsWith(".block"))
                         || list(folder).stream()

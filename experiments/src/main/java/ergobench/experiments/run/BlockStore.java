@@ -6,6 +6,7 @@ import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Tally;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.ProgramCode;
+import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import ergobench.experiments.text.WholeFiles;
@@ -29,7 +30,6 @@ import java.util.concurrent.atomic.AtomicInteger;
  * never found. Its file starts with a digest of the name and the content, so a damaged one is noticed.
  */
 public final class BlockStore {
-    static final String FOLDER = "blocks";
 
     private static final int DIGEST_LENGTH = 64;
     private static final ObjectInputFilter ONLY_TALLIES = ObjectInputFilter.Config.createFilter(
@@ -44,7 +44,7 @@ public final class BlockStore {
 
     /** Without {@code reuse} blocks are stored, but none is read. */
     public BlockStore(Path studyFolder, Catalog catalog, boolean reuse) {
-        this.folder = studyFolder.resolve(FOLDER);
+        this.folder = studyFolder.resolve(OutputFolder.BLOCKS);
         this.catalog = catalog;
         this.reuse = reuse;
     }

@@ -30,7 +30,7 @@ public final class Curves {
         };
     }
 
-    static Estimate estimate(Reference.Point point) {
+    public static Estimate estimate(Reference.Point point) {
         return new Estimate(point.value(), point.standardError());
     }
 

@@ -9,6 +9,7 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Curves;
 import ergobench.reports.claims.Judgement.Outcome;
 import ergobench.reports.exact.SlowRotation;
 import ergobench.reports.figure.Figure;
@@ -67,15 +68,12 @@ final class LatticeClaims {
         List<Point> hybrid = times(study, "hybrid");
         Point small = hybrid.get(0);
         Point large = last(hybrid);
-        Estimate growth = Judgement.ratio(
-                new Estimate(large.value(), large.standardError()), new Estimate(small.value(), small.standardError()));
+        Estimate growth = Judgement.ratio(Curves.estimate(large), Curves.estimate(small));
         double range = Math.log(large.at() / small.at());
         Estimate exponent =
                 new Estimate(Math.log(growth.value()) / range, growth.standardError() / growth.value() / range);
         Point gradient = last(times(study, "gradient"));
-        Estimate gain = Judgement.ratio(
-                new Estimate(gradient.value(), gradient.standardError()),
-                new Estimate(large.value(), large.standardError()));
+        Estimate gain = Judgement.ratio(Curves.estimate(gradient), Curves.estimate(large));
         return new Judgement(
                 Judgement.below(exponent, new Estimate(1, 0)),
                 "From side " + Numbers.exact(small.at()) + " to " + Numbers.exact(large.at())

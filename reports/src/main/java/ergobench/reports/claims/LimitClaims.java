@@ -17,6 +17,7 @@ import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
+import ergobench.reports.check.Curves;
 import ergobench.reports.claims.Judgement.Outcome;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
@@ -66,13 +67,13 @@ final class LimitClaims {
     static Judgement hamiltonian(Assessment study) {
         List<Point> distances = distances(study);
         Outcome outcome = IntStream.range(1, distances.size())
-                .mapToObj(i ->
-                        Judgement.below(Judgement.times(2, estimate(distances.get(i))), estimate(distances.get(i - 1))))
+                .mapToObj(i -> Judgement.below(
+                        Judgement.times(2, Curves.estimate(distances.get(i))), Curves.estimate(distances.get(i - 1))))
                 .reduce(Outcome.REPRODUCED, Outcome::and);
         return new Judgement(
                 outcome,
                 distances.stream()
-                        .map(point -> withError(estimate(point)) + " at γ = " + Numbers.exact(point.at()))
+                        .map(point -> withError(Curves.estimate(point)) + " at γ = " + Numbers.exact(point.at()))
                         .collect(Collectors.joining(", ", "The distance from the leapfrog path is ", ".")));
     }
 
@@ -128,9 +129,5 @@ final class LimitClaims {
         }
         double distance = Math.sqrt(squares / curve.size());
         return new Point(gamma, distance, distance / Math.sqrt(2.0 * method.replicas()));
-    }
-
-    private static Estimate estimate(Point point) {
-        return new Estimate(point.value(), point.standardError());
     }
 }
