@@ -2,9 +2,9 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.compare.ComparedScheme;
 import ergobench.experiments.compare.Comparison;
-import ergobench.experiments.compare.Contest;
-import ergobench.experiments.compare.Entrant;
+import ergobench.experiments.compare.ComparisonRunner;
 import ergobench.experiments.compare.Problem;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.InputException;
@@ -76,16 +76,17 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         List<String> names = Stream.concat(loaded.stream(), schemes.stream().filter(scheme -> !PlugIns.isFile(scheme)))
                 .toList();
-        List<Entrant> entrants = Entrant.lineUp(names.isEmpty() ? catalog.plugIns() : names, catalog);
-        Contest.Rules rules = new Contest.Rules(seed, gamma, bias, problems());
+        List<ComparedScheme> compared =
+                ComparedScheme.withBaselines(names.isEmpty() ? catalog.plugIns() : names, catalog);
+        ComparisonRunner.Rules rules = new ComparisonRunner.Rules(seed, gamma, bias, problems());
         int threads = machine.threads();
         OutputFolder folder = new OutputFolder(out);
         Comparison.claim(folder);
         Machine.warnIfSlow(terminal);
         Comparison comparison;
-        try (ProgressDisplay progress = new ProgressDisplay(terminal, entrants.size())) {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, compared.size())) {
             progress.begin("the comparison");
-            comparison = new Contest(catalog, rules, progress).run(entrants, threads, terminal.command());
+            comparison = new ComparisonRunner(catalog, rules, progress).run(compared, threads, terminal.command());
         }
         return terminal.show(
                 folder.locked(() -> {

@@ -67,7 +67,7 @@ final class RunOptions {
                 if (shard == null) {
                     folder.store(Results.of(
                             plan.study(),
-                            Tabulation.of(plan.jobs(), outcome.tallies()),
+                            Tabulation.of(plan.jobs(), outcome.results()),
                             outcome.work(),
                             terminal.command()));
                 }

@@ -1,7 +1,7 @@
 package ergobench.cluster;
 
 import ergobench.core.simulation.Block;
-import ergobench.core.simulation.Tally;
+import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.text.Json;
@@ -42,7 +42,7 @@ final class SparkEvaluator implements Evaluator {
     }
 
     @Override
-    public Tally evaluate(Job job, Block block, LongConsumer progress) {
+    public BlockResult evaluate(Job job, Block block, LongConsumer progress) {
         try {
             return submit(spark, plugIns, Json.write(job), block.firstReplica(), block.replicas());
         } catch (SparkException e) {
@@ -54,7 +54,7 @@ final class SparkEvaluator implements Evaluator {
     }
 
     /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. */
-    private static Tally submit(
+    private static BlockResult submit(
             JavaSparkContext spark, Broadcast<PlugInFiles> plugIns, String job, int firstReplica, int replicas)
             throws SparkException {
         return spark.parallelize(List.of(firstReplica), 1)

@@ -1,8 +1,8 @@
 package ergobench.experiments.chains;
 
+import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Sheet;
 import ergobench.experiments.text.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
@@ -33,33 +33,33 @@ final class ChainFile {
     }
 
     static Map<String, double[]> read(String source, Reader reader, List<String> wanted) throws IOException {
-        Sheet sheet = new Sheet(source, reader);
-        Sheet.Row row = sheet.next();
-        for (long left = savedWarmUp(sheet.comments()); left > 0 && row != null; left--) {
-            row = sheet.next();
+        DelimitedTable table = new DelimitedTable(source, reader);
+        DelimitedTable.Row row = table.next();
+        for (long left = savedWarmUp(table.comments()); left > 0 && row != null; left--) {
+            row = table.next();
         }
         if (row == null) {
             throw new InputException(source + ": there are no rows of numbers");
         }
-        List<String> names = names(sheet, row);
+        List<String> names = names(table, row);
         int[] columns = columns(source, names, wanted);
         DoubleStream.Builder[] draws =
                 Stream.generate(DoubleStream::builder).limit(columns.length).toArray(DoubleStream.Builder[]::new);
         long room = Runtime.getRuntime().maxMemory() / (16L * columns.length + 48);
-        for (; row != null; row = sheet.next()) {
+        for (; row != null; row = table.next()) {
             for (int extra = names.size(); extra < row.cells().size(); extra++) {
                 if (!row.cells().get(extra).isEmpty()) {
-                    throw sheet.mistake(
+                    throw table.mistake(
                             row,
                             "column " + (extra + 1) + ": the file has only " + names.size()
                                     + " columns. With decimal commas, part the cells by semicolons");
                 }
             }
             for (int i = 0; i < columns.length; i++) {
-                draws[i].add(draw(sheet, row, columns[i]));
+                draws[i].add(draw(table, row, columns[i]));
             }
             if (--room < 0) {
-                throw sheet.mistake(
+                throw table.mistake(
                         row,
                         "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
             }
@@ -74,21 +74,21 @@ final class ChainFile {
     }
 
     /** NumPy writes the heading as a comment. */
-    private static List<String> names(Sheet sheet, Sheet.Row first) {
-        if (!sheet.header().isEmpty()) {
+    private static List<String> names(DelimitedTable table, DelimitedTable.Row first) {
+        if (!table.header().isEmpty()) {
             // R's write.table has no heading over its row numbers.
-            boolean numbered = first.cells().size() == sheet.header().size() + 1
+            boolean numbered = first.cells().size() == table.header().size() + 1
                     && first.cells().get(0).equals("1")
                     && !first.cells().get(first.cells().size() - 1).isEmpty();
             return numbered
-                    ? Stream.concat(Stream.of(""), sheet.header().stream()).toList()
-                    : sheet.header();
+                    ? Stream.concat(Stream.of(""), table.header().stream()).toList()
+                    : table.header();
         }
         int count = first.cells().size()
                 - (first.cells().get(first.cells().size() - 1).isEmpty() ? 1 : 0);
-        List<String> commented = sheet.comments().isEmpty()
+        List<String> commented = table.comments().isEmpty()
                 ? List.of()
-                : List.of(sheet.comments().get(sheet.comments().size() - 1).split("[\\s,;]+"));
+                : List.of(table.comments().get(table.comments().size() - 1).split("[\\s,;]+"));
         return commented.size() == count
                 ? commented
                 : IntStream.rangeClosed(1, count).mapToObj(i -> "column-" + i).toList();
@@ -128,9 +128,9 @@ final class ChainFile {
         return (Long.parseLong(warmUp) + Long.parseLong(thin) - 1) / Long.parseLong(thin);
     }
 
-    private static double draw(Sheet sheet, Sheet.Row row, int column) {
+    private static double draw(DelimitedTable table, DelimitedTable.Row row, int column) {
         try {
-            return sheet.number(row, column);
+            return table.number(row, column);
         } catch (InputException e) {
             throw new InputException(e.getMessage() + ". Mend it, or choose the other columns with --variable", e);
         }

@@ -61,7 +61,7 @@ public record Comparison(
     /** {@code efficiency} is effective samples per gradient call, and is unknown where the chains were too short. */
     public record Trial(double dt, boolean diverged, Estimate bias, Estimate efficiency) {}
 
-    static Comparison of(Contest.Rules rules, String command, List<Entry> entries) {
+    static Comparison of(ComparisonRunner.Rules rules, String command, List<Entry> entries) {
         return new Comparison(
                 FORMAT, rules.seed(), rules.gamma(), rules.bias(), command, Environment.current(), entries);
     }

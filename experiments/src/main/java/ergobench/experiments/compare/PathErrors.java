@@ -35,28 +35,28 @@ final class PathErrors {
     private static final int LANES = 256;
     private static final Start START = Start.at(1.5, 0.5);
 
-    private final Bench bench;
+    private final SchemeRunner runner;
     private final Sampler scheme;
     private final Sampler reference;
 
-    PathErrors(Bench bench) {
-        this.bench = bench;
-        Entrant entrant = bench.entrant();
-        scheme = bench.sampler(Bench.WELL, 1);
+    PathErrors(SchemeRunner runner) {
+        this.runner = runner;
+        ComparedScheme compared = runner.compared();
+        scheme = runner.sampler(SchemeRunner.WELL, 1);
         // A splitting is its own reference: its parts are ours, and only their order is the user's.
-        reference = entrant.kind().isLangevin()
-                ? bench.catalog()
+        reference = compared.kind().isLangevin()
+                ? runner.catalog()
                         .sampler(Scheme.langevin(
-                                entrant.kind(), "heun", bench.rules().gamma()))
+                                compared.kind(), "heun", runner.rules().gamma()))
                 : scheme;
     }
 
     Comparison.Paths measure() {
         Order declared = scheme instanceof Underdamped splitting
                 ? splitting.order()
-                : requireNonNull(bench.catalog()
+                : requireNonNull(runner.catalog()
                                 .integrators()
-                                .get(bench.entrant().part()))
+                                .get(runner.compared().part()))
                         .order();
         return new Comparison.Paths(declared, errors(SMALL_STEPS), errors(MANY_REPLICAS));
     }
@@ -64,7 +64,8 @@ final class PathErrors {
     private List<Comparison.PathError> errors(Ladder ladder) {
         List<Simulation> truth = run(reference, ladder, ladder.reference);
         return IntStream.rangeClosed(ladder.coarsest, ladder.finest)
-                .mapToObj(level -> bench.attempt(Bench.PATIENCE_SECONDS, () -> error(run(scheme, ladder, level), truth))
+                .mapToObj(level -> runner.attempt(
+                                SchemeRunner.PATIENCE_SECONDS, () -> error(run(scheme, ladder, level), truth))
                         .orElseGet(() -> new Comparison.PathError(
                                 Math.scalb(1.0, -level), Double.NaN, Estimate.UNKNOWN, Estimate.UNKNOWN)))
                 .toList();
@@ -75,8 +76,8 @@ final class PathErrors {
                 .mapToObj(index -> {
                     Block block = new Block(index * LANES, LANES);
                     Noise noise = new SharedPath(
-                            block.noise(bench.rules().seed(), "path"),
-                            block.noise(bench.rules().seed(), "other " + level),
+                            block.noise(runner.rules().seed(), "path"),
+                            block.noise(runner.rules().seed(), "other " + level),
                             1 << (ladder.reference - level));
                     Simulation simulation = new Simulation(
                             sampler,
@@ -113,7 +114,7 @@ final class PathErrors {
         double strong = Math.sqrt(meanSquare.value());
         return new Comparison.PathError(
                 runs.get(0).dt(),
-                Bench.calls(runs.get(0).cost()) / LANES,
+                SchemeRunner.calls(runs.get(0).cost()) / LANES,
                 new Estimate(strong, meanSquare.standardError() / (2 * strong)),
                 new Estimate(Math.sqrt(weak), Math.sqrt(floor)));
     }

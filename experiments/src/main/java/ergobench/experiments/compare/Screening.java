@@ -24,10 +24,10 @@ final class Screening {
     private Screening() {}
 
     /** The same short run is made on two threads at once, twice over. */
-    static Optional<String> fault(Bench bench) {
+    static Optional<String> fault(SchemeRunner runner) {
         ExecutorService pool = Pools.of(2);
         try {
-            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(bench)))
+            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(runner)))
                     .limit(4)
                     .toList();
             Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -39,14 +39,14 @@ final class Screening {
                             "gives different results from the same seed. Take random numbers from the harness only, and keep work arrays in bind, not in fields");
                 }
             }
-            if (Bench.hasDiverged(first)) {
+            if (SchemeRunner.hasDiverged(first)) {
                 return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
             }
             if (Arrays.stream(first.state().x())
-                    .allMatch(x -> x == Bench.WELL.start().get(0))) {
+                    .allMatch(x -> x == SchemeRunner.WELL.start().get(0))) {
                 return Optional.of("never moves x. A step must change the state in place");
             }
-            return Bench.calls(first.cost()) == 0 ? Optional.of("never calls the potential") : Optional.empty();
+            return SchemeRunner.calls(first.cost()) == 0 ? Optional.of("never calls the potential") : Optional.empty();
         } catch (ExecutionException e) {
             return Optional.of("throws " + PlugIns.describe(e));
         } catch (TimeoutException e) {
@@ -59,8 +59,8 @@ final class Screening {
         }
     }
 
-    private static Simulation run(Bench bench) {
-        Simulation simulation = bench.start(Bench.WELL, DT, StepSearch.REPLICAS);
+    private static Simulation run(SchemeRunner runner) {
+        Simulation simulation = runner.start(SchemeRunner.WELL, DT, StepSearch.REPLICAS);
         simulation.advance(STEPS);
         return simulation;
     }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.kernel.Kernels;
+import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Simulation;
-import ergobench.core.simulation.Tally;
 import ergobench.experiments.compare.Comparison.Trial;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Pools;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * Finds an entrant's best step on one target. Steps come from a ladder with eight rungs to a factor of two. It is walked
+ * Finds a scheme's best step on one target. Steps come from a ladder with eight rungs to a factor of two. It is walked
  * down four rungs at a time, with the same work on each, and then bisected around the best.
  */
 final class StepSearch {
@@ -39,13 +39,13 @@ final class StepSearch {
     /** Half the gap between two rungs: how well the best step can be known. */
     private static final double HALF_A_RUNG = 0.044;
 
-    private final Bench bench;
+    private final SchemeRunner runner;
     private final Problem problem;
     private final TreeMap<Integer, Trial> trials = new TreeMap<>();
     private double fullRuns;
 
-    StepSearch(Bench bench, Problem problem) {
-        this.bench = bench;
+    StepSearch(SchemeRunner runner, Problem problem) {
+        this.runner = runner;
         this.problem = problem;
     }
 
@@ -85,14 +85,14 @@ final class StepSearch {
                 && trials.subMap(rung, false, rung + 2 * STRIDE, true).values().stream()
                         .noneMatch(lower -> lower.diverged()
                                 || Math.abs(lower.bias().value())
-                                        > bench.rules().bias()
+                                        > runner.rules().bias()
                                                 + 3 * lower.bias().standardError());
     }
 
     private boolean isAccurate(int rung) {
         Estimate bias = trial(rung).bias();
-        return Math.abs(bias.value()) <= bench.rules().bias()
-                && bias.standardError() <= bench.rules().bias() / 2;
+        return Math.abs(bias.value()) <= runner.rules().bias()
+                && bias.standardError() <= runner.rules().bias() / 2;
     }
 
     /** The efficiency is about proportional to the step, which the rungs and the noise in the bias both leave unsure. */
@@ -100,7 +100,7 @@ final class StepSearch {
         Trial best = trial(rung);
         double fromBias = trials.containsKey(rung - 1) && isAccurate(rung - 1)
                 ? 0
-                : best.bias().standardError() / (2 * bench.rules().bias());
+                : best.bias().standardError() / (2 * runner.rules().bias());
         double value = best.efficiency().value();
         return new Trial(
                 best.dt(),
@@ -123,8 +123,8 @@ final class StepSearch {
 
     private Trial measure(double dt) {
         Trial diverged = new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
-        Simulation pilot = bench.start(problem, dt, Kernels.LANE_MULTIPLE);
-        if (bench.attempt(PILOT_SECONDS, () -> {
+        Simulation pilot = runner.start(problem, dt, Kernels.LANE_MULTIPLE);
+        if (runner.attempt(PILOT_SECONDS, () -> {
                     pilot.advance(PILOT);
                     return pilot;
                 })
@@ -133,55 +133,55 @@ final class StepSearch {
         }
         boolean stuck =
                 (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
-        if (stuck || Bench.hasDiverged(pilot)) {
+        if (stuck || SchemeRunner.hasDiverged(pilot)) {
             return new Trial(dt, !stuck, Estimate.UNKNOWN, Estimate.UNKNOWN);
         }
-        long stride = bench.sampler(problem, dt).stepsPerTransition(dt);
+        long stride = runner.sampler(problem, dt).stepsPerTransition(dt);
         long samples = Math.max(1, STEPS / stride);
         double spacing = (double) stride * dt;
         int replicas = problem.target().potential().side() > 0 ? REPLICAS_ON_THE_LATTICE : REPLICAS;
         Method method = problem.method(
-                bench.entrant().name() + " " + Numbers.exact(dt),
-                bench.scheme(problem, dt),
+                runner.compared().name() + " " + Numbers.exact(dt),
+                runner.scheme(problem, dt),
                 dt,
                 replicas,
                 new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null));
         Job job = new Job(
                 method,
                 Phase.EQUILIBRIUM,
-                bench.rules().seed(),
+                runner.rules().seed(),
                 pilot.potential().dimension());
-        Tally tally = bench.attempt(
-                        Bench.PATIENCE_SECONDS,
+        BlockResult result = runner.attempt(
+                        SchemeRunner.PATIENCE_SECONDS,
                         () -> job.blocks().stream()
-                                .map(block -> job.evaluate(block, bench.catalog(), steps -> {}))
-                                .reduce(Tally::plus)
+                                .map(block -> job.evaluate(block, runner.catalog(), steps -> {}))
+                                .reduce(BlockResult::plus)
                                 .orElseThrow())
                 .orElse(null);
-        return tally == null || tally.divergence() != null ? diverged : score(dt, tally);
+        return result == null || result.divergence() != null ? diverged : score(dt, result);
     }
 
-    private Trial score(double dt, Tally tally) {
-        Estimate energy = tally.series().get(0).timeAverages().estimate();
+    private Trial score(double dt, BlockResult result) {
+        Estimate energy = result.series().get(0).timeAverages().estimate();
         // Angles cannot diverge, so on the lattice many steps that are far too large run to their end.
         fullRuns += Math.abs(energy.value() - problem.energy()) > problem.spread() ? 0.3 : 1;
         double callsPerSample =
-                Bench.calls(tally.cost()) / (double) tally.cost().transitions();
+                SchemeRunner.calls(result.cost()) / (double) result.cost().transitions();
         // NaN sorts last, so one chain that is too short leaves the efficiency unknown.
-        Estimate tau = tally.series().stream()
+        Estimate tau = result.series().stream()
                 .map(series -> series.correlations().analyse(1).tauInt().estimate())
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();
         double efficiency = 1 / (2 * tau.value() * callsPerSample);
         // Sampling the wrong side of a symmetric target leaves ⟨U⟩ as it is, so a plain error in the slow mean stands
         // in.
-        Estimate slow = tally.series().get(1).timeAverages().estimate();
+        Estimate slow = result.series().get(1).timeAverages().estimate();
         Estimate ofSlow = new Estimate(slow.value() - problem.slowMean(), slow.standardError());
         Estimate ofEnergy = new Estimate(
                 (energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread());
         boolean displaced = efficiency > 0
                 && Math.abs(ofSlow.value())
-                        > Math.max(Math.abs(ofEnergy.value()), bench.rules().bias() + 6 * slow.standardError());
+                        > Math.max(Math.abs(ofEnergy.value()), runner.rules().bias() + 6 * slow.standardError());
         Estimate bias = displaced ? ofSlow : ofEnergy;
         return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }

@@ -9,10 +9,10 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
-import ergobench.experiments.text.Sheet;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -41,27 +41,27 @@ final class ReferenceTable {
     ReferenceTable(String name, String text) {
         this.name = name;
         try {
-            read(new Sheet(name, new StringReader(text)));
+            read(new DelimitedTable(name, new StringReader(text)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private void read(Sheet sheet) throws IOException {
-        List<String> header = sheet.header().stream().map(Names::canonical).toList();
+    private void read(DelimitedTable table) throws IOException {
+        List<String> header = table.header().stream().map(Names::canonical).toList();
         for (String column : List.of("method", "observable", "mean")) {
             if (!header.contains(column)) {
                 throw new InputException(name + ": there is no column " + Names.quote(column)
                         + ". A curve needs method, observable, time and mean");
             }
         }
-        for (Sheet.Row row = sheet.next(); row != null; row = sheet.next()) {
+        for (DelimitedTable.Row row = table.next(); row != null; row = table.next()) {
             List<String> cells = row.cells();
             UnaryOperator<String> cell = column -> header.contains(column) && header.indexOf(column) < cells.size()
                     ? Csv.textOf(cells.get(header.indexOf(column)))
                     : "";
             if (cells.stream().skip(header.size()).anyMatch(extra -> !extra.isEmpty())) {
-                throw sheet.mistake(row, "there are more cells than the " + header.size() + " headings");
+                throw table.mistake(row, "there are more cells than the " + header.size() + " headings");
             }
             String quantity = cell.apply("quantity").isEmpty() ? "relaxation" : cell.apply("quantity");
             boolean timed = !List.of("tauint", "average").contains(Names.canonical(quantity));
@@ -69,22 +69,22 @@ final class ReferenceTable {
                 throw new InputException(name + ": there is no column \"time\", which a curve needs");
             }
             Reference.Point point = new Reference.Point(
-                    timed ? sheet.number(row, header.indexOf("time")) : 0,
-                    sheet.number(row, header.indexOf("mean")),
+                    timed ? table.number(row, header.indexOf("time")) : 0,
+                    table.number(row, header.indexOf("mean")),
                     cell.apply("standarderror").isEmpty()
                             ? 0
-                            : Math.abs(sheet.number(row, header.indexOf("standarderror"))));
+                            : Math.abs(table.number(row, header.indexOf("standarderror"))));
             Key key = Key.of(cell.apply("method"), quantity, cell.apply("observable"));
             Reference.Point earlier =
                     points.computeIfAbsent(key, any -> new TreeMap<>()).put(point.at(), point);
             if (earlier != null && !earlier.equals(point)) {
-                throw sheet.mistake(row, "an earlier row has another value for the same method, observable and time");
+                throw table.mistake(row, "an earlier row has another value for the same method, observable and time");
             }
             sources.putIfAbsent(
                     key,
                     Names.printable(
                             cell.apply("source").isEmpty()
-                                    ? sheet.comments().stream().findFirst().orElse(name)
+                                    ? table.comments().stream().findFirst().orElse(name)
                                     : cell.apply("source")));
         }
     }

@@ -3,7 +3,7 @@ package ergobench.experiments.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ergobench.core.simulation.Block;
-import ergobench.core.simulation.Tally;
+import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.ProgramCode;
 import ergobench.experiments.results.OutputFolder;
@@ -32,7 +32,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class BlockStore {
 
     private static final int DIGEST_LENGTH = 64;
-    private static final ObjectInputFilter ONLY_TALLIES = ObjectInputFilter.Config.createFilter(
+    private static final ObjectInputFilter ONLY_BLOCK_RESULTS = ObjectInputFilter.Config.createFilter(
             "maxdepth=16;ergobench.core.simulation.*;ergobench.core.statistics.*;java.util.CollSer;java.util.ImmutableCollections$*;"
                     + "java.util.ArrayList;java.util.TreeMap;java.lang.Integer;java.lang.Number;java.lang.Object;!*");
 
@@ -57,7 +57,7 @@ public final class BlockStore {
         return damaged.get();
     }
 
-    Optional<Tally> find(String key, Block block) {
+    Optional<BlockResult> find(String key, Block block) {
         Path file = file(key, block);
         if (!reuse || !Files.isRegularFile(file)) {
             return Optional.empty();
@@ -67,8 +67,8 @@ public final class BlockStore {
             byte[] content = in.readAllBytes();
             if (Arrays.equals(digest, seal(file, content))) {
                 ObjectInputStream objects = new ObjectInputStream(new ByteArrayInputStream(content));
-                objects.setObjectInputFilter(ONLY_TALLIES);
-                return Optional.of((Tally) objects.readObject());
+                objects.setObjectInputFilter(ONLY_BLOCK_RESULTS);
+                return Optional.of((BlockResult) objects.readObject());
             }
         } catch (IOException | ClassNotFoundException | ClassCastException unreadable) {
             // Counted as damaged below, and computed again.
@@ -77,11 +77,11 @@ public final class BlockStore {
         return Optional.empty();
     }
 
-    void keep(String key, Block block, Tally tally) {
+    void keep(String key, Block block, BlockResult result) {
         Path file = file(key, block);
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try (ObjectOutputStream objects = new ObjectOutputStream(content)) {
-            objects.writeObject(tally);
+            objects.writeObject(result);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

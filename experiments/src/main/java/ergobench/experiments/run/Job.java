@@ -6,12 +6,12 @@ import ergobench.core.api.Observable;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.sampler.Steps;
 import ergobench.core.simulation.Block;
+import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.EquilibriumRun;
-import ergobench.core.simulation.Probe;
+import ergobench.core.simulation.Observer;
 import ergobench.core.simulation.RelaxationRun;
 import ergobench.core.simulation.Simulation;
-import ergobench.core.simulation.Tally;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.study.Equilibrium;
@@ -64,19 +64,19 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
     }
 
     /** Simulates one block. The result depends on nothing but the job, the block and the code. */
-    public Tally evaluate(Block block, Catalog catalog, LongConsumer progress) {
+    public BlockResult evaluate(Block block, Catalog catalog, LongConsumer progress) {
         return blamingPlugIns(catalog, () -> {
             Relaxation relaxation = method.relaxation();
             if (relaxation != null) {
                 return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
-                        .measure(probe(block, catalog, relaxation.sampleEvery(), progress));
+                        .measure(observer(block, catalog, relaxation.sampleEvery(), progress));
             }
             Equilibrium run = requireNonNull(method.equilibrium());
             return new EquilibriumRun(
                             Math.round(run.burnIn() / method.dt()),
                             Steps.count(run.duration(), run.sampleEvery()),
                             run.histogram())
-                    .measure(probe(block, catalog, run.sampleEvery(), progress), block.firstReplica());
+                    .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
         });
     }
 
@@ -118,11 +118,11 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
                 block.noise(seed, method.name()));
     }
 
-    private Probe probe(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
+    private Observer observer(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
         PotentialSpec potential = method.target().potential();
         List<Observable> observables = method.observables(phase).stream()
                 .map(spec -> catalog.observable(spec, potential))
                 .toList();
-        return new Probe(simulation(block, catalog), observables, Steps.count(sampleEvery, method.dt()), progress);
+        return new Observer(simulation(block, catalog), observables, Steps.count(sampleEvery, method.dt()), progress);
     }
 }

@@ -51,11 +51,11 @@ public record Plan(Study study, List<Job> jobs) {
     /** Refuses a study that cannot fit in the heap with this many blocks at work. */
     public void requireMemory(int threads) {
         double working = jobs.stream()
-                .mapToDouble(job -> workingBytes(job) + Runner.WAITING_PER_THREAD * tallyBytes(job))
+                .mapToDouble(job -> workingBytes(job) + Runner.WAITING_PER_THREAD * resultBytes(job))
                 .max()
                 .orElse(0);
         double results = jobs.stream()
-                .mapToDouble(job -> 600 * points(job) + tallyBytes(job))
+                .mapToDouble(job -> 600 * points(job) + resultBytes(job))
                 .sum();
         double needed = (64e6 + results + working * (double) Math.min(threads, blocks())) / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
@@ -73,7 +73,7 @@ public record Plan(Study study, List<Job> jobs) {
         return 8.0 * (14 + 2 * observables) * job.dimension() * lanes + correlators;
     }
 
-    private static double tallyBytes(Job job) {
+    private static double resultBytes(Job job) {
         double lagSums =
                 800.0 * levels(job) * Math.min(Correlations.GROUPS, job.method().replicas());
         return 50 * points(job)

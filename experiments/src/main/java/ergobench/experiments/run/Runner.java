@@ -1,7 +1,7 @@
 package ergobench.experiments.run;
 
 import ergobench.core.simulation.Block;
-import ergobench.core.simulation.Tally;
+import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Results;
@@ -28,7 +28,7 @@ public final class Runner {
     static final int WAITING_PER_THREAD = 4;
 
     /** The merged blocks of each job, and how they were come by. */
-    public record Outcome(Map<Job, Tally> tallies, Manifest.Work work) {}
+    public record Outcome(Map<Job, BlockResult> results, Manifest.Work work) {}
 
     private record Task(Job job, String key, Block block) {
         double seconds(long steps) {
@@ -36,7 +36,7 @@ public final class Runner {
         }
     }
 
-    private record Pending(Job job, Future<Tally> tally) {}
+    private record Pending(Job job, Future<BlockResult> result) {}
 
     private final Evaluator evaluator;
     private final BlockStore store;
@@ -52,18 +52,18 @@ public final class Runner {
     /** Runs a study on all cores and stores nothing, for programs that run many. */
     public static Results inMemory(Study study, Catalog catalog) {
         Plan plan = Plan.of(study, catalog);
-        Map<Job, Tally> tallies = plan.jobs().parallelStream()
+        Map<Job, BlockResult> results = plan.jobs().parallelStream()
                 .collect(Collectors.toMap(
                         job -> job,
                         job -> job.blocks().parallelStream()
                                 .map(block -> job.evaluate(block, catalog, steps -> {}))
                                 .toList()
                                 .stream()
-                                .reduce(Tally::plus)
+                                .reduce(BlockResult::plus)
                                 .orElseThrow()));
         return Results.of(
                 study,
-                Tabulation.of(plan.jobs(), tallies),
+                Tabulation.of(plan.jobs(), results),
                 new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps()),
                 "");
     }
@@ -71,7 +71,7 @@ public final class Runner {
     public Outcome run(Plan plan, Shard shard) {
         long started = System.nanoTime();
         List<Task> tasks = tasks(plan, shard);
-        Map<Job, Tally> tallies = new HashMap<>();
+        Map<Job, BlockResult> results = new HashMap<>();
         Deque<Pending> pending = new ArrayDeque<>();
         ExecutorService pool = Pools.of(evaluator.parallelism());
         try {
@@ -81,7 +81,7 @@ public final class Runner {
                     pending.add(new Pending(task.job, pool.submit(() -> obtain(task))));
                 } else {
                     Pending first = pending.remove();
-                    tallies.merge(first.job, Pools.await(first.tally), Tally::plus);
+                    results.merge(first.job, Pools.await(first.result), BlockResult::plus);
                 }
             }
         } finally {
@@ -89,7 +89,7 @@ public final class Runner {
         }
         double seconds = Numbers.round((double) (System.nanoTime() - started) / 1e9, 4);
         return new Outcome(
-                tallies,
+                results,
                 new Manifest.Work(
                         seconds,
                         evaluator.parallelism(),
@@ -121,21 +121,21 @@ public final class Runner {
                 .toList();
     }
 
-    private Tally obtain(Task task) {
-        Optional<Tally> stored = store.find(task.key, task.block);
+    private BlockResult obtain(Task task) {
+        Optional<BlockResult> stored = store.find(task.key, task.block);
         if (stored.isPresent()) {
             reused.incrementAndGet();
             progress.advance(task.seconds(task.job.steps()), false);
             return stored.get();
         }
         AtomicLong reported = new AtomicLong();
-        Tally tally = evaluator.evaluate(task.job, task.block, steps -> {
+        BlockResult result = evaluator.evaluate(task.job, task.block, steps -> {
             Pools.stopIfAsked();
             reported.addAndGet(steps);
             progress.advance(task.seconds(steps), true);
         });
-        store.keep(task.key, task.block, tally);
-        progress.advance(task.seconds(task.job.steps() - reported.get()), tally.divergence() == null);
-        return tally;
+        store.keep(task.key, task.block, result);
+        progress.advance(task.seconds(task.job.steps() - reported.get()), result.divergence() == null);
+        return result;
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
+import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Divergence;
-import ergobench.core.simulation.Tally;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Bins;
 import ergobench.core.statistics.Moments;
@@ -31,28 +31,28 @@ public final class Tabulation {
 
     private Tabulation() {}
 
-    public static Measurements of(List<Job> jobs, Map<Job, Tally> tallies) {
+    public static Measurements of(List<Job> jobs, Map<Job, BlockResult> results) {
         Tabulation tabulation = new Tabulation();
-        jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(tallies.get(job))));
+        jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(results.get(job))));
         return tabulation.rows;
     }
 
-    private void add(Method method, Phase phase, Tally tally) {
-        Divergence divergence = tally.divergence();
+    private void add(Method method, Phase phase, BlockResult result) {
+        Divergence divergence = result.divergence();
         rows.runs()
                 .add(new Run(
                         method.name(),
                         phase,
                         divergence == null ? 0 : divergence.replicas(),
                         divergence == null ? Double.NaN : Numbers.round((double) divergence.step() * method.dt(), 14),
-                        tally.cost()));
+                        result.cost()));
         List<ObservableSpec> observables = method.observables(phase);
         for (int i = 0; i < observables.size(); i++) {
             String name = observables.get(i).name();
             if (divergence == null && phase == Phase.RELAXATION) {
-                addWindows(method, name, tally.windows().get(i));
+                addWindows(method, name, result.windows().get(i));
             } else if (divergence == null) {
-                addSeries(method, name, tally.series().get(i));
+                addSeries(method, name, result.series().get(i));
             } else if (phase == Phase.EQUILIBRIUM) {
                 rows.averages().add(new Average(method.name(), name, Estimate.UNKNOWN));
                 rows.taus()
@@ -60,7 +60,7 @@ public final class Tabulation {
                                 method.name(), name, new TauInt(TauInt.Status.DIVERGED, Estimate.UNKNOWN, Double.NaN)));
             }
         }
-        for (int bin = 0; bin < tally.histogram().size(); bin++) {
+        for (int bin = 0; bin < result.histogram().size(); bin++) {
             Bins bins = requireNonNull(requireNonNull(method.equilibrium()).histogram());
             rows.bins()
                     .add(new Bin(
@@ -68,7 +68,7 @@ public final class Tabulation {
                             "x",
                             bins.edge(bin),
                             bins.edge(bin + 1),
-                            tally.histogram().get(bin).estimate()));
+                            result.histogram().get(bin).estimate()));
         }
     }
 

@@ -33,7 +33,7 @@ class RunnerTest {
         Runner.Outcome outcome = new Runner(
                         Evaluator.local(catalog, threads), new BlockStore(folder, catalog, reuse), Progress.NONE)
                 .run(plan, Shard.ALL);
-        return Results.of(plan.study(), Tabulation.of(plan.jobs(), outcome.tallies()), outcome.work(), "");
+        return Results.of(plan.study(), Tabulation.of(plan.jobs(), outcome.results()), outcome.work(), "");
     }
 
     private Manifest run(String text) {

@@ -51,7 +51,7 @@ public final class Checker {
         }
         boolean overTime = check.quantity().isCurve() || check.quantity() == Quantity.CONVERGENCE_TIME;
         if (overTime
-                && (Allowance.isTooWide(check.tolerance(), method.replicas(), 1)
+                && (AllowedGap.isTooWide(check.tolerance(), method.replicas(), 1)
                         || (check.quantity() == Quantity.AUTOCORRELATION
                                 && method.replicas() < Autocorrelation.CHAINS_FOR_SCATTER))) {
             return Checked.without(check, Verdict.INCONCLUSIVE, TOO_FEW);
@@ -103,13 +103,13 @@ public final class Checker {
     }
 
     private static Checked value(Check check, Estimate measured, int independent, Supplier<Estimate> exact) {
-        if (Allowance.isTooWide(check.tolerance(), independent, 1)) {
+        if (AllowedGap.isTooWide(check.tolerance(), independent, 1)) {
             return Checked.without(check, Verdict.INCONCLUSIVE, TOO_FEW);
         }
         Estimate reference = check.reference() instanceof Reference.Value value
                 ? new Estimate(value.value(), value.standardError())
                 : exact.get();
-        double allowed = Allowance.of(check.tolerance(), independent, 1).between(measured, reference);
+        double allowed = AllowedGap.of(check.tolerance(), independent, 1).between(measured, reference);
         double gap = Math.abs(measured.value() - reference.value());
         return Checked.judge(
                 check,
@@ -126,8 +126,8 @@ public final class Checker {
             return Math.abs(measured.value() - reference.value());
         }
 
-        double allowed(Allowance allowance) {
-            return allowance.between(Curves.estimate(measured), Curves.estimate(reference));
+        double allowed(AllowedGap allowedGap) {
+            return allowedGap.between(Curves.estimate(measured), Curves.estimate(reference));
         }
     }
 
@@ -140,24 +140,24 @@ public final class Checker {
             return Checked.without(
                     check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
         }
-        Allowance allowance = Allowance.of(
+        AllowedGap allowedGap = AllowedGap.of(
                 check.tolerance(),
                 check.quantity() == Quantity.AUTOCORRELATION ? groups(method) : method.replicas(),
                 pairs.size());
         Pair worst = Collections.max(
-                pairs, Comparator.comparingDouble(pair -> pair.gap() == 0 ? 0 : pair.gap() / pair.allowed(allowance)));
+                pairs, Comparator.comparingDouble(pair -> pair.gap() == 0 ? 0 : pair.gap() / pair.allowed(allowedGap)));
         double error = pairs.stream()
                 .mapToDouble(pair -> pair.measured.standardError())
                 .max()
                 .orElseThrow();
-        String note = describe(worst.gap(), worst.allowed(allowance)) + " at " + Numbers.brief(worst.measured.at(), 6)
+        String note = describe(worst.gap(), worst.allowed(allowedGap)) + " at " + Numbers.brief(worst.measured.at(), 6)
                 + ", the worst of " + pairs.size() + " points";
         return Checked.judge(
                 check,
                 Curves.estimate(worst.measured),
                 Curves.estimate(worst.reference),
                 error,
-                worst.gap() <= worst.allowed(allowance),
+                worst.gap() <= worst.allowed(allowedGap),
                 note,
                 pairs.stream().map(Pair::reference).toList());
     }
@@ -185,8 +185,8 @@ public final class Checker {
 
     private Checked convergence(Check check, Method method) {
         List<Point> curve = Curves.relaxation(results, method.name(), check.observable());
-        Allowance allowance = Allowance.of(check.tolerance(), method.replicas(), curve.size());
-        Convergence measured = Convergence.of(curve, check.towards(), check.threshold(), allowance.standardErrors());
+        AllowedGap allowedGap = AllowedGap.of(check.tolerance(), method.replicas(), curve.size());
+        Convergence measured = Convergence.of(curve, check.towards(), check.threshold(), allowedGap.standardErrors());
         Convergence reference;
         if (check.reference() instanceof Reference.Value value) {
             double spread = check.tolerance().sigmas() * value.standardError();
@@ -199,12 +199,12 @@ public final class Checker {
             List<Point> common = pairs(check, referenceCurve(check, method, Quantity.RELAXATION)).stream()
                     .map(Pair::reference)
                     .toList();
-            reference = Convergence.of(common, check.towards(), check.threshold(), allowance.standardErrors());
+            reference = Convergence.of(common, check.towards(), check.threshold(), allowedGap.standardErrors());
         }
         if (Double.isInfinite(reference.latest())) {
             return Checked.without(check, Verdict.INCONCLUSIVE, "the reference does not settle within the run");
         }
-        double slack = allowance.fixed(reference.time());
+        double slack = allowedGap.fixed(reference.time());
         boolean agrees =
                 measured.earliest() <= reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
         // A run that is surely still outside the threshold has failed, though it has no time to show.

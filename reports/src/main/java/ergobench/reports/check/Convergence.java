@@ -29,7 +29,7 @@ public record Convergence(double earliest, double time, double latest, double st
                 curve,
                 0,
                 threshold,
-                Allowance.of(tolerance, results.study().method(method).replicas(), Math.max(1, curve.size()))
+                AllowedGap.of(tolerance, results.study().method(method).replicas(), Math.max(1, curve.size()))
                         .standardErrors());
     }
 

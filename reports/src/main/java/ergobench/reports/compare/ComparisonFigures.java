@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures of a comparison. An entry has the same marker in all, and the first candidate has the red circle. */
-record ComparisonFigures(List<Examination> all, double biasLimit) {
+record ComparisonFigures(List<SchemeAssessment> all, double biasLimit) {
     Figure orders() {
         return new Figure(
                 "orders",
@@ -28,17 +28,17 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
                                         "Strong error",
                                         Axis.log("dt"),
                                         Axis.log("root-mean-square distance"),
-                                        traces(Examination::strong)),
+                                        traces(SchemeAssessment::strong)),
                                 new Panel(
                                         "Weak error",
                                         Axis.log("dt"),
                                         Axis.log("error in the first two moments"),
-                                        traces(Examination::weak)),
+                                        traces(SchemeAssessment::weak)),
                                 new Panel(
                                         "Hamiltonian schemes",
                                         Axis.log("dt"),
                                         Axis.log("root-mean-square energy error"),
-                                        traces(Examination::energy)))
+                                        traces(SchemeAssessment::energy)))
                         .toList());
     }
 
@@ -71,17 +71,17 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
 
     Figure workPrecision() {
         String well = Problem.SUITE.get(0).name();
-        Function<Examination, Double> seconds = each -> searches(each, well)
+        Function<SchemeAssessment, Double> seconds = each -> searches(each, well)
                 .mapToDouble(Search::secondsPerCall)
                 .findFirst()
                 .orElse(Double.NaN);
-        BiFunction<Examination, Double, List<Point>> path = (each, unit) -> each.paths()
+        BiFunction<SchemeAssessment, Double, List<Point>> path = (each, unit) -> each.paths()
                 .map(error -> new Point(
                         unit * error.gradientCalls(),
                         error.strong().value(),
                         error.strong().standardError()))
                 .toList();
-        BiFunction<Examination, Double, List<Point>> sample = (each, unit) -> trials(each, well)
+        BiFunction<SchemeAssessment, Double, List<Point>> sample = (each, unit) -> trials(each, well)
                 .map(trial -> biasAt(unit / trial.efficiency().value(), trial))
                 .toList();
         return new Figure(
@@ -157,17 +157,17 @@ record ComparisonFigures(List<Examination> all, double biasLimit) {
                 .distinct();
     }
 
-    private static Stream<Search> searches(Examination each, String target) {
+    private static Stream<Search> searches(SchemeAssessment each, String target) {
         return each.entry().searches().stream().filter(search -> search.target().equals(target));
     }
 
-    private static Stream<Trial> trials(Examination each, String target) {
+    private static Stream<Trial> trials(SchemeAssessment each, String target) {
         return searches(each, target)
                 .flatMap(search -> search.trials().stream())
                 .filter(trial -> Double.isFinite(trial.bias().value()));
     }
 
-    private List<Trace> traces(Function<Examination, List<Point>> points) {
+    private List<Trace> traces(Function<SchemeAssessment, List<Point>> points) {
         return IntStream.range(0, all.size())
                 .mapToObj(i -> new Trace(
                         all.get(i).entry().name(),

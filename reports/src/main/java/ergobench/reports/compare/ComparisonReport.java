@@ -21,19 +21,19 @@ import java.util.stream.Collectors;
 /** Writes the pages of a comparison, from its file alone. */
 public final class ComparisonReport {
     private final Comparison comparison;
-    private final List<Examination> all;
-    private final List<Examination> candidates;
+    private final List<SchemeAssessment> all;
+    private final List<SchemeAssessment> candidates;
     private final List<Ranking> rankings;
 
     private ComparisonReport(Comparison comparison) {
         this.comparison = comparison;
         all = comparison.entries().stream()
-                .map(entry -> new Examination(entry, comparison.bias()))
+                .map(entry -> new SchemeAssessment(entry, comparison.bias()))
                 .toList();
         candidates = all.stream().filter(each -> each.entry().candidate()).toList();
         rankings = Ranking.of(all.stream()
                 .filter(each -> each.errors().isEmpty())
-                .map(Examination::entry)
+                .map(SchemeAssessment::entry)
                 .toList());
     }
 
@@ -55,7 +55,7 @@ public final class ComparisonReport {
         Page page = new Page(
                 candidates.stream().map(each -> each.entry().name()).collect(Collectors.joining(", "))
                         + " against the baselines",
-                candidates.stream().allMatch(Examination::holds),
+                candidates.stream().allMatch(SchemeAssessment::holds),
                 candidates.stream()
                         .map(each -> each.entry().name() + " " + each.verdict() + ".")
                         .collect(Collectors.joining(" ")),
@@ -97,7 +97,7 @@ public final class ComparisonReport {
 
     private Table orders() {
         List<Row> rows = new ArrayList<>();
-        for (Examination each : all) {
+        for (SchemeAssessment each : all) {
             Comparison.Paths paths = each.entry().paths();
             Comparison.Flow flow = each.entry().flow();
             String verdict = !each.errors().isEmpty() ? "wrong" : each.holds() ? "correct" : "falls short";

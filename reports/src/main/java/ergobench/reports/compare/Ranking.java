@@ -19,7 +19,7 @@ record Ranking(String target, List<Place> places) {
     private static final double APART = 2;
 
     /** An unstable step cannot blow angles up. It heats them, by this many standard deviations of U and more. */
-    private static final double MELTED = 3;
+    private static final double BIAS_OF_AN_UNSTABLE_STEP = 3;
 
     record Place(Entry entry, Search search) {
         Estimate efficiency() {
@@ -42,7 +42,7 @@ record Ranking(String target, List<Place> places) {
         /** The largest step tried that is below all that diverged. */
         String largestStableStep() {
             OptionalDouble diverged = search.trials().stream()
-                    .filter(trial -> trial.diverged() || trial.bias().value() > MELTED)
+                    .filter(trial -> trial.diverged() || trial.bias().value() > BIAS_OF_AN_UNSTABLE_STEP)
                     .mapToDouble(Trial::dt)
                     .min();
             if (diverged.isEmpty()) {

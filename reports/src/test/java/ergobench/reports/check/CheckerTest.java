@@ -73,7 +73,7 @@ class CheckerTest {
     @ParameterizedTest
     @CsvSource({"4, 1000000, 1, 4.0", "4, 1000000, 100, 4.98", "1.959964, 11, 1, 2.23"})
     void theLimitIsRaisedForCurvesAndForFewReplicas(double sigmas, int replicas, int points, double limit) {
-        assertThat(Allowance.of(new Check.Tolerance(sigmas, 0, 0, 1), replicas, points)
+        assertThat(AllowedGap.of(new Check.Tolerance(sigmas, 0, 0, 1), replicas, points)
                         .standardErrors())
                 .isEqualTo(limit);
     }

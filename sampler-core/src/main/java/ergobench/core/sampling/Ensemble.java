@@ -7,12 +7,12 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.TauInt;
 import ergobench.core.sampler.Steps;
 import ergobench.core.simulation.Block;
+import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.EquilibriumRun;
-import ergobench.core.simulation.Probe;
+import ergobench.core.simulation.Observer;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
-import ergobench.core.simulation.Tally;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Series;
 import java.util.List;
@@ -69,20 +69,20 @@ public final class Ensemble {
         EquilibriumRun run = new EquilibriumRun(
                 Steps.count(burnIn, dt), Steps.count(positive("duration", duration), sampleEvery), null);
         Conditions conditions = new Conditions(temperature, dt, Start.at(start, 0));
-        List<Tally> tallies = Block.split(replicas, potential.get().dimension()).parallelStream()
+        List<BlockResult> results = Block.split(replicas, potential.get().dimension()).parallelStream()
                 .map(block -> {
                     Simulation simulation = new Simulation(
                             sampler, potential.get(), conditions, block.replicas(), block.noise(seed, ""));
                     return run.measure(
-                            new Probe(simulation, List.of(observable.get()), stepsPerSample, steps -> {}),
+                            new Observer(simulation, List.of(observable.get()), stepsPerSample, steps -> {}),
                             block.firstReplica());
                 })
                 .toList();
-        Tally tally = tallies.stream().reduce(Tally::plus).orElseThrow();
-        if (tally.divergence() != null) {
+        BlockResult result = results.stream().reduce(BlockResult::plus).orElseThrow();
+        if (result.divergence() != null) {
             return new Summary(Estimate.UNKNOWN, new TauInt(TauInt.Status.DIVERGED, Estimate.UNKNOWN, Double.NaN));
         }
-        Series series = tally.series().get(0);
+        Series series = result.series().get(0);
         Autocorrelation autocorrelation = series.correlations().analyse(sampleEvery);
         return new Summary(series.average(autocorrelation), autocorrelation.tauInt());
     }

@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 /** Discards a burn-in, then gathers time averages, lag sums and, if there are bins, the density of x. */
 public record EquilibriumRun(
         long burnInSteps, long samples, @Nullable Bins bins) {
-    public Tally measure(Probe probe, int firstReplica) {
-        Simulation simulation = probe.simulation();
-        double[][] values = probe.values();
+    public BlockResult measure(Observer observer, int firstReplica) {
+        Simulation simulation = observer.simulation();
+        double[][] values = observer.values();
         double[][] sums = new double[values.length][simulation.lanes()];
         double[][] counts = new double[bins == null ? 0 : bins.count()][simulation.lanes()];
         Correlator[][] correlators = new Correlator[values.length][simulation.lanes() / Correlator.LANES];
         Arrays.stream(correlators).forEach(row -> Arrays.setAll(row, i -> new Correlator()));
 
-        if (!probe.skip(burnInSteps)) {
-            return probe.divergence();
+        if (!observer.skip(burnInSteps)) {
+            return observer.divergence();
         }
         for (long sample = 0; sample < samples; sample++) {
-            if (!probe.sample()) {
-                return probe.divergence();
+            if (!observer.sample()) {
+                return observer.divergence();
             }
-            probe.addTo(sums);
+            observer.addTo(sums);
             for (int i = 0; i < values.length; i++) {
                 for (int part = 0; part < correlators[i].length; part++) {
                     correlators[i][part].add(values[i], part * Correlator.LANES);
@@ -39,13 +39,13 @@ public record EquilibriumRun(
 
         List<Series> series = IntStream.range(0, values.length)
                 .mapToObj(i -> new Series(
-                        probe.means(sums[i], (double) samples),
+                        observer.means(sums[i], (double) samples),
                         finish(correlators[i], firstReplica, simulation.replicas())))
                 .toList();
         double area = (double) samples * simulation.potential().dimension() * (bins == null ? 0 : bins.width());
         List<Moments> histogram =
-                Arrays.stream(counts).map(bin -> probe.means(bin, area)).toList();
-        return new Tally(simulation.cost(), null, List.of(), series, histogram);
+                Arrays.stream(counts).map(bin -> observer.means(bin, area)).toList();
+        return new BlockResult(simulation.cost(), null, List.of(), series, histogram);
     }
 
     private void count(Simulation simulation, double[][] counts) {

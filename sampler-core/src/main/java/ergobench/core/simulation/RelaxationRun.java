@@ -8,23 +8,24 @@ import java.util.stream.Stream;
 
 /** Follows the ensemble from its start. Each replica's samples are averaged over a window, and then the replicas are. */
 public record RelaxationRun(int windows, long samplesPerWindow) {
-    public Tally measure(Probe probe) {
-        double[][] sums = new double[probe.values().length][probe.simulation().lanes()];
+    public BlockResult measure(Observer observer) {
+        double[][] sums =
+                new double[observer.values().length][observer.simulation().lanes()];
         List<List<Moments>> curves = Stream.<List<Moments>>generate(ArrayList::new)
                 .limit(sums.length)
                 .toList();
         for (int window = 0; window < windows; window++) {
             for (long sample = 0; sample < samplesPerWindow; sample++) {
-                if (!probe.sample()) {
-                    return probe.divergence();
+                if (!observer.sample()) {
+                    return observer.divergence();
                 }
-                probe.addTo(sums);
+                observer.addTo(sums);
             }
             for (int i = 0; i < sums.length; i++) {
-                curves.get(i).add(probe.means(sums[i], (double) samplesPerWindow));
+                curves.get(i).add(observer.means(sums[i], (double) samplesPerWindow));
                 Arrays.fill(sums[i], 0);
             }
         }
-        return new Tally(probe.simulation().cost(), null, curves, List.of(), List.of());
+        return new BlockResult(observer.simulation().cost(), null, curves, List.of(), List.of());
     }
 }

@@ -12,17 +12,17 @@ import java.util.Optional;
  * autocorrelation that oscillates is integrated to its end.
  */
 record LagWindow(int level, int flat) {
-    /** A lag is quiet within this many standard errors of zero. */
-    private static final double QUIET = 3;
+    /** At a lag where ρ is within this many standard errors of zero, it counts as zero. */
+    private static final double ERRORS_COUNTED_AS_ZERO = 3;
 
-    /** A weak, slow component shows only on coarser levels. It must be this plain to overrule a window. */
-    private static final double LOUD = 5;
+    /** A weak, slow component shows only on coarser levels. It overrules a window from this many standard errors on. */
+    private static final double ERRORS_OF_A_SLOW_TAIL = 5;
 
     static Optional<LagWindow> find(LagSums sums) {
         for (int level = 0; level < sums.levels() && sums.covariance(level, 0) > 0; level++) {
             for (int flat = 1; 2 * flat <= LAGS; flat++) {
                 LagWindow window = new LagWindow(level, flat);
-                if (window.isQuietBeyond(sums) && window.isQuietOnCoarserLevels(sums)) {
+                if (window.isZeroBeyond(sums) && window.isZeroOnCoarserLevels(sums)) {
                     return Optional.of(window.widened(sums));
                 }
             }
@@ -59,20 +59,21 @@ record LagWindow(int level, int flat) {
         return Math.scalb(sum, level) / (1 - 3.0 * flat / sums.pairs(level, 0));
     }
 
-    private boolean isQuietBeyond(LagSums sums) {
+    private boolean isZeroBeyond(LagSums sums) {
         for (int lag = flat; lag < Math.min(LAGS, Math.max(2 * flat, flat + 5)); lag++) {
-            if (!(sums.pairs(level, lag) > 0 && size(sums, level, lag) < QUIET * noise(sums, level, flat, lag))) {
+            if (!(sums.pairs(level, lag) > 0
+                    && size(sums, level, lag) < ERRORS_COUNTED_AS_ZERO * noise(sums, level, flat, lag))) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean isQuietOnCoarserLevels(LagSums sums) {
+    private boolean isZeroOnCoarserLevels(LagSums sums) {
         for (int coarse = level + 1; coarse < sums.levels(); coarse++) {
             // The first lag there that lies wholly past the flat part.
             int lag = 1 + (int) Math.ceil(Math.scalb(reach(), -coarse));
-            if (size(sums, coarse, lag) > LOUD * noise(sums, coarse, lag, lag)) {
+            if (size(sums, coarse, lag) > ERRORS_OF_A_SLOW_TAIL * noise(sums, coarse, lag, lag)) {
                 return false;
             }
         }

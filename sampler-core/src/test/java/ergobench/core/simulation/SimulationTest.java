@@ -15,9 +15,10 @@ class SimulationTest {
     @Test
     void aDivergedRunCountsItsReplicasAndHoldsNoMean() {
         Simulation simulation = Runs.simulation(Samplers.gradient(), new DoubleWell(1), 0.5, Start.at(30, 0), 13);
-        Tally tally = new RelaxationRun(10, 1).measure(new Probe(simulation, List.of(Observables.x()), 2, steps -> {}));
-        assertThat(tally.divergence()).isEqualTo(new Divergence(2, 13));
-        assertThat(tally.windows()).isEmpty();
+        BlockResult result =
+                new RelaxationRun(10, 1).measure(new Observer(simulation, List.of(Observables.x()), 2, steps -> {}));
+        assertThat(result.divergence()).isEqualTo(new Divergence(2, 13));
+        assertThat(result.windows()).isEmpty();
     }
 
     @Test

@@ -19,15 +19,15 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Starts simulations of one entrant. */
-record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
+/** Starts simulations of one compared scheme. */
+record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.Rules rules) {
     static final Problem WELL = Problem.SUITE.get(0);
 
     /** For one measurement: about a hundred times what a built-in scheme needs. */
     static final int PATIENCE_SECONDS = 60;
 
     Scheme scheme(Problem problem, double dt) {
-        return entrant.scheme(dt, problem.stiffness(), rules.gamma());
+        return compared.scheme(dt, problem.stiffness(), rules.gamma());
     }
 
     Sampler sampler(Problem problem, double dt) {
@@ -42,12 +42,12 @@ record Bench(Entrant entrant, Catalog catalog, Contest.Rules rules) {
                 catalog.potential(problem.target().potential()),
                 conditions,
                 replicas,
-                new Block(0, replicas).noise(rules.seed(), entrant.name()));
+                new Block(0, replicas).noise(rules.seed(), compared.name()));
     }
 
     /** Empty if a candidate throws or takes too long, as an implicit scheme may when its step is too large. */
     <T> Optional<T> attempt(int seconds, Supplier<T> work) {
-        if (!entrant.candidate()) {
+        if (!compared.candidate()) {
             return Optional.of(work.get());
         }
         ExecutorService thread = Pools.of(1);

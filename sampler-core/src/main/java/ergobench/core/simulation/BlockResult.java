@@ -16,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  * @param series of an equilibrium run, by observable
  * @param histogram of an equilibrium run that asked for one: each replica's density of x, by bin
  */
-public record Tally(
+public record BlockResult(
         Cost cost,
         @Nullable Divergence divergence,
         List<List<Moments>> windows,
         List<Series> series,
         List<Moments> histogram)
         implements Serializable {
-    static Tally diverged(Cost cost, Divergence divergence) {
-        return new Tally(cost, divergence, List.of(), List.of(), List.of());
+    static BlockResult diverged(Cost cost, Divergence divergence) {
+        return new BlockResult(cost, divergence, List.of(), List.of(), List.of());
     }
 
     /** Rounding depends on the order, so blocks must always be added by rising index. */
-    public Tally plus(Tally other) {
+    public BlockResult plus(BlockResult other) {
         Cost total = cost.plus(other.cost);
         if (divergence != null) {
             return diverged(total, other.divergence == null ? divergence : divergence.plus(other.divergence));
@@ -36,7 +36,7 @@ public record Tally(
         if (other.divergence != null) {
             return diverged(total, other.divergence);
         }
-        return new Tally(
+        return new BlockResult(
                 total,
                 null,
                 zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a table as other programs and spreadsheets write it, one row at a time. Cells may be parted by commas, tabs,
  * semicolons, bars or spaces. Comments that start with #, empty rows and title rows are passed over.
  */
-public final class Sheet {
+public final class DelimitedTable {
     private static final int LINES_TO_JUDGE = 60;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -39,7 +39,7 @@ public final class Sheet {
     private final char delimiter;
     private final List<String> header;
 
-    public Sheet(String source, Reader reader) throws IOException {
+    public DelimitedTable(String source, Reader reader) throws IOException {
         this.source = source;
         lines = new Lines(source, reader);
         for (Line line = lines.next(); line != null; line = waiting.size() < LINES_TO_JUDGE ? lines.next() : null) {

@@ -25,36 +25,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A method in a comparison. {@code part} names its integrator, splitting or sampler in the catalog. */
-public record Entrant(String name, Kind kind, String part, boolean candidate) {
+public record ComparedScheme(String name, Kind kind, String part, boolean candidate) {
     /** About a quarter of the slowest period. */
     private static final double TRAJECTORY = 1.5;
 
     /** The candidates, then the baselines. A baseline that is named is a candidate. */
-    public static List<Entrant> lineUp(List<String> candidates, Catalog catalog) {
-        List<Entrant> entrants = new ArrayList<>(candidates.stream()
+    public static List<ComparedScheme> withBaselines(List<String> candidates, Catalog catalog) {
+        List<ComparedScheme> schemes = new ArrayList<>(candidates.stream()
                 .map(name -> of(name, catalog, true))
                 .distinct()
                 .toList());
-        boolean gradientOnly = entrants.stream().anyMatch(entrant -> entrant.kind == Kind.GRADIENT);
-        if (gradientOnly && entrants.stream().anyMatch(entrant -> entrant.kind == Kind.HYBRID)) {
+        boolean gradientOnly = schemes.stream().anyMatch(compared -> compared.kind == Kind.GRADIENT);
+        if (gradientOnly && schemes.stream().anyMatch(compared -> compared.kind == Kind.HYBRID)) {
             throw new InputException(
                     "a scheme for the gradient dynamics alone needs other baselines than one for the hybrid. Compare them in two calls");
         }
         Stream.of("heun", "euler-maruyama", "leimkuhler-matthews", "BAOAB", "leapfrog", "omelyan", "mala")
                 .map(name -> of(name, catalog, false))
-                .filter(baseline -> entrants.stream().noneMatch(entrant -> entrant.name.equals(baseline.name)))
+                .filter(baseline -> schemes.stream().noneMatch(compared -> compared.name.equals(baseline.name)))
                 .map(baseline -> gradientOnly && baseline.kind == Kind.HYBRID
-                        ? new Entrant(baseline.name, Kind.GRADIENT, baseline.part, false)
+                        ? new ComparedScheme(baseline.name, Kind.GRADIENT, baseline.part, false)
                         : baseline)
                 .toList()
-                .forEach(entrants::add);
-        return entrants;
+                .forEach(schemes::add);
+        return schemes;
     }
 
-    private static Entrant of(String typed, Catalog catalog, boolean candidate) {
+    private static ComparedScheme of(String typed, Catalog catalog, boolean candidate) {
         String splitting = typed.toUpperCase(Locale.ROOT);
         if (Underdamped.isSplitting(splitting) && !catalog.plugIns().contains(typed)) {
-            return new Entrant(splitting, Kind.UNDERDAMPED, splitting, candidate);
+            return new ComparedScheme(splitting, Kind.UNDERDAMPED, splitting, candidate);
         }
         List<String> known = Stream.of(
                         catalog.integrators().keySet(),
@@ -76,13 +76,13 @@ public record Entrant(String name, Kind kind, String part, boolean candidate) {
                         name
                                 + " applies to neither the hybrid nor the gradient dynamics, which compare uses. Run it in a study");
             }
-            return new Entrant(
+            return new ComparedScheme(
                     name, applies(integrator, new Harmonic(1, 1)) ? Kind.HYBRID : Kind.GRADIENT, name, candidate);
         }
         if (catalog.hamiltonianIntegrators().containsKey(name)) {
-            return new Entrant("hmc-" + name, Kind.HMC, name, candidate);
+            return new ComparedScheme("hmc-" + name, Kind.HMC, name, candidate);
         }
-        return new Entrant(name, name.equals("mala") ? Kind.MALA : Kind.PLUG_IN, name, candidate);
+        return new ComparedScheme(name, name.equals("mala") ? Kind.MALA : Kind.PLUG_IN, name, candidate);
     }
 
     private static boolean applies(Integrator integrator, @Nullable Potential auxiliary) {

@@ -17,13 +17,13 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Runs every measurement on every entrant. One that fails takes no other with it. */
-public final class Contest {
+/** Runs every measurement on every scheme. One that fails takes no other with it. */
+public final class ComparisonRunner {
     /** {@code bias} is as in {@link Comparison}. The double well must be among the problems. */
     public record Rules(long seed, double gamma, double bias, List<Problem> problems) {}
 
     private record Pending(
-            Bench bench,
+            SchemeRunner runner,
             Optional<String> fault,
             Future<Optional<Comparison.Paths>> paths,
             Future<Optional<Comparison.Flow>> flow,
@@ -33,85 +33,86 @@ public final class Contest {
     private final Rules rules;
     private final Progress progress;
 
-    /** {@code progress} is told of one unit for each entrant, in small parts. */
-    public Contest(Catalog catalog, Rules rules, Progress progress) {
+    /** {@code progress} is told of one unit for each scheme, in small parts. */
+    public ComparisonRunner(Catalog catalog, Rules rules, Progress progress) {
         this.catalog = catalog;
         this.rules = rules;
         this.progress = progress;
     }
 
-    public Comparison run(List<Entrant> entrants, int threads, String command) {
-        List<Bench> benches = entrants.stream()
-                .map(entrant -> new Bench(entrant, catalog, rules))
+    public Comparison run(List<ComparedScheme> schemes, int threads, String command) {
+        List<SchemeRunner> runners = schemes.stream()
+                .map(compared -> new SchemeRunner(compared, catalog, rules))
                 .toList();
-        List<Optional<String>> faults = benches.stream().map(Screening::fault).toList();
+        List<Optional<String>> faults = runners.stream().map(Screening::fault).toList();
         ExecutorService pool = Pools.of(threads);
         try {
-            List<Pending> pending = IntStream.range(0, benches.size())
-                    .mapToObj(i -> submit(benches.get(i), faults.get(i), pool))
+            List<Pending> pending = IntStream.range(0, runners.size())
+                    .mapToObj(i -> submit(runners.get(i), faults.get(i), pool))
                     .toList();
-            List<Entry> entries = pending.stream().map(Contest::collect).toList();
+            List<Entry> entries =
+                    pending.stream().map(ComparisonRunner::collect).toList();
             return Comparison.of(
                     rules,
                     command,
                     IntStream.range(0, entries.size())
-                            .mapToObj(i -> timed(entries.get(i), benches.get(i)))
+                            .mapToObj(i -> timed(entries.get(i), runners.get(i)))
                             .toList());
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private Pending submit(Bench bench, Optional<String> fault, ExecutorService pool) {
-        Entrant entrant = bench.entrant();
-        boolean hasPath = fault.isEmpty() && (entrant.kind().isLangevin() || entrant.kind() == Kind.UNDERDAMPED);
+    private Pending submit(SchemeRunner runner, Optional<String> fault, ExecutorService pool) {
+        ComparedScheme compared = runner.compared();
+        boolean hasPath = fault.isEmpty() && (compared.kind().isLangevin() || compared.kind() == Kind.UNDERDAMPED);
         Optional<HamiltonianIntegrator> hamiltonian = Optional.ofNullable(
-                        catalog.hamiltonianIntegrators().get(entrant.part()))
+                        catalog.hamiltonianIntegrators().get(compared.part()))
                 .filter(any -> fault.isEmpty());
         progress.advance(fault.isEmpty() ? 0 : 1, false);
         return new Pending(
-                bench,
+                runner,
                 fault,
-                pool.submit(() -> hasPath ? Optional.of(new PathErrors(bench).measure()) : Optional.empty()),
-                pool.submit(() -> hamiltonian.map(integrator -> bench.attempt(
-                                Bench.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
+                pool.submit(() -> hasPath ? Optional.of(new PathErrors(runner).measure()) : Optional.empty()),
+                pool.submit(() -> hamiltonian.map(integrator -> runner.attempt(
+                                SchemeRunner.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
                         .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less")))),
                 rules.problems().stream()
                         .filter(any -> fault.isEmpty())
-                        .map(problem -> pool.submit(() -> search(bench, problem)))
+                        .map(problem -> pool.submit(() -> search(runner, problem)))
                         .toList());
     }
 
-    private Search search(Bench bench, Problem problem) {
+    private Search search(SchemeRunner runner, Problem problem) {
         try {
-            return new StepSearch(bench, problem).run();
+            return new StepSearch(runner, problem).run();
         } finally {
             progress.advance(1.0 / rules.problems().size(), true);
         }
     }
 
     private static Entry collect(Pending pending) {
-        Entrant entrant = pending.bench.entrant();
-        String dynamics = Names.of(entrant.kind());
+        ComparedScheme compared = pending.runner.compared();
+        String dynamics = Names.of(compared.kind());
         try {
             return new Entry(
-                    entrant.name(),
+                    compared.name(),
                     dynamics,
-                    entrant.candidate(),
+                    compared.candidate(),
                     pending.fault.orElse(null),
                     Pools.await(pending.paths).orElse(null),
                     Pools.await(pending.flow).orElse(null),
                     pending.searches.stream().map(Pools::await).toList());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            if (e instanceof CancellationException || !entrant.candidate()) {
+            if (e instanceof CancellationException || !compared.candidate()) {
                 throw e;
             }
-            return new Entry(entrant.name(), dynamics, true, "throws " + PlugIns.describe(e), null, null, List.of());
+            return new Entry(compared.name(), dynamics, true, "throws " + PlugIns.describe(e), null, null, List.of());
         }
     }
 
     /** Timings wait until the threads are idle. */
-    private Entry timed(Entry entry, Bench bench) {
+    private Entry timed(Entry entry, SchemeRunner runner) {
         List<Search> searches = IntStream.range(0, entry.searches().size())
                 .mapToObj(i -> {
                     Search search = entry.searches().get(i);
@@ -120,7 +121,7 @@ public final class Contest {
                             : search.trials().get(search.trials().size() - 1);
                     return new Search(
                             search.target(),
-                            secondsPerCall(bench, rules.problems().get(i), at),
+                            secondsPerCall(runner, rules.problems().get(i), at),
                             search.trials(),
                             search.best());
                 })
@@ -135,8 +136,8 @@ public final class Contest {
                 searches);
     }
 
-    private static double secondsPerCall(Bench bench, Problem problem, Comparison.Trial at) {
-        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : bench.secondsPerCall(problem, at.dt());
-        return bench.attempt(Bench.PATIENCE_SECONDS, timing).orElse(Double.NaN);
+    private static double secondsPerCall(SchemeRunner runner, Problem problem, Comparison.Trial at) {
+        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : runner.secondsPerCall(problem, at.dt());
+        return runner.attempt(SchemeRunner.PATIENCE_SECONDS, timing).orElse(Double.NaN);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Whether one entry of a comparison is correct, and what orders it has. */
-record Examination(Comparison.Entry entry, double biasLimit) {
+record SchemeAssessment(Comparison.Entry entry, double biasLimit) {
     private static final double ROUNDING = 1e-7;
 
     /** An error whose slope is below this does not vanish with the step. */
@@ -104,7 +104,7 @@ record Examination(Comparison.Entry entry, double biasLimit) {
                 "is not accurate in the double well at any step that was tried");
         addIf(
                 shortfalls,
-                entry.searches().stream().limit(1).anyMatch(Examination::hasAFloor),
+                entry.searches().stream().limit(1).anyMatch(SchemeAssessment::hasAFloor),
                 "has a bias in the double well that does not fall with the step");
         return shortfalls;
     }

@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /** Advances a simulation from sample to sample, reads its observables, and notices divergence. */
-public final class Probe {
+public final class Observer {
     /** Past this size, the squares that statistics need would overflow. */
     private static final double LARGEST_VALUE = 1e140;
 
@@ -23,7 +23,7 @@ public final class Probe {
     private int diverged;
 
     /** {@code progress} is told of the steps done, many times a second. It may throw to end the run. */
-    public Probe(Simulation simulation, List<Observable> observables, long stepsPerSample, LongConsumer progress) {
+    public Observer(Simulation simulation, List<Observable> observables, long stepsPerSample, LongConsumer progress) {
         this.simulation = simulation;
         this.observables = List.copyOf(observables);
         this.stepsPerSample = stepsPerSample;
@@ -96,7 +96,7 @@ public final class Probe {
         return simulation;
     }
 
-    Tally divergence() {
-        return Tally.diverged(simulation.cost(), new Divergence(simulation.steps(), diverged));
+    BlockResult divergence() {
+        return BlockResult.diverged(simulation.cost(), new Divergence(simulation.steps(), diverged));
     }
 }

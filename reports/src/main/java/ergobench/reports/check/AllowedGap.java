@@ -11,17 +11,17 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * number of standard errors is raised to keep that rate where the error is itself estimated from few replicas, and where
  * many points are compared.
  */
-record Allowance(Check.Tolerance tolerance, double standardErrors) {
+record AllowedGap(Check.Tolerance tolerance, double standardErrors) {
     /** Past this, the Gaussian's tail is too small to compute with. */
     private static final double LARGEST_SIGMAS = 20;
 
-    static Allowance of(Check.Tolerance tolerance, int independentValues, int points) {
+    static AllowedGap of(Check.Tolerance tolerance, int independentValues, int points) {
         if (tolerance.sigmas() == 0 || tolerance.sigmas() > LARGEST_SIGMAS) {
-            return new Allowance(tolerance, tolerance.sigmas());
+            return new AllowedGap(tolerance, tolerance.sigmas());
         }
         double tail = NormalDistribution.of(0, 1).survivalProbability(tolerance.sigmas()) / points;
         // Rounded, because the last bits of a library's special functions differ between machines.
-        return new Allowance(
+        return new AllowedGap(
                 tolerance,
                 Numbers.round(
                         TDistribution.of(Math.max(1, independentValues - 1)).inverseSurvivalProbability(tail), 3));
