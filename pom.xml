@@ -47,7 +47,7 @@
         <!-- Spark 4.3 does not start on Jackson 2.23. -->
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.21.2</version>
+        <version>2.21.8</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
