@@ -49,6 +49,10 @@ final class Calculus {
     }
 
     Expression power(Expression base, Expression exponent) {
+        if (graph.usesColumnsOnly(exponent.value)) {
+            // Unlike exp(n log x), this holds for a negative x wherever the table's n is a whole number.
+            return chain(graph.raise(base.value, exponent.value), base, graph.slopeOfRaise(base.value, exponent.value));
+        }
         if (!exponent.value.isConstant()) {
             return call("exp", multiply(exponent, call("log", base)));
         }

@@ -4,37 +4,63 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Calculus.Expression;
 import ergobench.core.potential.Observables;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** A parsed formula with its exact gradient. It is immutable; the potentials and observables it makes are not. */
 public final class Formula {
     public static final int LONGEST = 4000;
     static final int MOST_VARIABLES = 64;
 
-    private final List<String> byNumber = new ArrayList<>();
+    private final List<String> byNumber;
     private final List<String> variables;
+    private final Set<String> usedConstants;
     private final List<Graph.Node> nodes;
     private final int[] value;
     private final int[] gradient;
 
     /** Throws {@link FormulaException} for text that is not a formula. */
     public Formula(String text) {
-        if (text.length() > LONGEST) {
-            throw new FormulaException("the formula has " + text.length() + " characters; the limit is " + LONGEST);
-        }
+        this(text, Map.of());
+    }
+
+    /** A constant's name stands for its value, as if the number had been written there. */
+    public Formula(String text, Map<String, Double> constants) {
         Graph graph = new Graph();
-        Expression expression = new Parser(text, new Calculus(graph), byNumber).parse();
-        variables = byNumber.stream()
-                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
-                .toList();
+        Calculus calculus = new Calculus(graph);
+        Scope scope = new Scope(constants, calculus::variable);
+        Expression expression = new Parser(text, calculus, scope::meaningOf).parse();
+        byNumber = scope.variablesByNumber();
+        variables = scope.variablesInOrder();
+        usedConstants = scope.usedConstants();
         value = new int[] {graph.whole(expression.value())};
         gradient = variables.stream()
                 .mapToInt(name ->
                         graph.whole(expression.partials().getOrDefault(byNumber.indexOf(name), Graph.constant(0))))
                 .toArray();
         nodes = List.copyOf(graph.nodes());
+    }
+
+    /** Whether the text is one name: a letter, and then letters, digits and underscores. */
+    public static boolean isName(String text) {
+        return Parser.isName(text);
+    }
+
+    /** Whether the name has a meaning in every formula: pi, π, e or a function. */
+    public static boolean isReserved(String name) {
+        return Scope.BUILT_IN.containsKey(name) || Calculus.FUNCTIONS.contains(name);
+    }
+
+    /** Every name but those of the functions, in order of appearance. The text need not be a formula. */
+    public static Set<String> namesIn(String text) {
+        return Parser.namesIn(text);
+    }
+
+    /** Those of the given constants that the text names. */
+    public Set<String> usedConstants() {
+        return usedConstants;
     }
 
     /** The coordinates' names: shorter ones first, then alphabetically, so that x2 comes before x10. */
@@ -54,13 +80,18 @@ public final class Formula {
         if (variables.size() == 1) {
             return new Separable(dimension, new Sum(energies), slopes, new double[1][]);
         }
-        return new Joint(variables.size(), energies, slopes, rowsIn(variables));
+        return new Joint(variables.size(), energies, slopes, rowsBy(variables::indexOf));
     }
 
     /** Over coordinates with these names, which include all its variables. */
     public Observable ofCoordinates(List<String> names) {
+        return ofCoordinates(names::indexOf);
+    }
+
+    /** Over coordinates, where {@code rowOf} gives the row of each variable, from 0. */
+    public Observable ofCoordinates(ToIntFunction<String> rowOf) {
         Program program = new Program(nodes, value);
-        int[] rows = rowsIn(names);
+        int[] rows = rowsBy(rowOf);
         return (state, values) -> program.runOnRows(state.x(), rows, values);
     }
 
@@ -76,8 +107,8 @@ public final class Formula {
         };
     }
 
-    private int[] rowsIn(List<String> names) {
-        return byNumber.stream().mapToInt(names::indexOf).toArray();
+    private int[] rowsBy(ToIntFunction<String> rowOf) {
+        return byNumber.stream().mapToInt(rowOf).toArray();
     }
 
     private static final class Sum {

@@ -1,14 +1,21 @@
 package ergobench.core.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A list of operations in which nothing is computed twice. Operands come before the nodes that use them. */
 final class Graph {
-    /** Operands are indices of nodes. A variable's {@code constant} is its number, and its operands mean nothing. */
-    record Node(Operation operation, int a, int b, double constant) {}
+    /** Operands are indices of nodes. The {@code constant} of a variable or column is its number; it has no operands. */
+    record Node(Operation operation, int a, int b, double constant) {
+        /** Node 0 is the number 1, and any other number is a multiple of it. */
+        boolean isConstant() {
+            return operation == Operation.ONE || (operation == Operation.SCALE && a == 0);
+        }
+    }
 
     /** A node times a factor. Keeping the factor apart lets constants fold: 4x³/4 costs no more than x³. */
     record Term(double factor, int node) {
@@ -21,10 +28,12 @@ final class Graph {
         }
     }
 
-    private static final int LARGEST_MULTIPLIED_POWER = 64;
+    static final int LARGEST_MULTIPLIED_POWER = 64;
 
     private final List<Node> nodes = new ArrayList<>(List.of(new Node(Operation.ONE, 0, 0, 0)));
     private final Map<Node, Integer> indices = new HashMap<>();
+    private final BitSet usingVariables = new BitSet();
+    private final BitSet usingColumns = new BitSet();
 
     static Term constant(double value) {
         return new Term(value, 0);
@@ -36,6 +45,22 @@ final class Graph {
 
     Term variable(int number) {
         return node(Operation.VARIABLE, 0, 0, number);
+    }
+
+    Term column(int number) {
+        return node(Operation.COLUMN, 0, 0, number);
+    }
+
+    boolean usesVariables(int node) {
+        return usingVariables.get(node);
+    }
+
+    boolean usesColumns(int node) {
+        return usingColumns.get(node);
+    }
+
+    boolean usesColumnsOnly(Term term) {
+        return !term.isConstant() && usesColumns(term.node) && !usesVariables(term.node);
     }
 
     Term add(Term a, Term b) {
@@ -74,6 +99,16 @@ final class Graph {
         return exponent % 2 == 0 ? multiply(half, half) : multiply(multiply(half, half), base);
     }
 
+    /** A power whose exponent differs from row to row of a table. */
+    Term raise(Term base, Term exponent) {
+        return node(Operation.RAISE, whole(base), whole(exponent), 0);
+    }
+
+    /** The derivative of {@link #raise} by its base. */
+    Term slopeOfRaise(Term base, Term exponent) {
+        return multiply(exponent, raise(base, add(exponent, constant(-1))));
+    }
+
     Term function(Operation operation, Term argument, double constant) {
         return argument.isConstant()
                 ? constant(operation.of(argument.factor, constant))
@@ -87,10 +122,26 @@ final class Graph {
                 : node(Operation.SCALE, term.factor == 0 ? 0 : term.node, 0, term.factor).node;
     }
 
+    /** The outputs, and every node that they are computed from. */
+    static BitSet neededFor(List<Node> nodes, int... outputs) {
+        BitSet needed = new BitSet();
+        Arrays.stream(outputs).forEach(needed::set);
+        for (int i = nodes.size() - 1; i > 0; i--) {
+            if (needed.get(i)) {
+                needed.set(nodes.get(i).a());
+                needed.set(nodes.get(i).b());
+            }
+        }
+        return needed;
+    }
+
     private Term node(Operation operation, int a, int b, double constant) {
         return new Term(1, indices.computeIfAbsent(new Node(operation, a, b, constant), node -> {
+            int index = nodes.size();
             nodes.add(node);
-            return nodes.size() - 1;
+            usingVariables.set(index, operation == Operation.VARIABLE || usesVariables(a) || usesVariables(b));
+            usingColumns.set(index, operation == Operation.COLUMN || usesColumns(a) || usesColumns(b));
+            return index;
         }));
     }
 }

@@ -1,8 +1,12 @@
 package ergobench.core.formula;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.formula.Calculus.Expression;
-import java.util.List;
-import java.util.Map;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,19 +24,40 @@ final class Parser {
     private static final int DEEPEST = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
-    private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
+    private static final Pattern NUMBER_OR_NAME = Pattern.compile(NUMBER + "|(?<name>" + NAME + ")");
 
     private final String text;
     private final Calculus calculus;
-    private final List<String> variables;
+    private final Function<String, Expression> meanings;
     private int at;
     private int depth;
 
-    /** Adds each new variable to {@code variables}, whose order numbers them. */
-    Parser(String text, Calculus calculus, List<String> variables) {
+    /** {@code meanings} says what a name stands for. If it refuses one, the parser adds the place to its reason. */
+    Parser(String text, Calculus calculus, Function<String, Expression> meanings) {
+        if (text.length() > Formula.LONGEST) {
+            throw new FormulaException(
+                    "the formula has " + text.length() + " characters; the limit is " + Formula.LONGEST);
+        }
         this.text = text.replaceAll("[−–]", "-").replaceAll("[×·]", "*").replaceAll("\\h", " ");
         this.calculus = calculus;
-        this.variables = variables;
+        this.meanings = meanings;
+    }
+
+    static boolean isName(String text) {
+        return NAME.matcher(text).matches();
+    }
+
+    /** Numbers are matched too, so that the e of 1e5 is not taken for a name. */
+    static Set<String> namesIn(String text) {
+        Set<String> names = new LinkedHashSet<>();
+        Matcher token = NUMBER_OR_NAME.matcher(text);
+        while (token.find()) {
+            String name = token.group("name");
+            if (name != null && !Calculus.FUNCTIONS.contains(name)) {
+                names.add(name);
+            }
+        }
+        return Collections.unmodifiableSet(names);
     }
 
     Expression parse() {
@@ -108,17 +133,11 @@ final class Parser {
     }
 
     private Expression named(String name) {
-        Double constant = CONSTANTS.get(name);
-        if (constant != null) {
-            return calculus.number(constant);
+        try {
+            return meanings.apply(name);
+        } catch (FormulaException e) {
+            throw mistake(requireNonNull(e.getMessage()));
         }
-        if (!variables.contains(name)) {
-            variables.add(name);
-        }
-        if (variables.size() > Formula.MOST_VARIABLES) {
-            throw mistake("more than " + Formula.MOST_VARIABLES + " variables");
-        }
-        return calculus.variable(variables.indexOf(name));
     }
 
     private Expression closed() {

@@ -22,14 +22,7 @@ final class Program {
     Program(List<Node> graph, int[] outputs) {
         this.outputs = outputs;
         nodes = graph.toArray(Node[]::new);
-        BitSet needed = new BitSet();
-        Arrays.stream(outputs).forEach(needed::set);
-        for (int i = nodes.length - 1; i > 0; i--) {
-            if (needed.get(i)) {
-                needed.set(nodes[i].a());
-                needed.set(nodes[i].b());
-            }
-        }
+        BitSet needed = Graph.neededFor(graph, outputs);
         variables = needed.stream()
                 .filter(i -> nodes[i].operation() == Operation.VARIABLE)
                 .toArray();

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import ergobench.core.api.Potential;
+import ergobench.core.api.State;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -68,6 +72,40 @@ class FormulaTest {
     @Test
     void numbersItsVariablesInTheirNaturalOrder() {
         assertThat(new Formula("x10 + x2*y + x1").variables()).containsExactly("y", "x1", "x2", "x10");
+    }
+
+    /** Oracle: the same formula with the numbers written out. */
+    @Test
+    void aConstantIsFoldedLikeItsNumber() {
+        Formula named = new Formula("a*x^n + A", Map.of("a", 0.3, "n", 3.0, "unused", 1.0));
+        Formula written = new Formula("0.3*x^3 + A");
+        assertThat(named.variables()).containsExactly("A", "x");
+        assertThat(named.usedConstants()).containsExactly("a", "n");
+        assertThat(named.size()).isEqualTo(written.size());
+        double[] x = new Random(1).doubles(16, -2, 2).toArray();
+        double[][] gradients = new double[2][16];
+        named.potential(2).gradient(x, gradients[0]);
+        written.potential(2).gradient(x, gradients[1]);
+        assertThat(gradients[0]).containsExactly(gradients[1]);
+        assertThatThrownBy(() -> new Formula("e*x", Map.of("e", 2.0))).hasMessageContaining("\"e\" is built in");
+    }
+
+    @Test
+    void knowsItsNames() {
+        assertThat(Formula.namesIn("1e5*b + sin(pi*θ_1) - 2e + b² + ((")).containsExactly("b", "pi", "θ_1", "e");
+        assertThat(List.of("x", "θ_1", "sin")).allMatch(Formula::isName);
+        assertThat(List.of("", "1x", "_x", "a b", "a.b")).noneMatch(Formula::isName);
+        assertThat(List.of("pi", "π", "e", "ln")).allMatch(Formula::isReserved);
+        assertThat(List.of("E", "x")).noneMatch(Formula::isReserved);
+    }
+
+    @Test
+    void readsCoordinatesFromTheRowsItIsGiven() {
+        double[] values = new double[8];
+        new Formula("x3 - 2*x1")
+                .ofCoordinates(name -> Integer.parseInt(name.substring(1)) - 1)
+                .measure(new State(IntStream.range(0, 24).asDoubleStream().toArray(), new double[0]), values);
+        assertThat(values).startsWith(16, 15);
     }
 
     @Provide

@@ -1,0 +1,66 @@
+package ergobench.core.formula;
+
+import ergobench.core.formula.Calculus.Expression;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/** What the names in a formula stand for. Any that is not a constant is a variable, numbered as it first appears. */
+final class Scope {
+    static final Map<String, Double> BUILT_IN = Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
+
+    private final Map<String, Double> constants;
+    private final IntFunction<Expression> variableNumbered;
+    private final List<String> variables = new ArrayList<>();
+    private final Set<String> usedConstants = new LinkedHashSet<>();
+
+    Scope(Map<String, Double> constants, IntFunction<Expression> variableNumbered) {
+        this.constants = constants;
+        this.variableNumbered = variableNumbered;
+    }
+
+    Expression meaningOf(String name) {
+        Double given = constants.get(name);
+        if (given != null) {
+            if (BUILT_IN.containsKey(name)) {
+                throw new FormulaException("\"" + name + "\" is built in, so a constant needs another name");
+            }
+            usedConstants.add(name);
+        }
+        Double constant = given != null ? given : BUILT_IN.get(name);
+        if (constant != null) {
+            return new Expression(Graph.constant(constant), Map.of());
+        }
+        if (!variables.contains(name)) {
+            variables.add(name);
+        }
+        if (variables.size() > Formula.MOST_VARIABLES) {
+            throw new FormulaException("more than " + Formula.MOST_VARIABLES + " variables");
+        }
+        return variableNumbered.apply(variables.indexOf(name));
+    }
+
+    boolean isConstant(String name) {
+        return constants.containsKey(name) || BUILT_IN.containsKey(name);
+    }
+
+    List<String> variablesByNumber() {
+        return List.copyOf(variables);
+    }
+
+    /** Shorter names first, then alphabetically. */
+    List<String> variablesInOrder() {
+        return variables.stream()
+                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
+
+    Set<String> usedConstants() {
+        return Collections.unmodifiableSet(usedConstants);
+    }
+}
