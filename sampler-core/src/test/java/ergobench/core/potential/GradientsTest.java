@@ -2,13 +2,16 @@ package ergobench.core.potential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Oracle: central differences of the energy. */
@@ -17,6 +20,12 @@ class GradientsTest {
         return Stream.of(
                 new DoubleWell(2),
                 new Harmonic(2, 3),
+                new Gaussian(1, 100),
+                new Gaussian(5, 100),
+                new Rosenbrock(2),
+                new Rosenbrock(6),
+                new Funnel(2),
+                new Funnel(7),
                 new XyLattice(2),
                 new XyLattice(3),
                 new XyLattice(5),
@@ -46,6 +55,41 @@ class GradientsTest {
             potential.energy(moved, below);
             assertThat(gradient[i]).isCloseTo((above[i % lanes] - below[i % lanes]) / 2e-5, within(1e-6));
         }
+    }
+
+    static Stream<Arguments> definitions() {
+        return Stream.of(
+                arguments(new Gaussian(1, 100), "a^2/2"),
+                arguments(new Gaussian(3, 100), "(a^2/0.1 + b^2 + c^2/10)/2"),
+                arguments(new Rosenbrock(4), "(a - 1)^2/2 + (c - a^2)^2/0.2 + (b - 1)^2/2 + (d - b^2)^2/0.2"),
+                arguments(new Funnel(3), "a^2/18 + (b^2*exp(-a) + a)/2 + (c^2*exp(-a) + a)/2"));
+    }
+
+    /** Oracle: the definition, written as a formula. */
+    @ParameterizedTest
+    @MethodSource("definitions")
+    void aBenchmarkTargetIsItsDefinitionInAnyNumberOfLanes(Potential potential, String definition) {
+        int dimension = potential.dimension();
+        double[] x = new Random(2).doubles(8L * dimension, -2, 2).toArray();
+        double[] expected = new double[8];
+        new Formula(definition).potential(dimension).energy(x, expected);
+        double[] energy = new double[8];
+        double[] gradient = new double[x.length];
+        potential.energy(x, energy);
+        potential.gradient(x, gradient);
+        assertThat(energy).containsExactly(expected, within(1e-12));
+
+        double[] alone =
+                IntStream.range(0, dimension).mapToDouble(c -> x[8 * c + 5]).toArray();
+        double[] energyAlone = new double[1];
+        double[] gradientAlone = new double[dimension];
+        potential.energy(alone, energyAlone);
+        potential.gradient(alone, gradientAlone);
+        assertThat(energyAlone).containsExactly(energy[5]);
+        assertThat(gradientAlone)
+                .containsExactly(IntStream.range(0, dimension)
+                        .mapToDouble(c -> gradient[8 * c + 5])
+                        .toArray());
     }
 
     @Test
