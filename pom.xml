@@ -18,6 +18,7 @@
 
   <modules>
     <module>sampler-core</module>
+    <module>exact</module>
     <module>experiments</module>
     <module>reports</module>
     <module>cli</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>ergobench</groupId>
+      <artifactId>exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ergobench</groupId>
       <artifactId>experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -38,11 +43,6 @@
       <groupId>com.github.spullara.mustache.java</groupId>
       <artifactId>compiler</artifactId>
       <version>0.9.14</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>0.46.1</version>
     </dependency>
   </dependencies>
 

@@ -14,7 +14,7 @@ awk '/<x\^2>/ { seen = ($3 - 0.675978)^2 < (4 * $5)^2 && $5 < 0.002 } END { exit
 mkdir "$work/again"
 git ls-files -z | xargs -0 tar -cf - | tar -C "$work/again" -xf -
 (cd "$work/again" && mvn --batch-mode --quiet -DskipLint -Dmaven.test.skip=true package)
-for built in {sampler-core,experiments,reports,cli,benchmarks}/target/*.jar cli/target/*.{zip,tar.gz}; do
+for built in {sampler-core,exact,experiments,reports,cli,benchmarks}/target/*.jar cli/target/*.{zip,tar.gz}; do
   cmp "$built" "$work/again/$built"
 done
 echo "Two builds gave the same jars and archives."

@@ -50,6 +50,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theExactSolverKnowsNoStudyFileOrReport() {
+        noClasses()
+                .that()
+                .resideInAPackage("ergobench.exact..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "ergobench.experiments..", "ergobench.reports..")
+                .check(CODE);
+    }
+
+    @Test
     void onePackageTouchesTheVectorApi() {
         noClasses()
                 .that()
@@ -66,7 +77,7 @@ class ArchitectureTest {
                 "java.lang.Math.(a?(sin|cos|tan)\\w*|exp\\w*|log\\w*|pow|hypot|cbrt|random)\\(.*|java.lang.Double.toString.*|.*reduceLanes.*");
         assertThat(CODE.stream()
                         .filter(type -> type.getPackageName()
-                                .matches("ergobench.(core|experiments|reports.exact|reports.check).*"))
+                                .matches("ergobench.(core|exact|experiments|reports.exact|reports.check).*"))
                         .flatMap(type -> type.getMethodCallsFromSelf().stream()))
                 .isNotEmpty()
                 .noneMatch(call ->

@@ -3,34 +3,32 @@ package ergobench.reports.exact;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.api.Potential;
+import ergobench.core.formula.Formula;
+import ergobench.core.potential.Harmonic;
 import ergobench.core.simulation.Start;
+import ergobench.exact.Lag;
+import ergobench.exact.NoExactAnswer;
+import ergobench.exact.Problem;
+import ergobench.exact.Quadrature;
+import ergobench.exact.Spectral;
+import ergobench.exact.Windows;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Relaxation;
-import java.util.Arrays;
+import ergobench.experiments.study.Scheme;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Exact answers for one method. A spectral answer is computed in ever larger bases until two agree, and their difference
- * is its error. Each method throws {@link NoExactAnswer} rather than give a doubtful number.
- */
+/** Exact answers for one method. Each throws {@link NoExactAnswer} rather than give a doubtful number. */
 public final class Exact {
-    private static final int[] SIZES = {20, 28, 40, 54, 70, 90, 116};
-
-    /** Relative to τ_int, or to the observable's standard deviation: what is aimed at, and what is still accepted. */
-    private static final double GOAL_FOR_TAU = 2e-6;
-
-    private static final double GOAL_FOR_CURVES = 3e-5;
-    private static final double ACCEPTED = 3e-3;
-
     private final Method method;
     private final Catalog catalog;
 
@@ -40,58 +38,49 @@ public final class Exact {
     }
 
     public Estimate average(String observable) {
-        return Quadrature.average(model(Phase.EQUILIBRIUM, observable));
+        return Quadrature.average(problem(Phase.EQUILIBRIUM, observable));
     }
 
     public Estimate tauInt(String observable) {
-        return converge(model(Phase.EQUILIBRIUM, observable), GOAL_FOR_TAU, (generator, size) -> {
-                    double tau = generator.tauInt();
-                    return new Attempt(List.of(tau), Math.abs(tau));
-                })
-                .get(0);
+        return Spectral.tauInt(problem(Phase.EQUILIBRIUM, observable));
     }
 
     public List<Reference.Point> relaxation(String observable) {
-        Relaxation run = requireNonNull(method.relaxation());
+        Windows windows = windows(method);
         Start start = method.start();
         if (start.y().isEmpty()) {
             throw new NoExactAnswer("y has no fixed start");
         }
         return points(
-                run::end,
-                converge(
-                        model(Phase.RELAXATION, observable),
-                        GOAL_FOR_CURVES,
-                        (generator, size) -> Attempt.of(
-                                new Evolution(generator, 2 * size)
-                                        .relaxation(
-                                                run, start.x().get(0), start.y().get(0)),
-                                Math.sqrt(Vectors.dot(generator.centred, generator.centred)))));
+                windows::end,
+                Spectral.relaxation(
+                        problem(Phase.RELAXATION, observable),
+                        windows,
+                        start.x().get(0),
+                        start.y().get(0)));
     }
 
     public List<Reference.Point> autocorrelation(String observable, List<Rows.Lag> lags) {
         double sampleEvery = requireNonNull(method.equilibrium()).sampleEvery();
+        List<Lag> wanted =
+                lags.stream().map(lag -> new Lag(lag.lag(), lag.span())).toList();
         return points(
                 i -> lags.get(i).lag(),
-                converge(
-                        model(Phase.EQUILIBRIUM, observable),
-                        GOAL_FOR_CURVES,
-                        (generator, size) ->
-                                Attempt.of(new Evolution(generator, 2 * size).autocorrelation(lags, sampleEvery), 1)));
+                Spectral.autocorrelation(problem(Phase.EQUILIBRIUM, observable), wanted, sampleEvery));
     }
 
     /** The mean density in each bin, at the bin's middle. */
     public List<Reference.Point> histogram(List<Rows.Bin> bins) {
-        Model model = Model.of(method, ObservableSpec.builtIn("x"), catalog).requireOneVariable();
-        DoubleBinaryOperator density = Quadrature.density(model.target(), model.temperature());
+        Problem problem = problem(method, ObservableSpec.builtIn("x"), catalog);
+        DoubleBinaryOperator density = Quadrature.density(problem.target(), problem.temperature());
         return bins.stream()
                 .map(bin -> new Reference.Point(
                         (bin.from() + bin.to()) / 2, density.applyAsDouble(bin.from(), bin.to()), 0))
                 .toList();
     }
 
-    private Model model(Phase phase, String observable) {
-        return Model.of(
+    private Problem problem(Phase phase, String observable) {
+        return problem(
                 method,
                 method.observables(phase).stream()
                         .filter(spec -> spec.name().equals(observable))
@@ -100,42 +89,30 @@ public final class Exact {
                 catalog);
     }
 
-    private record Attempt(List<Double> values, double scale) {
-        static Attempt of(double[] values, double scale) {
-            return new Attempt(Arrays.stream(values).boxed().toList(), scale);
-        }
-
-        double distanceTo(Attempt other) {
-            return IntStream.range(0, values.size())
-                    .mapToDouble(i -> Math.abs(values.get(i) - other.values.get(i)))
-                    .max()
-                    .orElse(0);
-        }
+    static Windows windows(Method method) {
+        Relaxation run = requireNonNull(method.relaxation());
+        return new Windows(run.windows(), run.window(), run.samplesPerWindow(), run.sampleEvery());
     }
 
-    private static List<Estimate> converge(Model model, double goal, BiFunction<Generator, Integer, Attempt> solve) {
-        model.requireOneVariable();
-        Attempt best = new Attempt(List.of(), 0);
-        Attempt previous = null;
-        double error = Double.POSITIVE_INFINITY;
-        String obstacle = "";
-        for (int i = 0; i < SIZES.length && !(error <= goal * best.scale); i++) {
-            try {
-                Attempt attempt = solve.apply(new Generator(model, SIZES[i]), SIZES[i]);
-                if (previous != null && attempt.distanceTo(previous) < error) {
-                    error = attempt.distanceTo(previous);
-                    best = attempt;
-                }
-                previous = attempt;
-            } catch (NoExactAnswer e) {
-                obstacle = " (" + e.getMessage() + ")";
-            }
-        }
-        if (!(error <= ACCEPTED * best.scale)) {
-            throw new NoExactAnswer("the spectral solution has not converged" + obstacle);
-        }
-        double found = error;
-        return best.values.stream().map(value -> new Estimate(value, found)).toList();
+    private static Problem problem(Method method, ObservableSpec observable, Catalog catalog) {
+        PotentialSpec spec = method.target().potential();
+        Scheme scheme = method.scheme();
+        Potential target = catalog.potential(spec);
+        Potential auxiliary = switch (scheme.dynamics()) {
+            case OHZEKI_ICHIKI -> target;
+            case HYBRID, UNDERDAMPED -> new Harmonic(1, scheme.mass());
+            case GENERALIZED -> catalog.potential(requireNonNull(scheme.auxiliary()));
+            default -> null;
+        };
+        boolean observesY = !observable.formula().isEmpty()
+                && !spec.variables().containsAll(new Formula(observable.formula()).variables());
+        return new Problem(
+                target,
+                auxiliary,
+                method.target().temperature(),
+                scheme.gamma(),
+                catalog.observable(observable, spec),
+                observesY);
     }
 
     private static List<Reference.Point> points(IntToDoubleFunction at, List<Estimate> values) {

@@ -1,6 +1,7 @@
 package ergobench.reports.exact;
 
 import ergobench.core.api.Estimate;
+import ergobench.exact.NoExactAnswer;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;

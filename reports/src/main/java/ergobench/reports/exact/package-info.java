@@ -1,4 +1,4 @@
-/** Exact answers: quadrature, the spectral solution of the generator, and closed forms. Internal. */
+/** Puts a study's methods to the exact solver. Internal. */
 @NullMarked
 package ergobench.reports.exact;
 

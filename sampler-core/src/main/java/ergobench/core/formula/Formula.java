@@ -6,6 +6,7 @@ import ergobench.core.formula.Calculus.Expression;
 import ergobench.core.potential.Observables;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
@@ -104,6 +105,24 @@ public final class Formula {
                 inputs[v] = byNumber.get(v).equals(nameOfX) ? state.x() : state.y();
             }
             Observables.meanOfRows(sum.terms(inputs, state.x().length), values);
+        };
+    }
+
+    /** Multiplied out, if it is a polynomial and not too large for that. {@code rowOf} numbers its variables. */
+    public Optional<Polynomial> polynomial(ToIntFunction<String> rowOf) {
+        return Polynomial.expand(nodes, value[0], rowsBy(rowOf));
+    }
+
+    /** False if it holds a quotient, a logarithm or a negative power, any of which may have a pole. */
+    public boolean isFreeOfPoles() {
+        return Graph.neededFor(nodes, value).stream().mapToObj(nodes::get).noneMatch(Formula::mayHaveAPole);
+    }
+
+    private static boolean mayHaveAPole(Graph.Node node) {
+        return switch (node.operation()) {
+            case DIVIDE, LOG -> true;
+            case POWER -> node.constant() < 0;
+            default -> false;
         };
     }
 

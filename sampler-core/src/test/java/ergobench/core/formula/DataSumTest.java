@@ -135,7 +135,7 @@ class DataSumTest {
         Potential potential =
                 sum("log(1 + exp(a + sin(b)*t)) - y*log(a)", table(700)).potential();
         int lanes = 101;
-        double[] x = new Random(3).doubles(2 * lanes, 0.1, 2).toArray();
+        double[] x = new Random(3).doubles(2L * lanes, 0.1, 2).toArray();
         x[4] = Double.NaN;
         double[] together = evaluate(potential, x);
         for (int lane = 5; lane < lanes; lane++) {

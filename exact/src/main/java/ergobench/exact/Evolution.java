@@ -1,7 +1,5 @@
-package ergobench.reports.exact;
+package ergobench.exact;
 
-import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -16,52 +14,52 @@ import org.ejml.dense.row.NormOps_DDRM;
 final class Evolution {
     private final Generator generator;
     private final double[][] directions;
-    private final DMatrixRMaj reduced;
-    private final double length;
+    private final DMatrixRMaj reducedGenerator;
+    private final double deviation;
 
-    Evolution(Generator generator, int most) {
+    Evolution(Generator generator, int mostDirections) {
         this.generator = generator;
         double sigma = 0.5 / generator.rate();
         UnaryOperator<double[]> solve = generator.solver(1, sigma);
-        double[][] basis = new double[most][];
-        DMatrixRMaj arnoldi = new DMatrixRMaj(most + 1, most);
+        double[][] basis = new double[mostDirections][];
+        DMatrixRMaj arnoldi = new DMatrixRMaj(mostDirections + 1, mostDirections);
         double[] next = generator.centred.clone();
-        length = Vectors.normalise(next);
+        deviation = Vectors.normalise(next);
         int size = 0;
-        for (double rest = 1; size < most && rest > 1e-10; size++) {
+        for (double remainder = 1; size < mostDirections && remainder > 1e-10; size++) {
             basis[size] = next;
             next = solve.apply(next);
             double[] parts = Vectors.orthogonalise(next, basis, size + 1);
-            rest = Vectors.normalise(next);
+            remainder = Vectors.normalise(next);
             for (int k = 0; k <= size + 1; k++) {
-                arnoldi.set(k, size, k <= size ? parts[k] : rest);
+                arnoldi.set(k, size, k <= size ? parts[k] : remainder);
             }
         }
         directions = Arrays.copyOf(basis, size);
-        reduced = CommonOps_DDRM.extract(arnoldi, 0, size, 0, size);
-        CommonOps_DDRM.invert(reduced);
-        CommonOps_DDRM.add(-1 / sigma, reduced, 1 / sigma, identity(), reduced);
+        reducedGenerator = CommonOps_DDRM.extract(arnoldi, 0, size, 0, size);
+        CommonOps_DDRM.invert(reducedGenerator);
+        CommonOps_DDRM.add(-1 / sigma, reducedGenerator, 1 / sigma, identity(), reducedGenerator);
     }
 
     /** The mean of the observable over the samples of each window, from a starting point. */
-    double[] relaxation(Relaxation run, double startX, double startY) {
+    double[] relaxation(Windows windows, double startX, double startY) {
         double[] atStart = generator.at(startX, startY);
-        double[] reading = Arrays.stream(directions)
-                .mapToDouble(direction -> length * Vectors.dot(direction, atStart))
+        double[] directionsAtStart = Arrays.stream(directions)
+                .mapToDouble(direction -> deviation * Vectors.dot(direction, atStart))
                 .toArray();
-        DMatrixRMaj window = after(run.window());
-        DMatrixRMaj now =
-                times(meanOver(run.samplesPerWindow(), run.sampleEvery()), times(after(run.sampleEvery()), start()));
-        double[] curve = new double[run.windows()];
+        DMatrixRMaj window = propagator(windows.window());
+        DMatrixRMaj atFirstSample = times(propagator(windows.sampleEvery()), start());
+        DMatrixRMaj now = times(meanOver(windows.samplesPerWindow(), windows.sampleEvery()), atFirstSample);
+        double[] curve = new double[windows.count()];
         for (int i = 0; i < curve.length; i++) {
-            curve[i] = generator.mean + Vectors.dot(reading, now.data);
+            curve[i] = generator.mean + Vectors.dot(directionsAtStart, now.data);
             now = times(window, now);
         }
         return curve;
     }
 
     /** ρ at each lag, between means over as many samples as the measurement took. */
-    double[] autocorrelation(List<Rows.Lag> lags, double sampleEvery) {
+    double[] autocorrelation(List<Lag> lags, double sampleEvery) {
         double[] rho = new double[lags.size()];
         DMatrixRMaj stride = identity();
         DMatrixRMaj now = start();
@@ -70,9 +68,9 @@ final class Evolution {
         for (int i = 0; i < rho.length; i++) {
             if (lags.get(i).span() != span) {
                 span = lags.get(i).span();
-                stride = after((double) span * sampleEvery);
+                stride = propagator((double) span * sampleEvery);
                 DMatrixRMaj mean = meanOver(span, sampleEvery);
-                now = times(mean, times(mean, times(after(sampleEvery), start())));
+                now = times(mean, times(mean, times(propagator(sampleEvery), start())));
                 reached = 1;
             }
             long wanted = Math.round(lags.get(i).lag() / ((double) span * sampleEvery));
@@ -86,7 +84,7 @@ final class Evolution {
 
     /** The mean of exp(k step L) over k from 0 to count − 1, by doubling. */
     private DMatrixRMaj meanOver(long count, double step) {
-        DMatrixRMaj one = after(step);
+        DMatrixRMaj one = propagator(step);
         DMatrixRMaj sum = identity();
         DMatrixRMaj power = one;
         for (long bit = Long.highestOneBit(count) >> 1; bit > 0; bit >>= 1) {
@@ -102,11 +100,12 @@ final class Evolution {
     }
 
     /** exp(time L), by Taylor's series on a short time and repeated squaring. */
-    private DMatrixRMaj after(double time) {
-        int squarings = Math.max(0, Math.min(80, Math.getExponent(time * NormOps_DDRM.inducedP1(reduced)) + 4));
+    private DMatrixRMaj propagator(double time) {
+        int squarings =
+                Math.max(0, Math.min(80, Math.getExponent(time * NormOps_DDRM.inducedP1(reducedGenerator)) + 4));
         DMatrixRMaj result = identity();
         for (int n = 9; n > 0; n--) {
-            result = times(reduced, result);
+            result = times(reducedGenerator, result);
             CommonOps_DDRM.add(Math.scalb(time, -squarings) / n, result, identity(), result);
         }
         for (int i = 0; i < squarings; i++) {

@@ -1,4 +1,4 @@
-package ergobench.reports.exact;
+package ergobench.exact;
 
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
@@ -28,8 +28,8 @@ final class Generator {
     /** Factorising a band matrix costs its size times the band's square. */
     private static final double MOST_WORK = 4e9;
 
-    private final Basis x;
-    private final @Nullable Basis y;
+    private final Basis basisX;
+    private final @Nullable Basis basisY;
     private final int sizeY;
     private final boolean xRunsFastest;
     private final DMatrixSparseCSC minusL;
@@ -39,23 +39,23 @@ final class Generator {
 
     final double[] centred;
 
-    Generator(Model model, int size) {
-        Potential auxiliary = model.gamma() == 0 && !model.observesY() ? null : model.auxiliary();
-        x = new Basis(model.target(), model.temperature(), size);
-        y = auxiliary == null ? null : new Basis(auxiliary, model.temperature(), size);
-        if (!x.resolvesThePotential() || (y != null && !y.resolvesThePotential())) {
+    Generator(Problem problem, int size) {
+        Potential auxiliary = problem.gamma() == 0 && !problem.observesY() ? null : problem.auxiliary();
+        basisX = new Basis(problem.target(), problem.temperature(), size);
+        basisY = auxiliary == null ? null : new Basis(auxiliary, problem.temperature(), size);
+        if (!basisX.resolvesThePotential() || (basisY != null && !basisY.resolvesThePotential())) {
             throw new NoExactAnswer("the basis does not resolve the potential");
         }
-        sizeY = y == null ? 1 : size;
-        DMatrixRMaj dx = x.derivative();
-        DMatrixRMaj dy = y == null ? new DMatrixRMaj(1, 1) : y.derivative();
-        xRunsFastest = band(dy) < band(dx);
-        double band = (Math.min(band(dx), band(dy)) + 1.0) * size;
+        sizeY = basisY == null ? 1 : size;
+        DMatrixRMaj dx = basisX.derivative();
+        DMatrixRMaj dy = basisY == null ? new DMatrixRMaj(1, 1) : basisY.derivative();
+        xRunsFastest = bandwidth(dy) < bandwidth(dx);
+        double band = (Math.min(bandwidth(dx), bandwidth(dy)) + 1.0) * size;
         if (band * band * size * sizeY > MOST_WORK) {
             throw new NoExactAnswer("a larger basis is not affordable");
         }
-        minusL = assemble(dx, dy, model.temperature(), model.gamma());
-        centred = expand(model);
+        minusL = assemble(dx, dy, problem.temperature(), problem.gamma());
+        centred = expand(problem);
         mean = centred[0];
         centred[0] = 0;
     }
@@ -63,6 +63,11 @@ final class Generator {
     /** cᵀ(−L)⁻¹c / cᵀc. */
     double tauInt() {
         return Vectors.dot(centred, solver(0, 1).apply(centred)) / Vectors.dot(centred, centred);
+    }
+
+    /** The observable's standard deviation. */
+    double deviation() {
+        return Math.sqrt(Vectors.dot(centred, centred));
     }
 
     /** The rate at which the observable starts to change. */
@@ -88,21 +93,24 @@ final class Generator {
 
     /** The value of each basis function at a point. */
     double[] at(double startX, double startY) {
-        double[] p = x.at(startX);
-        double[] q = y == null ? new double[] {1} : y.at(startY);
+        double[] p = basisX.at(startX);
+        double[] q = basisY == null ? new double[] {1} : basisY.at(startY);
         double[] values = new double[centred.length];
-        IntStream.range(0, values.length)
-                .forEach(n -> values[index(n / sizeY, n % sizeY)] = p[n / sizeY] * q[n % sizeY]);
+        for (int i = 0; i < p.length; i++) {
+            for (int j = 0; j < q.length; j++) {
+                values[index(i, j)] = p[i] * q[j];
+            }
+        }
         return values;
     }
 
     /** The variable with the wider derivative matrix runs fastest, which keeps the band narrow. */
     private int index(int i, int j) {
-        return xRunsFastest ? j * x.size() + i : i * sizeY + j;
+        return xRunsFastest ? j * basisX.size() + i : i * sizeY + j;
     }
 
-    private static int band(DMatrixRMaj matrix) {
-        return entries(matrix).stream()
+    private static int bandwidth(DMatrixRMaj matrix) {
+        return nonZeroEntries(matrix).stream()
                 .mapToInt(entry -> entry.column - entry.row)
                 .max()
                 .orElse(0);
@@ -110,7 +118,7 @@ final class Generator {
 
     private record Entry(int row, int column, double value) {}
 
-    private static List<Entry> entries(DMatrixRMaj matrix) {
+    private static List<Entry> nonZeroEntries(DMatrixRMaj matrix) {
         return IntStream.range(0, matrix.getNumElements())
                 .filter(n -> matrix.get(n) != 0)
                 .mapToObj(n -> new Entry(n / matrix.numCols, n % matrix.numCols, matrix.get(n)))
@@ -119,7 +127,8 @@ final class Generator {
 
     private DMatrixSparseCSC assemble(DMatrixRMaj dx, DMatrixRMaj dy, double temperature, double gamma) {
         DMatrixSparseCSC alongX = kronecker(CommonOps_DDRM.multTransA(dx, dx, null), CommonOps_DDRM.identity(sizeY));
-        DMatrixSparseCSC alongY = kronecker(CommonOps_DDRM.identity(x.size()), CommonOps_DDRM.multTransA(dy, dy, null));
+        DMatrixSparseCSC alongY =
+                kronecker(CommonOps_DDRM.identity(basisX.size()), CommonOps_DDRM.multTransA(dy, dy, null));
         DMatrixSparseCSC forth = kronecker(dx, CommonOps_DDRM.transpose(dy, null));
         DMatrixSparseCSC rotation =
                 CommonOps_DSCC.add(1, forth, -1, CommonOps_DSCC.transpose(forth, null, null), null, null, null);
@@ -137,31 +146,37 @@ final class Generator {
     }
 
     private DMatrixSparseCSC kronecker(DMatrixRMaj inX, DMatrixRMaj inY) {
-        List<Entry> first = entries(inX);
-        List<Entry> second = entries(inY);
+        List<Entry> first = nonZeroEntries(inX);
+        List<Entry> second = nonZeroEntries(inY);
         DMatrixSparseTriplet product =
-                new DMatrixSparseTriplet(x.size() * sizeY, x.size() * sizeY, first.size() * second.size());
-        first.forEach(a -> second.forEach(
-                b -> product.addItem(index(a.row, b.row), index(a.column, b.column), a.value * b.value)));
+                new DMatrixSparseTriplet(basisX.size() * sizeY, basisX.size() * sizeY, first.size() * second.size());
+        for (Entry a : first) {
+            for (Entry b : second) {
+                product.addItem(index(a.row, b.row), index(a.column, b.column), a.value * b.value);
+            }
+        }
         return DConvertMatrixStruct.convert(product, (DMatrixSparseCSC) null);
     }
 
-    private double[] expand(Model model) {
-        double[] ys = y == null || !model.observesY() ? new double[] {0} : y.points();
+    /** The observable's coefficients: first along x for each y, and then along y. */
+    private double[] expand(Problem problem) {
+        double[] ys = basisY == null || !problem.observesY() ? new double[] {0} : basisY.points();
         double[][] inX = new double[ys.length][];
         for (int n = 0; n < ys.length; n++) {
-            State line = new State(x.points(), new double[x.points().length]);
+            State line = new State(basisX.points(), new double[basisX.points().length]);
             Arrays.fill(line.y(), ys[n]);
             double[] values = new double[line.x().length];
-            model.observable().measure(line, values);
-            inX[n] = x.expand(values);
+            problem.observable().measure(line, values);
+            inX[n] = basisX.expand(values);
         }
-        double[] coefficients = new double[x.size() * sizeY];
-        for (int i = 0; i < x.size(); i++) {
+        double[] coefficients = new double[basisX.size() * sizeY];
+        for (int i = 0; i < basisX.size(); i++) {
             int degree = i;
             double[] alongY = Arrays.stream(inX).mapToDouble(row -> row[degree]).toArray();
-            double[] inY = y == null || !model.observesY() ? alongY : y.expand(alongY);
-            IntStream.range(0, inY.length).forEach(j -> coefficients[index(degree, j)] = inY[j]);
+            double[] inY = basisY == null || !problem.observesY() ? alongY : basisY.expand(alongY);
+            for (int j = 0; j < inY.length; j++) {
+                coefficients[index(degree, j)] = inY[j];
+            }
         }
         return coefficients;
     }

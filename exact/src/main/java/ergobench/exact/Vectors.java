@@ -1,8 +1,8 @@
-package ergobench.reports.exact;
+package ergobench.exact;
 
 import java.util.Arrays;
 
-/** What the Lanczos and Arnoldi recurrences share. */
+/** Dot products, and what the Lanczos and Arnoldi recurrences share. */
 final class Vectors {
     private Vectors() {}
 

@@ -1,8 +1,8 @@
-package ergobench.reports.exact;
+package ergobench.exact;
 
 /** The answer does not exist or has not converged. No number is given then. */
 public final class NoExactAnswer extends RuntimeException {
-    NoExactAnswer(String reason) {
+    public NoExactAnswer(String reason) {
         super(reason);
     }
 }

@@ -1,4 +1,4 @@
-package ergobench.reports.exact;
+package ergobench.exact;
 
 import ergobench.core.api.Potential;
 import java.util.Arrays;
@@ -8,11 +8,16 @@ import org.ejml.data.DMatrixRMaj;
 /** The first polynomials p_k that are orthonormal under exp(−H/T), built on a grid by the Lanczos recurrence. */
 final class Basis {
     /** Row k holds p_k times the root of each point's weight, so that inner products are dot products. */
-    private final double[][] rows;
+    private final double[][] weightedPolynomials;
 
+    /** The recurrence: x p_k = offDiagonal[k + 1] p_(k+1) + diagonal[k] p_k + offDiagonal[k] p_(k−1). */
     private final double[] diagonal;
+
     private final double[] offDiagonal;
+
+    /** H′/T at each point. */
     private final double[] slopes;
+
     private final double[] points;
 
     Basis(Potential potential, double temperature, int size) {
@@ -22,20 +27,20 @@ final class Basis {
         slopes = new double[points.length];
         potential.gradient(points, slopes);
         Arrays.setAll(slopes, i -> grid.weights[i] > 0 ? slopes[i] / temperature : 0);
-        rows = new double[size][];
+        weightedPolynomials = new double[size][];
         diagonal = new double[size];
         offDiagonal = new double[size];
         double[] next = Arrays.stream(grid.weights).map(Math::sqrt).toArray();
         for (int k = 0; k < size; k++) {
             offDiagonal[k] = Vectors.normalise(next);
-            rows[k] = next;
+            weightedPolynomials[k] = next;
             next = times(points, next);
-            diagonal[k] = Vectors.orthogonalise(next, rows, k + 1)[k];
+            diagonal[k] = Vectors.orthogonalise(next, weightedPolynomials, k + 1)[k];
         }
     }
 
     int size() {
-        return rows.length;
+        return weightedPolynomials.length;
     }
 
     double[] points() {
@@ -46,10 +51,10 @@ final class Basis {
     DMatrixRMaj derivative() {
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
         for (int k = 1; k < size(); k++) {
-            double[] column = times(slopes, rows[k]);
+            double[] column = times(slopes, weightedPolynomials[k]);
             double rounding = 1e-11 * Math.sqrt(Vectors.dot(column, column));
             for (int j = 0; j < k; j++) {
-                double entry = Vectors.dot(rows[j], column);
+                double entry = Vectors.dot(weightedPolynomials[j], column);
                 matrix.set(j, k, Math.abs(entry) > rounding ? entry : 0);
             }
         }
@@ -61,15 +66,15 @@ final class Basis {
      * bases in agreement.
      */
     boolean resolvesThePotential() {
-        double[] weighted = times(slopes, rows[0]);
+        double[] weighted = times(slopes, weightedPolynomials[0]);
         double[] captured = expand(slopes);
         return Vectors.dot(captured, captured) > 0.999 * Vectors.dot(weighted, weighted);
     }
 
     /** The coefficients of a function, from its values at the points. */
     double[] expand(double[] values) {
-        double[] weighted = times(values, rows[0]);
-        return Arrays.stream(rows)
+        double[] weighted = times(values, weightedPolynomials[0]);
+        return Arrays.stream(weightedPolynomials)
                 .mapToDouble(row -> Vectors.dot(row, weighted))
                 .toArray();
     }

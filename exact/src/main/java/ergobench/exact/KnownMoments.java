@@ -1,0 +1,68 @@
+package ergobench.exact;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.Potential;
+import ergobench.core.formula.Formula;
+import ergobench.core.potential.Funnel;
+import ergobench.core.potential.Gaussian;
+import ergobench.core.potential.Rosenbrock;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+
+/**
+ * Averages over the targets that are built from normal variables, at any temperature and in any dimension. A polynomial
+ * has a closed form, whose error is 0. Any other formula is integrated, if it rests on one or two normal variables. Each
+ * method throws {@link NoExactAnswer} rather than give a doubtful number.
+ */
+public final class KnownMoments {
+    private final int dimension;
+    private final Distribution distribution;
+
+    private KnownMoments(int dimension, Distribution distribution) {
+        this.dimension = dimension;
+        this.distribution = distribution;
+    }
+
+    /** Present for {@link Gaussian}, {@link Rosenbrock} and {@link Funnel}. */
+    public static Optional<KnownMoments> of(Potential target, double temperature) {
+        if (!(temperature > 0 && Double.isFinite(temperature))) {
+            throw new IllegalArgumentException("the temperature must be positive and finite");
+        }
+        int dimension = target.dimension();
+        Distribution distribution;
+        if (target instanceof Gaussian gaussian) {
+            distribution = new GaussianDistribution(gaussian, temperature);
+        } else if (target instanceof Rosenbrock) {
+            distribution = new RosenbrockDistribution(dimension / 2, temperature);
+        } else if (target instanceof Funnel) {
+            distribution = new FunnelDistribution(dimension - 1, temperature);
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new KnownMoments(dimension, distribution));
+    }
+
+    /** ⟨U⟩ over the dimension. */
+    public Estimate meanEnergyPerCoordinate() {
+        return ExactNumbers.estimate(ExactNumbers.of(distribution.meanEnergyPerCoordinate()));
+    }
+
+    /** The average of a formula in single coordinates. {@code rowOf} gives the row of each variable, from 0. */
+    public Estimate ofCoordinates(Formula formula, ToIntFunction<String> rowOf) {
+        for (String variable : formula.variables()) {
+            int row = rowOf.applyAsInt(variable);
+            if (row < 0 || row >= dimension) {
+                throw new NoExactAnswer("\"" + variable + "\" is not a coordinate of the target");
+            }
+        }
+        return distribution.average(formula, rowOf);
+    }
+
+    /** The average of a formula in one variable, taken over all coordinates too. */
+    public Estimate meanOverSites(Formula formula) {
+        if (formula.variables().size() > 1) {
+            throw new NoExactAnswer("a mean over the coordinates needs a formula in one variable");
+        }
+        return distribution.meanOverSites(formula);
+    }
+}
