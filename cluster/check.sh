@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a study with a plug-in on the local Spark cluster, kills one worker and its executor midway, and holds the
+# Runs a study with a plug-in and a table of data on the local Spark cluster, kills one worker and its executor midway, and holds the
 # results to the bytes of a run without Spark.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -15,9 +15,15 @@ start: 1
 methods:
   heun: {dynamics: hybrid, gamma: 5}
   plug-in: {dynamics: hybrid, gamma: 5, integrator: rotate-then-relax}
+  regression:
+    dynamics: mala
+    replicas: 16
+    target: {potential: formula, formula: a^2/s, parameters: {s: 2}, data: {file: line.csv, formula: (y - a*t)^2}}
+    equilibrium: {draws: 2}
 relaxation: {observables: [magnetization], duration: 10, window: 1, sample-every: 0.1}
 equilibrium: {observables: [energy], burn-in: 5, duration: 60, sample-every: 0.1}
 STUDY
+printf 't,y\n1,1\n2,3\n' >"$work/line.csv"
 study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java)
 bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
 
@@ -39,7 +45,7 @@ if [ "$done_then" -ge "$(blocks "$work/local")" ] || ! grep -q "Lost executor" "
   echo "The worker was killed too late to matter." >&2
   exit 1
 fi
-for table in "$work"/local/spread/*.csv; do
-  cmp "$table" "$work/spark/spread/${table##*/}"
+for table in "$work"/local/spread/{*,draws/regression}.csv; do
+  cmp "$table" "$work/spark/${table#"$work"/local/}"
 done
 echo "Spark gave the local bytes, with a worker killed after $done_then of $(blocks "$work/local") blocks."

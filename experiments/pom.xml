@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>ergobench</groupId>
-      <artifactId>sampler-core</artifactId>
+      <artifactId>exact</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -71,4 +71,39 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Rewrites study.schema.json from the parts' declarations. The launcher's build, with -DskipLint, leaves it alone. -->
+      <id>schema</id>
+      <activation>
+        <property>
+          <name>!skipLint</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>ergobench.experiments.load.StudySchema</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/study.schema.json</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

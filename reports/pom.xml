@@ -15,11 +15,6 @@
   <dependencies>
     <dependency>
       <groupId>ergobench</groupId>
-      <artifactId>exact</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>ergobench</groupId>
       <artifactId>experiments</artifactId>
       <version>${project.version}</version>
     </dependency>

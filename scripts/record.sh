@@ -12,6 +12,8 @@ case ${1:-} in
   exact)
     bin/ergobench exact double-well >"$work/new"
     mv "$work/new" reports/references/double-well.csv
+    bin/ergobench hamiltonian-path >"$work/new"
+    mv "$work/new" reports/references/hamiltonian-path.csv
     ;;
   fingerprints)
     studies=$(basename -s .yaml experiments/studies/*.yaml)

@@ -3,6 +3,9 @@ package ergobench.benchmarks;
 import ergobench.core.statistics.Moments;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.study.Check;
@@ -11,7 +14,6 @@ import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Checked;
 import ergobench.reports.check.Checker;
-import ergobench.reports.check.Curves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,9 +42,8 @@ public final class Calibration {
         int alarms = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Results results = Runner.inMemory(study.withSeed(seed), catalog);
-            List<Checked> checks = study.checks().stream()
-                    .map(new Checker(results, catalog)::check)
-                    .toList();
+            List<Checked> checks =
+                    study.checks().stream().map(new Checker(results)::check).toList();
             alarms += checks.stream().allMatch(checked -> checked.verdict().holds()) ? 0 : 1;
             for (Checked checked : checks) {
                 if (!checked.verdict().holds()) {
@@ -72,10 +73,11 @@ public final class Calibration {
     /** The gaps to an exact reference, in the measurement's standard errors. */
     private static DoubleStream scores(Checked checked, Results results) {
         Check check = checked.check();
-        if (check.differs() || check.quantity() == Check.Quantity.CONVERGENCE_TIME) {
+        Measurement measurement = Quantities.make(check.quantity()).measure(Subject.of(check, results));
+        if (check.differs() || measurement instanceof Measurement.Settling) {
             return DoubleStream.empty();
         }
-        if (!check.quantity().isCurve()) {
+        if (!(measurement instanceof Measurement.Curve curve)) {
             return DoubleStream.of(
                             (checked.measured().value() - checked.reference().value())
                                     / checked.measured().standardError())
@@ -83,7 +85,7 @@ public final class Calibration {
         }
         Map<Double, Double> reference =
                 checked.curve().stream().collect(Collectors.toMap(Reference.Point::at, Reference.Point::value));
-        return Curves.of(results, check.quantity(), check.method(), check.observable()).stream()
+        return curve.points().stream()
                 .mapToDouble(point ->
                         (point.value() - reference.getOrDefault(point.at(), Double.NaN)) / point.standardError())
                 .filter(Double::isFinite);

@@ -2,13 +2,16 @@ package ergobench.benchmarks;
 
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
+import ergobench.core.model.FormulaModel;
+import ergobench.core.model.Model;
+import ergobench.core.model.XyModel;
 import ergobench.core.sampling.Samplers;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.PotentialSpec;
+import ergobench.experiments.part.PartSpec;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -31,7 +34,12 @@ public class StepBenchmark extends Defaults {
 
     @Setup
     public void start() {
-        Potential potential = Catalog.builtIn().potential(new PotentialSpec(target, 10, "x^4/4 - x^2/2"));
+        Model model = switch (target) {
+            case "formula" -> FormulaModel.of("x^4/4 - x^2/2");
+            case "xy" -> new XyModel(10);
+            default -> Catalog.builtIn().make(Model.class, PartSpec.of(target));
+        };
+        Potential potential = model.potential();
         Sampler sampler = switch (dynamics) {
             case "gradient" -> Samplers.gradient();
             case "hmc" -> Samplers.hmc(0.01, 1);

@@ -5,7 +5,8 @@ import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.compare.ComparedScheme;
 import ergobench.experiments.compare.Comparison;
 import ergobench.experiments.compare.ComparisonRunner;
-import ergobench.experiments.compare.Problem;
+import ergobench.experiments.compare.SuiteTarget;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
@@ -71,13 +72,12 @@ final class CompareCommand implements Callable<Integer> {
                     "--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
         }
         Catalog catalog = PlugIns.load(schemes.stream().filter(PlugIns::isFile).toList());
-        List<String> loaded = catalog.plugIns().stream()
-                .filter(name -> !catalog.potentials().contains(name))
-                .toList();
+        List<String> loaded =
+                ComparedScheme.plugInsOf(catalog).stream().map(PartType::name).toList();
         List<String> names = Stream.concat(loaded.stream(), schemes.stream().filter(scheme -> !PlugIns.isFile(scheme)))
                 .toList();
-        List<ComparedScheme> compared =
-                ComparedScheme.withBaselines(names.isEmpty() ? catalog.plugIns() : names, catalog);
+        List<ComparedScheme> compared = ComparedScheme.withBaselines(
+                names.isEmpty() ? catalog.plugIns().stream().map(PartType::name).toList() : names, catalog);
         ComparisonRunner.Rules rules = new ComparisonRunner.Rules(seed, gamma, bias, problems());
         int threads = machine.threads();
         OutputFolder folder = new OutputFolder(out);
@@ -96,14 +96,14 @@ final class CompareCommand implements Callable<Integer> {
                 out);
     }
 
-    private List<Problem> problems() {
-        List<String> known = Problem.SUITE.stream().map(Problem::name).toList();
+    private List<SuiteTarget> problems() {
+        List<String> known = SuiteTarget.SUITE.stream().map(SuiteTarget::name).toList();
         List<String> chosen = targets.stream()
                 .map(name -> Names.find(name, known)
                         .orElseThrow(() -> new InputException(
                                 "the suite has no target " + Names.quote(name) + ". " + Names.advice(name, known))))
                 .toList();
-        return Problem.SUITE.stream()
+        return SuiteTarget.SUITE.stream()
                 .filter(problem -> chosen.isEmpty()
                         || chosen.contains(problem.name())
                         || problem.name().equals(known.get(0)))

@@ -2,7 +2,7 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
-import ergobench.reports.exact.ExactTable;
+import ergobench.experiments.reference.ExactTable;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -71,6 +71,7 @@ public final class Main {
                 .addSubcommand(new AnalyzeCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new FingerprintsCommand(terminal))
+                .addSubcommand(new HamiltonianPathCommand(terminal))
                 .addSubcommand("completion", new AutoComplete.GenerateCompletion())
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())

@@ -2,7 +2,9 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.reference.References;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.results.Results;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.compare.ComparisonReport;
 import ergobench.reports.study.Report;
@@ -45,7 +47,8 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     static int report(OutputFolder out, Catalog catalog, Terminal terminal) {
-        Report report = out.locked(() -> Report.write(out, catalog));
+        // Results of format 1 were stored without their exact references, so those are solved now.
+        Report report = out.locked(() -> Report.write(out, folder -> References.solve(Results.read(folder), catalog)));
         for (Assessment assessment : report.assessments()) {
             assessment.findings().stream()
                     .filter(finding -> !finding.verdict().holds())

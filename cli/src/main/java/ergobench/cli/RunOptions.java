@@ -2,14 +2,13 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.OutputFolder;
-import ergobench.experiments.results.Results;
 import ergobench.experiments.run.BlockStore;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.run.Shard;
-import ergobench.experiments.run.Tabulation;
 import ergobench.experiments.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,16 +59,18 @@ final class RunOptions {
                 plans.stream().mapToDouble(plan -> plan.seconds(share)).sum())) {
             for (Plan plan : plans) {
                 progress.begin(plan.study().name());
-                Runner.Outcome outcome = new Runner(
-                                evaluator, new BlockStore(folder.folderOf(plan.study()), catalog, !fresh), progress)
-                        .run(plan, share);
-                blocks += outcome.work().blocks();
-                if (shard == null) {
-                    folder.store(Results.of(
-                            plan.study(),
-                            Tabulation.of(plan.jobs(), outcome.results()),
-                            outcome.work(),
-                            terminal.command()));
+                Path studyFolder = folder.folderOf(plan.study());
+                Runner runner = new Runner(evaluator, new BlockStore(studyFolder, catalog, !fresh), progress);
+                if (shard != null) {
+                    blocks += runner.run(plan, share, (method, chain) -> {})
+                            .work()
+                            .blocks();
+                } else {
+                    try (DrawFiles draws = new DrawFiles(studyFolder, plan.study())) {
+                        folder.store(
+                                runner.run(plan, share, draws::append).results(plan, catalog, terminal.command()),
+                                draws);
+                    }
                 }
             }
         }

@@ -1,10 +1,14 @@
 package ergobench.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.model.Coordinates;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.Value;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
@@ -43,7 +47,8 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        for (Plan plan : Studies.plan(studies, plugIns.catalog(), quick, null, machine.threads())) {
+        Catalog catalog = plugIns.catalog();
+        for (Plan plan : Studies.plan(studies, catalog, quick, null, machine.threads())) {
             Study study = plan.study();
             terminal.print(
                     terminal.out(),
@@ -52,25 +57,31 @@ final class ValidateCommand implements Callable<Integer> {
                             Part.Table.of(
                                     "Method|Coordinates|Run|Replicas|dt|Steps|Blocks",
                                     plan.jobs().stream()
-                                            .map(ValidateCommand::row)
+                                            .map(job -> row(job, catalog))
                                             .toList()),
                             new Part.Paragraph(study.checks().size() + " checks, seed " + study.seed() + ". "
                                     + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
                                     + Numbers.duration(plan.seconds(Shard.ALL)
                                             / (double) Math.min(machine.threads(), plan.blocks()))
                                     + " on " + machine.threads() + " threads."))));
+            for (Value.Data data : study.data()) {
+                terminal.print(
+                        terminal.out(),
+                        Names.printable(data.file()) + ": " + Numbers.count(data.rows()) + " rows of "
+                                + String.join(
+                                        ", ", requireNonNull(data.columns()).keySet()) + ".\n");
+            }
         }
         return Main.HOLDS;
     }
 
-    private static Part.Row row(Job job) {
+    private static Part.Row row(Job job, Catalog catalog) {
         Method method = job.method();
-        PotentialSpec potential = method.target().potential();
         return Part.Row.of(
                 method.name(),
-                potential.formula().isEmpty()
-                        ? Numbers.count(job.dimension())
-                        : String.join(", ", potential.variables()),
+                catalog.model(method.target()).coordinates() instanceof Coordinates.Named named
+                        ? named.describe()
+                        : Numbers.count(job.dimension()),
                 Names.of(job.phase()),
                 Numbers.count(method.replicas()),
                 Numbers.brief(method.dt(), 6),

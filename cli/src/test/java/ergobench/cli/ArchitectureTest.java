@@ -45,7 +45,14 @@ class ArchitectureTest {
                 .resideInAPackage("ergobench.reports..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("ergobench.experiments.run")
+                .resideInAnyPackage(
+                        "ergobench.exact..",
+                        "ergobench.experiments.run",
+                        "ergobench.experiments.reference",
+                        "ergobench.experiments.catalog",
+                        "ergobench.core.sampler",
+                        "ergobench.core.integrator",
+                        "ergobench.core.potential")
                 .check(CODE);
     }
 
@@ -76,8 +83,8 @@ class ArchitectureTest {
         Pattern unportable = Pattern.compile(
                 "java.lang.Math.(a?(sin|cos|tan)\\w*|exp\\w*|log\\w*|pow|hypot|cbrt|random)\\(.*|java.lang.Double.toString.*|.*reduceLanes.*");
         assertThat(CODE.stream()
-                        .filter(type -> type.getPackageName()
-                                .matches("ergobench.(core|exact|experiments|reports.exact|reports.check).*"))
+                        .filter(type ->
+                                type.getPackageName().matches("ergobench.(core|exact|experiments|reports.check).*"))
                         .flatMap(type -> type.getMethodCallsFromSelf().stream()))
                 .isNotEmpty()
                 .noneMatch(call ->

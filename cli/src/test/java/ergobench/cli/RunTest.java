@@ -152,9 +152,9 @@ class RunTest {
         run(Cli.STUDY).exiting(0);
         Files.writeString(
                 out().resolve("small/manifest.json"),
-                read("small/manifest.json").replace("\"format\" : 1", "\"format\" : 2"));
-        assertThat(Cli.run("report", out()).exiting(2).err()).contains("format 2", "Upgrade ergobench");
-        assertThat(run(Cli.STUDY).exiting(2).err()).contains("format 2");
+                read("small/manifest.json").replace("\"format\" : 2", "\"format\" : 3"));
+        assertThat(Cli.run("report", out()).exiting(2).err()).contains("format 3", "Upgrade ergobench");
+        assertThat(run(Cli.STUDY).exiting(2).err()).contains("format 3");
     }
 
     @ParameterizedTest

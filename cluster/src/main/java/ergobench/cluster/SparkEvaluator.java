@@ -1,5 +1,9 @@
 package ergobench.cluster;
 
+import java.io.ByteArrayInputStream;
+import java.io.ObjectInputStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.run.Evaluator;
@@ -10,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -29,6 +34,9 @@ final class SparkEvaluator implements Evaluator {
 
     private final JavaSparkContext spark;
     private final Broadcast<PlugInFiles> plugIns;
+    /** A job may hold a table of data, so it is sent to each executor once and not with every block. */
+    private final Map<Job, Broadcast<byte[]>> jobs = new ConcurrentHashMap<>();
+
     private final int parallelism;
 
     SparkEvaluator(PlugInFiles files, int threads) {
@@ -44,7 +52,8 @@ final class SparkEvaluator implements Evaluator {
     @Override
     public BlockResult evaluate(Job job, Block block, LongConsumer progress) {
         try {
-            return submit(spark, plugIns, Json.write(job), block.firstReplica(), block.replicas());
+            Broadcast<byte[]> sent = jobs.computeIfAbsent(job, any -> spark.broadcast(SerializationUtils.serialize(job)));
+            return submit(spark, plugIns, sent, block.firstReplica(), block.replicas());
         } catch (SparkException e) {
             throw new UncheckedIOException(
                     "Spark gave up on a block of " + Names.quote(job.method().name()) + ": "
@@ -55,13 +64,20 @@ final class SparkEvaluator implements Evaluator {
 
     /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. */
     private static BlockResult submit(
-            JavaSparkContext spark, Broadcast<PlugInFiles> plugIns, String job, int firstReplica, int replicas)
+            JavaSparkContext spark, Broadcast<PlugInFiles> plugIns, Broadcast<byte[]> job, int firstReplica, int replicas)
             throws SparkException {
         return spark.parallelize(List.of(firstReplica), 1)
-                .map(first -> Json.parse(job, Job.class)
+                .map(first -> read(job.value())
                         .evaluate(new Block(first, replicas), plugIns.value().catalog(), steps -> {}))
                 .collect()
                 .get(0);
+    }
+
+    /** Not by SerializationUtils, whose class loader is Spark's and does not see ours. */
+    private static Job read(byte[] bytes) throws IOException, ClassNotFoundException {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            return (Job) in.readObject();
+        }
     }
 
     @Override

@@ -1,7 +1,9 @@
 package ergobench.reports;
 
+import ergobench.core.api.Integrator;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Assessment;
@@ -37,6 +39,11 @@ public final class Studies {
     }
 
     public static List<Checked> check(Study study, Catalog catalog) {
-        return Assessment.of(Runner.inMemory(study, catalog), catalog).checks();
+        return Assessment.of(Runner.inMemory(study, catalog)).checks();
+    }
+
+    /** The catalog in which the name of Heun's scheme stands for another. */
+    public static Catalog inPlaceOfHeun(Integrator integrator) {
+        return CATALOG.with(PartType.fixed(Integrator.class, "heun", integrator));
     }
 }

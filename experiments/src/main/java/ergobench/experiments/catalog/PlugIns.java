@@ -1,69 +1,79 @@
 package ergobench.experiments.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ergobench.core.api.HamiltonianIntegrator;
 import ergobench.core.api.Integrator;
+import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.sampler.Underdamped;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.part.Parts;
+import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
 import java.io.IOException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Loads what the command line names: a Java file, a jar with ServiceLoader entries, or a splitting such as BAOAB. */
+/** Loads what the command line names: Java files, jars with ServiceLoader entries, and splittings such as BAOAB. */
 public final class PlugIns {
     private static final List<Class<?>> ROLES =
-            List.of(Integrator.class, HamiltonianIntegrator.class, Sampler.class, Potential.class);
+            List.of(Integrator.class, HamiltonianIntegrator.class, Sampler.class, Potential.class, Observable.class);
 
     private PlugIns() {}
 
     public static Catalog load(List<String> plugIns) {
         Catalog catalog = Catalog.builtIn();
+        List<Path> sources = new ArrayList<>();
+        List<Path> jars = new ArrayList<>();
         for (String plugIn : new LinkedHashSet<>(plugIns)) {
-            catalog = add(catalog, plugIn);
+            if (isFile(plugIn)) {
+                (plugIn.toLowerCase(Locale.ROOT).endsWith(".jar") ? jars : sources).add(Path.of(plugIn));
+            } else {
+                catalog = catalog.with(splitting(plugIn));
+            }
+        }
+        List<PlugInFile> files =
+                new ArrayList<>(jars.stream().map(PlugIns::openJar).toList());
+        files.addAll(SourceCompiler.compile(sources, List.copyOf(files)));
+        // Beside a source file that has a part, any other file may be a mere helper of it.
+        boolean helpersAllowed = files.stream()
+                .anyMatch(
+                        file -> sources.contains(file.file()) && !partsIn(file).isEmpty());
+        List<Path> given =
+                plugIns.stream().filter(PlugIns::isFile).map(Path::of).toList();
+        files.sort(Comparator.comparingInt(file -> given.indexOf(file.file())));
+        for (PlugInFile file : files) {
+            if (partsIn(file).isEmpty() && !helpersAllowed) {
+                throw new InputException(file.file()
+                        + ": has no class that implements Integrator, HamiltonianIntegrator, Sampler, Potential or Observable from ergobench.core.api"
+                        + (jars.contains(file.file()) ? ". A jar must list it under META-INF/services" : ""));
+            }
+            for (Class<?> type : partsIn(file)) {
+                catalog = add(catalog, file, type);
+            }
         }
         return catalog;
     }
 
     public static boolean isFile(String plugIn) {
         return plugIn.toLowerCase(Locale.ROOT).matches("(?s).*\\.(java|jar)");
-    }
-
-    public static Catalog add(Catalog catalog, String plugIn) {
-        String splitting = plugIn.toUpperCase(Locale.ROOT);
-        if (Underdamped.isSplitting(splitting)) {
-            return catalog.withSampler(splitting, "", new Underdamped(splitting, 1, 1));
-        }
-        if (!isFile(plugIn)) {
-            throw new InputException(Names.quote(plugIn)
-                    + " is not a .java file, a .jar file, or a splitting with each of the letters A, B and O");
-        }
-        Path file = Path.of(plugIn);
-        try {
-            if (plugIn.toLowerCase(Locale.ROOT).endsWith(".jar")) {
-                return addAll(catalog, file, Digests.of(Files.readAllBytes(file)), providers(file));
-            }
-            String text = TextFiles.read(file, 1 << 20);
-            return addAll(catalog, file, Digests.of(text), SourceCompiler.compile(file, text));
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        } catch (ReflectiveOperationException | ServiceConfigurationError | LinkageError e) {
-            throw new InputException(file + ": cannot be loaded: " + describe(e), e);
-        }
     }
 
     /** What a plug-in threw, and from which of its own lines. */
@@ -80,72 +90,100 @@ public final class PlugIns {
                 + (cause.getMessage() == null ? "" : ": " + cause.getMessage()));
     }
 
-    private static List<Class<?>> providers(Path jar) throws IOException {
-        ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, PlugIns.class.getClassLoader());
-        return ROLES.stream()
-                .flatMap(role -> ServiceLoader.load(role, loader).stream())
-                .<Class<?>>map(ServiceLoader.Provider::type)
-                .toList();
+    private static PartType<Sampler> splitting(String typed) {
+        String splitting = typed.toUpperCase(Locale.ROOT);
+        if (!Underdamped.isSplitting(splitting)) {
+            throw new InputException(Names.quote(typed)
+                    + " is not a .java file, a .jar file, or a splitting with each of the letters A, B and O");
+        }
+        return PartType.fixed(Sampler.class, splitting, new Underdamped(1, 1, splitting))
+                .asPlugIn(Digests.of(splitting));
     }
 
-    private static Catalog addAll(Catalog start, Path file, String digest, List<Class<?>> classes)
-            throws ReflectiveOperationException {
-        Catalog catalog = start;
-        for (Class<?> type : classes) {
-            if (!Modifier.isAbstract(type.getModifiers())
-                    && ROLES.stream().anyMatch(role -> role.isAssignableFrom(type))) {
-                catalog = addOne(catalog, file, digest, type);
-            }
-        }
-        if (catalog.plugIns().size() == start.plugIns().size()) {
-            throw new InputException(file
-                    + ": has no class that implements Integrator, HamiltonianIntegrator, Sampler or Potential from ergobench.core.api"
-                    + (classes.isEmpty() ? ". A jar must list it under META-INF/services" : ""));
-        }
-        return catalog;
-    }
-
-    private static Catalog addOne(Catalog catalog, Path file, String digest, Class<?> type)
-            throws ReflectiveOperationException {
-        String name =
-                type.getSimpleName().replaceAll("(?<=[a-z\\d])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
-        List<String> taken = Stream.of(
-                        catalog.integrators().keySet(),
-                        catalog.hamiltonianIntegrators().keySet(),
-                        catalog.dynamics(),
-                        catalog.potentials())
-                .flatMap(Collection::stream)
-                .toList();
-        if (Names.find(name, taken).isPresent()) {
-            throw new InputException(
-                    file + ": the name " + Names.quote(name) + " is taken. Rename the class " + type.getSimpleName());
-        }
-        if (Stream.of(type.getDeclaredConstructors()).noneMatch(each -> each.getParameterCount() == 0)) {
-            throw new InputException(file + ": " + type.getSimpleName() + " needs a constructor with no arguments");
-        }
-        Constructor<?> constructor = type.getDeclaredConstructor();
-        constructor.setAccessible(true);
-        Object instance = constructor.newInstance();
-        if (instance instanceof Integrator integrator) {
-            return catalog.withIntegrator(name, digest, integrator);
-        }
-        if (instance instanceof HamiltonianIntegrator integrator) {
-            return catalog.withHamiltonianIntegrator(name, digest, integrator);
-        }
-        if (instance instanceof Sampler sampler) {
-            return catalog.withSampler(name, digest, sampler);
-        }
-        if (((Potential) instance).dimension() < 1) {
-            throw new InputException(file + ": dimension() must be 1 or more");
-        }
-        return catalog.withPotential(name, digest, (spec, dimension) -> newPotential(constructor));
-    }
-
-    private static Potential newPotential(Constructor<?> constructor) {
+    private static PlugInFile openJar(Path jar) {
         try {
-            return (Potential) constructor.newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new InputException(constructor.getName() + " cannot be made: " + describe(e), e);
+            String digest = Digests.of(Files.readAllBytes(jar));
+            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, PlugIns.class.getClassLoader());
+            List<Class<?>> classes = new ArrayList<>();
+            for (Class<?> role : ROLES) {
+                for (String name : listedUnder(role, jar)) {
+                    classes.add(loader.loadClass(name));
+                }
+            }
+            return new PlugInFile(jar, digest, classes.stream().distinct().toList());
+        } catch (IOException e) {
+            throw TextFiles.unreadable(jar, e);
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw cannotBeLoaded(jar, e);
         }
+    }
+
+    /** ServiceLoader itself would refuse a record whose parameters are all required, since it has no constructor without arguments. */
+    private static List<String> listedUnder(Class<?> role, Path jar) throws IOException {
+        try (java.util.zip.ZipFile zip = new java.util.zip.ZipFile(jar.toFile())) {
+            java.util.zip.ZipEntry entry = zip.getEntry("META-INF/services/" + role.getName());
+            return entry == null
+                    ? List.of()
+                    : new String(zip.getInputStream(entry).readAllBytes(), UTF_8)
+                            .lines()
+                            .map(line -> line.replaceFirst("#.*", "").strip())
+                            .filter(name -> !name.isEmpty())
+                            .toList();
+        }
+    }
+
+    private static List<Class<?>> partsIn(PlugInFile file) {
+        return file.classes().stream()
+                .filter(type -> !Modifier.isAbstract(type.getModifiers()))
+                .filter(type -> ROLES.stream().anyMatch(role -> role.isAssignableFrom(type)))
+                .toList();
+    }
+
+    private static Catalog add(Catalog catalog, PlugInFile file, Class<?> type) {
+        String name = Names.dashed(type.getSimpleName());
+        Class<?> role = ROLES.stream()
+                .filter(each -> each.isAssignableFrom(type))
+                .findFirst()
+                .orElseThrow();
+        Optional<String> obstacle = obstacle(catalog, role, name, type);
+        if (obstacle.isPresent()) {
+            String message = file.file() + ": " + obstacle.get();
+            // An Observable beside other parts may be a helper that no study names. One that does is told the obstacle.
+            if (role != Observable.class || partsIn(file).stream().allMatch(Observable.class::isAssignableFrom)) {
+                throw new InputException(message);
+            }
+            BiFunction<PartSpec, Parts, Observable> refusal = (spec, parts) -> {
+                throw new InputException(message);
+            };
+            return catalog.with(new PartType<>(Observable.class, name, List.of(), refusal, Optional.of(file.digest())));
+        }
+        try {
+            PartType<?> part = role == Potential.class
+                    ? PartType.ofPotential(type.asSubclass(Potential.class))
+                    : typeOf(role, type);
+            return catalog.with(part.asPlugIn(file.digest()));
+        } catch (RuntimeException | LinkageError e) {
+            throw cannotBeLoaded(file.file(), e);
+        }
+    }
+
+    private static Optional<String> obstacle(Catalog catalog, Class<?> role, String name, Class<?> type) {
+        boolean observable = role == Observable.class;
+        List<String> taken = new ArrayList<>(observable ? ObservableSpec.BuiltIn.NAMES : BuiltInParts.RESERVED);
+        catalog.plugIns().stream()
+                .filter(other -> (other.role() == Observable.class) == observable)
+                .forEach(other -> taken.add(other.name()));
+        if (Names.find(name, taken).isPresent()) {
+            return Optional.of("the name " + Names.quote(name) + " is taken. Rename the class " + type.getSimpleName());
+        }
+        return PartType.obstacleToMaking(type);
+    }
+
+    private static <T> PartType<T> typeOf(Class<T> role, Class<?> type) {
+        return PartType.of(role, type.asSubclass(role));
+    }
+
+    static InputException cannotBeLoaded(Path file, Throwable cause) {
+        return new InputException(file + ": cannot be loaded: " + describe(cause), cause);
     }
 }

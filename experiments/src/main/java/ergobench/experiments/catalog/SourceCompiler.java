@@ -3,14 +3,17 @@ package ergobench.experiments.catalog;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ergobench.core.api.Potential;
-import ergobench.experiments.study.Kind;
+import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -30,54 +34,130 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Compiles one Java file in memory, against sampler-core and nothing else. */
+/** Compiles Java files in memory, against sampler-core and the jars that were given with them. */
 final class SourceCompiler extends ClassLoader {
-    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+    private static final int LARGEST_FILE = 1 << 20;
 
-    private SourceCompiler() {
-        super(SourceCompiler.class.getClassLoader());
+    private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
+    private final Map<String, URI> sourceOfClass = new TreeMap<>();
+
+    private SourceCompiler(ClassLoader parent) {
+        super(parent);
     }
 
-    /** The top-level classes of the file. */
-    static List<Class<?>> compile(Path file, String text) throws IOException, ClassNotFoundException {
+    /** The files are compiled together, so that they may use one another. Files that only compile apart are compiled apart. */
+    static List<PlugInFile> compile(List<Path> files, List<PlugInFile> jars) {
+        if (files.isEmpty()) {
+            return List.of();
+        }
+        List<Source> sources = files.stream()
+                .map(file -> new Source(file, TextFiles.read(file, LARGEST_FILE)))
+                .toList();
+        try {
+            return together(sources, jars);
+        } catch (InputException asAWhole) {
+            if (sources.size() == 1) {
+                throw asAWhole;
+            }
+            try {
+                // Each may have a helper class of the same name.
+                return sources.stream()
+                        .flatMap(source -> together(List.of(source), jars).stream())
+                        .toList();
+            } catch (InputException alone) {
+                asAWhole.addSuppressed(alone);
+                throw asAWhole;
+            }
+        }
+    }
+
+    private static List<PlugInFile> together(List<Source> sources, List<PlugInFile> jars) {
+        Path first = sources.get(0).file;
+        String digest = digest(sources, jars);
+        try {
+            List<Path> libraries = jars.stream().map(PlugInFile::file).toList();
+            List<URL> places = new ArrayList<>();
+            for (Path library : libraries) {
+                places.add(library.toUri().toURL());
+            }
+            SourceCompiler loader = new SourceCompiler(
+                    new URLClassLoader(places.toArray(URL[]::new), SourceCompiler.class.getClassLoader()));
+            loader.runCompiler(sources, libraries);
+            List<PlugInFile> compiled = new ArrayList<>();
+            for (Source source : sources) {
+                compiled.add(new PlugInFile(source.file, digest, loader.topLevelClassesOf(source)));
+            }
+            return compiled;
+        } catch (IOException e) {
+            throw TextFiles.unreadable(first, e);
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw PlugIns.cannotBeLoaded(first, e);
+        }
+    }
+
+    /** Any of the files may use any other, so a change to one outdates the blocks of all. Their order does not count. */
+    private static String digest(List<Source> sources, List<PlugInFile> jars) {
+        List<String> digests = Stream.concat(
+                        sources.stream().map(source -> Digests.of(source.text)),
+                        jars.stream().map(PlugInFile::digest))
+                .sorted()
+                .toList();
+        return digests.size() == 1 ? digests.get(0) : Digests.of(String.join("", digests));
+    }
+
+    private void runCompiler(List<Source> sources, List<Path> libraries) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
-            throw new InputException(file + ": this Java has no compiler. Set JAVA_HOME to a JDK, or give a jar");
+            throw new InputException(
+                    sources.get(0).file + ": this Java has no compiler. Set JAVA_HOME to a JDK, or give a jar");
         }
-        SourceCompiler loader = new SourceCompiler();
         DiagnosticCollector<JavaFileObject> messages = new DiagnosticCollector<>();
         try (StandardJavaFileManager standard = compiler.getStandardFileManager(messages, Locale.ROOT, UTF_8)) {
-            standard.setLocationFromPaths(
-                    StandardLocation.CLASS_PATH, List.of(ProgramCode.locationOf(Potential.class)));
+            List<Path> classPath = new ArrayList<>(List.of(ProgramCode.locationOf(Potential.class)));
+            classPath.addAll(libraries);
+            standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+            standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             if (!compiler.getTask(
-                            new StringWriter(),
-                            loader.new Memory(standard),
-                            messages,
-                            List.of("-proc:none"),
-                            null,
-                            List.of(new Source(file, text)))
+                            new StringWriter(), new Memory(standard), messages, List.of("-proc:none"), null, sources)
                     .call()) {
                 throw new InputException(messages.getDiagnostics().stream()
                         .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
-                        .map(message -> describe(file, text, message))
+                        .map(message -> describe(
+                                message.getSource() instanceof Source source ? source : sources.get(0), message))
                         .collect(Collectors.joining("\n")));
             }
         }
+    }
+
+    private List<Class<?>> topLevelClassesOf(Source source) throws ClassNotFoundException {
         List<Class<?>> found = new ArrayList<>();
-        for (String name : loader.classes.keySet()) {
-            if (!name.contains("$")) {
-                found.add(loader.loadClass(name));
+        for (String name : classes.keySet()) {
+            if (!name.contains("$") && source.toUri().equals(sourceOfClass.get(name))) {
+                found.add(loadClass(name));
             }
         }
         return found;
     }
 
-    private static String describe(Path file, String text, Diagnostic<?> message) {
-        String line = text.lines()
+    /** A class of the sources wins over one of the same name in a jar, as it did for the compiler. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!classes.containsKey(name)) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded == null ? findClass(name) : loaded;
+        }
+    }
+
+    private static String describe(Source source, Diagnostic<?> message) {
+        String line = source.text
+                .lines()
                 .skip(Math.max(0, message.getLineNumber() - 1))
                 .findFirst()
                 .orElse("");
-        return file + ":" + message.getLineNumber() + ":" + message.getColumnNumber() + ": "
+        return source.file + ":" + message.getLineNumber() + ":" + message.getColumnNumber() + ": "
                 + message.getMessage(Locale.ROOT) + "\n    " + Names.printable(line.strip());
     }
 
@@ -91,10 +171,12 @@ final class SourceCompiler extends ClassLoader {
     }
 
     private static final class Source extends SimpleJavaFileObject {
+        private final Path file;
         private final String text;
 
         Source(Path file, String text) {
             super(file.toUri(), Kind.SOURCE);
+            this.file = file;
             this.text = text;
         }
 
@@ -118,6 +200,7 @@ final class SourceCompiler extends ClassLoader {
         @Override
         public JavaFileObject getJavaFileForOutput(
                 Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+            sourceOfClass.put(name, sibling.toUri());
             return new SimpleJavaFileObject(URI.create("memory:/class"), kind) {
                 @Override
                 public OutputStream openOutputStream() {

@@ -69,7 +69,7 @@ public record Comparison(
     public static Optional<Comparison> read(Path folder) {
         return Optional.of(folder.resolve(FILE))
                 .filter(Files::exists)
-                .map(file -> Json.read(file, Comparison.class, FORMAT));
+                .map(file -> Json.read(file, FORMAT, tree -> Json.convert(tree, Comparison.class)));
     }
 
     /** Refuses a folder whose pages are those of studies, or where the file is someone else's. */

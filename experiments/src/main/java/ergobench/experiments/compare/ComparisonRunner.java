@@ -5,9 +5,9 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.compare.Comparison.Entry;
 import ergobench.experiments.compare.Comparison.Search;
+import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.run.Pools;
 import ergobench.experiments.run.Progress;
-import ergobench.experiments.study.Kind;
 import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Runs every measurement on every scheme. One that fails takes no other with it. */
 public final class ComparisonRunner {
     /** {@code bias} is as in {@link Comparison}. The double well must be among the problems. */
-    public record Rules(long seed, double gamma, double bias, List<Problem> problems) {}
+    public record Rules(long seed, double gamma, double bias, List<SuiteTarget> problems) {}
 
     private record Pending(
             SchemeRunner runner,
@@ -65,25 +65,29 @@ public final class ComparisonRunner {
 
     private Pending submit(SchemeRunner runner, Optional<String> fault, ExecutorService pool) {
         ComparedScheme compared = runner.compared();
-        boolean hasPath = fault.isEmpty() && (compared.kind().isLangevin() || compared.kind() == Kind.UNDERDAMPED);
-        Optional<HamiltonianIntegrator> hamiltonian = Optional.ofNullable(
-                        catalog.hamiltonianIntegrators().get(compared.part()))
-                .filter(any -> fault.isEmpty());
+        boolean hasPath = fault.isEmpty()
+                && (compared.family().isLangevin() || compared.family() == ComparedScheme.Family.UNDERDAMPED);
+        boolean hasFlow = fault.isEmpty() && compared.family() == ComparedScheme.Family.HMC;
         progress.advance(fault.isEmpty() ? 0 : 1, false);
         return new Pending(
                 runner,
                 fault,
                 pool.submit(() -> hasPath ? Optional.of(new PathErrors(runner).measure()) : Optional.empty()),
-                pool.submit(() -> hamiltonian.map(integrator -> runner.attempt(
-                                SchemeRunner.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
-                        .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less")))),
+                pool.submit(() -> hasFlow ? Optional.of(flow(runner)) : Optional.empty()),
                 rules.problems().stream()
                         .filter(any -> fault.isEmpty())
                         .map(problem -> pool.submit(() -> search(runner, problem)))
                         .toList());
     }
 
-    private Search search(SchemeRunner runner, Problem problem) {
+    private Comparison.Flow flow(SchemeRunner runner) {
+        HamiltonianIntegrator integrator = catalog.make(
+                HamiltonianIntegrator.class, PartSpec.of(runner.compared().part()));
+        return runner.attempt(SchemeRunner.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
+                .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less"));
+    }
+
+    private Search search(SchemeRunner runner, SuiteTarget problem) {
         try {
             return new StepSearch(runner, problem).run();
         } finally {
@@ -93,7 +97,7 @@ public final class ComparisonRunner {
 
     private static Entry collect(Pending pending) {
         ComparedScheme compared = pending.runner.compared();
-        String dynamics = Names.of(compared.kind());
+        String dynamics = Names.of(compared.family());
         try {
             return new Entry(
                     compared.name(),
@@ -136,7 +140,7 @@ public final class ComparisonRunner {
                 searches);
     }
 
-    private static double secondsPerCall(SchemeRunner runner, Problem problem, Comparison.Trial at) {
+    private static double secondsPerCall(SchemeRunner runner, SuiteTarget problem, Comparison.Trial at) {
         Supplier<Double> timing = () -> at.diverged() ? Double.NaN : runner.secondsPerCall(problem, at.dt());
         return runner.attempt(SchemeRunner.PATIENCE_SECONDS, timing).orElse(Double.NaN);
     }

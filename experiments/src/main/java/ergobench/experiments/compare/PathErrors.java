@@ -1,7 +1,5 @@
 package ergobench.experiments.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Noise;
 import ergobench.core.api.Order;
@@ -9,13 +7,14 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.State;
 import ergobench.core.noise.SharedPath;
 import ergobench.core.potential.DoubleWell;
+import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.Underdamped;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.core.statistics.Moments;
-import ergobench.experiments.study.Scheme;
+import ergobench.experiments.part.PartSpec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -36,28 +35,21 @@ final class PathErrors {
     private static final Start START = Start.at(1.5, 0.5);
 
     private final SchemeRunner runner;
-    private final Sampler scheme;
-    private final Sampler reference;
+    private final PartSpec scheme;
+    private final PartSpec reference;
 
     PathErrors(SchemeRunner runner) {
         this.runner = runner;
-        ComparedScheme compared = runner.compared();
-        scheme = runner.sampler(SchemeRunner.WELL, 1);
+        scheme = runner.spec(SchemeRunner.WELL, 1);
         // A splitting is its own reference: its parts are ours, and only their order is the user's.
-        reference = compared.kind().isLangevin()
-                ? runner.catalog()
-                        .sampler(Scheme.langevin(
-                                compared.kind(), "heun", runner.rules().gamma()))
-                : scheme;
+        reference = runner.compared().family().isLangevin() ? scheme.with("integrator", PartSpec.of("heun")) : scheme;
     }
 
     Comparison.Paths measure() {
-        Order declared = scheme instanceof Underdamped splitting
+        Sampler sampler = runner.catalog().sampler(scheme);
+        Order declared = sampler instanceof Underdamped splitting
                 ? splitting.order()
-                : requireNonNull(runner.catalog()
-                                .integrators()
-                                .get(runner.compared().part()))
-                        .order();
+                : ((Langevin) sampler).integrator().order();
         return new Comparison.Paths(declared, errors(SMALL_STEPS), errors(MANY_REPLICAS));
     }
 
@@ -71,7 +63,7 @@ final class PathErrors {
                 .toList();
     }
 
-    private List<Simulation> run(Sampler sampler, Ladder ladder, int level) {
+    private List<Simulation> run(PartSpec sampler, Ladder ladder, int level) {
         return IntStream.range(0, ladder.blocks)
                 .mapToObj(index -> {
                     Block block = new Block(index * LANES, LANES);
@@ -80,7 +72,7 @@ final class PathErrors {
                             block.noise(runner.rules().seed(), "other " + level),
                             1 << (ladder.reference - level));
                     Simulation simulation = new Simulation(
-                            sampler,
+                            runner.catalog().sampler(sampler),
                             new DoubleWell(1),
                             new Conditions(1, Math.scalb(1.0, -level), START),
                             LANES,

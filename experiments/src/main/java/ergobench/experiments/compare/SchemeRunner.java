@@ -7,8 +7,8 @@ import ergobench.core.simulation.Cost;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.run.Pools;
-import ergobench.experiments.study.Scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -21,25 +21,25 @@ import java.util.stream.IntStream;
 
 /** Starts simulations of one compared scheme. */
 record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.Rules rules) {
-    static final Problem WELL = Problem.SUITE.get(0);
+    static final SuiteTarget WELL = SuiteTarget.SUITE.get(0);
 
     /** For one measurement: about a hundred times what a built-in scheme needs. */
     static final int PATIENCE_SECONDS = 60;
 
-    Scheme scheme(Problem problem, double dt) {
-        return compared.scheme(dt, problem.stiffness(), rules.gamma());
+    PartSpec spec(SuiteTarget problem, double dt) {
+        return compared.sampler(dt, problem.stiffness(), rules.gamma());
     }
 
-    Sampler sampler(Problem problem, double dt) {
-        return catalog.sampler(scheme(problem, dt));
+    Sampler sampler(SuiteTarget problem, double dt) {
+        return catalog.sampler(spec(problem, dt));
     }
 
-    Simulation start(Problem problem, double dt, int replicas) {
+    Simulation start(SuiteTarget problem, double dt, int replicas) {
         Conditions conditions =
                 new Conditions(problem.target().temperature(), dt, new Start(problem.start(), List.of(0.0)));
         return new Simulation(
                 sampler(problem, dt),
-                catalog.potential(problem.target().potential()),
+                catalog.model(problem.target()).potential(),
                 conditions,
                 replicas,
                 new Block(0, replicas).noise(rules.seed(), compared.name()));
@@ -73,13 +73,13 @@ record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.R
     }
 
     /** The best of several short runs with no observation. Nothing else should run meanwhile. */
-    double secondsPerCall(Problem problem, double dt) {
+    double secondsPerCall(SuiteTarget problem, double dt) {
         Simulation simulation = start(
                 problem,
                 dt,
                 Block.split(
                                 StepSearch.REPLICAS,
-                                catalog.potential(problem.target().potential()).dimension())
+                                catalog.model(problem.target()).potential().dimension())
                         .get(0)
                         .replicas());
         double best = Double.POSITIVE_INFINITY;

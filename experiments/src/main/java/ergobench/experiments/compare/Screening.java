@@ -36,7 +36,7 @@ final class Screening {
                         first.state().x(),
                         other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
                     return Optional.of(
-                            "gives different results from the same seed. Take random numbers from the harness only, and keep work arrays in bind, not in fields");
+                            "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields");
                 }
             }
             if (SchemeRunner.hasDiverged(first)) {

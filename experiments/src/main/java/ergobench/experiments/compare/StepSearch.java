@@ -13,6 +13,7 @@ import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +41,11 @@ final class StepSearch {
     private static final double HALF_A_RUNG = 0.044;
 
     private final SchemeRunner runner;
-    private final Problem problem;
+    private final SuiteTarget problem;
     private final TreeMap<Integer, Trial> trials = new TreeMap<>();
     private double fullRuns;
 
-    StepSearch(SchemeRunner runner, Problem problem) {
+    StepSearch(SchemeRunner runner, SuiteTarget problem) {
         this.runner = runner;
         this.problem = problem;
     }
@@ -80,13 +81,17 @@ final class StepSearch {
 
     /** A bias can cross zero on its way down, so the next smaller steps must not contradict it. */
     private boolean qualifies(int rung) {
+        Collection<Trial> nextSmaller =
+                trials.subMap(rung, false, rung + 2 * STRIDE, true).values();
         return isAccurate(rung)
                 && trial(rung).efficiency().value() > 0
-                && trials.subMap(rung, false, rung + 2 * STRIDE, true).values().stream()
-                        .noneMatch(lower -> lower.diverged()
-                                || Math.abs(lower.bias().value())
-                                        > runner.rules().bias()
-                                                + 3 * lower.bias().standardError());
+                && nextSmaller.stream().noneMatch(this::isSurelyInaccurate);
+    }
+
+    private boolean isSurelyInaccurate(Trial trial) {
+        return trial.diverged()
+                || Math.abs(trial.bias().value())
+                        > runner.rules().bias() + 3 * trial.bias().standardError();
     }
 
     private boolean isAccurate(int rung) {
@@ -139,18 +144,14 @@ final class StepSearch {
         long stride = runner.sampler(problem, dt).stepsPerTransition(dt);
         long samples = Math.max(1, STEPS / stride);
         double spacing = (double) stride * dt;
-        int replicas = problem.target().potential().side() > 0 ? REPLICAS_ON_THE_LATTICE : REPLICAS;
+        int replicas = problem.isTheLattice() ? REPLICAS_ON_THE_LATTICE : REPLICAS;
         Method method = problem.method(
                 runner.compared().name() + " " + Numbers.exact(dt),
-                runner.scheme(problem, dt),
+                runner.spec(problem, dt),
                 dt,
                 replicas,
-                new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null));
-        Job job = new Job(
-                method,
-                Phase.EQUILIBRIUM,
-                runner.rules().seed(),
-                pilot.potential().dimension());
+                new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null, 0));
+        Job job = Job.of(method, Phase.EQUILIBRIUM, runner.rules().seed(), runner.catalog());
         BlockResult result = runner.attempt(
                         SchemeRunner.PATIENCE_SECONDS,
                         () -> job.blocks().stream()
@@ -159,6 +160,15 @@ final class StepSearch {
                                 .orElseThrow())
                 .orElse(null);
         return result == null || result.divergence() != null ? diverged : score(dt, result);
+    }
+
+    /**
+     * A sampler that favours one side of a symmetric target has the right ⟨U⟩, and only the mean of the slow observable
+     * shows it. That mean is noisy, so its error counts as the bias only when it is far beyond both its noise and the limit.
+     */
+    private boolean isClearlyTheLargerBias(Estimate ofSlow, Estimate ofEnergy) {
+        double beyondDoubt = runner.rules().bias() + 6 * ofSlow.standardError();
+        return Math.abs(ofSlow.value()) > Math.max(Math.abs(ofEnergy.value()), beyondDoubt);
     }
 
     private Trial score(double dt, BlockResult result) {
@@ -173,16 +183,11 @@ final class StepSearch {
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();
         double efficiency = 1 / (2 * tau.value() * callsPerSample);
-        // Sampling the wrong side of a symmetric target leaves ⟨U⟩ as it is, so a plain error in the slow mean stands
-        // in.
-        Estimate slow = result.series().get(1).timeAverages().estimate();
-        Estimate ofSlow = new Estimate(slow.value() - problem.slowMean(), slow.standardError());
         Estimate ofEnergy = new Estimate(
                 (energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread());
-        boolean displaced = efficiency > 0
-                && Math.abs(ofSlow.value())
-                        > Math.max(Math.abs(ofEnergy.value()), runner.rules().bias() + 6 * slow.standardError());
-        Estimate bias = displaced ? ofSlow : ofEnergy;
+        Estimate slow = result.series().get(1).timeAverages().estimate();
+        Estimate ofSlow = new Estimate(slow.value() - problem.slowMean(), slow.standardError());
+        Estimate bias = efficiency > 0 && isClearlyTheLargerBias(ofSlow, ofEnergy) ? ofSlow : ofEnergy;
         return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }
 }

@@ -1,40 +1,39 @@
 package ergobench.experiments.load;
 
-import static java.util.Objects.requireNonNull;
-
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.study.Check;
-import ergobench.experiments.study.Check.Quantity;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
-import ergobench.experiments.yaml.Problems;
 import ergobench.experiments.yaml.Range;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Reads {@code checks}. An entry makes one check for each method, observable and threshold that it names. */
+/** Reads {@code checks}. An entry makes one check for each method and observable that it names, and each point of a sweep over its quantity's parameters. */
 final class CheckReader {
     private final Map<String, List<Method>> methodsByName = new LinkedHashMap<>();
     private final ReferenceReader references;
     private final boolean quick;
-    private final Problems problems;
+    private final Reading reading;
     private final List<Check> checks = new ArrayList<>();
 
     /** A family with mistakes of its own has no methods, and checks on it are read only as far as they can be. */
-    CheckReader(Map<String, List<Method>> families, ReferenceReader references, boolean quick, Problems problems) {
+    CheckReader(Map<String, List<Method>> families, ReferenceReader references, boolean quick, Reading reading) {
         methodsByName.putAll(families);
         families.values().stream()
                 .flatMap(List::stream)
                 .forEach(method -> methodsByName.putIfAbsent(method.name(), List.of(method)));
         this.references = references;
         this.quick = quick;
-        this.problems = problems;
+        this.reading = reading;
     }
 
     List<Check> read(Field list) {
@@ -49,69 +48,79 @@ final class CheckReader {
     }
 
     private void readEntry(Field entry) {
-        int before = problems.count();
-        Map<String, Quantity> quantities = Names.of(Quantity.values());
-        Quantity quantity = quantities.get(entry.get("quantity").choice("quantity", quantities.keySet()));
-        boolean converges = quantity == Quantity.CONVERGENCE_TIME;
-        entry.allowOnly(
-                quantity == null
-                        ? Keys.CHECK
-                        : Keys.without(
-                                Keys.CHECK,
-                                converges ? "" : "threshold",
-                                converges ? "" : "towards",
-                                quantity == Quantity.RELAXATION ? "" : "from"),
-                Keys.CHECK,
-                "this quantity");
+        int before = reading.problems().count();
+        List<PartReader.Part<Quantity>> quantities = quantities(entry);
         Check.Tolerance tolerance = tolerance(entry.get("tolerance"));
         boolean differs = entry.get("expect").isPresent()
                 && entry.get("expect")
                         .choice("expectation", List.of("agrees", "differs"))
                         .equals("differs");
-        List<Double> thresholds = converges
-                ? atLeastOne(entry.get("threshold")).stream()
-                        .map(Range.POSITIVE::read)
-                        .toList()
-                : List.of(0.0);
-        double towards = Range.ANY.read(entry.get("towards"), 0);
-        double from = Range.NOT_NEGATIVE.read(entry.get("from"), 0);
         List<Method> methods = atLeastOne(entry.get("method")).stream()
                 .flatMap(name -> methods(name).stream())
                 .limit(Limits.CHECKS + 1)
                 .toList();
-        if (quantity == null) {
+        if (quantities.isEmpty()) {
             return;
         }
-        references.validate(entry.get("reference"), quantity);
+        PartReader.Part<Quantity> first = quantities.get(0);
+        references.validate(entry.get("reference"), first.instance());
         List<Field> observables = atLeastOne(entry.get("observable"));
-        if (checks.size() + (double) methods.size() * observables.size() * thresholds.size() > Limits.CHECKS) {
+        if (checks.size() + (double) methods.size() * observables.size() * quantities.size() > Limits.CHECKS) {
             entry.complain("this passes the limit of " + Numbers.count(Limits.CHECKS) + " checks in a study");
             return;
         }
-        boolean sound = problems.count() == before;
+        boolean sound = reading.problems().count() == before;
         for (Method method : methods) {
-            if (quantity == Quantity.RELAXATION
-                    && method.relaxation() != null
-                    && from > method.duration(Phase.RELAXATION)) {
-                entry.get("from").complain("this is after the end of the run, so nothing would be compared");
+            if (!applies(entry, method, quantities)) {
+                continue;
             }
-            for (Field field : observables) {
-                String observable = observable(field, method, quantity);
-                if (sound && !observable.isEmpty()) {
-                    Reference reference = references.read(entry.get("reference"), method, quantity, observable);
-                    thresholds.forEach(threshold -> checks.add(new Check(
-                            method.name(),
-                            quantity,
-                            observable,
-                            reference,
-                            tolerance,
-                            differs,
-                            threshold,
-                            towards,
-                            from)));
-                }
+            List<String> names = observables.stream()
+                    .flatMap(field -> observables(field, method, first.instance()).stream())
+                    .toList();
+            for (String observable : sound ? names : List.<String>of()) {
+                Reference reference = references.read(entry.get("reference"), method, first, observable);
+                quantities.forEach(quantity -> checks.add(new Check(
+                        method.name(),
+                        quantity.spec(),
+                        quantity.instance().phase(),
+                        observable,
+                        reference,
+                        tolerance,
+                        differs)));
             }
         }
+    }
+
+    /** One for each point of the sweep; none after a problem. */
+    private List<PartReader.Part<Quantity>> quantities(Field entry) {
+        Field name = entry.get("quantity");
+        String chosen = name.choice(
+                "quantity", Quantities.ALL.stream().map(PartType::name).toList());
+        if (chosen.isEmpty()) {
+            entry.allowOnly(Keys.join(Keys.CHECK, Keys.of(Quantities.ALL)));
+            return List.of();
+        }
+        return Sweep.expand(Limits.CHECKS, Numbers.count(Limits.CHECKS) + " checks in a study", sweep -> {
+            SharedKeys keys = new SharedKeys(entry, Keys.CHECK);
+            Optional<PartReader.Part<Quantity>> quantity =
+                    new PartReader(reading, sweep).read(Quantities.type(chosen), name, keys);
+            keys.refuseTheRest(Keys.of(Quantities.ALL), "this quantity");
+            return quantity;
+        });
+    }
+
+    private static boolean applies(Field entry, Method method, List<PartReader.Part<Quantity>> quantities) {
+        Phase phase = quantities.get(0).instance().phase();
+        List<Quantity.Objection> objections = method.phases().contains(phase)
+                ? quantities.stream()
+                        .flatMap(quantity -> quantity.instance().objectionTo(method).stream())
+                        .toList()
+                : List.of(new Quantity.Objection(
+                        "observable",
+                        Names.quote(method.family()) + " has no " + Names.of(phase)
+                                + " run, which this quantity needs"));
+        objections.forEach(objection -> entry.get(objection.key()).complain(objection.cause()));
+        return objections.isEmpty();
     }
 
     private List<Method> methods(Field name) {
@@ -128,24 +137,17 @@ final class CheckReader {
         return field.items().isEmpty() ? List.of(field) : field.items();
     }
 
-    private static String observable(Field field, Method method, Quantity quantity) {
-        String phase = Names.of(quantity.phase());
-        if (!method.phases().contains(quantity.phase())) {
-            field.complain(Names.quote(method.family()) + " has no " + phase + " run, which this quantity needs");
-            return "";
+    /** The observable that is named, or all those of a swept plug-in. None after a problem. */
+    private static List<String> observables(Field field, Method method, Quantity quantity) {
+        List<String> known = quantity.observables(method);
+        String family = field.text() + "[";
+        List<String> swept =
+                known.stream().filter(name -> name.startsWith(family)).toList();
+        if (!swept.isEmpty() && !known.contains(field.text())) {
+            return swept;
         }
-        if (quantity == Quantity.HISTOGRAM) {
-            if (requireNonNull(method.equilibrium()).histogram() == null) {
-                field.complain("add \"histogram\" under \"equilibrium\" for this check");
-                return "";
-            }
-            return field.choice("observable for a histogram", List.of("x"));
-        }
-        return field.choice(
-                "observable of the " + phase + " run",
-                method.observables(quantity.phase()).stream()
-                        .map(ObservableSpec::name)
-                        .toList());
+        String found = field.choice("observable of the " + Names.of(quantity.phase()) + " run", known);
+        return found.isEmpty() ? List.of() : List.of(found);
     }
 
     private Check.Tolerance tolerance(Field written) {

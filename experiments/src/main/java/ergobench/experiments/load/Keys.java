@@ -1,10 +1,14 @@
 package ergobench.experiments.load;
 
-import ergobench.experiments.study.Kind;
+import ergobench.core.api.HamiltonianIntegrator;
+import ergobench.core.api.Integrator;
+import ergobench.core.api.Sampler;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.PartType;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The keys of a study file. A test holds the JSON Schema to these lists. */
+/** The keys of a study file that belong to no part. A test holds the JSON Schema to these lists. */
 final class Keys {
     /** What a method takes from the study unless it says otherwise. */
     static final List<String> INHERITED =
@@ -14,20 +18,30 @@ final class Keys {
             List.of("format", "title", "description", "choices", "seed", "observables", "methods", "checks", "quick"),
             INHERITED);
     static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
-    static final List<String> PARAMETERS = Stream.of(Kind.values())
-            .flatMap(kind -> kind.keys().stream())
-            .distinct()
-            .toList();
-    static final List<String> TARGET = List.of("potential", "side", "formula", "temperature");
+    static final List<String> TARGET = List.of("potential", "temperature");
+    static final List<String> DATA = List.of("file", "formula");
     static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
-    static final List<String> EQUILIBRIUM = List.of("observables", "burn-in", "duration", "sample-every", "histogram");
+    static final List<String> EQUILIBRIUM =
+            List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws");
     static final List<String> HISTOGRAM = List.of("from", "to", "bins");
-    static final List<String> CHECK = List.of(
-            "method", "quantity", "observable", "reference", "tolerance", "expect", "threshold", "towards", "from");
+    static final List<String> CHECK = List.of("method", "quantity", "observable", "reference", "tolerance", "expect");
     static final List<String> REFERENCE = List.of("value", "standard-error", "file", "stored", "slow-mode", "source");
     static final List<String> TOLERANCE = List.of("sigmas", "absolute", "relative", "max-error", "quick");
 
     private Keys() {}
+
+    /** The keys of the parameters of these parts. */
+    static List<String> of(List<? extends PartType<?>> types) {
+        return types.stream().flatMap(type -> type.keys().stream()).distinct().toList();
+    }
+
+    /** Every key that some sampler or integrator of the catalog takes. */
+    static List<String> ofSamplers(Catalog catalog) {
+        return Stream.of(Sampler.class, Integrator.class, HamiltonianIntegrator.class)
+                .flatMap(role -> of(catalog.types(role)).stream())
+                .distinct()
+                .toList();
+    }
 
     static List<String> join(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();

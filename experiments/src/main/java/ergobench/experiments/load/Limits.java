@@ -8,7 +8,10 @@ final class Limits {
     static final int CHECKS = 5000;
     static final int OBSERVABLES = 32;
     static final int REPLICAS = 10_000_000;
-    static final int SIDE = 1024;
+    static final int DATA_BYTES = 1 << 26;
+    static final int DATA_ROWS = 1_000_000;
+    static final int DATA_NUMBERS = 4_000_000;
+    static final int DRAWN_NUMBERS = 10_000_000;
     static final int BINS = 1000;
     static final int WINDOWS = 100_000;
     static final double STEPS = 1e12;

@@ -1,115 +1,195 @@
 package ergobench.experiments.load;
 
 import ergobench.core.api.Sampler;
+import ergobench.core.model.Coordinates;
+import ergobench.core.model.Model;
+import ergobench.core.model.ParameterException;
+import ergobench.core.sampler.AuxiliaryEnergy;
 import ergobench.core.simulation.Start;
-import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.Kind;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.PotentialSpec;
-import ergobench.experiments.study.Scheme;
+import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.yaml.Field;
-import ergobench.experiments.yaml.Problems;
 import ergobench.experiments.yaml.Range;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reads one entry under {@code methods}, with what it takes from the study. */
 final class MethodReader {
-    private final Catalog catalog;
-    private final ObservableReader observables;
-    private final Problems problems;
+    private static final String START_Y = "start-y";
 
-    MethodReader(Catalog catalog, ObservableReader observables, Problems problems) {
-        this.catalog = catalog;
+    private final Reading reading;
+    private final ObservableReader observables;
+    private final Field entry;
+    private final Field method;
+    private final Field root;
+
+    MethodReader(Reading reading, ObservableReader observables, Field entry, Field root, boolean quick) {
+        this.reading = reading;
         this.observables = observables;
-        this.problems = problems;
+        this.entry = entry;
+        this.root = root;
+        method = quick ? entry.get("quick").over(entry) : entry;
     }
 
     /** One method for each point of the sweep; none after a problem. */
-    List<Method> read(Field entry, Field root, boolean quick, int most) {
-        int before = problems.count();
-        String family = entry.key();
-        if (family.isEmpty() || !Names.printable(family).equals(family)) {
+    List<Method> read(int room) {
+        int before = reading.problems().count();
+        if (entry.key().isEmpty() || !Names.printable(entry.key()).equals(entry.key())) {
             entry.complain("a method needs a name, with no control characters");
         }
-        entry.get("quick").allowOnly(Keys.join(Keys.INHERITED, Keys.PARAMETERS));
-        Field method = quick ? entry.get("quick").over(entry) : entry;
-        Field target = method.get("target").get("potential").isPresent()
-                ? method.get("target")
-                : method.get("target").over(root.get("target"));
-        Function<String, Field> setting = key -> method.get(key).isPresent() ? method.get(key) : root.get(key);
-        Field temperature = target.get("temperature").or(root.get("target").get("temperature"));
-        List<Field> sweepable = Stream.of(
-                        Stream.of(target.get("side"), temperature),
-                        Stream.of("gamma", "mass", "waiting-time", "friction", "start-y")
-                                .map(method::get),
-                        Stream.of("start", "dt", "replicas").map(setting))
-                .flatMap(fields -> fields)
-                .toList();
-        List<Method> methods = new ArrayList<>();
-        for (Sweep sweep : Sweep.expand(sweepable, most)) {
-            Target resolved = readTarget(target, temperature, sweep);
-            PotentialSpec potential = resolved.potential();
-            double dt = Range.POSITIVE.read(sweep.pick(setting.apply("dt")));
-            Scheme scheme = new SchemeReader(catalog, method, sweep).read(potential, dt);
-            PhaseReader phases = new PhaseReader(dt, field -> observables.read(field, potential, hasAuxiliary(scheme)));
-            Field relaxation = method.get("relaxation").over(root.get("relaxation"));
-            Field equilibrium = method.get("equilibrium").over(root.get("equilibrium"));
-            if (!PhaseReader.isOn(relaxation) && !PhaseReader.isOn(equilibrium)) {
-                entry.complain("nothing is measured. Add \"relaxation\" or \"equilibrium\"");
+        List<String> keysOfPotentials = Keys.of(reading.catalog().types(Model.class));
+        entry.get("quick").allowOnly(Keys.join(Keys.join(Keys.INHERITED, keysOfAnySampler()), keysOfPotentials));
+        List<Method> methods =
+                Sweep.expand(room, Limits.METHODS + " methods in a study. Split the study", this::readPoint);
+        return reading.problems().count() == before ? methods : List.of();
+    }
+
+    /** A method's name lists its swept keys in the order in which they are read, and seeds its noise. So that order is fixed. */
+    private Optional<Method> readPoint(Sweep sweep) {
+        PartReader parts = new PartReader(reading, sweep);
+        Field targetField = targetField();
+        Field temperatureField =
+                targetField.get("temperature").or(root.get("target").get("temperature"));
+        if (!targetField.isMapping()) {
+            targetField.complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
+        }
+        Optional<PartReader.Part<Model>> target =
+                targetField.isMapping() ? parts.target(targetField, temperatureField) : Optional.empty();
+        double temperature = targetField.isMapping() ? Range.POSITIVE.read(sweep.pick(temperatureField)) : 1;
+        Optional<Model> model = target.map(PartReader.Part::instance);
+        Optional<PartReader.Part<Sampler>> sampler = readSampler(parts, model);
+        Start start = readStart(sweep, model, sampler.map(PartReader.Part::instance));
+        double dt = Range.POSITIVE.read(sweep.pick(setting("dt")));
+        int replicas = (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
+        parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
+
+        boolean hasAuxiliary =
+                sampler.map(found -> found.instance().hasAuxiliary()).orElse(true);
+        PhaseReader phases = new PhaseReader(dt, replicas, observables.on(model, hasAuxiliary));
+        Field relaxationField = method.get("relaxation").over(root.get("relaxation"));
+        Field equilibriumField = method.get("equilibrium").over(root.get("equilibrium"));
+        if (!PhaseReader.isOn(relaxationField) && !PhaseReader.isOn(equilibriumField)) {
+            entry.complain("nothing is measured. Add \"relaxation\" or \"equilibrium\"");
+        }
+        Relaxation relaxation = phases.relaxation(relaxationField);
+        Equilibrium equilibrium = phases.equilibrium(equilibriumField);
+        boolean mayDiverge = setting("may-diverge").flag(false);
+        if (target.isEmpty() || sampler.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Method(
+                sweep.name(entry.key()),
+                entry.key(),
+                sweep.labels(),
+                new Target(target.get().spec(), temperature),
+                sampler.get().spec(),
+                dt,
+                replicas,
+                start,
+                relaxation,
+                equilibrium,
+                mayDiverge));
+    }
+
+    /** A method that names a potential takes nothing but the temperature from the study's target. */
+    private Field targetField() {
+        Field own = method.get("target");
+        return own.get("potential").isPresent() ? own : own.over(root.get("target"));
+    }
+
+    private Field setting(String key) {
+        return method.get(key).isPresent() || Names.find(key, Keys.INHERITED).isEmpty()
+                ? method.get(key)
+                : root.get(key);
+    }
+
+    private List<String> keysOfAnySampler() {
+        return Keys.join(Keys.ofSamplers(reading.catalog()), List.of(START_Y));
+    }
+
+    private Optional<PartReader.Part<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
+        SharedKeys keys = new SharedKeys(method, Keys.join(Keys.METHOD, List.of(START_Y)), this::setting);
+        Field name = method.get("dynamics");
+        Optional<PartType<Sampler>> type =
+                method.isMapping() ? parts.find(Sampler.class, name, "dynamics") : Optional.empty();
+        if (type.isEmpty()) {
+            keys.refuseUnknownKeys(name, keysOfAnySampler());
+            return Optional.empty();
+        }
+        Optional<PartReader.Part<Sampler>> sampler = parts.read(type.get(), name, keys);
+        keys.refuseTheRest(keysOfAnySampler(), type.get().name());
+        sampler.ifPresent(found -> {
+            if (!found.instance().hasAuxiliary() && method.get(START_Y).isPresent()) {
+                method.complainOfKey(
+                        START_Y, "does not apply to " + found.spec().name() + ". Remove it: there is no y");
             }
-            methods.add(new Method(
-                    sweep.name(family),
-                    family,
-                    sweep.labels(),
-                    resolved,
-                    scheme,
-                    dt,
-                    (int) Range.whole(sweep.pick(setting.apply("replicas")), 1, Limits.REPLICAS),
-                    readStart(sweep.pick(setting.apply("start")), sweep.pick(method.get("start-y")), potential, scheme),
-                    phases.relaxation(relaxation),
-                    phases.equilibrium(equilibrium),
-                    setting.apply("may-diverge").flag(false)));
+            if (found.instance() instanceof AuxiliaryEnergy coupled && target.isPresent()) {
+                requireFit(coupled, target.get());
+            }
+        });
+        return sampler;
+    }
+
+    private void requireFit(AuxiliaryEnergy sampler, Model target) {
+        try {
+            sampler.auxiliaryFor(target.potential());
+        } catch (ParameterException e) {
+            method.get(e.keys().get(0)).complain(String.valueOf(e.getMessage()));
         }
-        return problems.count() == before ? methods : List.of();
     }
 
-    private boolean hasAuxiliary(Scheme scheme) {
-        Sampler plugIn = catalog.samplers().get(scheme.integrator());
-        return scheme.dynamics().keys().contains("start-y") || (plugIn != null && plugIn.hasAuxiliary());
-    }
-
-    private Target readTarget(Field target, Field temperature, Sweep sweep) {
-        if (!target.isMapping()) {
-            target.complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
-            return new Target(PotentialSpec.named(""), 1);
-        }
-        return new Target(
-                new PotentialReader(catalog).target(target, sweep), Range.POSITIVE.read(sweep.pick(temperature)));
-    }
-
-    private static Start readStart(Field x, Field y, PotentialSpec potential, Scheme scheme) {
-        List<Double> startX = readPoint(x, potential);
+    private Start readStart(Sweep sweep, Optional<Model> target, Optional<Sampler> sampler) {
+        Field y = sweep.pick(method.get(START_Y));
+        List<Double> startX = readPosition(sweep.pick(setting("start")), target);
         if (!y.isPresent()) {
-            return new Start(startX, scheme.dynamics() == Kind.OHZEKI_ICHIKI ? startX : List.of(0.0));
+            boolean copy = sampler.orElse(null) instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
+            return new Start(startX, copy ? startX : List.of(0.0));
         }
-        return new Start(startX, y.is("uniform") ? List.of() : readPoint(y, potential));
+        return new Start(startX, y.is("uniform") ? List.of() : readPosition(y, target));
     }
 
-    private static List<Double> readPoint(Field point, PotentialSpec potential) {
-        if (!point.isMapping()) {
-            return List.of(Range.ANY.read(point));
+    /** One number for all coordinates, or a mapping with one for each. */
+    private static List<Double> readPosition(Field position, Optional<Model> target) {
+        if (!position.isMapping()) {
+            return List.of(Range.ANY.read(position));
         }
-        if (potential.name().isEmpty()) {
+        if (target.isEmpty()) {
             return List.of();
         }
-        point.allowOnly(potential.variables());
-        return potential.variables().stream()
-                .map(name -> Range.ANY.read(point.get(name)))
-                .toList();
+        Coordinates coordinates = target.get().coordinates();
+        if (coordinates instanceof Coordinates.Named named) {
+            position.allowOnly(named.names());
+            return named.names().stream()
+                    .map(name -> Range.ANY.read(position.get(name)))
+                    .toList();
+        }
+        return readNumberedPosition(position, coordinates);
+    }
+
+    /** Such as {x: 0, x1: 3}, where x stands for the coordinates that are not given. */
+    private static List<Double> readNumberedPosition(Field position, Coordinates coordinates) {
+        Map<Integer, Double> given = new HashMap<>();
+        List<String> keys = new ArrayList<>(List.of("x"));
+        for (Field entry : position.entries()) {
+            coordinates.rowOf(entry.key()).ifPresent(row -> {
+                given.put(row, Range.ANY.read(entry));
+                keys.add(entry.key());
+            });
+        }
+        position.allowOnly(keys);
+        double rest = given.size() == coordinates.dimension() ? 0 : Range.ANY.read(position.get("x"));
+        return given.isEmpty()
+                ? List.of(rest)
+                : IntStream.range(0, coordinates.dimension())
+                        .mapToObj(row -> given.getOrDefault(row, rest))
+                        .toList();
     }
 }

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code relaxation} and {@code equilibrium}, and sees that their times fit into one another. */
 final class PhaseReader {
     private final double dt;
-    private final Function<Field, ObservableSpec> observable;
+    private final int replicas;
+    private final Function<Field, List<ObservableSpec>> observable;
 
-    PhaseReader(double dt, Function<Field, ObservableSpec> observable) {
+    PhaseReader(double dt, int replicas, Function<Field, List<ObservableSpec>> observable) {
         this.dt = dt;
+        this.replicas = replicas;
         this.observable = observable;
     }
 
@@ -54,8 +56,36 @@ final class PhaseReader {
         double burnIn = Range.NOT_NEGATIVE.read(field.get("burn-in"));
         requireMultiple(field.get("burn-in"), burnIn, "dt", dt);
         requireFewSteps(field.get("duration"), burnIn + duration);
+        List<ObservableSpec> observables = observables(field.get("observables"));
         return new Equilibrium(
-                observables(field.get("observables")), burnIn, duration, sampleEvery, bins(field.get("histogram")));
+                observables,
+                burnIn,
+                duration,
+                sampleEvery,
+                bins(field.get("histogram")),
+                draws(field.get("draws"), observables, duration / sampleEvery));
+    }
+
+    private int draws(Field field, List<ObservableSpec> observables, double samples) {
+        if (!isOn(field)) {
+            return 0;
+        }
+        int draws = (int) Range.whole(field, 0, Limits.REPLICAS);
+        double numbers = Math.rint(samples) * draws * observables.size();
+        if (draws > replicas) {
+            field.complain(
+                    "this counts the replicas whose samples are kept, and there are only " + Numbers.count(replicas));
+        } else if (numbers > Limits.DRAWN_NUMBERS) {
+            field.complain("this would write " + Numbers.count((long) numbers)
+                    + " numbers for one method, and the limit is " + Numbers.count(Limits.DRAWN_NUMBERS)
+                    + ". Keep fewer replicas or observables, or raise sample-every");
+        }
+        observables.stream()
+                .map(ObservableSpec::name)
+                .filter(List.of(".chain", ".iteration", ".draw")::contains)
+                .forEach(name -> field.complain(
+                        "R's posterior keeps the column " + name + " for itself. Rename that observable"));
+        return draws;
     }
 
     static void requireMultiple(Field field, double span, String unitName, double unit) {
@@ -89,11 +119,15 @@ final class PhaseReader {
     }
 
     private List<ObservableSpec> observables(Field field) {
-        if (field.items().isEmpty() || field.items().size() > Limits.OBSERVABLES) {
+        List<ObservableSpec> all = field.items().stream()
+                .limit(Limits.OBSERVABLES)
+                .flatMap(item -> observable.apply(item).stream())
+                .distinct()
+                .toList();
+        if (field.items().isEmpty() || Math.max(field.items().size(), all.size()) > Limits.OBSERVABLES) {
             field.complain("\"observables\" must list from 1 to " + Limits.OBSERVABLES + ", as in [x, energy]");
-            return List.of();
         }
-        return field.items().stream().map(observable).distinct().toList();
+        return all;
     }
 
     private static @Nullable Bins bins(Field field) {

@@ -1,20 +1,17 @@
 package ergobench.experiments.load;
 
-import ergobench.experiments.study.Check.Quantity;
-import ergobench.experiments.study.Kind;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.quantity.ExactAnswers;
+import ergobench.experiments.quantity.Quantity;
+import ergobench.experiments.reference.MethodSolver;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Reference;
-import ergobench.experiments.study.Relaxation;
-import ergobench.experiments.study.Scheme;
-import ergobench.experiments.study.Target;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -29,10 +26,12 @@ final class ReferenceReader {
     private static final Reference UNKNOWN = new Reference.Exact("");
 
     private final Path study;
+    private final Catalog catalog;
     private final Map<String, ReferenceTable> tables = new HashMap<>();
 
-    ReferenceReader(Path study) {
+    ReferenceReader(Path study, Catalog catalog) {
         this.study = study;
+        this.catalog = catalog;
     }
 
     /** Finds the mistakes that do not depend on the method. */
@@ -52,24 +51,20 @@ final class ReferenceReader {
             Range.NOT_NEGATIVE.read(field.get("standard-error"), 0);
             Range.POSITIVE.read(field.get("slow-mode"), 1);
         }
-        if (field.get("value").isPresent() && quantity.isCurve()) {
+        if (field.get("value").isPresent() && quantity.accepts() == Quantity.Accepts.CURVE) {
             field.complain("a curve cannot be compared with one value. Use {file: ...} or exact");
         }
     }
 
-    Reference read(Field field, Method method, Quantity quantity, String observable) {
+    Reference read(Field field, Method method, PartReader.Part<Quantity> part, String observable) {
+        Quantity quantity = part.instance();
         String source = field.get("source").text("");
         if (field.is("exact")) {
-            boolean ofTheDensity = quantity == Quantity.AVERAGE || quantity == Quantity.HISTOGRAM;
-            PotentialSpec potential = method.target().potential();
-            if (potential.side() > 0
-                    || potential.variables().size() > (quantity == Quantity.AVERAGE ? 2 : 1)
-                    || !(ofTheDensity || method.scheme().dynamics().isLangevin())) {
-                field.complain(
-                        "there is no exact " + Names.of(quantity) + " for " + Names.quote(method.family())
-                                + ". Averages need a target in one or two variables; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics");
-            }
-            return new Reference.Exact(ofTheDensity ? "quadrature" : "spectral solution of the generator");
+            MethodSolver solver = new MethodSolver(method, catalog);
+            solver.obstacle(quantity.exactRoute(), observable)
+                    .ifPresent(reason -> field.complain("there is no exact "
+                            + part.spec().name() + " for " + Names.quote(method.family()) + ". " + reason));
+            return new Reference.Exact(solver.source(quantity.exactRoute()));
         }
         if (field.get("value").isPresent()) {
             return new Reference.Value(
@@ -78,13 +73,9 @@ final class ReferenceReader {
                     source.isEmpty() ? "the study file" : source);
         }
         if (field.get("slow-mode").isPresent()) {
-            Kind kind = method.scheme().dynamics();
-            if (method.target().potential().side() == 0
-                    || quantity.phase() != Phase.RELAXATION
+            if (quantity.phase() != Phase.RELAXATION
                     || !observable.equals("magnetization")
-                    || !kind.isLangevin()
-                    || kind == Kind.GENERALIZED
-                    || (kind == Kind.HYBRID && method.start().y().isEmpty())) {
+                    || !new MethodSolver(method, catalog).hasASlowMode()) {
                 field.complain(
                         "the slow mode is the relaxation of the magnetization of xy, under gradient, ohzeki-ichiki, or hybrid from a fixed y");
             }
@@ -96,7 +87,7 @@ final class ReferenceReader {
             requireThePapersSettings(field, method, quantity);
         }
         try {
-            return table(field).find(method, quantity, observable, source);
+            return table(field).find(method, part.spec().name(), quantity, observable, source);
         } catch (InputException | InvalidPathException e) {
             field.complain(String.valueOf(e.getMessage()));
             return UNKNOWN;
@@ -117,37 +108,18 @@ final class ReferenceReader {
                                             + Names.quote(name) + ". There are double-well, xy and paper"))));
         }
         String name = field.get("file").text();
-        Path file = study.resolveSibling(name.replace('\\', '/'));
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new InputException(file + ": not a plain file");
-        }
         return tables.computeIfAbsent(
-                "file " + name, key -> new ReferenceTable(name, TextFiles.read(file, Limits.REFERENCE_BYTES)));
+                "file " + name,
+                key -> new ReferenceTable(name, DataFiles.textBeside(study, name, Limits.REFERENCE_BYTES)));
     }
 
     /** A stored reference is found by the method's name, and describes the paper's runs and no others. */
     private static void requireThePapersSettings(Field field, Method method, Quantity quantity) {
-        boolean lattice = field.get("stored").is("xy");
-        Scheme scheme = method.scheme();
-        Relaxation run = method.relaxation();
-        Target target = lattice
-                ? new Target(PotentialSpec.lattice(10), 0.5)
-                : new Target(PotentialSpec.named("double-well"), 1);
-        double start = lattice ? Math.PI / 2 : 1;
-        boolean dynamics = quantity == Quantity.AVERAGE
-                || (scheme.mass() == 1 && (scheme.dynamics() == Kind.GRADIENT || scheme.gamma() == (lattice ? 5 : 10)));
-        boolean curve = quantity.phase() != Phase.RELAXATION
-                || run == null
-                || (run.window() == 0.1
-                        && run.sampleEvery() == 0.01
-                        && Math.abs(method.start().x().get(0) - start) < 1e-4
-                        && method.start()
-                                .y()
-                                .equals(
-                                        scheme.dynamics() == Kind.OHZEKI_ICHIKI
-                                                ? method.start().x()
-                                                : List.of(0.0)));
-        if (!method.target().equals(target) || !dynamics || !curve) {
+        PaperSettings paper = field.get("stored").is("xy") ? PaperSettings.LATTICE : PaperSettings.WELL;
+        boolean anyDynamicsWillDo = quantity.exactRoute() == ExactAnswers.Route.AVERAGE;
+        if (!method.target().equals(paper.target())
+                || !(anyDynamicsWillDo || paper.hasTheDynamicsOf(method))
+                || (quantity.phase() == Phase.RELAXATION && !paper.hasTheCurveOf(method))) {
             field.complain(
                     "the stored references hold for the paper's target, temperature, γ, mass, start and windows, and "
                             + Names.quote(method.name()) + " has others. Use exact, or a file of your own");

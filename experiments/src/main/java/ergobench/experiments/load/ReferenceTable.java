@@ -3,7 +3,11 @@ package ergobench.experiments.load;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.sampler.Steps;
-import ergobench.experiments.study.Check.Quantity;
+import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
@@ -33,6 +37,13 @@ final class ReferenceTable {
             return new Key(Names.canonical(method), Names.canonical(quantity), Names.canonical(observable));
         }
     }
+
+    /** The quantities whose rows have no time. */
+    private static final List<String> SINGLE_VALUED = Quantities.ALL.stream()
+            .filter(type -> type.parameters().stream().noneMatch(Declaration::required))
+            .map(PartType::name)
+            .filter(quantity -> Quantities.make(PartSpec.of(quantity)).accepts() == Quantity.Accepts.VALUE)
+            .toList();
 
     private final String name;
     private final Map<Key, TreeMap<Double, Reference.Point>> points = new HashMap<>();
@@ -64,7 +75,7 @@ final class ReferenceTable {
                 throw table.mistake(row, "there are more cells than the " + header.size() + " headings");
             }
             String quantity = cell.apply("quantity").isEmpty() ? "relaxation" : cell.apply("quantity");
-            boolean timed = !List.of("tauint", "average").contains(Names.canonical(quantity));
+            boolean timed = Names.find(quantity, SINGLE_VALUED).isEmpty();
             if (timed && !header.contains("time")) {
                 throw new InputException(name + ": there is no column \"time\", which a curve needs");
             }
@@ -90,8 +101,8 @@ final class ReferenceTable {
     }
 
     /** The rows of the method's own name, or else of its family's. */
-    Reference find(Method method, Quantity quantity, String observable, String source) {
-        String wanted = Names.of(quantity == Quantity.CONVERGENCE_TIME ? Quantity.RELAXATION : quantity);
+    Reference find(Method method, String quantityName, Quantity quantity, String observable, String source) {
+        String wanted = quantity.derivedFrom().orElse(quantityName);
         Key key = Stream.of(method.name(), method.family())
                 .map(each -> Key.of(each, wanted, observable))
                 .filter(points::containsKey)
@@ -101,7 +112,7 @@ final class ReferenceTable {
         List<Reference.Point> found =
                 List.copyOf(requireNonNull(points.get(key)).values());
         String origin = source.isEmpty() ? sources.getOrDefault(key, name) : source;
-        if (quantity == Quantity.TAU_INT || quantity == Quantity.AVERAGE) {
+        if (quantity.accepts() == Quantity.Accepts.VALUE) {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
         }
         Relaxation run = method.relaxation();

@@ -61,20 +61,21 @@ public final class StudyLoader {
         }
         root.allowOnly(Keys.STUDY);
         root.get("quick").allowOnly(Keys.INHERITED, Keys.STUDY, "the quick settings");
-        ReferenceReader references = new ReferenceReader(file);
-        Study full = read(root, file, false, references, problems);
+        Reading reading = new Reading(catalog, new DataFiles(file), problems);
+        ReferenceReader references = new ReferenceReader(file, catalog);
+        Study full = read(root, file, false, references, reading);
         problems.throwIfAny();
         // The quick settings are read even when they are not wanted, so that a mistake in them cannot lie hidden.
         Study coarse =
-                text.toLowerCase(Locale.ROOT).contains("quick") ? read(root, file, true, references, problems) : full;
+                text.toLowerCase(Locale.ROOT).contains("quick") ? read(root, file, true, references, reading) : full;
         problems.throwIfAny();
         return quick && !coarse.methods().equals(full.methods()) ? coarse : full;
     }
 
-    private Study read(Field file, Path path, boolean coarse, ReferenceReader references, Problems problems) {
+    private static Study read(Field file, Path path, boolean coarse, ReferenceReader references, Reading reading) {
         Field root = coarse ? file.get("quick").over(file) : file;
         String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
-        MethodReader reader = new MethodReader(catalog, new ObservableReader(root.get("observables")), problems);
+        ObservableReader observables = new ObservableReader(reading, root.get("observables"));
         Map<String, List<Method>> families = new LinkedHashMap<>();
         List<Field> entries = root.get("methods").entries();
         if (entries.isEmpty() && !root.get("methods").isList()) {
@@ -87,7 +88,7 @@ public final class StudyLoader {
                 entry.complain("a study may have " + Limits.METHODS + " methods at most");
                 break;
             }
-            List<Method> family = reader.read(entry, root, coarse, room);
+            List<Method> family = new MethodReader(reading, observables, entry, root, coarse).read(room);
             families.put(entry.key(), family);
             room -= Math.max(1, family.size());
         }
@@ -104,6 +105,6 @@ public final class StudyLoader {
                 Range.whole(root.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE),
                 coarse,
                 methods,
-                new CheckReader(families, references, coarse, problems).read(root.get("checks")));
+                new CheckReader(families, references, coarse, reading).read(root.get("checks")));
     }
 }

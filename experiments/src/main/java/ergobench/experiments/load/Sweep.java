@@ -1,69 +1,113 @@
 package ergobench.experiments.load;
 
 import ergobench.experiments.study.Method;
+import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Function;
 
-/** One choice of a value for each key of a method that holds a list. */
+/**
+ * One point of a sweep: a choice of one value from each list that a reader comes upon. The reader is run once for each
+ * point, so whatever it reads through {@link #pick} can be swept.
+ */
 final class Sweep {
-    private final Map<String, Field> chosen;
-    private final List<Method.Swept> labels;
+    /** Ends a sweep whose mistake has been noted. */
+    private static final class Abandoned extends RuntimeException {}
 
-    private Sweep(Map<String, Field> chosen, List<Method.Swept> labels) {
-        this.chosen = chosen;
-        this.labels = labels;
+    private final List<Integer> positions;
+    private final int room;
+    private final String limit;
+    private final List<Field> lists = new ArrayList<>();
+    private final List<Method.Swept> labels = new ArrayList<>();
+    private long points = 1;
+
+    private Sweep(List<Integer> positions, int room, String limit) {
+        this.positions = new ArrayList<>(positions);
+        this.room = room;
+        this.limit = limit;
     }
 
-    /** Every combination, with the last key running fastest. None if there would be more than {@code most}. */
-    static List<Sweep> expand(List<Field> fields, int most) {
-        List<Sweep> sweeps = List.of(new Sweep(Map.of(), List.of()));
-        for (Field field : fields.stream().filter(Field::isList).toList()) {
-            List<Field> values = field.items();
-            if (values.isEmpty() || (long) sweeps.size() * values.size() > most) {
-                field.complain(
-                        values.isEmpty()
-                                ? "the list is empty"
-                                : "the sweeps pass the limit of " + Limits.METHODS
-                                        + " methods in a study. Split the study");
-                return List.of();
+    /**
+     * Reads every point, with the list that is met last running fastest. There are none if a list is empty, or if there
+     * would be more than {@code room}; {@code limit} then says what was passed.
+     */
+    static <T> List<T> expand(int room, String limit, Function<Sweep, Optional<T>> reader) {
+        List<T> all = new ArrayList<>();
+        try {
+            Optional<Sweep> point = Optional.of(new Sweep(List.of(), room, limit));
+            for (int count = 1; point.isPresent(); count++) {
+                Sweep sweep = point.get();
+                reader.apply(sweep).ifPresent(all::add);
+                if (count > room && !sweep.lists.isEmpty()) {
+                    throw sweep.tooLarge(sweep.lists.get(0));
+                }
+                point = sweep.next();
             }
-            sweeps = sweeps.stream()
-                    .flatMap(sweep -> values.stream().map(sweep::with))
-                    .toList();
+        } catch (Abandoned noted) {
+            return List.of();
         }
-        return sweeps;
+        return all;
     }
 
-    private Sweep with(Field value) {
-        Map<String, Field> more = new HashMap<>(chosen);
-        more.put(value.key(), value);
-        String label = value.is("uniform") ? "uniform" : Numbers.brief(Range.ANY.read(value), 17);
-        return new Sweep(
-                more,
-                Stream.concat(labels.stream(), Stream.of(new Method.Swept(value.key(), label)))
-                        .toList());
-    }
-
-    /** The chosen value if the field is swept, and otherwise the field. */
+    /** The chosen value if the field is a list, and otherwise the field. A reader picks each field once. */
     Field pick(Field field) {
-        return chosen.getOrDefault(field.key(), field);
+        if (!field.isList()) {
+            return field;
+        }
+        List<Field> values = field.items();
+        if (values.isEmpty()) {
+            field.complain("the list is empty");
+            throw new Abandoned();
+        }
+        points *= values.size();
+        if (points > room) {
+            throw tooLarge(field);
+        }
+        if (labels.stream().anyMatch(label -> label.key().equals(field.key()))) {
+            field.complain("another " + Names.quote(field.key())
+                    + " is swept too, and the methods' names could not tell them apart. Rename one");
+        }
+        if (positions.size() == lists.size()) {
+            positions.add(0);
+        }
+        Field value = values.get(positions.get(lists.size()));
+        lists.add(field);
+        labels.add(new Method.Swept(field.key(), label(value)));
+        return value;
     }
 
     List<Method.Swept> labels() {
-        return labels;
+        return List.copyOf(labels);
     }
 
     String name(String family) {
-        return labels.isEmpty()
-                ? family
-                : labels.stream()
-                        .map(each -> each.key() + "=" + each.value())
-                        .collect(Collectors.joining(",", family + "[", "]"));
+        return Method.Swept.name(family, labels);
+    }
+
+    private static String label(Field value) {
+        if (value.is("uniform")) {
+            return "uniform";
+        }
+        return Range.isNumber(value.text()) ? Numbers.brief(Range.ANY.read(value), 17) : value.text();
+    }
+
+    private Abandoned tooLarge(Field list) {
+        list.complain("the sweeps pass the limit of " + limit);
+        return new Abandoned();
+    }
+
+    private Optional<Sweep> next() {
+        for (int last = lists.size() - 1; last >= 0; last--) {
+            if (positions.get(last) + 1 < lists.get(last).items().size()) {
+                List<Integer> advanced = new ArrayList<>(positions.subList(0, last));
+                advanced.add(positions.get(last) + 1);
+                return Optional.of(new Sweep(advanced, room, limit));
+            }
+        }
+        return Optional.empty();
     }
 }

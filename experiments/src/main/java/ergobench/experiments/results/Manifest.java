@@ -1,7 +1,14 @@
 package ergobench.experiments.results;
 
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.Json;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What is stored beside the measurements.
@@ -9,19 +16,38 @@ import java.util.Map;
  * @param numerics rises with any change to the bits of a result
  * @param fingerprint a digest of all the measurements
  * @param files the digest of each file of measurements
+ * @param plugIns the digest of the code of each plug-in that the study ran, by its name
+ * @param solved the references that were solved when the study ran. Results of format 1 have none
  */
 public record Manifest(
-        int format,
         int numerics,
         String fingerprint,
         Map<String, String> files,
         String command,
         Work cost,
         Environment environment,
-        Study study) {
-    public static final int FORMAT = 1;
+        Map<String, String> plugIns,
+        Study study,
+        Map<Check, Reference.Known> solved) {
+    public static final int FORMAT = 2;
     public static final int NUMERICS = 1;
 
     /** {@code reused} blocks were found on disk; {@code damaged} ones were found there and computed again. */
     public record Work(double seconds, int threads, int blocks, int reused, int damaged, double coordinateSteps) {}
+
+    /** A digest of all that the measurements of these methods depend on, apart from the seed and the code. */
+    public static String definition(List<Method> methods) {
+        return Digests.of(Json.write(methods.stream().map(StoredMethod::of).toList()));
+    }
+
+    /** Empty while the check's reference has yet to be solved. */
+    public Optional<Reference.Known> referenceOf(Check check) {
+        return check.reference() instanceof Reference.Known known
+                ? Optional.of(known)
+                : Optional.ofNullable(solved.get(check));
+    }
+
+    public Manifest withSolved(Map<Check, Reference.Known> references) {
+        return new Manifest(numerics, fingerprint, files, command, cost, environment, plugIns, study, references);
+    }
 }

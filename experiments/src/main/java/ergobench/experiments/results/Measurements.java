@@ -9,12 +9,13 @@ import ergobench.experiments.results.Rows.Run;
 import ergobench.experiments.results.Rows.Tau;
 import ergobench.experiments.results.Rows.Window;
 import ergobench.experiments.study.Phase;
+import ergobench.experiments.text.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 
-/** All that a study measured. */
+/** All that a study measured. Asking for a method that it does not have throws, so that a slip cannot pass for "unknown". */
 public record Measurements(
         List<Window> windows, List<Average> averages, List<Tau> taus, List<Lag> lags, List<Bin> bins, List<Run> runs) {
     /** With lists that can be added to. */
@@ -44,25 +45,36 @@ public record Measurements(
         return select(averages, method, observable)
                 .map(Average::mean)
                 .findFirst()
-                .orElse(Estimate.UNKNOWN);
+                .orElseThrow(() -> notObserved(method, observable));
     }
 
-    public Optional<TauInt> tauInt(String method, String observable) {
-        return select(taus, method, observable).map(Tau::tauInt).findFirst();
+    public TauInt tauInt(String method, String observable) {
+        return select(taus, method, observable)
+                .map(Tau::tauInt)
+                .findFirst()
+                .orElseThrow(() -> notObserved(method, observable));
     }
 
     /** Unknown unless its status is OK. */
     public Estimate tau(String method, String observable) {
-        return tauInt(method, observable).map(TauInt::estimate).orElse(Estimate.UNKNOWN);
+        return tauInt(method, observable).estimate();
     }
 
-    public Optional<Run> run(String method, Phase phase) {
+    public Run run(String method, Phase phase) {
         return runs.stream()
                 .filter(run -> run.method().equals(method) && run.phase() == phase)
-                .findFirst();
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(method + " has no " + Names.of(phase) + " run"));
     }
 
-    private static <R extends Rows.Observed> Stream<R> select(List<R> rows, String method, String observable) {
+    private static NoSuchElementException notObserved(String method, String observable) {
+        return new NoSuchElementException(method + " did not observe " + observable + " in equilibrium");
+    }
+
+    private <R extends Rows.Observed> Stream<R> select(List<R> rows, String method, String observable) {
+        if (runs.stream().noneMatch(run -> run.method().equals(method))) {
+            throw new NoSuchElementException("there is no method " + method);
+        }
         return rows.stream()
                 .filter(row -> row.method().equals(method) && row.observable().equals(observable));
     }

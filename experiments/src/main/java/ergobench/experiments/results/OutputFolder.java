@@ -17,6 +17,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -55,6 +56,7 @@ public record OutputFolder(Path path) {
             if (Files.exists(folder) && !isOurs(folder)) {
                 throw inTheWay(folder);
             }
+            DrawFiles.namesIn(study).values().forEach(file -> requireOurs(folder.resolve(file), DrawFiles.SIGNATURE));
             if (holdsResults(folder)) {
                 Json.requireReadable(folder.resolve(Results.MANIFEST), Manifest.FORMAT);
             }
@@ -85,11 +87,24 @@ public record OutputFolder(Path path) {
         return folders;
     }
 
-    public void store(Results results) {
+    public void store(Results results, DrawFiles draws) {
+        Path folder = folderOf(results.study());
         locked(() -> {
-            results.write(folderOf(results.study()));
+            draws.publish(results.measurements(), studyStoredIn(folder));
+            results.write(folder);
             return results;
         });
+    }
+
+    private static Optional<Study> studyStoredIn(Path folder) {
+        try {
+            return holdsResults(folder)
+                    ? Optional.of(StoredManifest.read(folder.resolve(Results.MANIFEST))
+                            .study())
+                    : Optional.empty();
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
     }
 
     /** Runs {@code work} while no other process writes results or pages here. */
@@ -129,7 +144,7 @@ public record OutputFolder(Path path) {
     }
 
     /** Whether the file has this text near its top. */
-    private static boolean startsWithText(Path file, String text) {
+    static boolean startsWithText(Path file, String text) {
         if (!Files.isRegularFile(file)) {
             return false;
         }

@@ -14,25 +14,28 @@ import java.util.Map;
 public record Results(Manifest manifest, Measurements measurements) {
     static final String MANIFEST = "manifest.json";
 
-    public static Results of(Study study, Measurements measurements, Manifest.Work work, String command) {
+    /** Its references have yet to be solved. */
+    public static Results of(
+            Study study, Measurements measurements, Manifest.Work work, String command, Map<String, String> plugIns) {
         Map<String, String> files = new LinkedHashMap<>();
         Table.ALL.forEach(table -> files.put(table.file(), Digests.of(table.write(measurements))));
         String fingerprint = Digests.of(String.join("", files.values()));
         return new Results(
                 new Manifest(
-                        Manifest.FORMAT,
                         Manifest.NUMERICS,
                         fingerprint,
                         files,
                         command,
                         work,
                         Environment.current(),
-                        study),
+                        plugIns,
+                        study,
+                        Map.of()),
                 measurements);
     }
 
     public static Results read(Path folder) {
-        Manifest manifest = Json.read(folder.resolve(MANIFEST), Manifest.class, Manifest.FORMAT);
+        Manifest manifest = StoredManifest.read(folder.resolve(MANIFEST));
         Measurements measurements = Measurements.empty();
         for (Table<?> table : Table.ALL) {
             Path file = folder.resolve(table.file());
@@ -49,7 +52,7 @@ public record Results(Manifest manifest, Measurements measurements) {
 
     public void write(Path folder) {
         Table.ALL.forEach(table -> WholeFiles.write(folder.resolve(table.file()), table.write(measurements)));
-        WholeFiles.write(folder.resolve(MANIFEST), Json.write(manifest));
+        WholeFiles.write(folder.resolve(MANIFEST), Json.write(StoredManifest.of(manifest)));
     }
 
     public Study study() {

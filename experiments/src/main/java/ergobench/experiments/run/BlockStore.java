@@ -6,9 +6,10 @@ import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.ProgramCode;
+import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Digests;
-import ergobench.experiments.text.Json;
 import ergobench.experiments.text.WholeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -50,7 +52,8 @@ public final class BlockStore {
     }
 
     String key(Job job) {
-        return Digests.of(code + catalog.plugInCode(job.method()) + Json.write(job));
+        List<Method> method = List.of(job.method());
+        return Digests.of(code + catalog.plugInsOf(method) + Manifest.definition(method) + job.seed());
     }
 
     int damaged() {

@@ -3,7 +3,10 @@ package ergobench.experiments.run;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Observable;
+import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
+import ergobench.core.model.Model;
+import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.Steps;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
@@ -17,27 +20,46 @@ import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.PotentialSpec;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
+import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
-/** One phase of one method. {@code method} has no other phase, so that editing one does not rerun the other. */
-public record Job(Method method, Phase phase, long seed, int dimension) {
+/**
+ * One phase of one method. {@code method} has no other phase, so that editing one does not rerun the other.
+ *
+ * @param nanosPerReplicaStep a rough guess, for ordering work and showing progress
+ */
+public record Job(Method method, Phase phase, long seed, int dimension, double nanosPerReplicaStep)
+        implements Serializable {
     public static List<Job> of(Study study, Catalog catalog) {
         return study.methods().stream()
-                .flatMap(method -> method.phases().stream()
-                        .map(phase -> new Job(
-                                method.only(phase),
-                                phase,
-                                study.seed(),
-                                catalog.potential(method.target().potential()).dimension())))
+                .flatMap(method -> method.phases().stream().map(phase -> of(method, phase, study.seed(), catalog)))
                 .toList();
+    }
+
+    public static Job of(Method method, Phase phase, long seed, Catalog catalog) {
+        return blamingPlugIns(method, catalog, () -> {
+            Model target = catalog.model(method.target());
+            double nanos = guessNanos(catalog.sampler(method.sampler()), target, method.dt());
+            return new Job(method.only(phase), phase, seed, target.coordinates().dimension(), nanos);
+        });
+    }
+
+    /** A step costs its noise and arithmetic, which grow with the coordinates, and its gradients. */
+    private static double guessNanos(Sampler sampler, Model target, double dt) {
+        double coordinates = target.coordinates().dimension();
+        if (sampler instanceof Langevin langevin) {
+            return coordinates * (langevin.hasAuxiliary() ? 2.1 : 1)
+                    + (langevin.yIsACopyOfX() ? 4 : 2) * target.gradientNanos();
+        }
+        return coordinates * (0.3 + 6.0 / (double) Math.max(1, sampler.stepsPerTransition(dt)))
+                + target.gradientNanos();
     }
 
     public List<Block> blocks() {
@@ -48,24 +70,14 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
         return Math.round(method.duration(phase) / method.dt());
     }
 
-    /** A rough guess at the nanoseconds that one step of a block takes, for ordering work and showing progress. */
+    /** A rough guess at the nanoseconds that one step of a block takes. */
     public double nanosPerStep(Block block) {
-        PotentialSpec potential = method.target().potential();
-        double gradient =
-                potential.side() > 0 ? 1.0 : 0.15 + 0.02 * potential.formula().length() / dimension;
-        double each = switch (method.scheme().dynamics()) {
-            case HMC -> 0.3 + gradient + 6 * method.dt() / method.scheme().waitingTime();
-            case MALA -> 6 + gradient;
-            case HYBRID -> 2.2 + 2 * gradient;
-            case OHZEKI_ICHIKI, GENERALIZED -> 2 + 4 * gradient;
-            default -> 1 + 2 * gradient;
-        };
-        return each * dimension * Kernels.lanesFor(block.replicas());
+        return nanosPerReplicaStep * Kernels.lanesFor(block.replicas());
     }
 
-    /** Simulates one block. The result depends on nothing but the job, the block and the code. */
+    /** Simulates one block, with new instances of all its parts. The result depends on nothing but the job, the block and the code. */
     public BlockResult evaluate(Block block, Catalog catalog, LongConsumer progress) {
-        return blamingPlugIns(catalog, () -> {
+        return blamingPlugIns(method, catalog, () -> {
             Relaxation relaxation = method.relaxation();
             if (relaxation != null) {
                 return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
@@ -73,34 +85,34 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
             }
             Equilibrium run = requireNonNull(method.equilibrium());
             return new EquilibriumRun(
-                            Math.round(run.burnIn() / method.dt()),
-                            Steps.count(run.duration(), run.sampleEvery()),
-                            run.histogram())
+                            Math.round(run.burnIn() / method.dt()), run.samples(), run.histogram(), run.draws())
                     .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
         });
     }
 
     /** Takes one step with the method's plug-ins, so that one that does not fit is found before any work. */
     public void rehearse(Catalog catalog) {
-        if (!catalog.plugInCode(method).isEmpty()) {
-            blamingPlugIns(catalog, () -> {
-                Simulation simulation = simulation(new Block(0, 1), catalog);
-                if (catalog.plugIns().contains(method.target().potential().name())) {
-                    GradientCheck.near(
-                            simulation.state().x(),
-                            catalog.potential(method.target().potential()));
+        if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
+            blamingPlugIns(method, catalog, () -> {
+                Model target = catalog.model(method.target());
+                Simulation simulation = simulation(new Block(0, 1), target, catalog);
+                if (catalog.isPlugIn(Model.class, method.target().potential())) {
+                    GradientCheck.near(simulation.state().x(), target.potential());
                 }
                 simulation.advance(1);
+                observables(target, catalog)
+                        .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
                 return simulation;
             });
         }
     }
 
-    private <T> T blamingPlugIns(Catalog catalog, Supplier<T> work) {
+    private static <T> T blamingPlugIns(Method method, Catalog catalog, Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            if (e instanceof CancellationException || catalog.plugInCode(method).isEmpty()) {
+            if (e instanceof CancellationException
+                    || catalog.plugInsOf(List.of(method)).isEmpty()) {
                 throw e;
             }
             throw new InputException(
@@ -108,21 +120,28 @@ public record Job(Method method, Phase phase, long seed, int dimension) {
         }
     }
 
-    private Simulation simulation(Block block, Catalog catalog) {
+    private Simulation simulation(Block block, Model target, Catalog catalog) {
         Conditions conditions = new Conditions(method.target().temperature(), method.dt(), method.start());
         return new Simulation(
-                catalog.sampler(method.scheme()),
-                catalog.potential(method.target().potential()),
+                catalog.sampler(method.sampler()),
+                target.potential(),
                 conditions,
                 block.replicas(),
                 block.noise(seed, method.name()));
     }
 
-    private Observer observer(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
-        PotentialSpec potential = method.target().potential();
-        List<Observable> observables = method.observables(phase).stream()
-                .map(spec -> catalog.observable(spec, potential))
+    private List<Observable> observables(Model target, Catalog catalog) {
+        return method.observables(phase).stream()
+                .map(spec -> catalog.observable(spec, target))
                 .toList();
-        return new Observer(simulation(block, catalog), observables, Steps.count(sampleEvery, method.dt()), progress);
+    }
+
+    private Observer observer(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
+        Model target = catalog.model(method.target());
+        return new Observer(
+                simulation(block, target, catalog),
+                observables(target, catalog),
+                Steps.count(sampleEvery, method.dt()),
+                progress);
     }
 }

@@ -57,7 +57,10 @@ public record Plan(Study study, List<Job> jobs) {
         double results = jobs.stream()
                 .mapToDouble(job -> 600 * points(job) + resultBytes(job))
                 .sum();
-        double needed = (64e6 + results + working * (double) Math.min(threads, blocks())) / (1 << 20);
+        double draws = jobs.stream().mapToDouble(Plan::drawBytes).max().orElse(0);
+        double needed =
+                (64e6 + results + Runner.WAITING_PER_THREAD * draws + working * (double) Math.min(threads, blocks()))
+                        / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         if (needed > (double) heap) {
             throw new InputException(study.name() + ": needs about " + Math.round(needed) + " MB, and Java may use "
@@ -70,7 +73,8 @@ public record Plan(Study study, List<Job> jobs) {
         int lanes = Kernels.lanesFor(job.blocks().get(0).replicas());
         int observables = job.method().observables(job.phase()).size();
         double correlators = job.phase() == Phase.EQUILIBRIUM ? 1300.0 * levels(job) * lanes * observables : 0;
-        return 8.0 * (14 + 2 * observables) * job.dimension() * lanes + correlators;
+        // Storing a block copies its draws three times.
+        return 8.0 * (14 + 2 * observables) * job.dimension() * lanes + correlators + 3 * drawBytes(job);
     }
 
     private static double resultBytes(Job job) {
@@ -78,6 +82,17 @@ public record Plan(Study study, List<Job> jobs) {
                 800.0 * levels(job) * Math.min(Correlations.GROUPS, job.method().replicas());
         return 50 * points(job)
                 + lagSums * job.method().observables(job.phase()).size();
+    }
+
+    /** Those of the first block, which has the most. */
+    private static double drawBytes(Job job) {
+        Equilibrium run = job.method().equilibrium();
+        return run == null
+                ? 0
+                : 8.0
+                        * Math.min(run.draws(), job.blocks().get(0).replicas())
+                        * (double) run.samples()
+                        * run.observables().size();
     }
 
     private static double points(Job job) {

@@ -2,9 +2,13 @@ package ergobench.experiments.run;
 
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
+import ergobench.core.simulation.Chain;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.reference.References;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayDeque;
@@ -20,6 +24,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** Evaluates the blocks of a plan on several threads, and merges them in their own order as they arrive. */
@@ -28,7 +33,15 @@ public final class Runner {
     static final int WAITING_PER_THREAD = 4;
 
     /** The merged blocks of each job, and how they were come by. */
-    public record Outcome(Map<Job, BlockResult> results, Manifest.Work work) {}
+    public record Outcome(Map<Job, BlockResult> merged, Manifest.Work work) {
+        /** Of a whole plan, with its references solved. */
+        public Results results(Plan plan, Catalog catalog, String command) {
+            Study study = plan.study();
+            Measurements measurements = Tabulation.of(plan.jobs(), merged);
+            return References.solve(
+                    Results.of(study, measurements, work, command, catalog.plugInsOf(study.methods())), catalog);
+        }
+    }
 
     private record Task(Job job, String key, Block block) {
         double seconds(long steps) {
@@ -52,23 +65,21 @@ public final class Runner {
     /** Runs a study on all cores and stores nothing, for programs that run many. */
     public static Results inMemory(Study study, Catalog catalog) {
         Plan plan = Plan.of(study, catalog);
-        Map<Job, BlockResult> results = plan.jobs().parallelStream()
-                .collect(Collectors.toMap(
-                        job -> job,
-                        job -> job.blocks().parallelStream()
-                                .map(block -> job.evaluate(block, catalog, steps -> {}))
-                                .toList()
-                                .stream()
-                                .reduce(BlockResult::plus)
-                                .orElseThrow()));
-        return Results.of(
-                study,
-                Tabulation.of(plan.jobs(), results),
-                new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps()),
-                "");
+        Map<Job, BlockResult> merged =
+                plan.jobs().parallelStream().collect(Collectors.toMap(job -> job, job -> allBlocks(job, catalog)));
+        return new Outcome(merged, new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps()))
+                .results(plan, catalog, "");
     }
 
-    public Outcome run(Plan plan, Shard shard) {
+    private static BlockResult allBlocks(Job job, Catalog catalog) {
+        List<BlockResult> inOrder = job.blocks().parallelStream()
+                .map(block -> job.evaluate(block, catalog, steps -> {}))
+                .toList();
+        return inOrder.stream().reduce(BlockResult::plus).orElseThrow();
+    }
+
+    /** {@code draws} is given each replica whose samples are kept, in order within a method. They are not held after that. */
+    public Outcome run(Plan plan, Shard shard, BiConsumer<Method, Chain> draws) {
         long started = System.nanoTime();
         List<Task> tasks = tasks(plan, shard);
         Map<Job, BlockResult> results = new HashMap<>();
@@ -81,7 +92,9 @@ public final class Runner {
                     pending.add(new Pending(task.job, pool.submit(() -> obtain(task))));
                 } else {
                     Pending first = pending.remove();
-                    results.merge(first.job, Pools.await(first.result), BlockResult::plus);
+                    BlockResult block = Pools.await(first.result);
+                    block.chains().forEach(chain -> draws.accept(first.job.method(), chain));
+                    results.merge(first.job, block.withoutChains(), BlockResult::plus);
                 }
             }
         } finally {

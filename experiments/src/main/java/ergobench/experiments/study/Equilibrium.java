@@ -1,13 +1,25 @@
 package ergobench.experiments.study;
 
+import ergobench.core.sampler.Steps;
 import ergobench.core.statistics.Bins;
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Averages and τ_int over {@code duration}, which follows the burn-in. */
+/**
+ * Averages and τ_int over {@code duration}, which follows the burn-in.
+ *
+ * @param draws the number of replicas whose samples are written to a file
+ */
 public record Equilibrium(
         List<ObservableSpec> observables,
         double burnIn,
         double duration,
         double sampleEvery,
-        @Nullable Bins histogram) {}
+        @Nullable Bins histogram,
+        int draws)
+        implements Serializable {
+    public long samples() {
+        return Steps.count(duration, sampleEvery);
+    }
+}

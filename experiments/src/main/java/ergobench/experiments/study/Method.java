@@ -1,8 +1,12 @@
 package ergobench.experiments.study;
 
 import ergobench.core.simulation.Start;
+import ergobench.experiments.part.PartSpec;
+import java.io.Serializable;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,15 +22,25 @@ public record Method(
         String family,
         List<Swept> sweep,
         Target target,
-        Scheme scheme,
+        PartSpec sampler,
         double dt,
         int replicas,
         Start start,
         @Nullable Relaxation relaxation,
         @Nullable Equilibrium equilibrium,
-        boolean mayDiverge) {
+        boolean mayDiverge)
+        implements Serializable {
     /** The value that a swept key has in this method. */
-    public record Swept(String key, String value) {}
+    public record Swept(String key, String value) implements Serializable {
+        /** Such as {@code hybrid[gamma=5,dt=0.01]}, or the family's name where nothing is swept. */
+        public static String name(String family, List<Swept> sweep) {
+            return sweep.isEmpty()
+                    ? family
+                    : sweep.stream()
+                            .map(each -> each.key + "=" + each.value)
+                            .collect(Collectors.joining(",", family + "[", "]"));
+        }
+    }
 
     public Optional<String> swept(String key) {
         return sweep.stream()
@@ -42,7 +56,7 @@ public record Method(
                 family,
                 sweep,
                 target,
-                scheme,
+                sampler,
                 dt,
                 replicas,
                 start,
@@ -57,6 +71,13 @@ public record Method(
             return relaxation == null ? List.of() : relaxation.observables();
         }
         return equilibrium == null ? List.of() : equilibrium.observables();
+    }
+
+    public ObservableSpec observable(Phase phase, String observableName) {
+        return observables(phase).stream()
+                .filter(each -> each.name().equals(observableName))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(name + " does not observe " + observableName));
     }
 
     /** The simulated time of a phase, burn-in included. */

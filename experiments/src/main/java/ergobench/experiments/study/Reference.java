@@ -1,32 +1,45 @@
 package ergobench.experiments.study;
 
-import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import ergobench.core.api.Estimate;
 import java.util.List;
 
 /** What a measurement is held to. Values from files are copied in, so that results can be reported on their own. */
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
-@JsonSubTypes({
-    @JsonSubTypes.Type(value = Reference.Value.class, name = "value"),
-    @JsonSubTypes.Type(value = Reference.Curve.class, name = "curve"),
-    @JsonSubTypes.Type(value = Reference.Exact.class, name = "exact"),
-    @JsonSubTypes.Type(value = Reference.SlowMode.class, name = "slow-mode")
-})
 public sealed interface Reference {
     String source();
 
+    /** A reference that needs no more work. */
+    sealed interface Known extends Reference {}
+
     /** One number. */
-    record Value(double value, double standardError, String source) implements Reference {}
+    record Value(double value, double standardError, String source) implements Known {
+        public Estimate estimate() {
+            return new Estimate(value, standardError);
+        }
+    }
 
     /** Points by rising time. */
-    record Curve(List<Point> points, String source) implements Reference {}
+    record Curve(List<Point> points, String source) implements Known {}
 
-    /** Solved when the results are checked. */
+    /** What is left of a reference that could not be solved. */
+    record Unsolved(String reason, String source) implements Known {}
+
+    /** To be solved when the study runs. */
     record Exact(String source) implements Reference {}
 
-    /** The closed form for the lattice's common rotation; {@code amplitude} is the magnetisation vector's mean length. */
+    /**
+     * The closed form for the lattice's common rotation, to be evaluated when the study runs. {@code amplitude} is the
+     * magnetisation vector's mean length.
+     */
     record SlowMode(double amplitude, String source) implements Reference {}
 
     /** A point of a curve. */
-    record Point(double at, double value, double standardError) {}
+    record Point(double at, double value, double standardError) {
+        public static Point of(double at, Estimate estimate) {
+            return new Point(at, estimate.value(), estimate.standardError());
+        }
+
+        public Estimate estimate() {
+            return new Estimate(value, standardError);
+        }
+    }
 }

@@ -2,10 +2,12 @@ package ergobench.experiments.study;
 
 import ergobench.core.sampler.Steps;
 import ergobench.experiments.text.Numbers;
+import java.io.Serializable;
 import java.util.List;
 
 /** Ensemble means over time. A window's value is the mean of the samples in it, the last of which is at its end. */
-public record Relaxation(List<ObservableSpec> observables, double duration, double window, double sampleEvery) {
+public record Relaxation(List<ObservableSpec> observables, double duration, double window, double sampleEvery)
+        implements Serializable {
     public int windows() {
         return Math.toIntExact(Steps.count(duration, window));
     }

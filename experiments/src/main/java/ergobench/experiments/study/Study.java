@@ -1,9 +1,13 @@
 package ergobench.experiments.study;
 
-import ergobench.experiments.text.Digests;
-import ergobench.experiments.text.Json;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.Value;
+import ergobench.experiments.text.Numbers;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * A study, ready to run.
@@ -29,19 +33,43 @@ public record Study(
         return methods.stream()
                 .filter(method -> method.name().equals(methodName))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new NoSuchElementException(name + " has no method " + methodName));
     }
 
-    /** A digest of all that the measurements depend on in the study, apart from its seed. */
-    public String definition() {
-        return Digests.of(Json.write(methods));
+    /** The methods that one entry of the study file expands to. */
+    public List<Method> family(String family) {
+        List<Method> members = methods.stream()
+                .filter(method -> method.family().equals(family))
+                .toList();
+        if (members.isEmpty()) {
+            throw new NoSuchElementException(name + " has no method " + family);
+        }
+        return members;
+    }
+
+    /** The method of a family in which a swept key has this value. */
+    public Method method(String family, String key, double value) {
+        String label = Numbers.exact(value);
+        return family(family).stream()
+                .filter(method -> method.swept(key).map(Double::valueOf).equals(Optional.of(value)))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(family + " is not swept through " + key + " = " + label));
+    }
+
+    /** The tables that its formulas sum over. */
+    public List<Value.Data> data() {
+        return methods.stream()
+                .flatMap(method -> Stream.of(method.target().potential(), method.sampler()))
+                .flatMap(PartSpec::data)
+                .distinct()
+                .toList();
     }
 
     /** Only these methods, and the checks on them. */
     public Study withMethods(List<Method> kept) {
         Predicate<Check> applies = check -> kept.stream()
-                .anyMatch(method -> method.name().equals(check.method())
-                        && method.phases().contains(check.quantity().phase()));
+                .anyMatch(method ->
+                        method.name().equals(check.method()) && method.phases().contains(check.phase()));
         return new Study(
                 name,
                 title,

@@ -30,6 +30,11 @@ public final class Csv {
         return text.toString();
     }
 
+    /** One line. */
+    public static String row(List<String> cells) {
+        return FORMAT.format(cells.toArray()) + "\n";
+    }
+
     /** A user's text as a cell. */
     public static String text(String text) {
         return FORMULA.matcher(text).matches() ? "'" + text : text;

@@ -62,6 +62,23 @@ public final class DelimitedTable {
         return lines.comments();
     }
 
+    public char delimiter() {
+        return delimiter;
+    }
+
+    /** For a table in which every row counts. A row whose first cell is a label such as #1 would pass for a comment. */
+    public void requireNoRowAmongTheComments() {
+        for (String comment : comments()) {
+            List<String> cells = delimiter == ' ' || comment.contains("\"") ? List.of() : split(new Line(0, comment));
+            if (cells.size() > 1
+                    && cells.size() == header.size()
+                    && cells.stream().skip(1).anyMatch(cell -> Numbers.isDecimal(plain(cell)))) {
+                throw new InputException(source + ": " + Names.quote("#" + comment)
+                        + " may be a row or a comment. Delete the line, or put its first cell in quotation marks");
+            }
+        }
+    }
+
     public @Nullable Row next() throws IOException {
         Line line = waiting.isEmpty() ? lines.next() : waiting.poll();
         return line == null ? null : new Row(line.number(), split(line));

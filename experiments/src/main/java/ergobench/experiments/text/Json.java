@@ -8,10 +8,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Records as JSON, with the same text on every JDK. */
 public final class Json {
@@ -19,10 +25,23 @@ public final class Json {
             .propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE)
             .enumNamingStrategy(com.fasterxml.jackson.databind.EnumNamingStrategies.KEBAB_CASE)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .annotationIntrospector(new RequiredUnlessNullable())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
             .build();
+
+    /** A file that lacks a component of a record is damaged, unless that component may be null. */
+    private static final class RequiredUnlessNullable extends JacksonAnnotationIntrospector {
+        @Override
+        public @Nullable Boolean hasRequiredMarker(AnnotatedMember member) {
+            if (member instanceof AnnotatedParameter parameter
+                    && member.getDeclaringClass().isRecord()) {
+                RecordComponent component = member.getDeclaringClass().getRecordComponents()[parameter.getIndex()];
+                return !component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+            }
+            return super.hasRequiredMarker(member);
+        }
+    }
 
     private Json() {}
 
@@ -36,12 +55,25 @@ public final class Json {
         }
     }
 
-    /** Reads back what {@link #write} wrote. */
-    public static <T> T parse(String text, Class<T> type) {
+    /** For text of the program's own. */
+    public static JsonNode parse(String text) {
         try {
-            return MAPPER.readValue(text, type);
+            return MAPPER.readTree(text);
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException(e);
+        }
+    }
+
+    public static JsonNode tree(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    /** Throws {@link IllegalArgumentException} where the tree is not of this type. */
+    public static <T> T convert(JsonNode tree, Class<T> type) {
+        try {
+            return MAPPER.treeToValue(tree, type);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException(e.getOriginalMessage(), e);
         }
     }
 
@@ -59,7 +91,7 @@ public final class Json {
     }
 
     /** Reads a file whose {@code format} must not be newer than {@code newestFormat}. */
-    public static <T> T read(Path file, Class<T> type, int newestFormat) {
+    public static <T> T read(Path file, int newestFormat, Function<JsonNode, T> open) {
         try {
             JsonNode tree = MAPPER.readTree(TextFiles.read(file, 1 << 27));
             int format = tree.path("format").asInt();
@@ -67,10 +99,15 @@ public final class Json {
             if (format < 1) {
                 throw new InputException(file + ": not a file of ergobench, for it has no format number");
             }
-            return MAPPER.treeToValue(tree, type);
+            return open.apply(tree);
         } catch (JsonProcessingException e) {
-            throw new InputException(
-                    file + ": damaged, so run it again (" + Names.quote(e.getOriginalMessage()) + ")", e);
+            throw damaged(file, e.getOriginalMessage(), e);
+        } catch (IllegalArgumentException e) {
+            throw damaged(file, String.valueOf(e.getMessage()), e);
         }
+    }
+
+    private static InputException damaged(Path file, String detail, Exception cause) {
+        return new InputException(file + ": damaged, so run it again (" + Names.quote(detail) + ")", cause);
     }
 }

@@ -57,6 +57,11 @@ public final class Names {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\uFFFE\uFFFF]", "\uFFFD");
     }
 
+    /** The name of a class or of a record's component in a study: {@code waitingTime} is {@code waiting-time}. */
+    public static String dashed(String javaName) {
+        return javaName.replaceAll("(?<=[a-z\\d])(?=[A-Z])", "-").toLowerCase(Locale.ROOT);
+    }
+
     /** The name of a constant in YAML, CSV and legends: {@code TOO_SHORT} is {@code too-short}. */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

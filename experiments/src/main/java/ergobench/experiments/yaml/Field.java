@@ -56,6 +56,13 @@ public final class Field {
         problems.add(place, cause);
     }
 
+    /** Complains at a key of this mapping and not at its value. The cause follows the key's name. */
+    public void complainOfKey(String name, String cause) {
+        entry(name)
+                .ifPresent(entry -> problems.add(
+                        entry.key().place(), Names.quote(entry.key().text()) + " " + cause));
+    }
+
     public Field get(String name) {
         return entry(name)
                 .map(entry -> child(entry.value(), name))
@@ -73,15 +80,25 @@ public final class Field {
         }
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : theirs.entries()) {
-            Optional<Entry> own = entry(entry.key().text());
+            Optional<Entry> own = counterpart(entry, base);
             entries.add(own.map(found -> new Entry(
                             found.key(), requireNonNull(child(found.value(), "").over(child(entry.value(), "")).node)))
                     .orElse(entry));
         }
         mine.entries().stream()
-                .filter(entry -> base.entry(entry.key().text()).isEmpty())
+                .filter(entry -> base.counterpart(entry, this).isEmpty())
                 .forEach(entries::add);
         return new Field(new Node.Mapping(place, entries), place, key, problems);
+    }
+
+    /** The entry here for one of another mapping. A formula's a and A are two names, so an exact match is never taken away. */
+    private Optional<Entry> counterpart(Entry wanted, Field other) {
+        String name = wanted.key().text();
+        return entry(name)
+                .filter(found -> found.key().text().equals(name)
+                        || other.rawEntries().stream()
+                                .noneMatch(each ->
+                                        each.key().text().equals(found.key().text())));
     }
 
     /** The values of a mapping whose keys the user chooses. */
@@ -106,6 +123,11 @@ public final class Field {
 
     /** A key among {@code others} is known, but does not apply to {@code what}. */
     public void allowOnly(List<String> keys, List<String> others, String what) {
+        allowOnly(keys, others, what, List.of());
+    }
+
+    /** {@code hints} are sentences that say which keys fit. */
+    public void allowOnly(List<String> keys, List<String> others, String what, List<String> hints) {
         requireMapping();
         Map<String, Node.Scalar> seen = new HashMap<>();
         for (Entry entry : rawEntries()) {
@@ -114,11 +136,13 @@ public final class Field {
             if (earlier != null) {
                 problems.add(name.place(), twice(name, earlier));
             } else if (Names.find(name.text(), keys).isEmpty()) {
+                String advice = adviceForKey(name.text(), keys);
                 problems.add(
                         name.place(),
                         Names.find(name.text(), others).isPresent()
                                 ? Names.quote(name.text()) + " does not apply to " + what + ". Remove it"
-                                : "unknown key " + Names.quote(name.text()) + ". " + adviceForKey(name.text(), keys));
+                                        + (hints.isEmpty() ? "" : ": " + String.join("; ", hints))
+                                : "unknown key " + Names.quote(name.text()) + ". " + advice);
             }
         }
     }

@@ -53,11 +53,19 @@ public enum Range {
         return least;
     }
 
+    /** Whether the text is written as a number, whatever its size. */
+    public static boolean isNumber(String text) {
+        return text.length() <= 2 * LONGEST && plain(text).length() <= LONGEST && Numbers.isDecimal(plain(text));
+    }
+
+    private static String plain(String text) {
+        return text.replaceAll("(?<=\\d)_(?=\\d)", "").replaceAll("[−–]", "-");
+    }
+
     private static @Nullable BigDecimal decimal(Field field) {
         String text = field.text();
-        String plain = text.replaceAll("(?<=\\d)_(?=\\d)", "").replaceAll("[−–]", "-");
-        if (plain.length() <= LONGEST && Numbers.isDecimal(plain)) {
-            return new BigDecimal(plain);
+        if (isNumber(text)) {
+            return new BigDecimal(plain(text));
         }
         if (!text.isEmpty()) {
             field.complain(Names.quote(text) + " is not a finite decimal number. "

@@ -7,13 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import ergobench.core.model.Model;
 import ergobench.experiments.Samples;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.Check;
+import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.text.InputException;
-import ergobench.experiments.text.Names;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +25,7 @@ import org.yaml.snakeyaml.Yaml;
 /** Oracle: the loader. The schema must know the same keys, and agree on what is a study. */
 class SchemaTest {
     private static JsonNode schema() throws IOException {
-        return new ObjectMapper().readTree(new File("study.schema.json"));
+        return new ObjectMapper().readTree(StudySchema.of(Catalog.builtIn()));
     }
 
     private static boolean accepts(String yaml) throws IOException {
@@ -35,40 +37,38 @@ class SchemaTest {
     }
 
     @Test
-    void hasTheLoadersKeysAndNames() throws IOException {
+    void hasTheLoadersKeys() throws IOException {
         JsonNode schema = schema();
+        Catalog catalog = Catalog.builtIn();
+
         assertThat(schema.at("/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(Keys.STUDY);
         Map.of(
-                        "method",
-                        Keys.join(Keys.METHOD, Keys.PARAMETERS),
-                        "target",
-                        Keys.TARGET,
-                        "relaxation",
-                        Keys.RELAXATION,
-                        "equilibrium",
-                        Keys.EQUILIBRIUM,
-                        "histogram",
-                        Keys.HISTOGRAM,
-                        "check",
-                        Keys.CHECK,
-                        "reference",
-                        Keys.REFERENCE,
-                        "tolerance",
-                        Keys.TOLERANCE)
+                        "settings", Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog)),
+                        "target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class))),
+                        "data", Keys.DATA,
+                        "relaxation", Keys.RELAXATION,
+                        "equilibrium", Keys.EQUILIBRIUM,
+                        "histogram", Keys.HISTOGRAM,
+                        "check", Keys.join(Keys.CHECK, Keys.of(Quantities.ALL)),
+                        "reference", Keys.REFERENCE,
+                        "tolerance", Keys.TOLERANCE)
                 .forEach((name, keys) -> assertThat(schema.at("/definitions/" + name + "/properties")
                                 .fieldNames())
                         .toIterable()
                         .containsExactlyInAnyOrderElementsOf(keys));
-        Map.of(
-                        "method/properties/dynamics/anyOf/0",
-                        Catalog.builtIn().dynamics(),
-                        "target/properties/potential/anyOf/0",
-                        Catalog.builtIn().potentials(),
-                        "check/properties/quantity",
-                        Names.of(Check.Quantity.values()).keySet())
-                .forEach((path, names) -> assertThat(schema.at("/definitions/" + path + "/enum"))
-                        .extracting(JsonNode::asText)
-                        .containsExactlyInAnyOrderElementsOf(names));
+    }
+
+    @Test
+    void acceptsTheExamplesAndAPlugInsOwnKeys() throws IOException {
+        for (File example : new File("../examples").listFiles((folder, name) -> name.endsWith(".yaml"))) {
+            assertThat(accepts(Files.readString(example.toPath())))
+                    .as(example.getName())
+                    .isTrue();
+        }
+        assertThat(accepts(Samples.edited("dynamics: hmc", "dynamics: mine, knob: 1")))
+                .isTrue();
+        assertThat(accepts(Samples.edited("dynamics: hmc", "dynamics: hmc, integrator: mine, knob: 1")))
+                .isTrue();
     }
 
     @Test
@@ -85,6 +85,8 @@ class SchemaTest {
     @CsvSource({
         "gamma: 10, gama: 10",
         "dt: 0.001, dt: -1",
+        "waiting-time: 0.01, waiting-time: -1",
+        "gamma: 10, friction: 1",
         "replicas: 1000, replicas: 2.5",
         "seed: 10, title: t",
         "{value: 0}, {source: s}",

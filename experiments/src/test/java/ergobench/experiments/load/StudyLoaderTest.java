@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -82,6 +83,19 @@ class StudyLoaderTest {
                 "temperature: 1 | temperature: 1, side: 3 | \"side\" does not apply to this potential",
                 "waiting-time: 0.01 | waiting-time: 0.0015 | 0.0015 is not a whole multiple of dt, 0.001. The nearest that fit are 0.001 and 0.002",
                 "duration: 1, sample-every: 0.01 | duration: 1, sample-every: 0.0025 | equilibrium.sample-every: 0.0025 is not a whole multiple of dt, 0.001",
+                "gamma: 10 | gamma: 10, start-y: [] | well.yaml:8:53: methods.oi.start-y: the list is empty",
+                "waiting-time: 0.01 | waiting-time: 0.01, start-y: 1 | well.yaml:9:44: methods.hmc: \"start-y\" does not apply to hmc",
+                "waiting-time: 0.01 | mass: 2 | well.yaml:9:8: methods.hmc: \"waiting-time\" is missing: hmc takes mass, waiting-time, metropolis, integrator",
+                "dynamics: hmc, waiting-time: 0.01 | dynamics: underdamped, splitting: BAB | well.yaml:9:43: methods.hmc.splitting: a splitting has",
+                "double-well | rosenbrock, dimension: 3 | target.dimension: must be even",
+                "double-well | gaussian, dimension: 3, condition: 0.5 | target.condition: must be 1 or more",
+                "double-well | formula, formula: a*x^2, parameters: {A: 1} | target.parameters.A: the formula does not use A. Its names are a, x",
+                "double-well | formula, formula: pi*x^2, parameters: {pi: 3} | target.parameters.pi: pi already has a meaning",
+                "gamma: 10 | gamma: [1, 2], target: {potential: formula, formula: gamma*x^2, parameters: {gamma: [1, 2]}} | is swept too",
+                "[x] | [x2] | unknown observable \"x2\"",
+                "[x] | [x*x1] | It cannot be both",
+                "burn-in: 0 | burn-in: 0, draws: 1001 | equilibrium.draws: this counts the replicas whose samples are kept",
+                "duration: 1, | duration: 1000, draws: 101, | 10,100,000 numbers for one method",
                 "[energy] | [enrgy] | Did you mean \"energy\"?",
                 "[x] | [x*z] | unknown variable \"z\"",
                 "observable: energy | observable: x | unknown observable of the equilibrium run",
@@ -148,6 +162,30 @@ class StudyLoaderTest {
         assertThat(study.methods().get(0).phases()).containsExactly(Phase.EQUILIBRIUM);
         assertThat(study.methods().get(0).start()).isEqualTo(Start.at(1, 0));
         assertThat(parse(WELL).method("oi").start()).isEqualTo(Start.at(1, 1));
+    }
+
+    @Test
+    void sweepsConstantsWordsAndParts() {
+        Study study = parse(edited("double-well", "formula, formula: a*x^2 + A*x^4, parameters: {a: [1, -2], A: 3}")
+                .replace(
+                        "waiting-time: 0.01",
+                        "waiting-time: 0.01, integrator: [leapfrog, omelyan], target: {parameters: {a: 5}}"));
+
+        assertThat(study.methods())
+                .extracting(Method::name)
+                .containsExactly("oi[a=1]", "oi[a=-2]", "hmc[integrator=leapfrog]", "hmc[integrator=omelyan]");
+        assertThat(Catalog.builtIn().model(study.method("oi", "a", -2).target()).constants())
+                .isEqualTo(Map.of("a", -2.0, "A", 3.0));
+        assertThat(Catalog.builtIn().model(study.family("hmc").get(0).target()).constants())
+                .isEqualTo(Map.of("a", 5.0, "A", 3.0));
+        assertThatThrownBy(() -> study.method("oi", "a", 2)).hasMessage("oi is not swept through a = 2");
+    }
+
+    @Test
+    void numberedCoordinatesMayStartApart() {
+        Study study = parse(edited("double-well", "funnel, dimension: 3").replace("start: 1", "start: {x: 1, x2: -4}"));
+
+        assertThat(study.method("hmc").start().x()).containsExactly(1.0, -4.0, 1.0);
     }
 
     @Provide

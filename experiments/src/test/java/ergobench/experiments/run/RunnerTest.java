@@ -5,10 +5,12 @@ import static ergobench.experiments.Samples.edited;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ergobench.core.api.Integrator;
 import ergobench.core.integrator.Heun;
 import ergobench.experiments.Samples;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.ProgramCode;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
@@ -32,8 +34,12 @@ class RunnerTest {
         Plan plan = Plan.of(Samples.parse(text), catalog);
         Runner.Outcome outcome = new Runner(
                         Evaluator.local(catalog, threads), new BlockStore(folder, catalog, reuse), Progress.NONE)
-                .run(plan, Shard.ALL);
-        return Results.of(plan.study(), Tabulation.of(plan.jobs(), outcome.results()), outcome.work(), "");
+                .run(plan, Shard.ALL, (method, chain) -> {});
+        return outcome.results(plan, catalog, "");
+    }
+
+    private static Catalog withHeunAsAPlugIn(String digest) {
+        return Catalog.builtIn().with(PartType.of(Integrator.class, Heun.class).asPlugIn(digest));
     }
 
     private Manifest run(String text) {
@@ -68,8 +74,8 @@ class RunnerTest {
 
     @Test
     void aChangeOfCodeOutdatesItsBlocks() throws IOException {
-        run(WELL, Catalog.builtIn().withIntegrator("heun", "first", new Heun()), 2, true);
-        assertThat(run(WELL, Catalog.builtIn().withIntegrator("heun", "second", new Heun()), 2, true)
+        run(WELL, withHeunAsAPlugIn("first"), 2, true);
+        assertThat(run(WELL, withHeunAsAPlugIn("second"), 2, true)
                         .manifest()
                         .cost()
                         .reused())
@@ -100,7 +106,7 @@ class RunnerTest {
         int computed = IntStream.rangeClosed(1, 3)
                 .map(index -> new Runner(
                                 Evaluator.local(catalog, 1), new BlockStore(folder, catalog, true), Progress.NONE)
-                        .run(Plan.of(Samples.parse(WELL), catalog), new Shard(index, 3))
+                        .run(Plan.of(Samples.parse(WELL), catalog), new Shard(index, 3), (method, chain) -> {})
                         .work()
                         .blocks())
                 .sum();

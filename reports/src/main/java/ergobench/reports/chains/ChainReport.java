@@ -2,12 +2,12 @@ package ergobench.reports.chains;
 
 import ergobench.core.api.TauInt;
 import ergobench.experiments.chains.Diagnosis;
+import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.WholeFiles;
-import ergobench.reports.check.Checker;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Page;
@@ -46,7 +46,7 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
                         .map(each -> Part.Row.of(
                                 each.variable(),
                                 Numbers.withError(each.tauInt().estimate()),
-                                Checker.explain(each.tauInt()),
+                                Measurement.Unusable.of(each.tauInt()).reason(),
                                 Numbers.brief(each.ess(), 3),
                                 Numbers.brief(each.essMean(), 4),
                                 Numbers.brief(each.rhat(), 4)))

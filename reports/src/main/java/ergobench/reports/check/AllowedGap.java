@@ -39,6 +39,10 @@ record AllowedGap(Check.Tolerance tolerance, double standardErrors) {
                 + fixed(reference.value());
     }
 
+    static String describe(double gap, double allowed) {
+        return "off by " + Numbers.brief(gap, 2) + " where " + Numbers.brief(allowed, 2) + " is allowed";
+    }
+
     double fixed(double reference) {
         return tolerance.absolute() + tolerance.relative() * Math.abs(reference);
     }

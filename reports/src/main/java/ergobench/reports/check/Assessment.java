@@ -1,6 +1,5 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Check;
@@ -16,11 +15,11 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
     /** One thing that was tested: a check, a run that must not diverge, or the fingerprint. */
     public record Finding(String name, Verdict verdict, String detail) {}
 
-    public static Assessment of(Results results, Catalog catalog) {
+    public static Assessment of(Results results) {
         return new Assessment(
                 results,
                 results.study().checks().stream()
-                        .map(new Checker(results, catalog)::check)
+                        .map(new Checker(results)::check)
                         .toList(),
                 Fingerprints.stored().compare(results.manifest()));
     }
@@ -74,13 +73,15 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
                     Check check = checked.check();
                     return List.of(
                             Csv.text(check.method()),
-                            Names.of(check.quantity()),
+                            check.quantity().name(),
                             Csv.text(check.observable()),
                             Numbers.exact(checked.measured().value()),
                             Numbers.exact(checked.measured().standardError()),
                             Numbers.exact(checked.reference().value()),
                             Names.of(checked.verdict()),
-                            check.threshold() > 0 ? Numbers.exact(check.threshold()) : "",
+                            checked.threshold().isPresent()
+                                    ? Numbers.exact(checked.threshold().getAsDouble())
+                                    : "",
                             Numbers.exact(checked.reference().standardError()),
                             Csv.text(check.reference().source()),
                             checked.note());

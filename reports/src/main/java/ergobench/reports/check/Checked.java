@@ -3,9 +3,9 @@ package ergobench.reports.check;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
-import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A check and its outcome. For a curve, the numbers are those of the point that comes nearest to failing.
@@ -15,9 +15,7 @@ import java.util.List;
 public record Checked(
         Check check, Estimate measured, Estimate reference, Verdict verdict, String note, List<Reference.Point> curve) {
     static Checked without(Check check, Verdict verdict, String reason) {
-        Estimate reference = check.reference() instanceof Reference.Value value
-                ? new Estimate(value.value(), value.standardError())
-                : Estimate.UNKNOWN;
+        Estimate reference = check.reference() instanceof Reference.Value value ? value.estimate() : Estimate.UNKNOWN;
         return new Checked(check, Estimate.UNKNOWN, reference, verdict, reason, List.of());
     }
 
@@ -57,7 +55,14 @@ public record Checked(
 
     /** Such as "tau-int of x". */
     public String subject() {
-        return Names.of(check.quantity()) + " of " + check.observable()
-                + (check.threshold() > 0 ? " within " + Numbers.brief(check.threshold(), 6) : "");
+        String subject = check.quantity().name() + " of " + check.observable();
+        return threshold().isPresent()
+                ? subject + " within " + Numbers.brief(threshold().getAsDouble(), 6)
+                : subject;
+    }
+
+    /** It has a column in checks.csv, since the checks of one entry may differ in nothing else. */
+    OptionalDouble threshold() {
+        return check.quantity().findNumber("threshold");
     }
 }

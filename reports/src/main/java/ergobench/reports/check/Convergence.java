@@ -1,6 +1,7 @@
 package ergobench.reports.check;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
@@ -23,7 +24,8 @@ public record Convergence(double earliest, double time, double latest, double st
 
     /** Of a measured curve, with the default tolerance. */
     public static Convergence of(Results results, String method, String observable, double threshold) {
-        List<Reference.Point> curve = Curves.relaxation(results, method, observable);
+        List<Reference.Point> curve =
+                new Subject(results.study().method(method), observable, results.measurements()).relaxation();
         Check.Tolerance tolerance = new Check.Tolerance(4, 0, 0, Double.POSITIVE_INFINITY);
         return of(
                 curve,

@@ -47,13 +47,18 @@ public record Fingerprints(List<List<String>> rows) {
                         "The results do not match the stored fingerprint, though the study, the seed and the numerics version are the same.");
     }
 
+    /** Whether it has both the name and the methods of a built-in study. */
+    public boolean isBuiltIn(Study study) {
+        return rowsFor(study).stream().anyMatch(row -> row.get(0).equals(study.name()));
+    }
+
     public List<List<String>> rowsFor(Study study) {
         String definition = definition(study);
         return rows.stream().filter(row -> row.get(2).equals(definition)).toList();
     }
 
     private static String definition(Study study) {
-        return study.definition().substring(0, 16);
+        return Manifest.definition(study.methods()).substring(0, 16);
     }
 
     private static List<String> row(Manifest manifest) {

@@ -1,10 +1,9 @@
 package ergobench.reports.claims;
 
-import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Fingerprints;
 import ergobench.reports.claims.Judgement.Outcome;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.page.Part;
@@ -142,10 +141,7 @@ public final class Claims {
         for (Assessment assessment : assessments) {
             Study study = assessment.study();
             if (ALL.stream().anyMatch(claim -> claim.study().equals(study.name()))
-                    && new StudyLoader(Catalog.builtIn(), study.quick())
-                            .builtIn(study.name())
-                            .methods()
-                            .equals(study.methods())) {
+                    && Fingerprints.stored().isBuiltIn(study)) {
                 studies.put(study.name(), assessment);
             }
         }

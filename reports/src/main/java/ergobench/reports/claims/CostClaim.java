@@ -3,15 +3,11 @@ package ergobench.reports.claims;
 import static ergobench.experiments.text.Numbers.withError;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Measurements;
-import ergobench.experiments.study.Kind;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
-import ergobench.experiments.text.Names;
 import ergobench.reports.check.Assessment;
-import ergobench.reports.exact.Exact;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import java.util.Comparator;
@@ -20,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Section VI: the hybrid method against HMC, each at its best settings, by effective samples per gradient call. */
@@ -28,6 +25,8 @@ final class CostClaim {
     private static final double BIAS = 0.01;
 
     private static final String SQUARE = "x-squared";
+    private static final String HYBRID = "hybrid";
+    private static final String HMC = "hmc";
 
     private record Trial(Method method, double bias, Estimate ofX, Estimate ofSquare) {
         /** The worse of the two, so that a chain cannot win by merely flipping the sign of x. */
@@ -39,21 +38,21 @@ final class CostClaim {
     private CostClaim() {}
 
     static Judgement judge(Assessment study) {
-        Optional<Trial> hybrid = best(study, Kind.HYBRID, Trial::efficiency);
-        Optional<Trial> hmc = best(study, Kind.HMC, Trial::efficiency);
+        Optional<Trial> hybrid = best(study, HYBRID, Trial::efficiency);
+        Optional<Trial> hmc = best(study, HMC, Trial::efficiency);
         if (hybrid.isEmpty() || hmc.isEmpty()) {
             return new Judgement(Judgement.Outcome.CANNOT_BE_TOLD, "No setting is accurate enough.");
         }
-        Function<Kind, String> ofX =
-                kind -> withError(best(study, kind, Trial::ofX).orElseThrow().ofX());
+        UnaryOperator<String> ofX = dynamics ->
+                withError(best(study, dynamics, Trial::ofX).orElseThrow().ofX());
         return new Judgement(
                 Judgement.below(hmc.get().efficiency(), hybrid.get().efficiency()),
                 "Effective samples per gradient call, for the slower of x and x², with ⟨x²⟩ right to 1%: "
                         + withError(hybrid.get().efficiency()) + " for "
                         + hybrid.get().method.name() + ", and "
                         + withError(hmc.get().efficiency()) + " for "
-                        + hmc.get().method.name() + ". Tuned for x alone: " + ofX.apply(Kind.HYBRID) + " and "
-                        + ofX.apply(Kind.HMC) + ". HMC also evaluates the energy once a transition.");
+                        + hmc.get().method.name() + ". Tuned for x alone: " + ofX.apply(HYBRID) + " and "
+                        + ofX.apply(HMC) + ". HMC also evaluates the energy once a transition.");
     }
 
     static Figure figure(Assessment study) {
@@ -64,12 +63,12 @@ final class CostClaim {
                         "",
                         Figure.Axis.log("dt"),
                         Figure.Axis.log("effective samples per gradient call"),
-                        List.of(trace(study, Kind.HYBRID, Style.RED_CIRCLE), trace(study, Kind.HMC, Style.BLUE_DOT)))));
+                        List.of(trace(study, HYBRID, Style.RED_CIRCLE), trace(study, HMC, Style.BLUE_DOT)))));
     }
 
-    private static Figure.Trace trace(Assessment study, Kind kind, Style style) {
+    private static Figure.Trace trace(Assessment study, String dynamics, Style style) {
         Map<Double, Point> byStep = new TreeMap<>();
-        accurate(study, kind)
+        accurate(study, dynamics)
                 .forEach(trial -> byStep.merge(
                         trial.method.dt(),
                         new Point(
@@ -77,44 +76,45 @@ final class CostClaim {
                                 trial.efficiency().value(),
                                 trial.efficiency().standardError()),
                         (a, b) -> a.value() > b.value() ? a : b));
-        return new Figure.Trace(Names.of(kind), style, Figure.Form.MEASURED, List.copyOf(byStep.values()));
+        return new Figure.Trace(dynamics, style, Figure.Form.MEASURED, List.copyOf(byStep.values()));
     }
 
-    private static Optional<Trial> best(Assessment study, Kind kind, Function<Trial, Estimate> score) {
+    private static Optional<Trial> best(Assessment study, String dynamics, Function<Trial, Estimate> score) {
         // By its lower bound, so that a noisy estimate cannot win by luck.
-        return accurate(study, kind)
+        return accurate(study, dynamics)
                 .max(Comparator.comparingDouble(trial ->
                         score.apply(trial).value() - 2 * score.apply(trial).standardError()));
     }
 
-    private static Stream<Trial> accurate(Assessment study, Kind kind) {
+    private static Stream<Trial> accurate(Assessment study, String dynamics) {
         Measurements measured = study.results().measurements();
         List<Method> methods = study.study().methods();
-        double exact =
-                new Exact(methods.get(0), Catalog.builtIn()).average(SQUARE).value();
+        double exact = StoredAnswers.meanSquareInTheWell();
         List<Trial> trials = methods.stream()
-                .filter(method -> method.scheme().dynamics() == kind)
+                .filter(method -> method.sampler().is(dynamics))
                 .map(method -> new Trial(
                         method,
                         measured.average(method.name(), SQUARE).value() / exact - 1,
                         efficiency(measured, method, "x"),
                         efficiency(measured, method, SQUARE)))
                 .toList();
-        // A bias can cross zero on its way down, so all smaller steps of the same scheme must be accurate too.
         return trials.stream()
                 .filter(trial -> trial.ofX.value() > 0 && trial.ofSquare.value() > 0)
-                .filter(trial -> trials.stream()
-                        .filter(other -> other.method.scheme().equals(trial.method.scheme())
-                                && other.method.dt() <= trial.method.dt())
-                        .allMatch(other -> Math.abs(other.bias) <= BIAS));
+                .filter(trial -> isAccurateFromHereDown(trial, trials));
+    }
+
+    /** A bias can cross zero on its way down, so all smaller steps with the same parameters must be accurate too. */
+    private static boolean isAccurateFromHereDown(Trial trial, List<Trial> all) {
+        return all.stream()
+                .filter(other ->
+                        other.method.sampler().equals(trial.method.sampler()) && other.method.dt() <= trial.method.dt())
+                .allMatch(other -> Math.abs(other.bias) <= BIAS);
     }
 
     private static Estimate efficiency(Measurements measured, Method method, String observable) {
-        double callsPerTime = (double) measured.run(method.name(), Phase.EQUILIBRIUM)
-                        .orElseThrow()
-                        .cost()
-                        .gradientCalls()
-                / (method.replicas() * method.duration(Phase.EQUILIBRIUM));
+        double callsPerTime =
+                (double) measured.run(method.name(), Phase.EQUILIBRIUM).cost().gradientCalls()
+                        / (method.replicas() * method.duration(Phase.EQUILIBRIUM));
         return Judgement.ratio(new Estimate(0.5 / callsPerTime, 0), measured.tau(method.name(), observable));
     }
 }

@@ -4,14 +4,11 @@ import static ergobench.experiments.text.Numbers.withError;
 
 import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Kind;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
-import ergobench.reports.check.Curves;
 import ergobench.reports.claims.Judgement.Outcome;
-import ergobench.reports.exact.SlowRotation;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import java.util.ArrayList;
@@ -33,7 +30,7 @@ final class LatticeClaims {
 
     static Judgement hybridIsFastest(Assessment study, String hybrid) {
         List<String> others = study.study().methods().stream()
-                .filter(method -> method.scheme().dynamics() != Kind.HYBRID)
+                .filter(method -> !method.sampler().is("hybrid"))
                 .map(Method::name)
                 .toList();
         Function<String, Estimate> end =
@@ -68,12 +65,12 @@ final class LatticeClaims {
         List<Point> hybrid = times(study, "hybrid");
         Point small = hybrid.get(0);
         Point large = last(hybrid);
-        Estimate growth = Judgement.ratio(Curves.estimate(large), Curves.estimate(small));
+        Estimate growth = Judgement.ratio(large.estimate(), small.estimate());
         double range = Math.log(large.at() / small.at());
         Estimate exponent =
                 new Estimate(Math.log(growth.value()) / range, growth.standardError() / growth.value() / range);
         Point gradient = last(times(study, "gradient"));
-        Estimate gain = Judgement.ratio(Curves.estimate(gradient), Curves.estimate(large));
+        Estimate gain = Judgement.ratio(gradient.estimate(), large.estimate());
         return new Judgement(
                 Judgement.below(exponent, new Estimate(1, 0)),
                 "From side " + Numbers.exact(small.at()) + " to " + Numbers.exact(large.at())
@@ -93,8 +90,7 @@ final class LatticeClaims {
                     style,
                     Figure.Form.REFERENCE,
                     family(study, family)
-                            .map(method -> new Point(
-                                    method.target().potential().side(), new SlowRotation(method).relaxationTime(), 0))
+                            .map(method -> new Point(side(method), timeInTheory(method), 0))
                             .toList()));
         });
         return new Figure(
@@ -115,7 +111,7 @@ final class LatticeClaims {
                             * (to.variance() * to.variance() - from.variance() * from.variance())
                             / method.replicas());
                     double time = 2 * (to.time() - from.time()) / growth;
-                    return new Point(method.target().potential().side(), time, time * error / growth);
+                    return new Point(side(method), time, time * error / growth);
                 })
                 .toList();
     }
@@ -129,8 +125,18 @@ final class LatticeClaims {
                 new Estimate(Math.log(fall.value()), fall.standardError() / fall.value()));
     }
 
+    /** N/T, which the hybrid method shortens by 1 + γ². */
+    private static double timeInTheory(Method method) {
+        double gamma = method.sampler().is("hybrid") ? method.sampler().number("gamma") : 0;
+        return side(method) * side(method) / method.target().temperature() / (1 + gamma * gamma);
+    }
+
+    private static double side(Method method) {
+        return method.target().potential().number("side");
+    }
+
     private static Stream<Method> family(Assessment study, String family) {
-        return study.study().methods().stream().filter(method -> method.family().equals(family));
+        return study.study().family(family).stream();
     }
 
     private static List<Rows.Window> curve(Assessment study, String method, String observable) {

@@ -1,40 +1,30 @@
 package ergobench.reports.claims;
 
 import static ergobench.experiments.text.Numbers.withError;
-import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
-import ergobench.core.api.HamiltonianIntegrator;
-import ergobench.core.api.Potential;
-import ergobench.core.integrator.Leapfrog;
-import ergobench.core.kernel.Kernels;
-import ergobench.core.potential.DoubleWell;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
-import ergobench.reports.check.Curves;
 import ergobench.reports.claims.Judgement.Outcome;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Section IV: the steady state, and the two limits of γ. */
 final class LimitClaims {
-    private static final int LEAPFROG_STEPS_PER_WINDOW = 1000;
 
     private LimitClaims() {}
 
     static Judgement gibbs(Assessment study) {
         List<Checked> histograms = study.checks().stream()
-                .filter(each -> each.check().quantity() == Check.Quantity.HISTOGRAM)
+                .filter(each -> each.check().quantity().is("histogram"))
                 .toList();
         return new Judgement(
                 Judgement.ofChecks(histograms),
@@ -48,7 +38,8 @@ final class LimitClaims {
         Outcome outcome = Outcome.REPRODUCED;
         StringBuilder evidence = new StringBuilder("τ_int of gradient: " + withError(gradient) + ".");
         for (String family : List.of("ohzeki-ichiki", "hybrid")) {
-            Estimate uncoupled = measured.tau(family + "[gamma=0]", "x");
+            Estimate uncoupled =
+                    measured.tau(study.study().method(family, "gamma", 0).name(), "x");
             Estimate ratio = Judgement.ratio(uncoupled, gradient);
             boolean apart = Math.abs(ratio.value() - 1) > Judgement.SIGMAS * ratio.standardError();
             outcome = outcome.and(Judgement.decide(!apart && ratio.standardError() < 0.03, apart));
@@ -57,7 +48,8 @@ final class LimitClaims {
                     .append(": ")
                     .append(withError(uncoupled))
                     .append(" at γ = 0, falling to ")
-                    .append(withError(measured.tau(family + "[gamma=20]", "x")))
+                    .append(withError(measured.tau(
+                            study.study().method(family, "gamma", 20).name(), "x")))
                     .append(" at γ = 20.");
         }
         return new Judgement(outcome, evidence.toString());
@@ -68,12 +60,13 @@ final class LimitClaims {
         List<Point> distances = distances(study);
         Outcome outcome = IntStream.range(1, distances.size())
                 .mapToObj(i -> Judgement.below(
-                        Judgement.times(2, Curves.estimate(distances.get(i))), Curves.estimate(distances.get(i - 1))))
+                        Judgement.times(2, distances.get(i).estimate()),
+                        distances.get(i - 1).estimate()))
                 .reduce(Outcome.REPRODUCED, Outcome::and);
         return new Judgement(
                 outcome,
                 distances.stream()
-                        .map(point -> withError(Curves.estimate(point)) + " at γ = " + Numbers.exact(point.at()))
+                        .map(point -> withError(point.estimate()) + " at γ = " + Numbers.exact(point.at()))
                         .collect(Collectors.joining(", ", "The distance from the leapfrog path is ", ".")));
     }
 
@@ -109,22 +102,12 @@ final class LimitClaims {
 
     /** Each window holds one sample, so the mean square distance is the variance plus the square of the mean's offset. */
     private static Point distance(Method method, List<Rows.Window> curve) {
-        double gamma = method.scheme().gamma();
-        Potential well = new DoubleWell(1);
-        double[][] phase = new double[3][Kernels.LANE_MULTIPLE];
-        Arrays.fill(phase[0], method.start().x().get(0));
-        well.gradient(phase[0], phase[2]);
-        HamiltonianIntegrator.Step step = new Leapfrog()
-                .bind(
-                        well,
-                        method.scheme().mass(),
-                        gamma * requireNonNull(method.relaxation()).window() / LEAPFROG_STEPS_PER_WINDOW);
+        double gamma = method.sampler().number("gamma");
+        List<Double> path = StoredAnswers.hamiltonianPath();
         double squares = 0;
-        for (Rows.Window window : curve) {
-            for (int i = 0; i < LEAPFROG_STEPS_PER_WINDOW; i++) {
-                step.advance(phase[0], phase[1], phase[2]);
-            }
-            double offset = window.mean().value() - phase[0][0];
+        for (int i = 0; i < curve.size(); i++) {
+            Rows.Window window = curve.get(i);
+            double offset = window.mean().value() - path.get(i);
             squares += window.variance() + offset * offset;
         }
         double distance = Math.sqrt(squares / curve.size());

@@ -2,7 +2,7 @@ package ergobench.reports.compare;
 
 import ergobench.experiments.compare.Comparison.Search;
 import ergobench.experiments.compare.Comparison.Trial;
-import ergobench.experiments.compare.Problem;
+import ergobench.experiments.compare.SuiteTarget;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Axis;
@@ -70,7 +70,7 @@ record ComparisonFigures(List<SchemeAssessment> all, double biasLimit) {
     }
 
     Figure workPrecision() {
-        String well = Problem.SUITE.get(0).name();
+        String well = SuiteTarget.SUITE.get(0).name();
         Function<SchemeAssessment, Double> seconds = each -> searches(each, well)
                 .mapToDouble(Search::secondsPerCall)
                 .findFirst()

@@ -1,6 +1,5 @@
 package ergobench.reports.study;
 
-import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.OutputFolder;
@@ -19,19 +18,20 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Checks every study in a folder, from its files alone, and writes the pages. */
 public record Report(Page page, List<Assessment> assessments) {
     private static final int MOST_PROBLEMS_SHOWN = 30;
 
-    public static Report write(OutputFolder out, Catalog catalog) {
+    /** {@code open} reads the results in a study's folder, with all their references. */
+    public static Report write(OutputFolder out, Function<Path, Results> open) {
         List<Path> folders = out.requireStudies().stream()
                 .sorted(Comparator.comparing(Report::rank))
                 .toList();
-        List<Results> results = folders.stream().map(Results::read).toList();
-        List<Assessment> assessments = results.parallelStream()
-                .map(each -> Assessment.of(each, catalog))
-                .toList();
+        List<Results> results = folders.stream().map(open).toList();
+        List<Assessment> assessments =
+                results.parallelStream().map(Assessment::of).toList();
         Publisher publisher = new Publisher();
         Claims claims = Claims.of(assessments);
         List<Page.Section> sections = new ArrayList<>();

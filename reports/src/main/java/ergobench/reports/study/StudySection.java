@@ -1,7 +1,10 @@
 package ergobench.reports.study;
 
+import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.TextFiles;
@@ -53,12 +56,35 @@ final class StudySection {
                         + assessment.fingerprint().note(),
                 work(manifest.cost()),
                 manifest.environment().describe() + ".")));
+        List<String> inputs = inputsAndDraws(assessment.results());
+        if (!inputs.isEmpty()) {
+            parts.add(new Part.Bullets(inputs));
+        }
         parts.add(new Part.Command(manifest.command()));
         return new Page.Section(title(study), parts);
     }
 
     static String title(Study study) {
         return study.title() + (study.quick() ? " (quick)" : "");
+    }
+
+    /** The plug-ins and tables that the results depend on, and the files of samples. */
+    private static List<String> inputsAndDraws(Results results) {
+        List<String> lines = new ArrayList<>();
+        results.manifest()
+                .plugIns()
+                .forEach((name, digest) ->
+                        lines.add("Plug-in " + name + ", with the code " + digest.substring(0, 16) + "."));
+        results.study()
+                .data()
+                .forEach(data -> lines.add("Data " + data.file() + ", " + Numbers.count(data.rows())
+                        + " rows, with the digest " + data.digest().substring(0, 16) + "."));
+        DrawFiles.namesIn(results.study())
+                .forEach((method, file) -> lines.add(
+                        results.measurements().run(method, Phase.EQUILIBRIUM).diverged() > 0
+                                ? "No draws were written for " + method + ", which diverged."
+                                : "Draws of " + method + ": " + file));
+        return lines;
     }
 
     private static String work(Manifest.Work work) {

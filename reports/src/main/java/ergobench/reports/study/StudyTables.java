@@ -3,14 +3,13 @@ package ergobench.reports.study;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
+import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.results.Measurements;
-import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
-import ergobench.reports.check.Checker;
 import ergobench.reports.check.Verdict;
 import ergobench.reports.page.Part.Row;
 import ergobench.reports.page.Part.Table;
@@ -37,7 +36,7 @@ record StudyTables(Assessment assessment) {
     /** Each checked τ_int: what was published, what is right, and what was measured. */
     Table tauInts() {
         List<Checked> all = assessment.checks().stream()
-                .filter(each -> each.check().quantity() == Check.Quantity.TAU_INT)
+                .filter(each -> each.check().quantity().is("tau-int"))
                 .toList();
         Map<List<String>, List<Checked>> grouped = all.stream()
                 .collect(Collectors.groupingBy(
@@ -114,7 +113,7 @@ record StudyTables(Assessment assessment) {
                                 Numbers.withError(measurements.average(row.method(), row.observable())),
                                 row.tauInt().status() == TauInt.Status.OK
                                         ? Numbers.withError(row.tauInt().estimate())
-                                        : Checker.explain(row.tauInt())))
+                                        : Measurement.Unusable.of(row.tauInt()).reason()))
                         .toList());
     }
 

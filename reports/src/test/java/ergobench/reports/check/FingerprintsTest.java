@@ -35,7 +35,7 @@ class FingerprintsTest {
         BiFunction<Study, Catalog, Fingerprints.Outcome> compare = (each, catalog) ->
                 Fingerprints.stored().compare(Runner.inMemory(each, catalog).manifest());
         assertThat(compare.apply(study, Studies.CATALOG).verdict()).isEqualTo(Verdict.PASS);
-        assertThat(compare.apply(study, Studies.CATALOG.withIntegrator("heun", "", new EulerMaruyama()))
+        assertThat(compare.apply(study, Studies.inPlaceOfHeun(new EulerMaruyama()))
                         .verdict())
                 .isEqualTo(Verdict.FAIL);
         assertThat(compare.apply(study.withSeed(1), Studies.CATALOG))

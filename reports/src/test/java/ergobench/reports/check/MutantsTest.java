@@ -10,10 +10,12 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.api.TauInt;
 import ergobench.core.kernel.Kernels;
+import ergobench.core.model.Model;
 import ergobench.core.potential.XyLattice;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.run.Runner;
@@ -107,8 +109,7 @@ class MutantsTest {
     }
 
     private static List<Checked> hybridWith(Integrator integrator) {
-        return Studies.check(
-                Studies.shipped("double-well", "hybrid"), Studies.CATALOG.withIntegrator("heun", "mutant", integrator));
+        return Studies.check(Studies.shipped("double-well", "hybrid"), Studies.inPlaceOfHeun(integrator));
     }
 
     @Test
@@ -149,8 +150,8 @@ class MutantsTest {
 
     @Test
     void openBoundaries() {
-        Catalog open = Studies.CATALOG.withPotential(
-                "xy", "mutant", (spec, dimension) -> new OpenLattice(spec.side(), new XyLattice(spec.side())));
+        Catalog open =
+                Studies.CATALOG.with(PartType.fixed(Model.class, "xy", () -> new OpenLattice(10, new XyLattice(10))));
         assertThat(failures(Studies.check(Studies.shipped("xy", "gradient"), open)))
                 .contains("relaxation of energy");
     }
@@ -166,7 +167,6 @@ class MutantsTest {
                     new TauInt(TauInt.Status.OK, new Estimate(2 * tau.value(), 2 * tau.standardError()), Double.NaN));
         });
         // Twice the truth misses the exact value, and agrees with the paper's, which is expected to differ.
-        assertThat(failures(Assessment.of(results, Studies.CATALOG).checks()))
-                .containsExactly("tau-int of x", "tau-int of x");
+        assertThat(failures(Assessment.of(results).checks())).containsExactly("tau-int of x", "tau-int of x");
     }
 }

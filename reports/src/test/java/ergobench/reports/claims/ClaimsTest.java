@@ -4,25 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
-import ergobench.core.potential.Harmonic;
+import ergobench.core.model.HarmonicModel;
+import ergobench.core.model.Model;
 import ergobench.core.simulation.Cost;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.reference.ExactTable;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.TextFiles;
 import ergobench.reports.Studies;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checker;
 import ergobench.reports.check.Fingerprints;
 import ergobench.reports.claims.Judgement.Outcome;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -42,12 +48,12 @@ class ClaimsTest {
                                     method, "x", new TauInt(TauInt.Status.OK, new Estimate(tau, error), Double.NaN)));
                     made.runs().add(new Rows.Run(method, Phase.EQUILIBRIUM, 0, Double.NaN, Cost.NONE));
                 });
-        Results results = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "");
+        Results results = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of());
         return new Assessment(
                 results,
                 study.checks().stream()
                         .filter(Check::differs)
-                        .map(new Checker(results, Studies.CATALOG)::check)
+                        .map(new Checker(results)::check)
                         .toList(),
                 new Fingerprints.Outcome(null, ""));
     }
@@ -73,12 +79,24 @@ class ClaimsTest {
     void theHamiltonianLimitHoldsAndFailsWithoutTheRotation() {
         Study study = new StudyLoader(Studies.CATALOG, true).builtIn("hamiltonian-limit");
         Function<Catalog, Outcome> judge =
-                catalog -> LimitClaims.hamiltonian(Assessment.of(Runner.inMemory(study, catalog), catalog))
+                catalog -> LimitClaims.hamiltonian(Assessment.of(Runner.inMemory(study, catalog)))
                         .outcome();
         assertThat(judge.apply(Studies.CATALOG)).isEqualTo(Outcome.REPRODUCED);
-        assertThat(judge.apply(
-                        Studies.CATALOG.withPotential("double-well", "", (spec, dimension) -> new Harmonic(1, 1))))
+        assertThat(judge.apply(Studies.CATALOG.with(PartType.of(Model.class, "double-well", HarmonicModel.class))))
                 .isEqualTo(Outcome.DIFFERS);
+    }
+
+    /** Oracle: the solver, and the conservation of energy, by which x swings between its start and minus that. */
+    @Test
+    void theStoredHamiltonianPathIsThatOfEveryMethodOfItsStudy() {
+        for (Method method : new StudyLoader(Studies.CATALOG, false)
+                .builtIn("hamiltonian-limit")
+                .methods()) {
+            assertThat(ExactTable.hamiltonianPath(method, Studies.CATALOG))
+                    .isEqualTo(TextFiles.resource("references/hamiltonian-path.csv")
+                            .orElseThrow());
+        }
+        assertThat(Collections.min(StoredAnswers.hamiltonianPath())).isBetween(-2.0, -1.99);
     }
 
     @Test
@@ -87,7 +105,7 @@ class ClaimsTest {
                 .parse(
                         BuiltInStudies.text("hamiltonian-limit").replace("start: 2", "start: 1"),
                         Path.of("hamiltonian-limit.yaml"));
-        assertThat(Claims.of(List.of(Assessment.of(Runner.inMemory(own, Studies.CATALOG), Studies.CATALOG)))
+        assertThat(Claims.of(List.of(Assessment.of(Runner.inMemory(own, Studies.CATALOG))))
                         .applyHere())
                 .isFalse();
     }

@@ -1,8 +1,8 @@
 package ergobench.core.api;
 
 /**
- * A scheme for dx = p/m dt, dp = −∇U(x) dt. HMC is exact only with one that is reversible and preserves volume. One
- * instance serves all threads, so work arrays belong in {@link #bind}.
+ * A scheme for dx = p/m dt, dp = −∇U(x) dt. HMC is exact only with one that is reversible and preserves volume.
+ * Work arrays belong in {@link #bind}.
  */
 public interface HamiltonianIntegrator {
     /** The order that the scheme claims for its energy error. A comparison measures it. */

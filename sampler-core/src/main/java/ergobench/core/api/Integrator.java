@@ -1,6 +1,6 @@
 package ergobench.core.api;
 
-/** A numerical scheme for a {@link Dynamics}. One instance serves all threads, so work arrays belong in {@link #bind}. */
+/** A numerical scheme for a {@link Dynamics}. Work arrays belong in {@link #bind}. */
 public interface Integrator {
     /** The order that the scheme claims. A comparison measures it. */
     Order order();

@@ -1,6 +1,6 @@
 package ergobench.core.api;
 
-/** A Markov chain. One instance serves all threads, so work arrays belong in {@link #bind}. */
+/** A Markov chain. Work arrays belong in {@link #bind}. */
 @FunctionalInterface
 public interface Sampler {
     /** Prepares transitions of {@code state}, which holds the starting point. Nothing else changes the state. */

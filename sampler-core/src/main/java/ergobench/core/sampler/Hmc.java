@@ -1,6 +1,7 @@
 package ergobench.core.sampler;
 
 import ergobench.core.api.HamiltonianIntegrator;
+import ergobench.core.api.Parameter;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
@@ -10,11 +11,20 @@ import ergobench.core.integrator.Leapfrog;
  * Hamiltonian Monte Carlo. A transition draws a fresh momentum, follows the Hamiltonian flow for one waiting time, and
  * with {@code metropolis} accepts the end point with probability min(1, exp(−ΔH/T)).
  */
-public record Hmc(HamiltonianIntegrator integrator, double mass, double waitingTime, boolean metropolis)
+public record Hmc(
+        @Parameter(value = "The mass of every coordinate.", positive = true)
+        double mass,
+
+        @Parameter(value = "The length of a trajectory.", required = true, positive = true, wholeSteps = true)
+        double waitingTime,
+
+        @Parameter("Whether a trajectory ends with a Metropolis test.")
+        boolean metropolis,
+
+        HamiltonianIntegrator integrator)
         implements Sampler {
-    /** The Metropolis-adjusted Langevin step x − h∇U + √(2Th) ξ is one leapfrog step of h with mass h/2. */
-    public static Sampler mala() {
-        return (setting, state) -> new Hmc(new Leapfrog(), setting.dt() / 2, setting.dt(), true).bind(setting, state);
+    public Hmc() {
+        this(1, 1, true, new Leapfrog());
     }
 
     @Override

@@ -3,9 +3,14 @@ package ergobench.core.sampler;
 import static ergobench.core.kernel.Kernels.ARITHMETIC;
 
 import ergobench.core.api.Order;
+import ergobench.core.api.Parameter;
+import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.potential.Harmonic;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -18,10 +23,23 @@ import java.util.regex.Pattern;
  *   O:  p = c p + √((1 − c²) m T) ξ,   c = exp(−friction t)
  * </pre>
  */
-public record Underdamped(String splitting, double mass, double friction) implements Sampler {
+public record Underdamped(
+        @Parameter(value = "The mass of every coordinate.", positive = true)
+        double mass,
+
+        @Parameter(value = "The rate at which the momentum is forgotten.", positive = true)
+        double friction,
+
+        @Parameter("The order of the stages A, B and O.") String splitting)
+        implements Sampler, AuxiliaryEnergy {
     private static final Pattern SPLITTING = Pattern.compile("(?=.*A)(?=.*B)(?=.*O)[ABO]{3,64}");
 
+    public Underdamped() {
+        this(1, 1, "BAOAB");
+    }
+
     public Underdamped {
+        splitting = splitting.replaceAll("[\\p{Pd}_\\h]", "").toUpperCase(Locale.ROOT);
         if (!isSplitting(splitting)) {
             throw new IllegalArgumentException(
                     "a splitting has up to 64 of the letters A, B and O, each at least once, such as BAOAB");
@@ -40,6 +58,11 @@ public record Underdamped(String splitting, double mass, double friction) implem
     @Override
     public boolean hasAuxiliary() {
         return true;
+    }
+
+    @Override
+    public Optional<Potential> auxiliaryFor(Potential target) {
+        return Optional.of(new Harmonic(target.dimension(), mass));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,16 +16,23 @@ import org.jspecify.annotations.Nullable;
  * @param windows of a relaxation run, by observable and then by window
  * @param series of an equilibrium run, by observable
  * @param histogram of an equilibrium run that asked for one: each replica's density of x, by bin
+ * @param chains of an equilibrium run: the samples of the replicas that were to be kept
  */
 public record BlockResult(
         Cost cost,
         @Nullable Divergence divergence,
         List<List<Moments>> windows,
         List<Series> series,
-        List<Moments> histogram)
+        List<Moments> histogram,
+        List<Chain> chains)
         implements Serializable {
     static BlockResult diverged(Cost cost, Divergence divergence) {
-        return new BlockResult(cost, divergence, List.of(), List.of(), List.of());
+        return new BlockResult(cost, divergence, List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** For when the chains have been written out, and need no longer be held. */
+    public BlockResult withoutChains() {
+        return new BlockResult(cost, divergence, windows, series, histogram, List.of());
     }
 
     /** Rounding depends on the order, so blocks must always be added by rising index. */
@@ -41,7 +49,8 @@ public record BlockResult(
                 null,
                 zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),
                 zip(series, other.series, Series::plus),
-                zip(histogram, other.histogram, Moments::plus));
+                zip(histogram, other.histogram, Moments::plus),
+                Stream.concat(chains.stream(), other.chains.stream()).toList());
     }
 
     private static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {

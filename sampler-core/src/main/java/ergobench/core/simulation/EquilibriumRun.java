@@ -10,9 +10,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Discards a burn-in, then gathers time averages, lag sums and, if there are bins, the density of x. */
+/**
+ * Discards a burn-in, then gathers time averages, lag sums and, if there are bins, the density of x.
+ *
+ * @param keptReplicas how many of the first replicas of the whole ensemble keep every sample
+ */
 public record EquilibriumRun(
-        long burnInSteps, long samples, @Nullable Bins bins) {
+        long burnInSteps, long samples, @Nullable Bins bins, int keptReplicas) {
+    public EquilibriumRun(long burnInSteps, long samples, @Nullable Bins bins) {
+        this(burnInSteps, samples, bins, 0);
+    }
+
     public BlockResult measure(Observer observer, int firstReplica) {
         Simulation simulation = observer.simulation();
         double[][] values = observer.values();
@@ -21,6 +29,9 @@ public record EquilibriumRun(
         Correlator[][] correlators = new Correlator[values.length][simulation.lanes() / Correlator.LANES];
         Arrays.stream(correlators).forEach(row -> Arrays.setAll(row, i -> new Correlator()));
 
+        List<Chain> chains = IntStream.range(firstReplica, Math.min(keptReplicas, firstReplica + simulation.replicas()))
+                .mapToObj(replica -> new Chain(replica, new double[Math.toIntExact(samples * values.length)]))
+                .toList();
         if (!observer.skip(burnInSteps)) {
             return observer.divergence();
         }
@@ -35,6 +46,7 @@ public record EquilibriumRun(
                 }
             }
             count(simulation, counts);
+            keep(values, sample, chains);
         }
 
         List<Series> series = IntStream.range(0, values.length)
@@ -45,7 +57,16 @@ public record EquilibriumRun(
         double area = (double) samples * simulation.potential().dimension() * (bins == null ? 0 : bins.width());
         List<Moments> histogram =
                 Arrays.stream(counts).map(bin -> observer.means(bin, area)).toList();
-        return new BlockResult(simulation.cost(), null, List.of(), series, histogram);
+        return new BlockResult(simulation.cost(), null, List.of(), series, histogram, chains);
+    }
+
+    /** Chain i is that of lane i. */
+    private static void keep(double[][] values, long sample, List<Chain> chains) {
+        for (int lane = 0; lane < chains.size(); lane++) {
+            for (int i = 0; i < values.length; i++) {
+                chains.get(lane).values()[(int) sample * values.length + i] = values[i][lane];
+            }
+        }
     }
 
     private void count(Simulation simulation, double[][] counts) {

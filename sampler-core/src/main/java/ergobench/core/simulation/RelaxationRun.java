@@ -26,6 +26,6 @@ public record RelaxationRun(int windows, long samplesPerWindow) {
                 Arrays.fill(sums[i], 0);
             }
         }
-        return new BlockResult(observer.simulation().cost(), null, curves, List.of(), List.of());
+        return new BlockResult(observer.simulation().cost(), null, curves, List.of(), List.of(), List.of());
     }
 }

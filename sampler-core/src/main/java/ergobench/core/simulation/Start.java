@@ -3,6 +3,7 @@ package ergobench.core.simulation;
 import ergobench.core.api.Noise;
 import ergobench.core.api.State;
 import ergobench.core.kernel.Kernels;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
  * Where the replicas start. Each list has one number for all coordinates, or one for each. An empty {@code y} asks for
  * angles drawn uniformly from the circle.
  */
-public record Start(List<Double> x, List<Double> y) {
+public record Start(List<Double> x, List<Double> y) implements Serializable {
     public Start {
         x = List.copyOf(x);
         y = List.copyOf(y);

@@ -1,7 +1,9 @@
 package ergobench.core.statistics;
 
+import java.io.Serializable;
+
 /** {@code count} equal bins between two values. */
-public record Bins(double from, double to, int count) {
+public record Bins(double from, double to, int count) implements Serializable {
     public double width() {
         return (to - from) / count;
     }

@@ -15,6 +15,7 @@ import ergobench.core.integrator.Heun;
 import ergobench.core.integrator.Leapfrog;
 import ergobench.core.integrator.LeimkuhlerMatthews;
 import ergobench.core.integrator.Omelyan;
+import ergobench.core.model.FormulaModel;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
 import ergobench.core.potential.Observables;
@@ -42,10 +43,10 @@ class ClosedFormsTest {
         double im = H * GAMMA;
         double heun = 2 * H * norm(1 + re / 2, im / 2) / (1 - norm(1 + re + (re * re - im * im) / 2, im + re * im));
         return Stream.of(
-                Arguments.of("Euler–Maruyama", Langevin.gradient(new EulerMaruyama()), H, 1 / (1 - H / 2)),
+                Arguments.of("Euler–Maruyama", new Gradient(new EulerMaruyama()), H, 1 / (1 - H / 2)),
                 Arguments.of(
                         "coupled Euler–Maruyama",
-                        Langevin.hybrid(new EulerMaruyama(), GAMMA, 1),
+                        new Hybrid(GAMMA, 1, new EulerMaruyama()),
                         H,
                         1 / (1 - H * (1 + GAMMA * GAMMA) / 2)),
                 Arguments.of(
@@ -55,14 +56,14 @@ class ClosedFormsTest {
                         2 * H * norm(1 + re / 2, 0) / (1 - norm(1 + re + re * re / 2, 0))),
                 Arguments.of("hybrid Heun", Samplers.hybrid(GAMMA, 1), H, heun),
                 Arguments.of("Ohzeki-Ichiki Heun", Samplers.ohzekiIchiki(GAMMA), H, heun),
-                Arguments.of("Leimkuhler–Matthews", Langevin.gradient(new LeimkuhlerMatthews()), 0.5, 1.0),
-                Arguments.of("BAOAB", new Underdamped("BAOAB", 2, 1), 1.0, 1.0),
-                Arguments.of("ABOBA", new Underdamped("ABOBA", 1, 1), 1.0, 1.0),
-                Arguments.of("OBABO", new Underdamped("OBABO", 1, 1), 1.0, 4.0 / 3),
+                Arguments.of("Leimkuhler–Matthews", new Gradient(new LeimkuhlerMatthews()), 0.5, 1.0),
+                Arguments.of("BAOAB", new Underdamped(2, 1, "BAOAB"), 1.0, 1.0),
+                Arguments.of("ABOBA", new Underdamped(1, 1, "ABOBA"), 1.0, 1.0),
+                Arguments.of("OBABO", new Underdamped(1, 1, "OBABO"), 1.0, 4.0 / 3),
                 Arguments.of("leapfrog HMC", Samplers.hmc(2, 2), 1.0, 1.0),
-                Arguments.of("unadjusted HMC", new Hmc(new Leapfrog(), 1, 1, false), 1.0, 4.0 / 3),
-                Arguments.of("Omelyan HMC", new Hmc(new Omelyan(), 1, 2, true), 2.0, 1.0),
-                Arguments.of("MALA", Hmc.mala(), 1.0, 1.0));
+                Arguments.of("unadjusted HMC", new Hmc(1, 1, false, new Leapfrog()), 1.0, 4.0 / 3),
+                Arguments.of("Omelyan HMC", new Hmc(1, 2, true, new Omelyan()), 2.0, 1.0),
+                Arguments.of("MALA", new Mala(), 1.0, 1.0));
     }
 
     private static double norm(double re, double im) {
@@ -88,7 +89,7 @@ class ClosedFormsTest {
 
     @Test
     void anyAuxiliaryPotentialLeavesTheGibbsDistribution() {
-        Sampler sampler = Langevin.generalized(new Heun(), 3, target -> new Formula("y^4/4 + sin(y)").potential(1));
+        Sampler sampler = new Generalized(3, FormulaModel.of("y^4/4 + sin(y)"), new Heun());
         assertAgrees(
                 new Ensemble(sampler, () -> new DoubleWell(1), 0.002)
                         .equilibrium(Observables::xSquared, 10, 200, 0.02)
@@ -101,7 +102,7 @@ class ClosedFormsTest {
     void frictionActsOnceAStep() {
         // A free particle's mean momentum falls by exp(−friction h) in each step.
         Simulation free = Runs.simulation(
-                new Underdamped("OBABO", 1, 0.8), new Formula("0*x").potential(1), 0.5, Start.at(0, 10), 4096);
+                new Underdamped(1, 0.8, "OBABO"), new Formula("0*x").potential(1), 0.5, Start.at(0, 10), 4096);
         free.advance(1);
         assertAgrees(Moments.of(free.state().y(), 4096).estimate(), 10 * Math.exp(-0.4), 0.02);
     }

@@ -1,0 +1,154 @@
+package ergobench.experiments.load;
+
+import ergobench.core.formula.Formula;
+import ergobench.experiments.part.Value;
+import ergobench.experiments.text.DelimitedTable;
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes from a table the columns that a formula names. The other columns may hold anything. */
+final class DataTable {
+    private final String file;
+    private final DelimitedTable table;
+    private final List<String> header;
+
+    private DataTable(String file, DelimitedTable table) {
+        this.file = file;
+        this.table = table;
+        header = table.header();
+    }
+
+    static Value.Data read(String file, String text, String formula) {
+        try {
+            return new DataTable(file, new DelimitedTable(file, new StringReader(text))).columnsFor(formula);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Value.Data columnsFor(String formula) throws IOException {
+        List<String> used = usedColumns(Formula.namesIn(formula));
+        List<DoubleStream.Builder> columns =
+                Stream.generate(DoubleStream::builder).limit(used.size()).toList();
+        int rows = 0;
+        DelimitedTable.Row row = table.next();
+        // R's write.table gives each row a name, and that column no heading.
+        int unheaded = row != null
+                        && row.cells().size() == header.size() + 1
+                        && row.cells().get(0).equals("1")
+                        && table.delimiter() != ','
+                ? 1
+                : 0;
+        for (; row != null; row = table.next()) {
+            requireRoom(++rows, used.size());
+            DelimitedTable.Row headed = new DelimitedTable.Row(
+                    row.number(), row.cells().stream().skip(unheaded).toList());
+            requireOneCellAHeading(headed);
+            for (int i = 0; i < used.size(); i++) {
+                columns.get(i).add(number(headed, header.indexOf(used.get(i))));
+            }
+        }
+        if (rows == 0) {
+            throw new InputException(file + ": there are headings, but no rows");
+        }
+        table.requireNoRowAmongTheComments();
+        Map<String, double[]> byName = new TreeMap<>();
+        IntStream.range(0, used.size())
+                .forEach(i -> byName.put(used.get(i), columns.get(i).build().toArray()));
+        return new Value.Data(file, formula, rows, digest(byName), Collections.unmodifiableMap(byName));
+    }
+
+    /** A name that is no column is a coordinate, so a near miss must not pass. */
+    private List<String> usedColumns(Set<String> names) {
+        if (header.isEmpty()) {
+            throw new InputException(file + ": the first row must name the columns, and no name may be a number");
+        }
+        for (String name : names) {
+            if (Collections.frequency(header, name) > 1) {
+                throw new InputException(file + ": two columns are named " + Names.quote(name));
+            }
+            if (header.contains(name) && Formula.isReserved(name)) {
+                throw new InputException(
+                        file + ": " + name + " is a column, but in a formula it is a number. Rename the column");
+            }
+            Optional<String> nearMiss = header.stream()
+                    .filter(heading -> !header.contains(name) && !names.contains(heading) && looksLike(name, heading))
+                    .findFirst();
+            if (nearMiss.isPresent()) {
+                throw new InputException(
+                        file + ": the formula's " + name + " would be a coordinate, since the column is named "
+                                + Names.quote(nearMiss.get())
+                                + ". Write the same name in both, in letters, digits and underscores; or rename the coordinate");
+            }
+        }
+        List<String> used = names.stream().filter(header::contains).toList();
+        if (used.isEmpty()) {
+            throw new InputException(file + ": the formula names no column. The columns are "
+                    + header.stream().limit(20).map(Names::quote).collect(Collectors.joining(", ")));
+        }
+        return used;
+    }
+
+    /** Alike but for case, punctuation, and a unit in brackets. */
+    private static boolean looksLike(String name, String heading) {
+        UnaryOperator<String> letters =
+                text -> Names.canonical(text.replaceFirst("[(\\[].*", "")).replaceAll("[^\\p{L}\\d]", "");
+        return letters.apply(name).equals(letters.apply(heading));
+    }
+
+    private void requireRoom(int rows, int columns) {
+        if (rows > Limits.DATA_ROWS || (long) rows * columns > Limits.DATA_NUMBERS) {
+            throw new InputException(file + ": the table passes the limit of " + Numbers.count(Limits.DATA_ROWS)
+                    + " rows, or of " + Numbers.count(Limits.DATA_NUMBERS) + " numbers in the columns that are used");
+        }
+    }
+
+    /** A cell too many or too few shifts the others, and the wrong numbers would be read. */
+    private void requireOneCellAHeading(DelimitedTable.Row row) {
+        long headings = header.size();
+        while (header.get((int) headings - 1).isEmpty()) {
+            headings--;
+        }
+        if (row.cells().size() < headings
+                || row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+            throw table.mistake(row, "there are " + row.cells().size() + " cells, but " + headings + " headings");
+        }
+    }
+
+    private double number(DelimitedTable.Row row, int column) {
+        return switch (row.cells().get(column).toLowerCase(Locale.ROOT)) {
+            case "true" -> 1;
+            case "false" -> 0;
+            default -> table.number(row, column);
+        };
+    }
+
+    /** Of the numbers and not of the file, so that saving the table in another way outdates no block. */
+    private static String digest(Map<String, double[]> columns) {
+        StringBuilder digests = new StringBuilder();
+        columns.forEach((name, values) -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+            bytes.asDoubleBuffer().put(values);
+            digests.append(name).append(' ').append(Digests.of(bytes.array()));
+        });
+        return Digests.of(digests.toString());
+    }
+}

@@ -1,0 +1,7 @@
+package ergobench.experiments.load;
+
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.yaml.Problems;
+
+/** What all the readers of one study file share. */
+record Reading(Catalog catalog, DataFiles dataFiles, Problems problems) {}

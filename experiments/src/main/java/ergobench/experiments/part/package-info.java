@@ -1,0 +1,5 @@
+/** Parts that describe themselves: what a sampler, an integrator, a potential or a quantity declares, and the values that a study gives. */
+@NullMarked
+package ergobench.experiments.part;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package ergobench.experiments.quantity;
+
+import ergobench.core.api.TauInt;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+
+/** The mean in equilibrium. */
+public record AverageQuantity() implements Quantity {
+    @Override
+    public Phase phase() {
+        return Phase.EQUILIBRIUM;
+    }
+
+    @Override
+    public Accepts accepts() {
+        return Accepts.VALUE;
+    }
+
+    @Override
+    public ExactAnswers.Route exactRoute() {
+        return ExactAnswers.Route.AVERAGE;
+    }
+
+    @Override
+    public Measurement measure(Subject subject) {
+        int replicas = subject.method().replicas();
+        boolean errorMayComeFromTau = subject.tauInt().status() == TauInt.Status.OK;
+        return new Measurement.Single(
+                subject.average(), errorMayComeFromTau ? Math.max(replicas, subject.jackknifeGroups()) : replicas);
+    }
+
+    @Override
+    public Reference.Known solve(Subject subject, ExactAnswers exact) {
+        return exact.average(subject.observable());
+    }
+}

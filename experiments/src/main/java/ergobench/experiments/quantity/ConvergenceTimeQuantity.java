@@ -1,0 +1,48 @@
+package ergobench.experiments.quantity;
+
+import ergobench.core.api.Parameter;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+import java.util.Optional;
+
+/** The end of the first window from which the ensemble mean stays near its limit. */
+public record ConvergenceTimeQuantity(
+        @Parameter(value = "How near the mean must stay.", required = true, positive = true)
+        double threshold,
+
+        @Parameter("The limit of the mean.") double towards)
+        implements Quantity {
+    public ConvergenceTimeQuantity() {
+        this(1, 0);
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.RELAXATION;
+    }
+
+    @Override
+    public Accepts accepts() {
+        return Accepts.VALUE_OR_CURVE;
+    }
+
+    @Override
+    public ExactAnswers.Route exactRoute() {
+        return ExactAnswers.Route.GENERATOR;
+    }
+
+    @Override
+    public Optional<String> derivedFrom() {
+        return Optional.of("relaxation");
+    }
+
+    @Override
+    public Measurement measure(Subject subject) {
+        return new Measurement.Settling(subject.relaxation(), subject.method().replicas(), towards, threshold);
+    }
+
+    @Override
+    public Reference.Known solve(Subject subject, ExactAnswers exact) {
+        return exact.relaxation(subject.observable());
+    }
+}

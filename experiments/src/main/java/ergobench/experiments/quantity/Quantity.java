@@ -1,0 +1,50 @@
+package ergobench.experiments.quantity;
+
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+import java.util.List;
+import java.util.Optional;
+
+/** What a check compares. Each is a record of its parameters, and has a line in {@link Quantities}. */
+public interface Quantity {
+    /** The shapes of reference that a quantity can be held to. */
+    enum Accepts {
+        VALUE,
+        CURVE,
+        VALUE_OR_CURVE
+    }
+
+    /** Why a method cannot be checked in this way, and the key of the check at which to say so. */
+    record Objection(String key, String cause) {}
+
+    /** The run that it is measured in. */
+    Phase phase();
+
+    Accepts accepts();
+
+    /** What a method must offer for {@code reference: exact}. */
+    ExactAnswers.Route exactRoute();
+
+    /** Reads the quantity off the results of a run that did not diverge. */
+    Measurement measure(Subject subject);
+
+    /** The exact answer, at the points that were measured. */
+    Reference.Known solve(Subject subject, ExactAnswers exact);
+
+    /** The observables that it can be asked of. */
+    default List<String> observables(Method method) {
+        return method.observables(phase()).stream().map(ObservableSpec::name).toList();
+    }
+
+    /** Asked before any work, of a method that has the run. */
+    default Optional<Objection> objectionTo(Method method) {
+        return Optional.empty();
+    }
+
+    /** The other quantity whose rows it takes from a table of references, if it is read off that one's curve. */
+    default Optional<String> derivedFrom() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,52 @@
+package ergobench.experiments.quantity;
+
+import ergobench.core.api.Parameter;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+import java.util.List;
+import java.util.Optional;
+
+/** The ensemble mean over time. */
+public record RelaxationQuantity(
+        @Parameter(value = "Earlier points are left out.", least = 0)
+        double from) implements Quantity {
+    public RelaxationQuantity() {
+        this(0);
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.RELAXATION;
+    }
+
+    @Override
+    public Accepts accepts() {
+        return Accepts.CURVE;
+    }
+
+    @Override
+    public ExactAnswers.Route exactRoute() {
+        return ExactAnswers.Route.GENERATOR;
+    }
+
+    @Override
+    public Optional<Objection> objectionTo(Method method) {
+        return from > method.duration(Phase.RELAXATION)
+                ? Optional.of(new Objection("from", "this is after the end of the run, so nothing would be compared"))
+                : Optional.empty();
+    }
+
+    @Override
+    public Measurement measure(Subject subject) {
+        List<Reference.Point> points = subject.relaxation().stream()
+                .filter(point -> point.at() >= from)
+                .toList();
+        return new Measurement.Curve(points, subject.method().replicas(), false);
+    }
+
+    @Override
+    public Reference.Known solve(Subject subject, ExactAnswers exact) {
+        return exact.relaxation(subject.observable());
+    }
+}

@@ -1,0 +1,36 @@
+package ergobench.experiments.quantity;
+
+import ergobench.core.api.TauInt;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+
+/** The integrated autocorrelation time. */
+public record TauIntQuantity() implements Quantity {
+    @Override
+    public Phase phase() {
+        return Phase.EQUILIBRIUM;
+    }
+
+    @Override
+    public Accepts accepts() {
+        return Accepts.VALUE;
+    }
+
+    @Override
+    public ExactAnswers.Route exactRoute() {
+        return ExactAnswers.Route.GENERATOR;
+    }
+
+    @Override
+    public Measurement measure(Subject subject) {
+        TauInt tau = subject.tauInt();
+        return tau.status() == TauInt.Status.OK
+                ? new Measurement.Single(tau.estimate(), subject.jackknifeGroups())
+                : Measurement.Unusable.of(tau);
+    }
+
+    @Override
+    public Reference.Known solve(Subject subject, ExactAnswers exact) {
+        return exact.tauInt(subject.observable());
+    }
+}

@@ -1,0 +1,222 @@
+package ergobench.experiments.reference;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.Observable;
+import ergobench.core.api.Potential;
+import ergobench.core.api.Sampler;
+import ergobench.core.formula.Formula;
+import ergobench.core.model.Coordinates;
+import ergobench.core.model.Model;
+import ergobench.core.sampler.AuxiliaryEnergy;
+import ergobench.core.sampler.Gradient;
+import ergobench.core.sampler.Hybrid;
+import ergobench.core.sampler.Langevin;
+import ergobench.core.sampler.OhzekiIchiki;
+import ergobench.core.simulation.Start;
+import ergobench.exact.KnownMoments;
+import ergobench.exact.Lag;
+import ergobench.exact.NoExactAnswer;
+import ergobench.exact.Problem;
+import ergobench.exact.Quadrature;
+import ergobench.exact.SlowRotation;
+import ergobench.exact.Spectral;
+import ergobench.exact.Windows;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.quantity.ExactAnswers;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Relaxation;
+import ergobench.experiments.text.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The exact answers for one method. Each throws {@link NoExactAnswer} rather than give a doubtful number. */
+public final class MethodSolver implements ExactAnswers {
+    private static final String WHAT_CAN_BE_SOLVED =
+            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics";
+
+    private final Method method;
+    private final Catalog catalog;
+    private final Model model;
+    private final Sampler sampler;
+    private final double temperature;
+    private final Optional<KnownMoments> moments;
+
+    public MethodSolver(Method method, Catalog catalog) {
+        this.method = method;
+        this.catalog = catalog;
+        model = catalog.model(method.target());
+        sampler = catalog.sampler(method.sampler());
+        temperature = method.target().temperature();
+        moments = KnownMoments.of(model.potential(), temperature);
+    }
+
+    /** What rules an answer out before any work. One that passes may yet fail to converge. */
+    public Optional<String> obstacle(Route route, String observable) {
+        if (route == Route.AVERAGE && moments.isPresent()) {
+            try {
+                average(observable);
+                return Optional.empty();
+            } catch (NoExactAnswer e) {
+                return Optional.of("For " + Names.quote(observable) + ", " + e.getMessage());
+            }
+        }
+        // A study with a large plug-in target still runs, and its check is inconclusive.
+        boolean tooLarge = model.coordinates().dimension() > (route == Route.AVERAGE ? 2 : 1)
+                && !catalog.isPlugIn(Model.class, method.target().potential());
+        return tooLarge || (route == Route.GENERATOR && !(sampler instanceof Langevin))
+                ? Optional.of(WHAT_CAN_BE_SOLVED)
+                : Optional.empty();
+    }
+
+    boolean hasKnownMoments() {
+        return moments.isPresent();
+    }
+
+    /** Where an answer comes from, for the report. */
+    public String source(Route route) {
+        return switch (route) {
+            case AVERAGE -> moments.isPresent() ? "the target's known moments" : "quadrature";
+            case DENSITY -> "quadrature";
+            case GENERATOR -> "spectral solution of the generator";
+        };
+    }
+
+    @Override
+    public Reference.Value average(String observable) {
+        ObservableSpec spec = method.observable(Phase.EQUILIBRIUM, observable);
+        Estimate mean =
+                moments.flatMap(known -> knownMoment(known, spec)).orElseGet(() -> Quadrature.average(problem(spec)));
+        return new Reference.Value(mean.value(), mean.standardError(), source(Route.AVERAGE));
+    }
+
+    @Override
+    public Reference.Value tauInt(String observable) {
+        Estimate tau = Spectral.tauInt(underTheGenerator(Phase.EQUILIBRIUM, observable));
+        return new Reference.Value(tau.value(), tau.standardError(), source(Route.GENERATOR));
+    }
+
+    @Override
+    public Reference.Curve relaxation(String observable) {
+        Problem problem = underTheGenerator(Phase.RELAXATION, observable);
+        Start start = method.start();
+        if (start.y().isEmpty()) {
+            throw new NoExactAnswer("y has no fixed start");
+        }
+        List<Estimate> means = Spectral.relaxation(
+                problem, windows(), start.x().get(0), start.y().get(0));
+        return curve(windows()::end, means, source(Route.GENERATOR));
+    }
+
+    @Override
+    public Reference.Curve autocorrelation(String observable, List<Rows.Lag> lags) {
+        List<Estimate> rho = Spectral.autocorrelation(
+                underTheGenerator(Phase.EQUILIBRIUM, observable),
+                lags.stream().map(row -> new Lag(row.lag(), row.span())).toList(),
+                requireNonNull(method.equilibrium()).sampleEvery());
+        return curve(i -> lags.get(i).lag(), rho, source(Route.GENERATOR));
+    }
+
+    @Override
+    public Reference.Curve histogram(List<Rows.Bin> bins) {
+        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature);
+        List<Estimate> means = bins.stream()
+                .map(bin -> new Estimate(density.applyAsDouble(bin.from(), bin.to()), 0))
+                .toList();
+        return curve(i -> (bins.get(i).from() + bins.get(i).to()) / 2, means, source(Route.DENSITY));
+    }
+
+    /** Whether the closed form for the lattice's common rotation holds: it needs all spins, and the hybrid's y, to start alike. */
+    public boolean hasASlowMode() {
+        boolean dynamics = sampler instanceof Gradient
+                || sampler instanceof OhzekiIchiki
+                || (sampler instanceof Hybrid && method.start().y().size() == 1);
+        return method.target().potential().is("xy") && method.start().x().size() == 1 && dynamics;
+    }
+
+    public Reference.Curve slowMode(Reference.SlowMode reference) {
+        int sites = model.coordinates().dimension();
+        double startX = method.start().x().get(0);
+        List<Double> magnetization = sampler instanceof Hybrid hybrid
+                ? new SlowRotation(sites, temperature, hybrid.gamma(), hybrid.mass())
+                        .curve(
+                                windows(),
+                                reference.amplitude(),
+                                startX,
+                                method.start().y().get(0))
+                : new SlowRotation(sites, temperature, 0, 1).curve(windows(), reference.amplitude(), startX, 0);
+        return curve(
+                windows()::end,
+                magnetization.stream().map(value -> new Estimate(value, 0)).toList(),
+                reference.source());
+    }
+
+    /** Empty for an observable that only quadrature can do: a plug-in's, or one that reads y. */
+    private Optional<Estimate> knownMoment(KnownMoments known, ObservableSpec spec) {
+        if (spec instanceof ObservableSpec.BuiltIn builtIn) {
+            return Optional.of(builtIn.formula()
+                    .map(text -> known.meanOverSites(new Formula(text)))
+                    .orElseGet(known::meanEnergyPerCoordinate));
+        }
+        Coordinates coordinates = model.coordinates();
+        return formulaOf(spec)
+                .filter(formula -> !coordinates.usesY(formula))
+                .map(formula -> coordinates.isOverSites(formula)
+                        ? known.meanOverSites(formula)
+                        : known.ofCoordinates(
+                                formula, name -> coordinates.rowOf(name).orElseThrow()));
+    }
+
+    private Optional<Formula> formulaOf(ObservableSpec spec) {
+        return spec instanceof ObservableSpec.OfFormula written
+                ? Optional.of(new Formula(written.formula(), model.constants()))
+                : Optional.empty();
+    }
+
+    private Problem underTheGenerator(Phase phase, String observable) {
+        if (!(sampler instanceof Langevin)) {
+            throw new NoExactAnswer("the spectral solution does not cover this dynamics");
+        }
+        return problem(method.observable(phase, observable));
+    }
+
+    private Problem problem(ObservableSpec spec) {
+        Potential target = model.potential();
+        Observable observable = catalog.observable(spec, model);
+        boolean readsY = formulaOf(spec).filter(model.coordinates()::usesY).isPresent();
+        if (spec instanceof ObservableSpec.OfPlugIn && sampler.hasAuxiliary() && target.dimension() <= 2) {
+            readsY = PlugInObservables.dependsOnY(observable, target.dimension());
+            observable = PlugInObservables.withAnAuxiliary(observable);
+        }
+        return new Problem(
+                target,
+                sampler instanceof AuxiliaryEnergy coupled
+                        ? coupled.auxiliaryFor(target).orElse(null)
+                        : null,
+                temperature,
+                sampler instanceof Langevin langevin ? langevin.gamma() : 0,
+                observable,
+                readsY);
+    }
+
+    private Windows windows() {
+        Relaxation run = requireNonNull(method.relaxation());
+        return new Windows(run.windows(), run.window(), run.samplesPerWindow(), run.sampleEvery());
+    }
+
+    private static Reference.Curve curve(IntToDoubleFunction at, List<Estimate> values, String source) {
+        return new Reference.Curve(
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> Reference.Point.of(at.applyAsDouble(i), values.get(i)))
+                        .toList(),
+                source);
+    }
+}

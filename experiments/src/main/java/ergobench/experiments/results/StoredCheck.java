@@ -1,0 +1,54 @@
+package ergobench.experiments.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.text.Names;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A check in manifest.json. {@code solved} is the answer to a reference that was solved when the study ran. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record StoredCheck(
+        String method,
+        StoredPart quantity,
+        String phase,
+        String observable,
+        StoredReference reference,
+        StoredTolerance tolerance,
+        boolean differs,
+        @Nullable StoredReference solved) {
+
+    record StoredTolerance(double sigmas, double absolute, double relative, double maxError) {}
+
+    static StoredCheck of(Check check, Reference.@Nullable Known solved) {
+        Check.Tolerance tolerance = check.tolerance();
+        return new StoredCheck(
+                check.method(),
+                StoredPart.of(check.quantity()),
+                Names.of(check.phase()),
+                check.observable(),
+                StoredReference.of(check.reference()),
+                new StoredTolerance(
+                        tolerance.sigmas(), tolerance.absolute(), tolerance.relative(), tolerance.maxError()),
+                check.differs(),
+                solved == null ? null : StoredReference.of(solved));
+    }
+
+    Check open() {
+        return new Check(
+                method,
+                quantity.open(),
+                Phase.valueOf(phase.toUpperCase(Locale.ROOT)),
+                observable,
+                reference.open(),
+                new Check.Tolerance(tolerance.sigmas, tolerance.absolute, tolerance.relative, tolerance.maxError),
+                differs);
+    }
+
+    Optional<Reference.Known> solution() {
+        return solved != null && solved.open() instanceof Reference.Known known ? Optional.of(known) : Optional.empty();
+    }
+}

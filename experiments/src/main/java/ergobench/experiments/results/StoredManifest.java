@@ -1,0 +1,101 @@
+package ergobench.experiments.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The content of manifest.json in format 2. The types whose names start with "Stored" are that format, and nothing else
+ * is: the program's own types may change, but these may only gain components that can be null.
+ */
+record StoredManifest(
+        int format,
+        int numerics,
+        String fingerprint,
+        Map<String, String> files,
+        String command,
+        Manifest.Work cost,
+        Environment environment,
+        Map<String, String> plugIns,
+        StoredStudy study) {
+
+    record StoredStudy(
+            String name,
+            String title,
+            String description,
+            List<String> choices,
+            long seed,
+            boolean quick,
+            List<StoredMethod> methods,
+            List<StoredCheck> checks) {}
+
+    static StoredManifest of(Manifest manifest) {
+        Study study = manifest.study();
+        List<StoredCheck> checks = study.checks().stream()
+                .map(check -> StoredCheck.of(check, manifest.solved().get(check)))
+                .toList();
+        return new StoredManifest(
+                Manifest.FORMAT,
+                manifest.numerics(),
+                manifest.fingerprint(),
+                manifest.files(),
+                manifest.command(),
+                manifest.cost(),
+                manifest.environment(),
+                manifest.plugIns(),
+                new StoredStudy(
+                        study.name(),
+                        study.title(),
+                        study.description(),
+                        study.choices(),
+                        study.seed(),
+                        study.quick(),
+                        study.methods().stream().map(StoredMethod::of).toList(),
+                        checks));
+    }
+
+    /** Reads any format that has been released. */
+    static Manifest read(Path file) {
+        return Json.read(file, Manifest.FORMAT, tree -> {
+            JsonNode current = tree.path("format").asInt() == 1 ? FormatOne.migrate(tree) : tree;
+            return Json.convert(current, StoredManifest.class).open();
+        });
+    }
+
+    private Manifest open() {
+        List<Check> checks = new ArrayList<>();
+        Map<Check, Reference.Known> solved = new HashMap<>();
+        for (StoredCheck stored : study.checks) {
+            Check check = stored.open();
+            checks.add(check);
+            stored.solution().ifPresent(reference -> solved.put(check, reference));
+        }
+        List<Method> methods = study.methods.stream().map(StoredMethod::open).toList();
+        return new Manifest(
+                numerics,
+                fingerprint,
+                files,
+                command,
+                cost,
+                environment,
+                plugIns,
+                new Study(
+                        study.name,
+                        study.title,
+                        study.description,
+                        study.choices,
+                        study.seed,
+                        study.quick,
+                        methods,
+                        List.copyOf(checks)),
+                solved);
+    }
+}

@@ -1,0 +1,61 @@
+package ergobench.reports.check;
+
+import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Reference;
+import ergobench.experiments.text.Numbers;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Holds every point of a curve to its reference. */
+final class CurveComparison {
+    private CurveComparison() {}
+
+    static Checked judge(Check check, Measurement.Curve curve, Reference.Curve reference) {
+        List<PointPair> matched = PointPair.match(curve.points(), reference.points());
+        if (matched.isEmpty()) {
+            return Checked.without(
+                    check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
+        }
+        List<PointPair> pairs = curve.counted() ? withCountingErrors(matched) : matched;
+        AllowedGap limit = AllowedGap.of(check.tolerance(), curve.independentValues(), pairs.size());
+        PointPair worst = Collections.max(pairs, Comparator.comparingDouble(pair -> pair.shareOfAllowed(limit)));
+        double largestError = pairs.stream()
+                .mapToDouble(pair -> pair.measured().standardError())
+                .max()
+                .orElseThrow();
+        String note = AllowedGap.describe(worst.gap(), worst.allowed(limit)) + " at "
+                + Numbers.brief(worst.measured().at(), 6) + ", the worst of " + pairs.size() + " points";
+        return Checked.judge(
+                check,
+                worst.measured().estimate(),
+                worst.reference().estimate(),
+                largestError,
+                worst.gap() <= worst.allowed(limit),
+                note,
+                pairs.stream().map(PointPair::reference).toList());
+    }
+
+    /** A bin that was seldom or never visited has too small a scatter. Its variance is at least a typical bin's, for its density. */
+    private static List<PointPair> withCountingErrors(List<PointPair> bins) {
+        double[] variancesPerDensity = bins.stream()
+                .map(PointPair::measured)
+                .filter(bin -> bin.value() > 0)
+                .mapToDouble(bin -> bin.standardError() * bin.standardError() / bin.value())
+                .sorted()
+                .toArray();
+        double typical = variancesPerDensity.length == 0 ? 0 : variancesPerDensity[variancesPerDensity.length / 2];
+        return bins.stream()
+                .map(bin -> withErrorOfAtLeast(
+                        Math.sqrt(typical * Math.abs(bin.reference().value())), bin))
+                .toList();
+    }
+
+    private static PointPair withErrorOfAtLeast(double error, PointPair bin) {
+        Reference.Point measured = bin.measured();
+        return new PointPair(
+                new Reference.Point(measured.at(), measured.value(), Math.max(measured.standardError(), error)),
+                bin.reference());
+    }
+}

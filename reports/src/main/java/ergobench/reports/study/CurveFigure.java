@@ -1,0 +1,91 @@
+package ergobench.reports.study;
+
+import ergobench.experiments.quantity.Subject;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Reference.Point;
+import ergobench.reports.figure.Figure.Axis;
+import ergobench.reports.figure.Figure.Panel;
+import ergobench.reports.figure.Figure.Trace;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+
+/** A figure with one curve for each method, and one panel for each observable. */
+enum CurveFigure {
+    RELAXATION(Phase.RELAXATION, "Ensemble means over time, averaged in windows.") {
+        @Override
+        List<Point> points(Subject subject) {
+            return subject.relaxation();
+        }
+
+        @Override
+        Panel panel(String observable, List<Trace> traces, int methods) {
+            String label = LABELS.getOrDefault(observable, "⟨" + observable + "⟩");
+            return new Panel("", new Axis("time", endFarApart(traces)), Axis.linear(label), traces);
+        }
+    },
+    AUTOCORRELATION(
+            Phase.EQUILIBRIUM,
+            "Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.") {
+        @Override
+        List<Point> points(Subject subject) {
+            return subject.autocorrelation();
+        }
+
+        @Override
+        Panel panel(String observable, List<Trace> traces, int methods) {
+            return new Panel(
+                    "", new Axis("lag", endFarApart(traces) || methods > 2), Axis.linear("ρ of " + observable), traces);
+        }
+    },
+    HISTOGRAM(Phase.EQUILIBRIUM, "The density of x in equilibrium.") {
+        @Override
+        List<String> observables(List<Method> methods) {
+            return List.of("x");
+        }
+
+        @Override
+        List<Point> points(Subject subject) {
+            return subject.histogram();
+        }
+
+        @Override
+        Panel panel(String observable, List<Trace> traces, int methods) {
+            return new Panel("", Axis.linear("x"), Axis.linear("density"), traces);
+        }
+    };
+
+    private static final Map<String, String> LABELS =
+            Map.of("x", "⟨x⟩", "x-squared", "⟨x²⟩", "energy", "energy ⟨U⟩/N", "magnetization", "magnetization ⟨m⟩");
+
+    final Phase phase;
+    final String caption;
+
+    CurveFigure(Phase phase, String caption) {
+        this.phase = phase;
+        this.caption = caption;
+    }
+
+    abstract List<Point> points(Subject subject);
+
+    abstract Panel panel(String observable, List<Trace> traces, int methods);
+
+    List<String> observables(List<Method> methods) {
+        return methods.stream()
+                .flatMap(method -> method.observables(phase).stream())
+                .map(ObservableSpec::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Curves of very different lengths need a logarithmic axis. */
+    private static boolean endFarApart(List<Trace> traces) {
+        DoubleSummaryStatistics ends = traces.stream()
+                .mapToDouble(
+                        trace -> trace.points().get(trace.points().size() - 1).at())
+                .summaryStatistics();
+        return ends.getMax() > 15 * ends.getMin();
+    }
+}
