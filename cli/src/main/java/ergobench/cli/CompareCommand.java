@@ -78,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         List<ComparedScheme> compared = ComparedScheme.withBaselines(
                 names.isEmpty() ? catalog.plugIns().stream().map(PartType::name).toList() : names, catalog);
-        ComparisonRunner.Rules rules = new ComparisonRunner.Rules(seed, gamma, bias, problems());
+        ComparisonRunner.Rules rules = new ComparisonRunner.Rules(seed, gamma, bias, chosenTargets());
         int threads = machine.threads();
         OutputFolder folder = new OutputFolder(out);
         Comparison.claim(folder);
@@ -96,7 +96,7 @@ final class CompareCommand implements Callable<Integer> {
                 out);
     }
 
-    private List<SuiteTarget> problems() {
+    private List<SuiteTarget> chosenTargets() {
         List<String> known = SuiteTarget.SUITE.stream().map(SuiteTarget::name).toList();
         List<String> chosen = targets.stream()
                 .map(name -> Names.find(name, known)
@@ -104,9 +104,9 @@ final class CompareCommand implements Callable<Integer> {
                                 "the suite has no target " + Names.quote(name) + ". " + Names.advice(name, known))))
                 .toList();
         return SuiteTarget.SUITE.stream()
-                .filter(problem -> chosen.isEmpty()
-                        || chosen.contains(problem.name())
-                        || problem.name().equals(known.get(0)))
+                .filter(target -> chosen.isEmpty()
+                        || chosen.contains(target.name())
+                        || target.name().equals(known.get(0)))
                 .toList();
     }
 }

@@ -24,6 +24,7 @@ import ergobench.core.sampler.Mala;
 import ergobench.core.sampler.OhzekiIchiki;
 import ergobench.core.sampler.Underdamped;
 import ergobench.experiments.part.PartType;
+import ergobench.experiments.results.Manifest;
 import java.util.List;
 
 /** The parts that ship with the program, one to a line. */
@@ -56,26 +57,7 @@ final class BuiltInParts {
      * The names that no plug-in may take. The list never grows: a plug-in replaces any built-in part that is not on it,
      * so that a new built-in part cannot break a plug-in which had its name first.
      */
-    static final List<String> RESERVED = List.of(
-            "gradient",
-            "ohzeki-ichiki",
-            "hybrid",
-            "generalized",
-            "hmc",
-            "underdamped",
-            "mala",
-            "heun",
-            "euler-maruyama",
-            "leimkuhler-matthews",
-            "leapfrog",
-            "omelyan",
-            "double-well",
-            "harmonic",
-            "xy",
-            "banana",
-            "ill-conditioned-gaussian",
-            "muller-brown",
-            "formula");
+    static final List<String> RESERVED = Manifest.FIRST_PARTS;
 
     private BuiltInParts() {}
 }

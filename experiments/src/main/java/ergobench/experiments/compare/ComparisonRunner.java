@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 
 /** Runs every measurement on every scheme. One that fails takes no other with it. */
 public final class ComparisonRunner {
-    /** {@code bias} is as in {@link Comparison}. The double well must be among the problems. */
-    public record Rules(long seed, double gamma, double bias, List<SuiteTarget> problems) {}
+    /** {@code bias} is as in {@link Comparison}. The double well must be among the targets. */
+    public record Rules(long seed, double gamma, double bias, List<SuiteTarget> targets) {}
 
     private record Pending(
             SchemeRunner runner,
@@ -68,15 +68,15 @@ public final class ComparisonRunner {
         boolean hasPath = fault.isEmpty()
                 && (compared.family().isLangevin() || compared.family() == ComparedScheme.Family.UNDERDAMPED);
         boolean hasFlow = fault.isEmpty() && compared.family() == ComparedScheme.Family.HMC;
+        List<SuiteTarget> targets = fault.isEmpty() ? rules.targets() : List.of();
         progress.advance(fault.isEmpty() ? 0 : 1, false);
         return new Pending(
                 runner,
                 fault,
                 pool.submit(() -> hasPath ? Optional.of(new PathErrors(runner).measure()) : Optional.empty()),
                 pool.submit(() -> hasFlow ? Optional.of(flow(runner)) : Optional.empty()),
-                rules.problems().stream()
-                        .filter(any -> fault.isEmpty())
-                        .map(problem -> pool.submit(() -> search(runner, problem)))
+                targets.stream()
+                        .map(target -> pool.submit(() -> search(runner, target)))
                         .toList());
     }
 
@@ -87,11 +87,11 @@ public final class ComparisonRunner {
                 .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less"));
     }
 
-    private Search search(SchemeRunner runner, SuiteTarget problem) {
+    private Search search(SchemeRunner runner, SuiteTarget target) {
         try {
-            return new StepSearch(runner, problem).run();
+            return new StepSearch(runner, target).run();
         } finally {
-            progress.advance(1.0 / rules.problems().size(), true);
+            progress.advance(1.0 / rules.targets().size(), true);
         }
     }
 
@@ -125,7 +125,7 @@ public final class ComparisonRunner {
                             : search.trials().get(search.trials().size() - 1);
                     return new Search(
                             search.target(),
-                            secondsPerCall(runner, rules.problems().get(i), at),
+                            secondsPerCall(runner, rules.targets().get(i), at),
                             search.trials(),
                             search.best());
                 })
@@ -140,8 +140,8 @@ public final class ComparisonRunner {
                 searches);
     }
 
-    private static double secondsPerCall(SchemeRunner runner, SuiteTarget problem, Comparison.Trial at) {
-        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : runner.secondsPerCall(problem, at.dt());
+    private static double secondsPerCall(SchemeRunner runner, SuiteTarget target, Comparison.Trial at) {
+        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : runner.secondsPerCall(target, at.dt());
         return runner.attempt(SchemeRunner.PATIENCE_SECONDS, timing).orElse(Double.NaN);
     }
 }

@@ -26,20 +26,20 @@ record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.R
     /** For one measurement: about a hundred times what a built-in scheme needs. */
     static final int PATIENCE_SECONDS = 60;
 
-    PartSpec spec(SuiteTarget problem, double dt) {
-        return compared.sampler(dt, problem.stiffness(), rules.gamma());
+    PartSpec spec(SuiteTarget target, double dt) {
+        return compared.sampler(dt, target.stiffness(), rules.gamma());
     }
 
-    Sampler sampler(SuiteTarget problem, double dt) {
-        return catalog.sampler(spec(problem, dt));
+    Sampler sampler(SuiteTarget target, double dt) {
+        return catalog.sampler(spec(target, dt));
     }
 
-    Simulation start(SuiteTarget problem, double dt, int replicas) {
+    Simulation start(SuiteTarget target, double dt, int replicas) {
         Conditions conditions =
-                new Conditions(problem.target().temperature(), dt, new Start(problem.start(), List.of(0.0)));
+                new Conditions(target.target().temperature(), dt, new Start(target.start(), List.of(0.0)));
         return new Simulation(
-                sampler(problem, dt),
-                catalog.model(problem.target()).potential(),
+                sampler(target, dt),
+                catalog.model(target.target()).potential(),
                 conditions,
                 replicas,
                 new Block(0, replicas).noise(rules.seed(), compared.name()));
@@ -73,13 +73,13 @@ record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.R
     }
 
     /** The best of several short runs with no observation. Nothing else should run meanwhile. */
-    double secondsPerCall(SuiteTarget problem, double dt) {
+    double secondsPerCall(SuiteTarget target, double dt) {
         Simulation simulation = start(
-                problem,
+                target,
                 dt,
                 Block.split(
                                 StepSearch.REPLICAS,
-                                catalog.model(problem.target()).potential().dimension())
+                                catalog.model(target.target()).potential().dimension())
                         .get(0)
                         .replicas());
         double best = Double.POSITIVE_INFINITY;

@@ -41,13 +41,13 @@ final class StepSearch {
     private static final double HALF_A_RUNG = 0.044;
 
     private final SchemeRunner runner;
-    private final SuiteTarget problem;
+    private final SuiteTarget target;
     private final TreeMap<Integer, Trial> trials = new TreeMap<>();
     private double fullRuns;
 
-    StepSearch(SchemeRunner runner, SuiteTarget problem) {
+    StepSearch(SchemeRunner runner, SuiteTarget target) {
         this.runner = runner;
-        this.problem = problem;
+        this.target = target;
     }
 
     Comparison.Search run() {
@@ -67,7 +67,7 @@ final class StepSearch {
             }
         }
         return new Comparison.Search(
-                problem.name(),
+                target.name(),
                 Double.NaN,
                 List.copyOf(trials.values()),
                 best().map(this::withUncertainStep).orElse(null));
@@ -128,7 +128,7 @@ final class StepSearch {
 
     private Trial measure(double dt) {
         Trial diverged = new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
-        Simulation pilot = runner.start(problem, dt, Kernels.LANE_MULTIPLE);
+        Simulation pilot = runner.start(target, dt, Kernels.LANE_MULTIPLE);
         if (runner.attempt(PILOT_SECONDS, () -> {
                     pilot.advance(PILOT);
                     return pilot;
@@ -141,16 +141,16 @@ final class StepSearch {
         if (stuck || SchemeRunner.hasDiverged(pilot)) {
             return new Trial(dt, !stuck, Estimate.UNKNOWN, Estimate.UNKNOWN);
         }
-        long stride = runner.sampler(problem, dt).stepsPerTransition(dt);
+        long stride = runner.sampler(target, dt).stepsPerTransition(dt);
         long samples = Math.max(1, STEPS / stride);
         double spacing = (double) stride * dt;
-        int replicas = problem.isTheLattice() ? REPLICAS_ON_THE_LATTICE : REPLICAS;
-        Method method = problem.method(
+        int replicas = target.isTheLattice() ? REPLICAS_ON_THE_LATTICE : REPLICAS;
+        Method method = target.method(
                 runner.compared().name() + " " + Numbers.exact(dt),
-                runner.spec(problem, dt),
+                runner.spec(target, dt),
                 dt,
                 replicas,
-                new Equilibrium(problem.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null, 0));
+                new Equilibrium(target.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null, 0));
         Job job = Job.of(method, Phase.EQUILIBRIUM, runner.rules().seed(), runner.catalog());
         BlockResult result = runner.attempt(
                         SchemeRunner.PATIENCE_SECONDS,
@@ -174,7 +174,7 @@ final class StepSearch {
     private Trial score(double dt, BlockResult result) {
         Estimate energy = result.series().get(0).timeAverages().estimate();
         // Angles cannot diverge, so on the lattice many steps that are far too large run to their end.
-        fullRuns += Math.abs(energy.value() - problem.energy()) > problem.spread() ? 0.3 : 1;
+        fullRuns += Math.abs(energy.value() - target.energy()) > target.spread() ? 0.3 : 1;
         double callsPerSample =
                 SchemeRunner.calls(result.cost()) / (double) result.cost().transitions();
         // NaN sorts last, so one chain that is too short leaves the efficiency unknown.
@@ -184,9 +184,9 @@ final class StepSearch {
                 .orElseThrow();
         double efficiency = 1 / (2 * tau.value() * callsPerSample);
         Estimate ofEnergy = new Estimate(
-                (energy.value() - problem.energy()) / problem.spread(), energy.standardError() / problem.spread());
+                (energy.value() - target.energy()) / target.spread(), energy.standardError() / target.spread());
         Estimate slow = result.series().get(1).timeAverages().estimate();
-        Estimate ofSlow = new Estimate(slow.value() - problem.slowMean(), slow.standardError());
+        Estimate ofSlow = new Estimate(slow.value() - target.slowMean(), slow.standardError());
         Estimate bias = efficiency > 0 && isClearlyTheLargerBias(ofSlow, ofEnergy) ? ofSlow : ofEnergy;
         return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
     }

@@ -71,13 +71,18 @@ final class CheckReader {
         }
         boolean sound = reading.problems().count() == before;
         for (Method method : methods) {
-            if (!applies(entry, method, quantities)) {
+            List<Quantity.Objection> objections = objections(method, quantities);
+            objections.forEach(objection -> entry.get(objection.key()).complain(objection.cause()));
+            if (!objections.isEmpty()) {
                 continue;
             }
             List<String> names = observables.stream()
                     .flatMap(field -> observables(field, method, first.instance()).stream())
                     .toList();
-            for (String observable : sound ? names : List.<String>of()) {
+            if (!sound) {
+                continue;
+            }
+            for (String observable : names) {
                 Reference reference = references.read(entry.get("reference"), method, first, observable);
                 quantities.forEach(quantity -> checks.add(new Check(
                         method.name(),
@@ -86,7 +91,8 @@ final class CheckReader {
                         observable,
                         reference,
                         tolerance,
-                        differs)));
+                        differs,
+                        quantity.swept())));
             }
         }
     }
@@ -109,9 +115,9 @@ final class CheckReader {
         });
     }
 
-    private static boolean applies(Field entry, Method method, List<PartReader.Part<Quantity>> quantities) {
+    private static List<Quantity.Objection> objections(Method method, List<PartReader.Part<Quantity>> quantities) {
         Phase phase = quantities.get(0).instance().phase();
-        List<Quantity.Objection> objections = method.phases().contains(phase)
+        return method.phases().contains(phase)
                 ? quantities.stream()
                         .flatMap(quantity -> quantity.instance().objectionTo(method).stream())
                         .toList()
@@ -119,8 +125,6 @@ final class CheckReader {
                         "observable",
                         Names.quote(method.family()) + " has no " + Names.of(phase)
                                 + " run, which this quantity needs"));
-        objections.forEach(objection -> entry.get(objection.key()).complain(objection.cause()));
-        return objections.isEmpty();
     }
 
     private List<Method> methods(Field name) {

@@ -30,15 +30,19 @@ final class DataTable {
     private final DelimitedTable table;
     private final List<String> header;
 
+    private final DecimalMarks marks;
+
     private DataTable(String file, DelimitedTable table) {
         this.file = file;
         this.table = table;
         header = table.header();
+        marks = new DecimalMarks(table);
     }
 
     static Value.Data read(String file, String text, String formula) {
         try {
-            return new DataTable(file, new DelimitedTable(file, new StringReader(text))).columnsFor(formula);
+            return new DataTable(file, DelimitedTable.headedBy(Formula.namesIn(formula), file, new StringReader(text)))
+                    .columnsFor(formula);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -50,18 +54,21 @@ final class DataTable {
                 Stream.generate(DoubleStream::builder).limit(used.size()).toList();
         int rows = 0;
         DelimitedTable.Row row = table.next();
-        // R's write.table gives each row a name, and that column no heading.
-        int unheaded = row != null
-                        && row.cells().size() == header.size() + 1
-                        && row.cells().get(0).equals("1")
-                        && table.delimiter() != ','
-                ? 1
-                : 0;
-        for (; row != null; row = table.next()) {
+        DelimitedTable.Row next = table.next();
+        if (row != null && next != null && holdsUnits(row, next, used)) {
+            row = next;
+            next = table.next();
+        }
+        int unheaded = row != null && startsWithARowName(row) ? 1 : 0;
+        for (; row != null; row = next, next = table.next()) {
+            if (next == null) {
+                requireNoTotals(row);
+            }
             requireRoom(++rows, used.size());
             DelimitedTable.Row headed = new DelimitedTable.Row(
                     row.number(), row.cells().stream().skip(unheaded).toList());
             requireOneCellAHeading(headed);
+            marks.note(headed);
             for (int i = 0; i < used.size(); i++) {
                 columns.get(i).add(number(headed, header.indexOf(used.get(i))));
             }
@@ -69,17 +76,61 @@ final class DataTable {
         if (rows == 0) {
             throw new InputException(file + ": there are headings, but no rows");
         }
-        table.requireNoRowAmongTheComments();
+        marks.requirePlain();
+        table.commentsLikeRows().stream().findFirst().ifPresent(comment -> {
+            throw table.mistake(
+                    comment,
+                    "this may be a row or a comment. Delete the line, or put its first cell in quotation marks");
+        });
         Map<String, double[]> byName = new TreeMap<>();
         IntStream.range(0, used.size())
                 .forEach(i -> byName.put(used.get(i), columns.get(i).build().toArray()));
         return new Value.Data(file, formula, rows, digest(byName), Collections.unmodifiableMap(byName));
     }
 
+    /** R's write.table numbers the rows, and gives that column no heading. Between commas the extra cell could be a decimal. */
+    private boolean startsWithARowName(DelimitedTable.Row first) {
+        return first.cells().size() == header.size() + 1
+                && first.cells().get(0).equals("1")
+                && table.delimiter() != ',';
+    }
+
+    /** A row beneath the heading with words above the numbers, and no label of its own above a column of labels. */
+    private boolean holdsUnits(DelimitedTable.Row first, DelimitedTable.Row second, List<String> used) {
+        List<String> cells = first.cells();
+        if (cells.size() != header.size() || second.cells().size() != header.size()) {
+            return false;
+        }
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
+            boolean blankOrBracketed = cell.matches("|-|\\(.*\\)|\\[.*]");
+            boolean aWordAboveAValue = cell.matches("\\D*(\\^-?\\d)?")
+                    && !isAValue(cell)
+                    && isAValue(second.cells().get(column));
+            if (!blankOrBracketed && !aWordAboveAValue) {
+                return false;
+            }
+        }
+        return used.stream().anyMatch(name -> !cells.get(header.indexOf(name)).matches("|-"));
+    }
+
+    private static boolean isAValue(String cell) {
+        return DelimitedTable.isNumber(cell)
+                || DelimitedTable.standsForNoNumber(cell)
+                || cell.matches("(?i)true|false|yes|no");
+    }
+
+    private void requireNoTotals(DelimitedTable.Row last) {
+        if (last.cells().stream().anyMatch(cell -> cell.matches("(?i)(grand )?(totals?|sum|mean|average):?"))) {
+            throw table.mistake(
+                    last, "this looks like a row of totals, which would count as data. Delete it, or change its label");
+        }
+    }
+
     /** A name that is no column is a coordinate, so a near miss must not pass. */
     private List<String> usedColumns(Set<String> names) {
         if (header.isEmpty()) {
-            throw new InputException(file + ": the first row must name the columns, and no name may be a number");
+            throw new InputException(file + ": the first row must name the columns, as the formula does");
         }
         for (String name : names) {
             if (Collections.frequency(header, name) > 1) {
@@ -129,7 +180,12 @@ final class DataTable {
         }
         if (row.cells().size() < headings
                 || row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
-            throw table.mistake(row, "there are " + row.cells().size() + " cells, but " + headings + " headings");
+            throw table.mistake(
+                    row,
+                    "there are " + row.cells().size() + " cells, but " + headings + " headings"
+                            + (row.cells().size() == headings + 1
+                                    ? ". A column of row names needs a heading too"
+                                    : ""));
         }
     }
 

@@ -14,11 +14,11 @@ import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Reads one entry under {@code methods}, with what it takes from the study. */
@@ -73,7 +73,7 @@ final class MethodReader {
 
         boolean hasAuxiliary =
                 sampler.map(found -> found.instance().hasAuxiliary()).orElse(true);
-        PhaseReader phases = new PhaseReader(dt, replicas, observables.on(model, hasAuxiliary));
+        PhaseReader phases = new PhaseReader(dt, replicas, observables.on(entry.key(), model, hasAuxiliary));
         Field relaxationField = method.get("relaxation").over(root.get("relaxation"));
         Field equilibriumField = method.get("equilibrium").over(root.get("equilibrium"));
         if (!PhaseReader.isOn(relaxationField) && !PhaseReader.isOn(equilibriumField)) {
@@ -177,15 +177,20 @@ final class MethodReader {
     /** Such as {x: 0, x1: 3}, where x stands for the coordinates that are not given. */
     private static List<Double> readNumberedPosition(Field position, Coordinates coordinates) {
         Map<Integer, Double> given = new HashMap<>();
-        List<String> keys = new ArrayList<>(List.of("x"));
         for (Field entry : position.entries()) {
-            coordinates.rowOf(entry.key()).ifPresent(row -> {
-                given.put(row, Range.ANY.read(entry));
-                keys.add(entry.key());
-            });
+            OptionalInt row = coordinates.rowOf(entry.key());
+            if (row.isPresent()) {
+                given.put(row.getAsInt(), Range.ANY.read(entry));
+            } else if (!entry.key().equalsIgnoreCase("x")) {
+                position.complainOfKey(
+                        entry.key(),
+                        "is no coordinate. They are " + coordinates.describe() + ", and x stands for the rest");
+            }
         }
-        position.allowOnly(keys);
-        double rest = given.size() == coordinates.dimension() ? 0 : Range.ANY.read(position.get("x"));
+        if (given.size() < coordinates.dimension() && !position.get("x").isPresent()) {
+            position.complain("\"x\" is missing. It says where the coordinates start that are not named here");
+        }
+        double rest = Range.ANY.read(position.get("x"), 0);
         return given.isEmpty()
                 ? List.of(rest)
                 : IntStream.range(0, coordinates.dimension())

@@ -45,9 +45,9 @@ final class ObservableReader {
     }
 
     /** Reads the observables of one method. With no target, after a mistake in it, the variables go unchecked. */
-    Function<Field, List<ObservableSpec>> on(Optional<Model> target, boolean hasAuxiliary) {
+    Function<Field, List<ObservableSpec>> on(String method, Optional<Model> target, boolean hasAuxiliary) {
         Optional<Variables> variables =
-                target.map(model -> new Variables(model.coordinates(), model.constants(), hasAuxiliary));
+                target.map(model -> new Variables(method, model.coordinates(), model.constants(), hasAuxiliary));
         return field -> read(field, variables);
     }
 
@@ -142,7 +142,8 @@ final class ObservableReader {
     }
 
     /** The names that a formula can use under one method. */
-    private record Variables(Coordinates coordinates, Map<String, Double> constants, boolean hasAuxiliary) {
+    private record Variables(
+            String method, Coordinates coordinates, Map<String, Double> constants, boolean hasAuxiliary) {
         boolean has(String name) {
             return coordinates.rowOf(name).isPresent() || isOfASite(name);
         }
@@ -162,8 +163,8 @@ final class ObservableReader {
         void requireKnown(Formula formula, Field source) {
             List<String> unknown =
                     formula.variables().stream().filter(name -> !has(name)).toList();
-            unknown.forEach(name ->
-                    source.complain("unknown variable " + Names.quote(name) + ". This method has " + describe()));
+            unknown.forEach(name -> source.complain("unknown variable " + Names.quote(name) + ". The method "
+                    + Names.quote(method) + " has " + describe()));
             boolean single = formula.variables().stream()
                     .allMatch(name -> coordinates.rowOf(name).isPresent());
             if (unknown.isEmpty() && !single && !coordinates.isOverSites(formula)) {

@@ -1,11 +1,13 @@
 package ergobench.experiments.load;
 
+import ergobench.core.api.Potential;
 import ergobench.core.model.Model;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.yaml.Field;
 import java.util.ArrayList;
@@ -16,8 +18,8 @@ import java.util.Optional;
 
 /** Reads parts, at one point of a sweep, by what their types declare. */
 final class PartReader {
-    /** A part that was read without a mistake, and an instance that shows that its constructor accepts the values. */
-    record Part<T>(PartSpec spec, T instance) {}
+    /** A part that was read without a mistake, and an instance that shows that its constructor accepts the values. {@code swept} is the point of the sweep so far. */
+    record Part<T>(PartSpec spec, T instance, List<Method.Swept> swept) {}
 
     /** A span of time that must be a whole number of steps. */
     record Span(Field field, double time) {}
@@ -26,7 +28,7 @@ final class PartReader {
     private final Sweep sweep;
     private final List<Span> spans = new ArrayList<>();
 
-    /** What an H_y takes from the target, where the study does not say. */
+    /** An H_y must be as large as the target, so its required {@code dimension} or {@code side} may be left out. Set once the target is read. */
     private Map<String, Value> sizesOfTheTarget = Map.of();
 
     PartReader(Reading reading, Sweep sweep) {
@@ -57,10 +59,24 @@ final class PartReader {
 
     /** The part that the field names. Empty after a problem. */
     <T> Optional<PartType<T>> find(Class<T> role, Field name, String what) {
-        String found = name.choice(what, reading.catalog().names(role));
+        List<String> known = reading.catalog().names(role);
+        Optional<PartType<?>> ofAnotherRole = reading.catalog().plugIns().stream()
+                .filter(type -> name.is(type.name()) && known.stream().noneMatch(name::is))
+                .findFirst();
+        if (ofAnotherRole.isPresent()) {
+            name.complain(ofAnotherRole.get().name() + " implements "
+                    + interfaceName(ofAnotherRole.get().role()) + ", and this needs " + interfaceName(role)
+                    + ". Choose from: " + String.join(", ", known));
+            return Optional.empty();
+        }
+        String found = name.choice(what, known);
         return found.isEmpty()
                 ? Optional.empty()
                 : Optional.of(reading.catalog().type(role, found));
+    }
+
+    private static String interfaceName(Class<?> role) {
+        return (role == Model.class ? Potential.class : role).getSimpleName();
     }
 
     /** Its parameters stand among {@code keys}. {@code name} is where the study names it. Empty after a problem. */
@@ -72,7 +88,7 @@ final class PartReader {
         for (Declaration parameter : type.parameters()) {
             if (keys.claim(type, parameter)) {
                 Field field = keys.get(parameter.key());
-                Field place = isSweptWithin(parameter) ? field : sweep.pick(field);
+                Field place = pick(parameter.kind(), field);
                 Optional<Value> value =
                         place.isPresent() ? given(parameter, place, keys) : leftOut(type, parameter, place);
                 value.ifPresent(found -> values.put(parameter.key(), found));
@@ -87,15 +103,18 @@ final class PartReader {
         }
         PartSpec spec = new PartSpec(type.name(), values);
         try {
-            return Optional.of(new Part<>(spec, type.make(spec, reading.catalog())));
+            return Optional.of(new Part<>(spec, type.make(spec, reading.catalog()), sweep.labels()));
         } catch (RuntimeException | LinkageError | AssertionError refusal) {
             new Refusal(type, spec, reading.catalog()).report(refusal, name, places);
             return Optional.empty();
         }
     }
 
-    private static boolean isSweptWithin(Declaration parameter) {
-        return parameter.kind() == ParameterKind.CONSTANTS || parameter.kind() == ParameterKind.DATA;
+    private Field pick(ParameterKind kind, Field field) {
+        if (!kind.canBeAList()) {
+            return field;
+        }
+        return kind == ParameterKind.TEXT ? sweep.pickText(field) : sweep.pick(field);
     }
 
     private Optional<Value> given(Declaration parameter, Field field, SharedKeys keys) {

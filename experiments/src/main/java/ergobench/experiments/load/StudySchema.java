@@ -112,9 +112,9 @@ public final class StudySchema {
         ObjectNode schema = JSON.objectNode();
         parameter.details().ifPresent(details -> schema.put("description", details.value()));
         JsonNode one = valueOf(parameter);
-        boolean sweptWithin = parameter.kind() == ParameterKind.CONSTANTS || parameter.kind() == ParameterKind.DATA;
+
         ObjectNode list = ofType("array").put("minItems", 1).set("items", one);
-        schema.putArray("anyOf").addAll(sweptWithin ? List.of(one) : List.of(one, list));
+        schema.putArray("anyOf").addAll(parameter.kind().canBeAList() ? List.of(one, list) : List.of(one));
         return schema;
     }
 

@@ -6,8 +6,10 @@ import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -55,6 +57,15 @@ final class Sweep {
 
     /** The chosen value if the field is a list, and otherwise the field. A reader picks each field once. */
     Field pick(Field field) {
+        return pick(field, Sweep::label);
+    }
+
+    /** For text, in which 1.10 and 1.1 are two values. */
+    Field pickText(Field field) {
+        return pick(field, Field::text);
+    }
+
+    private Field pick(Field field, Function<Field, String> label) {
         if (!field.isList()) {
             return field;
         }
@@ -67,16 +78,22 @@ final class Sweep {
         if (points > room) {
             throw tooLarge(field);
         }
-        if (labels.stream().anyMatch(label -> label.key().equals(field.key()))) {
+        if (labels.stream().anyMatch(earlier -> earlier.key().equals(field.key()))) {
             field.complain("another " + Names.quote(field.key())
                     + " is swept too, and the methods' names could not tell them apart. Rename one");
         }
         if (positions.size() == lists.size()) {
             positions.add(0);
+            Set<String> seen = new HashSet<>();
+            values.stream()
+                    .filter(value -> !seen.add(label.apply(value)))
+                    .forEach(value -> value.complain(
+                            label.apply(value) + " stands twice in the list. Remove the repeated value"));
         }
         Field value = values.get(positions.get(lists.size()));
         lists.add(field);
-        labels.add(new Method.Swept(field.key(), label(value)));
+        labels.add(new Method.Swept(field.key(), label.apply(value)));
+
         return value;
     }
 
@@ -92,7 +109,9 @@ final class Sweep {
         if (value.is("uniform")) {
             return "uniform";
         }
-        return Range.isNumber(value.text()) ? Numbers.brief(Range.ANY.read(value), 17) : value.text();
+        // A whole number of 16 digits or more may not fit a double.
+        boolean fitsADouble = Range.isNumber(value.text()) && !value.text().matches("-?\\d{16,}");
+        return fitsADouble ? Numbers.brief(Range.ANY.read(value), 17) : value.text();
     }
 
     private Abandoned tooLarge(Field list) {

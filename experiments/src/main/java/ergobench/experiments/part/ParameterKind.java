@@ -29,6 +29,11 @@ public enum ParameterKind {
         this.types = List.of(types);
     }
 
+    /** Whether a list in its place is a sweep. Constants are swept one by one instead, and a table not at all. */
+    public boolean canBeAList() {
+        return this != CONSTANTS && this != DATA;
+    }
+
     /** Empty for a type that a study cannot write, such as that of a work array. */
     static Optional<ParameterKind> of(Class<?> type) {
         Class<?> wanted = type.isEnum() ? Enum.class : type;

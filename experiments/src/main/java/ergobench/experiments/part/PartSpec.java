@@ -45,13 +45,17 @@ public record PartSpec(String name, Map<String, Value> parameters) implements Va
         return findNumber(key).orElseThrow(() -> new NoSuchElementException(name + " has no number " + key));
     }
 
+    /** This part, and those that its parameters name. */
+    public Stream<PartSpec> withInnerParts() {
+        return Stream.concat(Stream.of(this), valuesOf(PartSpec.class).flatMap(PartSpec::withInnerParts));
+    }
+
     /** The tables that the part, or a part within it, sums over. */
     public Stream<Value.Data> data() {
-        return parameters.values().stream().flatMap(value -> {
-            if (value instanceof PartSpec inner) {
-                return inner.data();
-            }
-            return value instanceof Value.Data data ? Stream.of(data) : Stream.empty();
-        });
+        return withInnerParts().flatMap(part -> part.valuesOf(Value.Data.class));
+    }
+
+    private <V extends Value> Stream<V> valuesOf(Class<V> kind) {
+        return parameters.values().stream().filter(kind::isInstance).map(kind::cast);
     }
 }

@@ -3,17 +3,22 @@ package ergobench.experiments.reference;
 import ergobench.exact.NoExactAnswer;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Completes results with the references that have to be solved. */
 public final class References {
@@ -35,12 +40,30 @@ public final class References {
         Map<Question, List<Check>> open = results.study().checks().stream()
                 .filter(check -> manifest.referenceOf(check).isEmpty())
                 .collect(Collectors.groupingBy(Question::of));
+        open.values()
+                .forEach(checks ->
+                        requirePlugIns(results.study().method(checks.get(0).method()), manifest, catalog));
         Map<Check, Reference.Known> solved = new ConcurrentHashMap<>(manifest.solved());
         open.values().parallelStream().forEach(checks -> {
             Reference.Known answer = answer(checks.get(0), results, catalog);
             checks.forEach(check -> solved.put(check, answer));
         });
         return new Results(manifest.withSolved(Map.copyOf(solved)), results.measurements());
+    }
+
+    /** Without its plug-in, a method of format 1 cannot be solved, or would be solved with a built-in part of the same name. */
+    private static void requirePlugIns(Method method, Manifest manifest, Catalog catalog) {
+        List<String> loaded = catalog.plugIns().stream().map(PartType::name).toList();
+        Stream.of(method.sampler(), method.target().potential())
+                .flatMap(PartSpec::withInnerParts)
+                .map(PartSpec::name)
+                .filter(name ->
+                        Manifest.DIGEST_NOT_STORED.equals(manifest.plugIns().get(name)) && !loaded.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(manifest.study().name() + ": " + Names.quote(name)
+                            + " comes from a plug-in. Give its file with --plugin");
+                });
     }
 
     private static Reference.Known answer(Check check, Results results, Catalog catalog) {
@@ -54,7 +77,7 @@ public final class References {
             return check.reference() instanceof Reference.SlowMode slow
                     ? solver.slowMode(slow)
                     : Quantities.make(check.quantity()).solve(subject, solver);
-        } catch (NoExactAnswer | InputException e) {
+        } catch (NoExactAnswer e) {
             return new Reference.Unsolved(String.valueOf(e.getMessage()), source);
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (catalog.plugInsOf(List.of(subject.method())).isEmpty()) {

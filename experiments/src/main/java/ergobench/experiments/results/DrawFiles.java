@@ -73,7 +73,7 @@ public final class DrawFiles implements AutoCloseable {
 
     /** What a file system would take for a path, hide or refuse is written as in a URL. */
     private static String escaped(String name) {
-        return Pattern.compile("[/\\\\:*?\"<>|%]|^\\.")
+        return Pattern.compile("[/\\\\:*?\"<>|%]|^\\.|^(?=(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)).")
                 .matcher(name)
                 .replaceAll(match ->
                         String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)));

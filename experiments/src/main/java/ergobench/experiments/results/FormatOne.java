@@ -29,10 +29,22 @@ final class FormatOne {
     /** Throws {@link IllegalArgumentException} where a field is missing. */
     static JsonNode migrate(JsonNode original) {
         ObjectNode manifest = object(original).deepCopy();
-        manifest.putObject("plug-ins");
+        ObjectNode plugIns = manifest.putObject("plug-ins");
         manifest.required("study").required("methods").forEach(method -> migrateMethod(object(method)));
         manifest.required("study").required("checks").forEach(check -> migrateCheck(object(check)));
+        for (JsonNode part : manifest.required("study").required("methods").findParents("parameters")) {
+            noteIfPlugIn(part, plugIns);
+        }
         return manifest;
+    }
+
+    /** Format 1 kept no digest, but whatever it had no name for was a plug-in, even if a built-in part has that name now. */
+    private static void noteIfPlugIn(JsonNode part, ObjectNode plugIns) {
+        String name = part.required("name").asText();
+        if (!Manifest.FIRST_PARTS.contains(name)) {
+            plugIns.put(name, Manifest.DIGEST_NOT_STORED);
+        }
+        part.required("parameters").findParents("parameters").forEach(inner -> noteIfPlugIn(inner, plugIns));
     }
 
     private static void migrateMethod(ObjectNode method) {
@@ -79,6 +91,7 @@ final class FormatOne {
 
     private static void migrateCheck(ObjectNode check) {
         String quantity = check.required("quantity").asText();
+        check.putArray("sweep");
         check.put("phase", RELAXATION_QUANTITY_FIELDS.containsKey(quantity) ? "relaxation" : "equilibrium");
         check.set("quantity", part(quantity, check, RELAXATION_QUANTITY_FIELDS.getOrDefault(quantity, List.of())));
     }

@@ -32,6 +32,31 @@ public record Manifest(
     public static final int FORMAT = 2;
     public static final int NUMERICS = 1;
 
+    /** In place of the digest of a plug-in, in results of format 1. */
+    public static final String DIGEST_NOT_STORED = "not stored";
+
+    /** The parts that were built in when format 1 was written. */
+    public static final List<String> FIRST_PARTS = List.of(
+            "gradient",
+            "ohzeki-ichiki",
+            "hybrid",
+            "generalized",
+            "hmc",
+            "underdamped",
+            "mala",
+            "heun",
+            "euler-maruyama",
+            "leimkuhler-matthews",
+            "leapfrog",
+            "omelyan",
+            "double-well",
+            "harmonic",
+            "xy",
+            "banana",
+            "ill-conditioned-gaussian",
+            "muller-brown",
+            "formula");
+
     /** {@code reused} blocks were found on disk; {@code damaged} ones were found there and computed again. */
     public record Work(double seconds, int threads, int blocks, int reused, int damaged, double coordinateSteps) {}
 

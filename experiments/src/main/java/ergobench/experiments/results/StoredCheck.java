@@ -5,6 +5,7 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ record StoredCheck(
         StoredReference reference,
         StoredTolerance tolerance,
         boolean differs,
+        List<StoredMethod.StoredSwept> sweep,
         @Nullable StoredReference solved) {
 
     record StoredTolerance(double sigmas, double absolute, double relative, double maxError) {}
@@ -34,6 +36,7 @@ record StoredCheck(
                 new StoredTolerance(
                         tolerance.sigmas(), tolerance.absolute(), tolerance.relative(), tolerance.maxError()),
                 check.differs(),
+                StoredMethod.StoredSwept.of(check.sweep()),
                 solved == null ? null : StoredReference.of(solved));
     }
 
@@ -45,7 +48,8 @@ record StoredCheck(
                 observable,
                 reference.open(),
                 new Check.Tolerance(tolerance.sigmas, tolerance.absolute, tolerance.relative, tolerance.maxError),
-                differs);
+                differs,
+                StoredMethod.StoredSwept.open(sweep));
     }
 
     Optional<Reference.Known> solution() {

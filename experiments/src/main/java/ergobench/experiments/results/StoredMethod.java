@@ -26,7 +26,19 @@ record StoredMethod(
         @Nullable StoredEquilibrium equilibrium,
         boolean mayDiverge) {
 
-    record StoredSwept(String key, String value) {}
+    record StoredSwept(String key, String value) {
+        static List<StoredSwept> of(List<Method.Swept> sweep) {
+            return sweep.stream()
+                    .map(each -> new StoredSwept(each.key(), each.value()))
+                    .toList();
+        }
+
+        static List<Method.Swept> open(List<StoredSwept> sweep) {
+            return sweep.stream()
+                    .map(each -> new Method.Swept(each.key, each.value))
+                    .toList();
+        }
+    }
 
     record StoredTarget(StoredPart potential, double temperature) {}
 
@@ -92,9 +104,7 @@ record StoredMethod(
         return new StoredMethod(
                 method.name(),
                 method.family(),
-                method.sweep().stream()
-                        .map(each -> new StoredSwept(each.key(), each.value()))
-                        .toList(),
+                StoredSwept.of(method.sweep()),
                 new StoredTarget(
                         StoredPart.of(method.target().potential()),
                         method.target().temperature()),
@@ -111,9 +121,7 @@ record StoredMethod(
         return new Method(
                 name,
                 family,
-                sweep.stream()
-                        .map(each -> new Method.Swept(each.key, each.value))
-                        .toList(),
+                StoredSwept.open(sweep),
                 new Target(target.potential.open(), target.temperature),
                 sampler.open(),
                 dt,

@@ -1,12 +1,14 @@
 package ergobench.experiments.study;
 
 import ergobench.experiments.part.PartSpec;
+import java.util.List;
 
 /**
  * One comparison of a measurement with a reference.
  *
  * @param phase the run that the quantity is measured in
  * @param differs whether the reference is a published value that is known not to hold
+ * @param sweep the parameters of the quantity that were given as lists, with their values here
  */
 public record Check(
         String method,
@@ -15,7 +17,8 @@ public record Check(
         String observable,
         Reference reference,
         Tolerance tolerance,
-        boolean differs) {
+        boolean differs,
+        List<Method.Swept> sweep) {
 
     /** The allowed gap is {@code sigmas} combined errors, plus {@code absolute}, plus {@code relative} times the reference. */
     public record Tolerance(double sigmas, double absolute, double relative, double maxError) {}

@@ -7,10 +7,15 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DelimitedTable {
     private static final int LINES_TO_JUDGE = 60;
+    private static final int COMMENTS_KEPT = 100;
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', ' ');
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
@@ -40,8 +46,20 @@ public final class DelimitedTable {
     private final List<String> header;
 
     public DelimitedTable(String source, Reader reader) throws IOException {
+        this(source, new Lines(source, reader, COMMENTS_KEPT), Set.of());
+    }
+
+    /**
+     * For a table in which every row counts. Its heading is the row, or else the comment, that has most of these names, and
+     * no row after that is passed over.
+     */
+    public static DelimitedTable headedBy(Set<String> names, String source, Reader reader) throws IOException {
+        return new DelimitedTable(source, new Lines(source, reader, Integer.MAX_VALUE), names);
+    }
+
+    private DelimitedTable(String source, Lines lines, Set<String> names) throws IOException {
         this.source = source;
-        lines = new Lines(source, reader);
+        this.lines = lines;
         for (Line line = lines.next(); line != null; line = waiting.size() < LINES_TO_JUDGE ? lines.next() : null) {
             waiting.add(line);
         }
@@ -49,7 +67,7 @@ public final class DelimitedTable {
             throw new InputException(source + ": there are no rows");
         }
         delimiter = chooseDelimiter();
-        header = takeHeader();
+        header = takeHeaderWith(names).orElseGet(this::takeHeader);
     }
 
     /** The columns' names; empty where the file has none. */
@@ -59,24 +77,29 @@ public final class DelimitedTable {
 
     /** The first comment lines, without their #. */
     public List<String> comments() {
-        return lines.comments();
+        return lines.comments().stream().map(Line::text).toList();
     }
 
     public char delimiter() {
         return delimiter;
     }
 
-    /** For a table in which every row counts. A row whose first cell is a label such as #1 would pass for a comment. */
-    public void requireNoRowAmongTheComments() {
-        for (String comment : comments()) {
-            List<String> cells = delimiter == ' ' || comment.contains("\"") ? List.of() : split(new Line(0, comment));
-            if (cells.size() > 1
-                    && cells.size() == header.size()
-                    && cells.stream().skip(1).anyMatch(cell -> Numbers.isDecimal(plain(cell)))) {
-                throw new InputException(source + ": " + Names.quote("#" + comment)
-                        + " may be a row or a comment. Delete the line, or put its first cell in quotation marks");
-            }
-        }
+    /** The comments that could be rows, such as one whose first cell is the label #1. Call it after the last row. */
+    public List<Row> commentsLikeRows() {
+        return lines.comments().stream()
+                .map(comment -> new Row(comment.number(), splitLeniently(comment)))
+                .filter(row -> row.cells.size() == header.size()
+                        && row.cells.stream().skip(1).anyMatch(DelimitedTable::isNumber))
+                .toList();
+    }
+
+    public static boolean isNumber(String cell) {
+        return Numbers.isDecimal(plain(cell));
+    }
+
+    /** Such as NA or #DIV/0!. */
+    public static boolean standsForNoNumber(String cell) {
+        return Lines.MISSING.matcher(cell).matches();
     }
 
     public @Nullable Row next() throws IOException {
@@ -152,6 +175,37 @@ public final class DelimitedTable {
             }
         }
         return '\t';
+    }
+
+    private Optional<List<String>> takeHeaderWith(Set<String> names) {
+        long firstRow = waiting.element().number();
+        Optional<Line> heading = mostNamed(waiting.stream(), names)
+                .or(() -> mostNamed(lines.comments().stream().filter(comment -> comment.number() < firstRow), names));
+        heading.ifPresent(found -> waiting.removeIf(line -> line.number() <= found.number()));
+        return heading.map(this::split);
+    }
+
+    /** Of those with the most names, the first that is as wide as a row: a title in words is seldom that. */
+    private Optional<Line> mostNamed(Stream<Line> candidates, Set<String> names) {
+        int width = names.isEmpty() ? 0 : splitLeniently(waiting.getLast()).size();
+        ToLongFunction<Line> named = line ->
+                splitLeniently(line).stream().filter(names::contains).distinct().count();
+        Comparator<Line> bestFirst = Comparator.comparingLong(named)
+                .reversed()
+                .thenComparing(line -> Math.abs(splitLeniently(line).size() - width))
+                .thenComparing(Line::number);
+        return candidates
+                .filter(line -> !names.isEmpty() && named.applyAsLong(line) > 0)
+                .min(bestFirst);
+    }
+
+    /** For a line that need not be a row, so that a lone quotation mark is no mistake. */
+    private List<String> splitLeniently(Line line) {
+        try {
+            return split(line);
+        } catch (InputException notARow) {
+            return List.of();
+        }
     }
 
     /** The heading is the widest row before the first that has a number, and a row like it beneath holds units. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a table that hold cells. Comments are set aside, and empty rows dropped. */
 final class Lines {
-    private static final int COMMENTS_KEPT = 100;
+
     private static final int LONGEST_LINE = 1 << 22;
     /** A lone pair of quotation marks is no empty row: it is how pandas writes NaN in a single column. */
     private static final Pattern EMPTY = Pattern.compile("(?!\"\"$)[\\h,;|\"\\x1A]*");
@@ -20,19 +20,22 @@ final class Lines {
 
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
-    private final List<String> comments = new ArrayList<>();
+    private final List<Line> comments = new ArrayList<>();
+    private final int commentsKept;
     private int at;
     private int filled;
     private long lines;
     private boolean afterReturn;
     private final String source;
 
-    Lines(String source, Reader reader) {
+    Lines(String source, Reader reader, int commentsKept) {
+        this.commentsKept = commentsKept;
         this.source = source;
         this.reader = reader;
     }
 
-    List<String> comments() {
+    /** Without their #. */
+    List<Line> comments() {
         return comments;
     }
 
@@ -44,8 +47,8 @@ final class Lines {
                 return new Line(lines, text);
             }
             if (bare.startsWith("#") && !MISSING.matcher(bare).lookingAt()) {
-                if (comments.size() < COMMENTS_KEPT) {
-                    comments.add(bare.substring(1).strip());
+                if (comments.size() < commentsKept) {
+                    comments.add(new Line(lines, bare.substring(1).strip()));
                 }
             } else if (!EMPTY.matcher(bare).matches() && !bare.matches("sep=.")) {
                 return new Line(lines, text);

@@ -91,7 +91,7 @@ public final class Field {
         return new Field(new Node.Mapping(place, entries), place, key, problems);
     }
 
-    /** The entry here for one of another mapping. A formula's a and A are two names, so an exact match is never taken away. */
+    /** The entry here for one of another mapping. A formula's a and A are two coordinates, so an exact match is never taken away. */
     private Optional<Entry> counterpart(Entry wanted, Field other) {
         String name = wanted.key().text();
         return entry(name)
@@ -208,12 +208,12 @@ public final class Field {
     }
 
     private Optional<Entry> entry(String name) {
-        String wanted = Names.canonical(name);
+        String wanted = place.formOfKey(name);
         return rawEntries().stream()
                 .filter(entry -> entry.key().text().equals(name))
                 .findFirst()
                 .or(() -> rawEntries().stream()
-                        .filter(entry -> Names.canonical(entry.key().text()).equals(wanted))
+                        .filter(entry -> place.formOfKey(entry.key().text()).equals(wanted))
                         .findFirst());
     }
 

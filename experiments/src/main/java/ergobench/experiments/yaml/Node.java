@@ -1,5 +1,6 @@
 package ergobench.experiments.yaml;
 
+import ergobench.experiments.text.Names;
 import java.util.List;
 
 /** A YAML value with aliases and merges resolved. Scalars stay text until a reader says what they are meant to be. */
@@ -7,7 +8,13 @@ sealed interface Node {
     Place place();
 
     /** {@code path} is the keys that lead to a value, such as {@code methods.hybrid}. */
-    record Place(int line, int column, String path) {}
+    record Place(int line, int column, String path) {
+        /** The keys under {@code parameters} are a formula's names, in which a and A are two. All others are matched loosely. */
+        String formOfKey(String key) {
+            String last = path.substring(path.lastIndexOf('.') + 1);
+            return Names.canonical(last).equals("parameters") ? key : Names.canonical(key);
+        }
+    }
 
     /** {@code text} is empty where a key has no value. */
     record Scalar(Place place, String text) implements Node {}

@@ -99,10 +99,10 @@ public final class YamlParser {
     private void merge(Node source, Map<String, Entry> entries) {
         if (source instanceof Node.Mapping defaults) {
             Set<String> present =
-                    entries.keySet().stream().map(Names::canonical).collect(Collectors.toSet());
+                    entries.keySet().stream().map(source.place()::formOfKey).collect(Collectors.toSet());
             defaults.entries().stream()
-                    .filter(entry ->
-                            !present.contains(Names.canonical(entry.key().text())))
+                    .filter(entry -> !present.contains(
+                            source.place().formOfKey(entry.key().text())))
                     .forEach(entry -> entries.put(entry.key().text(), entry));
         } else {
             problems.add(source.place(), "<< must be followed by an alias of keys with values");

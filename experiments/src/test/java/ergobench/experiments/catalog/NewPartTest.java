@@ -78,14 +78,14 @@ class NewPartTest {
         assertThat(StudySchema.of(LATER)).contains("\"decay-rate\"", "A rate.");
     }
 
+    /** Oracle: the stored fingerprints, which are found by these digests. */
     @Test
-    void itChangesNoOtherDefinition() {
+    void itChangesNoOtherDefinition() throws IOException {
+        String stored = Files.readString(Path.of("../reports/references/fingerprints.csv"));
         for (String name : List.of("gibbs", "auxiliary", "xy-size", "suite")) {
-            assertThat(Manifest.definition(
-                            new StudyLoader(LATER, true).builtIn(name).methods()))
-                    .isEqualTo(Manifest.definition(new StudyLoader(Catalog.builtIn(), true)
-                            .builtIn(name)
-                            .methods()));
+            String definition = Manifest.definition(
+                    new StudyLoader(LATER, true).builtIn(name).methods());
+            assertThat(stored).contains(name + ",quick," + definition.substring(0, 16));
         }
     }
 

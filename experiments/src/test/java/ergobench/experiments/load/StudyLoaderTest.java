@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oracle: the plainly written study. */
 class StudyLoaderTest {
@@ -179,6 +180,16 @@ class StudyLoaderTest {
         assertThat(Catalog.builtIn().model(study.family("hmc").get(0).target()).constants())
                 .isEqualTo(Map.of("a", 5.0, "A", 3.0));
         assertThatThrownBy(() -> study.method("oi", "a", 2)).hasMessage("oi is not swept through a = 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{<<: {a: 1, A: 1}, A: 2}", "{A: 2}"})
+    void constantsThatDifferInCaseStayTwo(String ofTheMethod) {
+        Study study = parse(edited("double-well", "formula, formula: a*x^2, parameters: {a: 1}")
+                .replace("gamma: 10", "gamma: 10, target: {formula: a*x^2 + A*x^4, parameters: " + ofTheMethod + "}"));
+
+        assertThat(Catalog.builtIn().model(study.method("oi").target()).constants())
+                .isEqualTo(Map.of("a", 1.0, "A", 2.0));
     }
 
     @Test

@@ -73,7 +73,7 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
                     Check check = checked.check();
                     return List.of(
                             Csv.text(check.method()),
-                            check.quantity().name(),
+                            checked.quantity(),
                             Csv.text(check.observable()),
                             Numbers.exact(checked.measured().value()),
                             Numbers.exact(checked.measured().standardError()),

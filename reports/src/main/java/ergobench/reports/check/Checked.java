@@ -2,6 +2,7 @@ package ergobench.reports.check;
 
 import ergobench.core.api.Estimate;
 import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
@@ -55,13 +56,22 @@ public record Checked(
 
     /** Such as "tau-int of x". */
     public String subject() {
-        String subject = check.quantity().name() + " of " + check.observable();
+        String subject = quantity() + " of " + check.observable();
         return threshold().isPresent()
                 ? subject + " within " + Numbers.brief(threshold().getAsDouble(), 6)
                 : subject;
     }
 
-    /** It has a column in checks.csv, since the checks of one entry may differ in nothing else. */
+    /** Its name, with the values of any swept parameter but the threshold: such as "relaxation[from=2]". */
+    String quantity() {
+        return Method.Swept.name(
+                check.quantity().name(),
+                check.sweep().stream()
+                        .filter(each -> !each.key().equals("threshold"))
+                        .toList());
+    }
+
+    /** It has a column of its own in checks.csv. */
     OptionalDouble threshold() {
         return check.quantity().findNumber("threshold");
     }

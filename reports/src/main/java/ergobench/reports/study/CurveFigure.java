@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** A figure with one curve for each method, and one panel for each observable. */
 enum CurveFigure {
-    RELAXATION(Phase.RELAXATION, "Ensemble means over time, averaged in windows.") {
+    RELAXATION("relaxation", Phase.RELAXATION, "Ensemble means over time, averaged in windows.") {
         @Override
         List<Point> points(Subject subject) {
             return subject.relaxation();
@@ -27,6 +27,7 @@ enum CurveFigure {
         }
     },
     AUTOCORRELATION(
+            "autocorrelation",
             Phase.EQUILIBRIUM,
             "Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.") {
         @Override
@@ -40,7 +41,7 @@ enum CurveFigure {
                     "", new Axis("lag", endFarApart(traces) || methods > 2), Axis.linear("ρ of " + observable), traces);
         }
     },
-    HISTOGRAM(Phase.EQUILIBRIUM, "The density of x in equilibrium.") {
+    HISTOGRAM("histogram", Phase.EQUILIBRIUM, "The density of x in equilibrium.") {
         @Override
         List<String> observables(List<Method> methods) {
             return List.of("x");
@@ -60,10 +61,14 @@ enum CurveFigure {
     private static final Map<String, String> LABELS =
             Map.of("x", "⟨x⟩", "x-squared", "⟨x²⟩", "energy", "energy ⟨U⟩/N", "magnetization", "magnetization ⟨m⟩");
 
+    /** The quantity whose references it draws. It names the files too. */
+    final String quantity;
+
     final Phase phase;
     final String caption;
 
-    CurveFigure(Phase phase, String caption) {
+    CurveFigure(String quantity, Phase phase, String caption) {
+        this.quantity = quantity;
         this.phase = phase;
         this.caption = caption;
     }

@@ -5,7 +5,6 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
-import ergobench.experiments.text.Names;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
 import ergobench.reports.figure.Figure;
@@ -63,7 +62,7 @@ final class StudyFigures {
                 ? " " + drawn.size() + " of " + measured.size() + " methods are drawn; the CSV files have all."
                 : "";
         return new Figure(
-                Names.of(kind),
+                kind.quantity,
                 kind.caption + " Error bars are one standard error."
                         + (referenced ? " Grey lines are the references." : "") + leftOut,
                 panels);
@@ -100,7 +99,7 @@ final class StudyFigures {
     /** That of the first check on this curve which expects agreement. */
     private Optional<List<Point>> reference(CurveFigure kind, Method method, String observable) {
         Predicate<Check> onThisCurve = check -> check.method().equals(method.name())
-                && check.quantity().is(Names.of(kind))
+                && check.quantity().is(kind.quantity)
                 && check.observable().equals(observable);
         return assessment.checks().stream()
                 .filter(each -> onThisCurve.test(each.check()) && !each.check().differs())

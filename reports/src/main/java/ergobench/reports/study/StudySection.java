@@ -73,8 +73,8 @@ final class StudySection {
         List<String> lines = new ArrayList<>();
         results.manifest()
                 .plugIns()
-                .forEach((name, digest) ->
-                        lines.add("Plug-in " + name + ", with the code " + digest.substring(0, 16) + "."));
+                .forEach((name, digest) -> lines.add("Plug-in " + name + ", with the digest "
+                        + digest.substring(0, Math.min(16, digest.length())) + "."));
         results.study()
                 .data()
                 .forEach(data -> lines.add("Data " + data.file() + ", " + Numbers.count(data.rows())

@@ -1,0 +1,43 @@
+package ergobench.experiments.load;
+
+import ergobench.experiments.text.DelimitedTable;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Watches the points and commas in a table's numbers. One that marks thousands would make them a thousand times too small. */
+final class DecimalMarks {
+    private static final Pattern COULD_MARK_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
+
+    private final DelimitedTable table;
+    private DelimitedTable.@Nullable Row firstWithAPoint;
+    private DelimitedTable.@Nullable Row firstWithAComma;
+    private boolean commaIsSurelyDecimal;
+
+    DecimalMarks(DelimitedTable table) {
+        this.table = table;
+        // Spreadsheets part cells by semicolons where the comma is the decimal mark.
+        commaIsSurelyDecimal = table.delimiter() == ';';
+    }
+
+    void note(DelimitedTable.Row row) {
+        for (String cell : row.cells()) {
+            if (firstWithAPoint == null && cell.contains(".") && DelimitedTable.isNumber(cell)) {
+                firstWithAPoint = row;
+            } else if (cell.contains(",") && DelimitedTable.isNumber(cell)) {
+                firstWithAComma = firstWithAComma == null ? row : firstWithAComma;
+                commaIsSurelyDecimal |= !COULD_MARK_THOUSANDS.matcher(cell).matches();
+            }
+        }
+    }
+
+    /** Throws unless the rows that were noted leave no doubt. */
+    void requirePlain() {
+        if (firstWithAComma != null && (firstWithAPoint != null || !commaIsSurelyDecimal)) {
+            String doubt = firstWithAPoint == null
+                    ? "the comma in a number may mark decimals or thousands"
+                    : "a number has a comma, and one in row " + firstWithAPoint.number() + " has a point";
+            throw table.mistake(
+                    firstWithAComma, doubt + ". Save them without separators of thousands, and with decimal points");
+        }
+    }
+}
