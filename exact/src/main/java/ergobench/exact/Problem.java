@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param auxiliary H_y, or null where the dynamics has no y of known density
  * @param gamma the coupling between x and y
  * @param observesY whether the observable depends on y
+ * @param evidence what a run has shown of the target
  */
 public record Problem(
         Potential target,
@@ -18,7 +19,8 @@ public record Problem(
         double temperature,
         double gamma,
         Observable observable,
-        boolean observesY) {
+        boolean observesY,
+        Evidence evidence) {
     /** Throws {@link NoExactAnswer} unless the observable's density is known and has two variables at most. */
     public Problem {
         if (target.dimension() > 2 || (observesY && (auxiliary == null || target.dimension() > 1))) {

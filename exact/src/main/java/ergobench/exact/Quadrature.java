@@ -42,7 +42,7 @@ public final class Quadrature {
     }
 
     /** The mean density of x between two values, for a target in one variable. */
-    public static DoubleBinaryOperator density(Potential target, double temperature) {
+    public static DoubleBinaryOperator density(Potential target, double temperature, Evidence evidence) {
         Problem.requireOneVariable(target);
         Grid grid = new Grid(target, temperature, DEPTH, 24_000);
         double area = grid.totalWeight() * grid.cellVolume;

@@ -174,7 +174,7 @@ class KnownMomentsTest {
         Potential target = target(name, 2);
         KnownMoments moments = moments(name, 2, temperature);
         Function<Observable, Double> onGrid =
-                observable -> Quadrature.average(new Problem(target, null, temperature, 0, observable, false))
+                observable -> Quadrature.average(new Problem(target, null, temperature, 0, observable, false, Evidence.NONE))
                         .value();
         assertThat(moments.meanEnergyPerCoordinate().value())
                 .isCloseTo(onGrid.apply(Observables.energy(target)), within(1e-7));

@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SpectralTest {
     private static Problem coupled(Potential target, Potential auxiliary, double temperature, double gamma) {
-        return new Problem(target, auxiliary, temperature, gamma, Observables.x(), false);
+        return new Problem(target, auxiliary, temperature, gamma, Observables.x(), false, Evidence.NONE);
     }
 
     private static Problem gradient(Potential target, double temperature) {
-        return new Problem(target, null, temperature, 0, Observables.x(), false);
+        return new Problem(target, null, temperature, 0, Observables.x(), false, Evidence.NONE);
     }
 
     /** Oracle: a separate spectral calculation, with 90 polynomials a side or more. */

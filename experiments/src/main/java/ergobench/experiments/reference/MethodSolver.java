@@ -15,6 +15,7 @@ import ergobench.core.sampler.Hybrid;
 import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.OhzekiIchiki;
 import ergobench.core.simulation.Start;
+import ergobench.exact.Evidence;
 import ergobench.exact.KnownMoments;
 import ergobench.exact.Lag;
 import ergobench.exact.NoExactAnswer;
@@ -127,7 +128,7 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Curve histogram(List<Rows.Bin> bins) {
-        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature);
+        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature, Evidence.NONE);
         List<Estimate> means = bins.stream()
                 .map(bin -> new Estimate(density.applyAsDouble(bin.from(), bin.to()), 0))
                 .toList();
@@ -204,7 +205,8 @@ public final class MethodSolver implements ExactAnswers {
                 temperature,
                 sampler instanceof Langevin langevin ? langevin.gamma() : 0,
                 observable,
-                readsY);
+                readsY,
+                Evidence.NONE);
     }
 
     private Windows windows() {
