@@ -9,6 +9,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Stroke;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,10 +20,12 @@ import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -33,6 +36,9 @@ final class Charts {
     private static final int MOST_LINE_POINTS = 1500;
     private static final int LONGEST_LABEL = 60;
     private static final Color GRID = new Color(0xe9e9e9);
+    private static final Color REFERENCE_LINE = new Color(0xa4a4a4);
+    private static final Color BAND_FILL = new Color(0, 0, 0, 40);
+    private static final Color BAND_EDGE = new Color(0xbcbcbc);
     private static final Stroke OUTLINE = new BasicStroke(1.1f);
 
     private final Font font;
@@ -47,13 +53,7 @@ final class Charts {
                 .filter(point -> !panel.x().logarithmic() || point.at() > 0)
                 .toList();
         Scale x = new Scale(panel.x(), all.stream().mapToDouble(Point::at));
-        Scale y = new Scale(
-                panel.y(),
-                all.stream()
-                        .flatMapToDouble(point -> DoubleStream.of(
-                                point.value(),
-                                point.value() + point.standardError(),
-                                panel.y().logarithmic() ? Double.NaN : point.value() - point.standardError())));
+        Scale y = new Scale(panel.y(), all.stream().flatMapToDouble(point -> extent(point, panel.y())));
         for (Scale axis : List.of(x, y)) {
             axis.setLabel(shorten(axis.getLabel()));
             axis.setLabelFont(font.deriveFont(14f));
@@ -85,29 +85,45 @@ final class Charts {
                 .sorted(Comparator.comparing(Trace::form))
                 .forEach(trace -> byLabel.putIfAbsent(trace.label(), trace));
         LegendItemCollection items = new LegendItemCollection();
-        byLabel.forEach((label, trace) -> {
-            Style style = trace.style();
-            items.add(new LegendItem(
-                    shorten(label),
-                    null,
-                    null,
-                    null,
-                    trace.form() == Form.MEASURED,
-                    style.marker(),
-                    style.filled(),
-                    style.colour(),
-                    true,
-                    style.colour(),
-                    OUTLINE,
-                    true,
-                    new Line2D.Double(-11, 0, 11, 0),
-                    stroke(trace.form()),
-                    lineColour(trace)));
-        });
+        byLabel.values().forEach(trace -> items.add(legendItem(trace)));
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setItemFont(font.deriveFont(13f));
         legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
         return legend;
+    }
+
+    private static LegendItem legendItem(Trace trace) {
+        String label = shorten(trace.label());
+        if (trace.form() == Form.BAND) {
+            Rectangle2D patch = new Rectangle2D.Double(-11, -5, 22, 10);
+            return new LegendItem(label, null, null, null, patch, BAND_FILL, stroke(Form.BAND), BAND_EDGE);
+        }
+        Style style = trace.style();
+        return new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                trace.form() == Form.MEASURED,
+                style.marker(),
+                style.filled(),
+                style.colour(),
+                true,
+                style.colour(),
+                OUTLINE,
+                true,
+                new Line2D.Double(-11, 0, 11, 0),
+                stroke(trace.form()),
+                lineColour(trace));
+    }
+
+    /** The values that the vertical axis must reach to show a point with its error bar. */
+    private static DoubleStream extent(Point point, Figure.Axis axis) {
+        double foot = point.value() - point.standardError();
+        return DoubleStream.of(
+                point.value(),
+                point.value() + point.standardError(),
+                axis.logarithmic() ? Math.max(foot, Figure.Axis.LOWEST_SHARE * point.value()) : foot);
     }
 
     private static void add(XYPlot plot, Trace trace, Scale x, Scale y) {
@@ -115,15 +131,20 @@ final class Charts {
                 .filter(point -> x.shows(point.at()) && y.shows(point.value()))
                 .toList();
         int stride = Math.max(1, shown.size() / MOST_LINE_POINTS);
-        XYErrorRenderer line = layer(
-                plot,
-                IntStream.range(0, shown.size())
-                        .filter(i -> i % stride == 0)
-                        .mapToObj(shown::get)
-                        .toList(),
-                x,
-                y,
-                false);
+        List<Point> thinned = IntStream.range(0, shown.size())
+                .filter(i -> i % stride == 0)
+                .mapToObj(shown::get)
+                .toList();
+        if (thinned.isEmpty()) {
+            return;
+        }
+        if (trace.form() == Form.BAND) {
+            layer(plot, List.of(), x, y, false).addAnnotation(band(thinned, x, y), Layer.BACKGROUND);
+            return;
+        }
+        // A line through one point draws nothing. From that point to itself, it draws a dot.
+        List<Point> path = thinned.size() == 1 ? List.of(thinned.get(0), thinned.get(0)) : thinned;
+        XYErrorRenderer line = layer(plot, path, x, y, false);
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
         line.setDrawSeriesLineAsPath(true);
@@ -136,6 +157,25 @@ final class Charts {
             markers.setErrorStroke(new BasicStroke(0.8f));
             markers.setCapLength(3);
         }
+    }
+
+    /** Its outline runs to the right along the upper edge, and back along the lower. */
+    private static XYPolygonAnnotation band(List<Point> points, Scale x, Scale y) {
+        double[] corners = new double[4 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
+            int upper = 2 * i;
+            int lower = corners.length - 2 - upper;
+            corners[upper] = x.place(point.at());
+            corners[upper + 1] = y.place(point.value() + drawnError(point));
+            corners[lower] = x.place(point.at());
+            corners[lower + 1] = y.place(point.value() - drawnError(point));
+        }
+        return new XYPolygonAnnotation(corners, stroke(Form.BAND), BAND_EDGE, BAND_FILL);
+    }
+
+    private static double drawnError(Point point) {
+        return Double.isFinite(point.standardError()) ? point.standardError() : 0;
     }
 
     /** The points that get a marker: as many as stay apart on the page. */
@@ -155,7 +195,7 @@ final class Charts {
     private static XYErrorRenderer layer(XYPlot plot, List<Point> points, Scale x, Scale y, boolean markers) {
         YIntervalSeries series = new YIntervalSeries("", false, true);
         for (Point point : points) {
-            double error = Double.isFinite(point.standardError()) ? point.standardError() : 0;
+            double error = drawnError(point);
             series.add(
                     x.place(point.at()),
                     y.place(point.value()),
@@ -176,16 +216,14 @@ final class Charts {
     }
 
     private static Color lineColour(Trace trace) {
-        return trace.form() == Form.REFERENCE
-                ? new Color(0xc6c6c6)
-                : trace.style().colour();
+        return trace.form() == Form.REFERENCE ? REFERENCE_LINE : trace.style().colour();
     }
 
     private static Stroke stroke(Form form) {
         return switch (form) {
-            case MEASURED -> new BasicStroke(0.6f);
+            case MEASURED, BAND -> new BasicStroke(0.6f);
             case LINE -> new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-            case REFERENCE -> new BasicStroke(4.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+            case REFERENCE -> new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case DASHED ->
                 new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
         };

@@ -8,8 +8,19 @@ public record Figure(String name, String caption, List<Panel> panels) {
     /** One pair of axes. */
     public record Panel(String title, Axis x, Axis y, List<Trace> traces) {}
 
-    /** On a logarithmic axis, points that are not above zero are left out. */
-    public record Axis(String label, boolean logarithmic) {
+    /**
+     * On a logarithmic axis, points that are not above zero are left out.
+     *
+     * @param wholeNumbers whether only whole numbers get a tick
+     */
+    public record Axis(String label, boolean logarithmic, boolean wholeNumbers) {
+        /** A logarithmic axis makes room for an error bar down to this share of its value. It can never reach zero. */
+        public static final double LOWEST_SHARE = 0.1;
+
+        public Axis(String label, boolean logarithmic) {
+            this(label, logarithmic, false);
+        }
+
         public static Axis linear(String label) {
             return new Axis(label, false);
         }
@@ -26,8 +37,10 @@ public record Figure(String name, String caption, List<Panel> panels) {
     public enum Form {
         /** Markers with error bars, on a thin line. */
         MEASURED,
-        /** A pale, wide line beneath the others. */
+        /** A grey line beneath the others. */
         REFERENCE,
+        /** A pale band beneath the others, from one standard error below the points to one above. */
+        BAND,
         LINE,
         DASHED
     }

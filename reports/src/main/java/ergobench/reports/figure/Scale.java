@@ -18,6 +18,7 @@ final class Scale extends NumberAxis {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private final boolean logarithmic;
+    private final boolean wholeNumbers;
 
     // Quartered on a linear axis, so that their difference cannot overflow.
     private final double low;
@@ -26,6 +27,7 @@ final class Scale extends NumberAxis {
     Scale(Figure.Axis axis, DoubleStream values) {
         super(axis.label());
         logarithmic = axis.logarithmic();
+        wholeNumbers = axis.wholeNumbers();
         java.util.DoubleSummaryStatistics range =
                 values.filter(this::shows).map(this::transform).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
@@ -55,6 +57,7 @@ final class Scale extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return ticks().filter(value -> place(value) >= 0 && place(value) <= 1)
+                .filter(value -> !wholeNumbers || value == Math.rint(value))
                 .mapToObj(value -> new NumberTick(place(value), label(value), anchor, anchor, 0))
                 .toList();
     }
@@ -74,8 +77,8 @@ final class Scale extends NumberAxis {
                 .flatMapToDouble(power -> Arrays.stream(multiples).map(multiple -> multiple * Math.pow(10, power)));
     }
 
-    private static DoubleStream roundNumbers(double from, double to, double factor) {
-        double rough = (to - from) / 7 * factor;
+    private DoubleStream roundNumbers(double from, double to, double factor) {
+        double rough = Math.max(wholeNumbers ? 1 : 0, (to - from) / 7 * factor);
         double unit = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = unit
                 * DoubleStream.of(1, 2, 5, 10)

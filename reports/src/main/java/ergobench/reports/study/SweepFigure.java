@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** τ_int against the last swept key of each method. Methods that differ in that key alone make one line. */
 final class SweepFigure {
@@ -40,17 +41,31 @@ final class SweepFigure {
             for (String observable : CurveFigure.AUTOCORRELATION.observables(swept)) {
                 List<Trace> traces = traces(lines(key, observable));
                 if (!traces.isEmpty() && panels.size() < StudyFigures.MOST_PANELS) {
-                    boolean positive = traces.stream()
-                            .flatMap(trace -> trace.points().stream())
-                            .allMatch(point -> point.at() > 0);
-                    panels.add(new Panel("", new Axis(key, positive), Axis.log("τ_int of " + observable), traces));
+                    panels.add(new Panel("", sweptAxis(key, traces), Axis.log("τ_int of " + observable), traces));
                 }
             }
         }
         String leftOut = styles.size() == StudyFigures.MOST_TRACES
                 ? " At most " + StudyFigures.MOST_TRACES + " lines are drawn; the CSV files have all."
                 : "";
-        return new Figure("sweep", "τ_int across the sweeps, in simulated time." + leftOut, panels);
+        boolean longBars = panels.stream()
+                .flatMap(panel -> points(panel.traces()))
+                .anyMatch(point -> point.value() - point.standardError() < Axis.LOWEST_SHARE * point.value());
+        return new Figure(
+                "sweep",
+                "τ_int across the sweeps, in simulated time. Error bars are one standard error."
+                        + (longBars ? " One that leaves its panel reaches nearly to zero, or beyond." : "") + leftOut,
+                panels);
+    }
+
+    private static Axis sweptAxis(String key, List<Trace> traces) {
+        boolean positive = points(traces).allMatch(point -> point.at() > 0);
+        boolean whole = points(traces).allMatch(point -> point.at() == Math.rint(point.at()));
+        return new Axis(key, positive, whole);
+    }
+
+    private static Stream<Point> points(List<Trace> traces) {
+        return traces.stream().flatMap(trace -> trace.points().stream());
     }
 
     private Map<String, List<Point>> lines(String key, String observable) {
