@@ -6,6 +6,7 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure.Axis;
+import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import java.util.DoubleSummaryStatistics;
@@ -37,8 +38,11 @@ enum CurveFigure {
 
         @Override
         Panel panel(String observable, List<Trace> traces, int methods) {
-            return new Panel(
-                    "", new Axis("lag", endFarApart(traces) || methods > 2), Axis.linear("ρ of " + observable), traces);
+            Panel linear = new Panel("", Axis.linear("lag"), Axis.linear("ρ of " + observable), traces);
+            boolean decaysEarly = EarlyView.of(List.of(linear)).isPresent();
+            return endFarApart(traces) || methods > 2 || decaysEarly
+                    ? new Panel("", Axis.log("lag"), linear.y(), traces)
+                    : linear;
         }
     },
     HISTOGRAM("histogram", Phase.EQUILIBRIUM, "The density of x in equilibrium.") {
@@ -88,6 +92,7 @@ enum CurveFigure {
     /** Curves of very different lengths need a logarithmic axis. */
     private static boolean endFarApart(List<Trace> traces) {
         DoubleSummaryStatistics ends = traces.stream()
+                .filter(trace -> trace.form() == Form.MEASURED)
                 .mapToDouble(
                         trace -> trace.points().get(trace.points().size() - 1).at())
                 .summaryStatistics();

@@ -55,17 +55,28 @@ final class StudyFigures {
                 .filter(panel -> !panel.traces().isEmpty())
                 .limit(MOST_PANELS)
                 .toList();
-        boolean referenced = panels.stream()
-                .flatMap(panel -> panel.traces().stream())
-                .anyMatch(trace -> trace.form() == Form.REFERENCE);
-        String leftOut = drawn.size() < measured.size()
-                ? " " + drawn.size() + " of " + measured.size() + " methods are drawn; the CSV files have all."
-                : "";
+        Optional<EarlyView> early = kind == CurveFigure.RELAXATION ? EarlyView.of(panels) : Optional.empty();
+        List<String> caption = new ArrayList<>(List.of(kind.caption));
+        early.ifPresent(view -> caption.add(view.caption()));
+        caption.add("Error bars are one standard error.");
+        if (has(panels, Form.REFERENCE)) {
+            caption.add("Grey lines are references that are exact, or at least ten times as precise as the run.");
+        }
+        if (has(panels, Form.BAND)) {
+            caption.add(
+                    "Grey bands are references with noise of their own, and reach one standard error to each side.");
+        }
+        if (drawn.size() < measured.size()) {
+            caption.add(drawn.size() + " of " + measured.size() + " methods are drawn; the CSV files have all.");
+        }
         return new Figure(
                 kind.quantity,
-                kind.caption + " Error bars are one standard error."
-                        + (referenced ? " Grey lines are the references." : "") + leftOut,
-                panels);
+                String.join(" ", caption),
+                early.map(view -> view.beside(panels)).orElse(panels));
+    }
+
+    private static boolean has(List<Panel> panels, Form form) {
+        return panels.stream().flatMap(panel -> panel.traces().stream()).anyMatch(trace -> trace.form() == form);
     }
 
     private boolean hasFinished(Method method, Phase phase) {
@@ -88,24 +99,21 @@ final class StudyFigures {
                     new Subject(method, observable, assessment.results().measurements()));
             if (!points.isEmpty()) {
                 traces.add(new Trace(method.name(), style(method, drawn), Form.MEASURED, points));
-                reference(kind, method, observable)
-                        .ifPresent(
-                                curve -> traces.add(new Trace("reference", Style.BLACK_CROSS, Form.REFERENCE, curve)));
+                traces.addAll(ReferenceTraces.beneath(points, references(kind, method, observable)));
             }
         }
         return traces;
     }
 
-    /** That of the first check on this curve which expects agreement. */
-    private Optional<List<Point>> reference(CurveFigure kind, Method method, String observable) {
+    /** Those of the checks on this curve that expect agreement. */
+    private List<List<Point>> references(CurveFigure kind, Method method, String observable) {
         Predicate<Check> onThisCurve = check -> check.method().equals(method.name())
                 && check.quantity().is(kind.quantity)
                 && check.observable().equals(observable);
         return assessment.checks().stream()
                 .filter(each -> onThisCurve.test(each.check()) && !each.check().differs())
                 .map(Checked::curve)
-                .filter(curve -> !curve.isEmpty())
-                .findFirst();
+                .toList();
     }
 
     /** The paper's markers where each method is a different one of its four. */
