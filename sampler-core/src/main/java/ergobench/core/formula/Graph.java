@@ -77,6 +77,9 @@ final class Graph {
     }
 
     Term multiply(Term a, Term b) {
+        if (cannotFold(a, b, a.factor * b.factor)) {
+            return node(Operation.MULTIPLY, whole(a), whole(b), 0);
+        }
         if (a.isConstant() || b.isConstant()) {
             return a.isConstant() ? b.times(a.factor) : a.times(b.factor);
         }
@@ -84,7 +87,25 @@ final class Graph {
                 .times(a.factor * b.factor);
     }
 
+    /**
+     * Whether two factors must stay apart because a double cannot hold the one they fold into. A plain number that
+     * overflows is folded all the same, so that the parser refuses it.
+     */
+    private static boolean cannotFold(Term a, Term b, double folded) {
+        if (a.factor == 0 || b.factor == 0 || !Double.isFinite(a.factor) || !Double.isFinite(b.factor)) {
+            return false;
+        }
+        return underflows(folded) || (Double.isInfinite(folded) && !(a.isConstant() && b.isConstant()));
+    }
+
+    private static boolean underflows(double value) {
+        return Math.abs(value) < Double.MIN_NORMAL;
+    }
+
     Term divide(Term a, Term b) {
+        if (cannotFold(a, b, a.factor / b.factor)) {
+            return node(Operation.DIVIDE, whole(a), whole(b), 0);
+        }
         return new Term(a.factor / b.factor, b.isConstant() ? a.node : node(Operation.DIVIDE, a.node, b.node, 0).node);
     }
 
@@ -110,9 +131,15 @@ final class Graph {
     }
 
     Term function(Operation operation, Term argument, double constant) {
-        return argument.isConstant()
-                ? constant(operation.of(argument.factor, constant))
-                : node(operation, whole(argument), 0, constant);
+        if (argument.isConstant()) {
+            double value = operation.of(argument.factor, constant);
+            boolean cannotBeZero = operation == Operation.EXP || (operation == Operation.POWER && argument.factor != 0);
+            // Folded, exp(−800) would be 0, and take with it whatever it multiplies.
+            if (!(cannotBeZero && underflows(value))) {
+                return constant(value);
+            }
+        }
+        return node(operation, whole(argument), 0, constant);
     }
 
     /** The node that holds a term's value, factor and all. */

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 final class Parser {
     private static final int DEEPEST = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern NONZERO = Pattern.compile("[0.]*[1-9]");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
     private static final Pattern NUMBER_OR_NAME = Pattern.compile(NUMBER + "|(?<name>" + NAME + ")");
 
@@ -115,7 +116,11 @@ final class Parser {
         }
         String number = match(NUMBER);
         if (!number.isEmpty()) {
-            return calculus.number(Double.parseDouble(number));
+            double value = Double.parseDouble(number);
+            if (value == 0 && NONZERO.matcher(number).lookingAt()) {
+                throw mistake(number + " is too small for a double. Write it as a power, as in 10^-400");
+            }
+            return calculus.number(value);
         }
         String name = match(NAME);
         if (name.isEmpty()) {

@@ -6,7 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Runs the nodes that some outputs need, one pass over the lanes for each. It serves one thread. */
+/**
+ * Runs the nodes that some outputs need, one pass over the lanes for each. A lane that fails a {@link Check} is then
+ * computed again in {@link CarefulValues}. It serves one thread.
+ */
 final class Program {
     /** Longer arrays are taken in pieces, so that the work arrays stay in the cache. */
     private static final int PIECE = 512;
@@ -17,9 +20,18 @@ final class Program {
     private final int[] variables;
     private final double[][] slots;
     private final double[][] own;
+    private final Check[][] checks;
+    private final CarefulValues careful;
     private double[] work = new double[0];
+    private boolean[] doubtful = new boolean[0];
+    private boolean anyDoubtful;
 
     Program(List<Node> graph, int[] outputs) {
+        this(graph, outputs, new CheckPlan(graph, outputs));
+    }
+
+    /** For a part of a larger computation, whose plan says what to check. */
+    Program(List<Node> graph, int[] outputs, CheckPlan plan) {
         this.outputs = outputs;
         nodes = graph.toArray(Node[]::new);
         BitSet needed = Graph.neededFor(graph, outputs);
@@ -31,6 +43,8 @@ final class Program {
                 .toArray();
         slots = new double[nodes.length][];
         own = new double[nodes.length][];
+        checks = Arrays.stream(steps).mapToObj(plan::checksOf).toArray(Check[][]::new);
+        careful = new CarefulValues(graph, new BitSet());
     }
 
     /** Variable v is {@code inputs[v]}, element by element. There is one output. */
@@ -68,6 +82,11 @@ final class Program {
         }
     }
 
+    /** Whether this lane failed a check in the last call of {@link #runOnRows}. */
+    boolean wasDoubtful(int lane) {
+        return doubtful[lane];
+    }
+
     private int numberOf(int variable) {
         return (int) nodes[variable].constant();
     }
@@ -75,6 +94,7 @@ final class Program {
     private void prepare(int length) {
         if (work.length != length) {
             work = new double[length];
+            doubtful = new boolean[length];
             IntStream.concat(IntStream.of(0), IntStream.concat(IntStream.of(variables), IntStream.of(steps)))
                     .forEach(node -> own[node] = new double[length]);
             Arrays.fill(own[0], 1);
@@ -88,9 +108,37 @@ final class Program {
     }
 
     private void execute() {
-        for (int step : steps) {
-            Node node = nodes[step];
-            node.operation().apply(slots[node.a()], slots[node.b()], node.constant(), slots[step], work);
+        if (anyDoubtful) {
+            Arrays.fill(doubtful, false);
+            anyDoubtful = false;
+        }
+        for (int i = 0; i < steps.length; i++) {
+            Node node = nodes[steps[i]];
+            double[] a = slots[node.a()];
+            double[] out = slots[steps[i]];
+            node.operation().apply(a, slots[node.b()], node.constant(), out, work);
+            if (checks[i].length > 0) {
+                anyDoubtful |= Check.markFailures(checks[i], out, a, doubtful);
+            }
+        }
+        for (int lane = 0; anyDoubtful && lane < doubtful.length; lane++) {
+            if (doubtful[lane]) {
+                correct(lane);
+            }
+        }
+    }
+
+    private void correct(int lane) {
+        for (int node : variables) {
+            if (!Double.isFinite(slots[node][lane])) {
+                // The lane has diverged, and no care can mend it.
+                return;
+            }
+            careful.set(node, Split.of(slots[node][lane]));
+        }
+        careful.compute(steps);
+        for (int node : outputs) {
+            slots[node][lane] = careful.corrected(node, slots[node][lane]);
         }
     }
 }

@@ -15,8 +15,10 @@ import java.util.List;
  * @param steps what to do for one replica and one piece of the table
  * @param sums what to add up after the steps
  * @param outputs nodes that depend on the coordinates and the sums only
+ * @param usingColumns the nodes that differ from row to row
+ * @param keepingZeros those of them in which a zero operand may make an undefined result zero
  */
-record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Integer> outputs) {
+record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Integer> outputs, BitSet usingColumns, BitSet keepingZeros) {
     /**
      * Computes the node {@code out} from the nodes a and b. The operation's constant is multiplied by the replica's
      * value of {@code factors.get(factor)}.
@@ -25,8 +27,12 @@ record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Int
      */
     record Step(Operation operation, int a, int b, double constant, int factor, int out, boolean keepsZeros) {}
 
-    /** The variable with this number is Σ a b over the rows. */
-    record Sum(int variable, int a, int b) {}
+    /** The variable with this number is Σ a b over the rows. {@code node} holds it, and {@code summand} holds a b. */
+    record Sum(int variable, int node, int summand, int a, int b) {}
+
+    int[] summands() {
+        return sums.stream().mapToInt(Sum::summand).toArray();
+    }
 
     /** Nodes from {@code firstDerivative} on are not part of the formula as it was written. */
     static SumPlan of(Graph graph, RowSums rowSums, int[] outputs, int firstDerivative) {
@@ -40,11 +46,17 @@ record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Int
             }
         }
         List<Step> steps = planner.stepsInOrder();
+        BitSet usingColumns = new BitSet();
+        BitSet keepingZeros = new BitSet();
+        for (int node = 0; node < graph.nodes().size(); node++) {
+            usingColumns.set(node, graph.usesColumns(node));
+            keepingZeros.set(node, graph.usesColumns(node) && planner.keepsZeros(node));
+        }
         return new SumPlan(
                 List.copyOf(planner.factors),
                 steps,
                 List.copyOf(sums),
-                Arrays.stream(outputs).boxed().toList());
+                Arrays.stream(outputs).boxed().toList(), usingColumns, keepingZeros);
     }
 
     private static final class Planner {
@@ -62,9 +74,10 @@ record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Int
 
         Sum sum(int variable, int summand) {
             Node node = graph.nodes().get(summand);
+            int holder = graph.variable(variable).node();
             Sum sum = node.operation() == Operation.MULTIPLY
-                    ? new Sum(variable, node.a(), node.b())
-                    : new Sum(variable, summand, 0);
+                    ? new Sum(variable, holder, summand, node.a(), node.b())
+                    : new Sum(variable, holder, summand, summand, 0);
             wanted.set(sum.a());
             wanted.set(sum.b());
             return sum;
@@ -96,10 +109,13 @@ record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Int
                 return new Step(
                         Operation.ADD, node.a(), term.vector(), node.constant(), placeOf(term.factor()), index, true);
             }
-            // A written 0/0, such as sin(b t)/(b t) at b = 0, stays undefined unless the table gave the upper zero.
-            boolean keepsZeros =
-                    node.operation() != Operation.DIVIDE || index >= firstDerivative || !graph.usesVariables(node.a());
-            return new Step(node.operation(), node.a(), node.b(), node.constant(), 0, index, keepsZeros);
+            return new Step(node.operation(), node.a(), node.b(), node.constant(), 0, index, keepsZeros(index));
+        }
+
+        /** A written 0/0, such as sin(b t)/(b t) at b = 0, stays undefined unless the table gave the upper zero. */
+        boolean keepsZeros(int index) {
+            Node node = graph.nodes().get(index);
+            return node.operation() != Operation.DIVIDE || index >= firstDerivative || !graph.usesVariables(node.a());
         }
 
         /** A node as the product of two: one that is the same in all rows, and the rest. Either may be node 0. */

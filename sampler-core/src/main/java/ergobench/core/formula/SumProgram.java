@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Runs a {@link SumPlan}. Lanes are taken in groups of a fixed size, and each lane goes through the table on its own, so
- * neither the memory nor a lane's bits depend on the other lanes. It serves one thread.
+ * neither the memory nor a lane's bits depend on the other lanes. A lane that fails a {@link Check} goes through the table
+ * again, and hands its doubtful rows to a {@link CarefulSum}. It serves one thread.
  */
 final class SumProgram {
     private static final int GROUP = 32;
@@ -35,13 +36,36 @@ final class SumProgram {
     private final double[] work;
     private final double[] sumsOfPiece;
 
+    private final Check[][] checksOfSteps;
+    private final List<TableCheck> checksOfTable;
+    private final CarefulSum careful;
+    private final boolean[] doubtfulLanes = new boolean[GROUP];
+
+    /** Read only while a lane is corrected, which clears it first. */
+    private final boolean[] doubtfulRows;
+
+    /** The checks of a node that is derived from columns alone. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record TableCheck(int node, int operand, Check[] checks) {}
+
     SumProgram(List<Node> nodes, SumPlan plan, Table table, int[] rowOfVariable) {
         this.table = table;
         this.rowOfVariable = rowOfVariable;
         steps = plan.steps().toArray(Step[]::new);
         sums = plan.sums().toArray(Sum[]::new);
-        beforeRows = new Program(nodes, unboxed(plan.factors()));
-        afterRows = new Program(nodes, unboxed(plan.outputs()));
+        CheckPlan checks = new CheckPlan(nodes, unboxed(plan.outputs()), plan.summands());
+        beforeRows = new Program(nodes, unboxed(plan.factors()), checks);
+        afterRows = new Program(nodes, unboxed(plan.outputs()), checks);
+        // A step that only copies a factor into every row has been checked before the rows.
+        checksOfSteps = Arrays.stream(steps)
+                .map(step -> plan.usingColumns().get(step.out()) ? checks.checksOf(step.out()) : new Check[0])
+                .toArray(Check[][]::new);
+        checksOfTable = table.computedNodes()
+                .mapToObj(node -> new TableCheck(node, nodes.get(node).a(), checks.checksOf(node)))
+                .filter(check -> check.checks().length > 0)
+                .toList();
+        careful = new CarefulSum(nodes, plan, rowOfVariable.length);
+        doubtfulRows = new boolean[table.pieceLength()];
         int count = Arrays.stream(sums).mapToInt(sum -> sum.variable() + 1).reduce(rowOfVariable.length, Math::max);
         ownRows = IntStream.range(0, count).toArray();
         variables = new double[count * GROUP];
@@ -65,33 +89,65 @@ final class SumProgram {
                 Arrays.fill(variables, v * GROUP + count, (v + 1) * GROUP, variables[v * GROUP]);
             }
             beforeRows.runOnRows(variables, ownRows, factors);
+            Arrays.fill(doubtfulLanes, false);
             for (int piece = 0; piece < table.pieces(); piece++) {
-                table.load(piece, slots, work);
+                boolean doubtfulTable = load(piece);
                 for (int lane = 0; lane < count; lane++) {
-                    addPiece(lane, table.rowsIn(piece));
+                    boolean doubtful = addPiece(lane, table.rowsIn(piece));
+                    doubtfulLanes[lane] |= doubtful || doubtfulTable;
                 }
             }
             afterRows.runOnRows(variables, ownRows, outputs);
+            for (int lane = 0; lane < count; lane++) {
+                if (doubtfulLanes[lane] || beforeRows.wasDoubtful(lane) || afterRows.wasDoubtful(lane)) {
+                    correct(lane);
+                }
+            }
             for (int k = 0; k < outputs.length / GROUP; k++) {
                 System.arraycopy(outputs, k * GROUP, out, k * lanes + first, count);
             }
         }
     }
 
-    private void addPiece(int lane, int rows) {
-        if (!sumQuickly(lane, rows)) {
+    /** Returns whether a row of the piece is doubtful in every lane. */
+    private boolean load(int piece) {
+        table.load(piece, slots, work);
+        boolean doubtful = false;
+        for (int i = 0; i < checksOfTable.size(); i++) {
+            TableCheck check = checksOfTable.get(i);
+            doubtful |= Check.markFailures(check.checks(), slots[check.node()], slots[check.operand()], doubtfulRows);
+        }
+        return doubtful;
+    }
+
+    /** Returns whether a row is doubtful. */
+    private boolean addPiece(int lane, int rows) {
+        boolean doubtful = runSteps(lane);
+        if (!sumQuickly(rows)) {
             sumKeepingZeros(lane, rows);
         }
         for (int k = 0; k < sums.length; k++) {
             variables[sums[k].variable() * GROUP + lane] += sumsOfPiece[k];
+            doubtful |= !Double.isFinite(sumsOfPiece[k]);
         }
+        return doubtful;
+    }
+
+    /** Returns whether a row is doubtful. */
+    private boolean runSteps(int lane) {
+        boolean doubtful = false;
+        for (int i = 0; i < steps.length; i++) {
+            Step step = steps[i];
+            step.operation().apply(slots[step.a()], slots[step.b()], constant(step, lane), slots[step.out()], work);
+            if (checksOfSteps[i].length > 0) {
+                doubtful |= Check.markFailures(checksOfSteps[i], slots[step.out()], slots[step.a()], doubtfulRows);
+            }
+        }
+        return doubtful;
     }
 
     /** Returns false if a sum is not a number, which may come from 0 × ∞. */
-    private boolean sumQuickly(int lane, int rows) {
-        for (Step step : steps) {
-            step.operation().apply(slots[step.a()], slots[step.b()], constant(step, lane), slots[step.out()], work);
-        }
+    private boolean sumQuickly(int rows) {
         for (int k = 0; k < sums.length; k++) {
             sumsOfPiece[k] = dot(slots[sums[k].a()], slots[sums[k].b()], rows);
             if (Double.isNaN(sumsOfPiece[k])) {
@@ -99,6 +155,57 @@ final class SumProgram {
             }
         }
         return true;
+    }
+
+    private void correct(int lane) {
+        for (int v = 0; v < rowOfVariable.length; v++) {
+            if (!Double.isFinite(variables[v * GROUP + lane])) {
+                // The lane has diverged, and no care can mend it.
+                return;
+            }
+        }
+        careful.start(v -> variables[v * GROUP + lane]);
+        for (int piece = 0; piece < table.pieces(); piece++) {
+            markDoubtfulRows(piece, lane);
+            for (int row = 0; row < table.rowsIn(piece); row++) {
+                // Outside the formula's domain, one undefined row spares the work on all the others.
+                if (doubtfulRows[row] && !careful.addRow(slots, row) && hasUndefinedOutput(lane)) {
+                    return;
+                }
+            }
+            for (int k = 0; k < sums.length; k++) {
+                careful.add(k, sumOfTrustedRows(sums[k], table.rowsIn(piece)));
+            }
+        }
+        careful.finish(outputs, lane, GROUP);
+    }
+
+    private void markDoubtfulRows(int piece, int lane) {
+        // Every row is computed from the factors.
+        Arrays.fill(doubtfulRows, beforeRows.wasDoubtful(lane));
+        load(piece);
+        runSteps(lane);
+        for (Sum sum : sums) {
+            double[] a = slots[sum.a()];
+            double[] b = slots[sum.b()];
+            for (int row = 0; row < doubtfulRows.length; row++) {
+                doubtfulRows[row] |= !(Math.abs(a[row] * b[row]) < Traits.HUGE);
+            }
+        }
+    }
+
+    private double sumOfTrustedRows(Sum sum, int rows) {
+        double[] a = slots[sum.a()];
+        double[] b = slots[sum.b()];
+        double total = 0;
+        for (int row = 0; row < rows; row++) {
+            total += doubtfulRows[row] ? 0 : a[row] * b[row];
+        }
+        return total;
+    }
+
+    private boolean hasUndefinedOutput(int lane) {
+        return IntStream.range(0, outputs.length / GROUP).anyMatch(k -> Double.isNaN(outputs[k * GROUP + lane]));
     }
 
     private void sumKeepingZeros(int lane, int rows) {

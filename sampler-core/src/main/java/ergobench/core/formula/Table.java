@@ -4,6 +4,8 @@ import ergobench.core.formula.Graph.Node;
 import ergobench.core.kernel.Kernels;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns of a table, and the nodes that are derived from columns alone, cut into pieces of equal length that fit
@@ -21,6 +23,9 @@ final class Table {
     private final int[] storedNodes;
     private final int[] recomputedNodes;
 
+    /** Numbers that were too small to be folded into one double, such as exp(−800). */
+    private final int[] unfoldedNumbers;
+
     /** Laid out [piece][place in storedNodes][row]. */
     private final double[][][] stored;
 
@@ -34,6 +39,10 @@ final class Table {
                 .toArray();
         int[] derived =
                 Arrays.stream(ofColumnsOnly).filter(node -> !isColumn(node)).toArray();
+        unfoldedNumbers = Graph.neededFor(nodes, wanted).stream()
+                .filter(node -> !graph.usesColumns(node) && !graph.usesVariables(node))
+                .filter(node -> !nodes.get(node).isConstant())
+                .toArray();
         boolean storesDerived = (long) derived.length * rows <= MOST_DERIVED_NUMBERS;
         storedNodes = Arrays.stream(ofColumnsOnly)
                 .filter(node -> storesDerived || isColumn(node))
@@ -53,6 +62,13 @@ final class Table {
         return pieceLength;
     }
 
+    /** The nodes that the table computes, all of which {@link #load} leaves in the slots. */
+    IntStream computedNodes() {
+        return Stream.of(unfoldedNumbers, storedNodes, recomputedNodes)
+                .flatMapToInt(Arrays::stream)
+                .filter(node -> !isColumn(node));
+    }
+
     /** Without the rows that only fill the piece. */
     int rowsIn(int piece) {
         return Math.min(pieceLength, rows - piece * pieceLength);
@@ -67,6 +83,10 @@ final class Table {
                 slots[node] = new double[pieceLength];
                 Arrays.fill(slots[node], node == 0 ? 1 : each.constant());
             }
+        }
+        for (int node : unfoldedNumbers) {
+            slots[node] = new double[pieceLength];
+            derive(node, slots, new double[pieceLength]);
         }
         for (int node : recomputedNodes) {
             slots[node] = new double[pieceLength];

@@ -33,4 +33,10 @@ public interface Arithmetic {
 
     /** Whether every |a| is below the limit, and so none is NaN. */
     boolean allBelow(double[] a, double limit);
+
+    /** Whether least ≤ |a| &lt; limit everywhere, and so none is NaN. */
+    boolean allBetween(double[] a, double least, double limit);
+
+    /** Whether |a| ≤ s |b| + c everywhere, and so none is NaN. */
+    boolean allBoundedBy(double[] a, double s, double[] b, double c);
 }

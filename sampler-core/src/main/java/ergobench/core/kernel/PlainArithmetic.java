@@ -83,4 +83,24 @@ final class PlainArithmetic implements Arithmetic {
         }
         return true;
     }
+
+    @Override
+    public boolean allBetween(double[] a, double least, double limit) {
+        for (double value : a) {
+            if (!(Math.abs(value) >= least && Math.abs(value) < limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean allBoundedBy(double[] a, double s, double[] b, double c) {
+        for (int i = 0; i < a.length; i++) {
+            if (!(Math.abs(a[i]) <= Math.fma(Math.abs(b[i]), s, c))) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

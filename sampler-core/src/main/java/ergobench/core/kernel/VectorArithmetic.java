@@ -7,6 +7,7 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import ergobench.core.api.State;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** The JIT vectorises the plain loops too, but its scalar lead-in and tail cost too much on arrays this short. */
 final class VectorArithmetic implements Arithmetic {
@@ -122,6 +123,30 @@ final class VectorArithmetic implements Arithmetic {
     public boolean allBelow(double[] a, double limit) {
         for (int i = 0; i < a.length; i += WIDTH) {
             if (!fromArray(DOUBLES, a, i).abs().lt(limit).allTrue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean allBetween(double[] a, double least, double limit) {
+        for (int i = 0; i < a.length; i += WIDTH) {
+            DoubleVector size = fromArray(DOUBLES, a, i).abs();
+            if (size.lt(least).anyTrue() || !size.lt(limit).allTrue()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean allBoundedBy(double[] a, double s, double[] b, double c) {
+        DoubleVector factor = broadcast(DOUBLES, s);
+        DoubleVector offset = broadcast(DOUBLES, c);
+        for (int i = 0; i < a.length; i += WIDTH) {
+            DoubleVector bound = fromArray(DOUBLES, b, i).abs().fma(factor, offset);
+            if (!fromArray(DOUBLES, a, i).abs().compare(VectorOperators.LE, bound).allTrue()) {
                 return false;
             }
         }

@@ -24,6 +24,8 @@ import jdk.incubator.vector.LongVector;
 
 /** {@link PlainFunctions}, operation for operation. */
 final class VectorFunctions implements Functions {
+    private static final VectorArithmetic RANGES = new VectorArithmetic();
+
     @Override
     public void sinCos(double[] angle, double[] sin, double[] cos) {
         DoubleVector sizes = DoubleVector.zero(DOUBLES);
@@ -85,7 +87,9 @@ final class VectorFunctions implements Functions {
                     .reinterpretAsDoubles()
                     .intoArray(out, i);
         }
-        PlainFunctions.redoLargeExponents(x, out);
+        if (!RANGES.allBelow(x, Constants.LARGE_EXPONENT)) {
+            PlainFunctions.redoLargeExponents(x, out);
+        }
     }
 
     @Override

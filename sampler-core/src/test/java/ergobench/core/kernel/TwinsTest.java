@@ -40,6 +40,8 @@ class TwinsTest {
         List<BiConsumer<Arithmetic, double[][]>> calls = List.of(
                 (k, a) -> k.scale(0.3, a[0], a[1]),
                 (k, a) -> Arrays.setAll(a[1], i -> k.allBelow(a[0], 39 + i / 200.0) ? 1 : 0),
+                (k, a) -> Arrays.setAll(a[1], i -> k.allBetween(a[0], i % 9 / 20.0, 39 + i / 100.0) ? 1 : 0),
+                (k, a) -> Arrays.setAll(a[1], i -> k.allBoundedBy(a[0], 2, a[2], i / 4.0) ? 1 : 0),
                 (k, a) -> k.multiply(a[0], a[1], a[2]),
                 (k, a) -> k.addScaled(a[0], 0.3, a[1], a[0]),
                 (k, a) -> k.addScaledAndAdd(a[0], 0.3, a[1], a[2], a[3]),
