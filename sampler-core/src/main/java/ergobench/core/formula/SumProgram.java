@@ -1,5 +1,7 @@
 package ergobench.core.formula;
 
+import static ergobench.core.kernel.Kernels.ARITHMETIC;
+
 import ergobench.core.formula.Graph.Node;
 import ergobench.core.formula.SumPlan.Step;
 import ergobench.core.formula.SumPlan.Sum;
@@ -34,6 +36,8 @@ final class SumProgram {
     private final int[] ownRows;
     private final double[][] slots;
     private final double[] work;
+    private final double[][] firstFactors;
+    private final double[][] secondFactors;
     private final double[] sumsOfPiece;
 
     private final Check[][] checksOfSteps;
@@ -73,6 +77,8 @@ final class SumProgram {
         outputs = new double[plan.outputs().size() * GROUP];
         slots = table.newSlots();
         work = new double[table.pieceLength()];
+        firstFactors = new double[sums.length][];
+        secondFactors = new double[sums.length][];
         sumsOfPiece = new double[sums.length];
         shareWorkArrays();
     }
@@ -149,8 +155,12 @@ final class SumProgram {
     /** Returns false if a sum is not a number, which may come from 0 × ∞. */
     private boolean sumQuickly(int rows) {
         for (int k = 0; k < sums.length; k++) {
-            sumsOfPiece[k] = dot(slots[sums[k].a()], slots[sums[k].b()], rows);
-            if (Double.isNaN(sumsOfPiece[k])) {
+            firstFactors[k] = slots[sums[k].a()];
+            secondFactors[k] = slots[sums[k].b()];
+        }
+        ARITHMETIC.dots(firstFactors, secondFactors, rows, sumsOfPiece);
+        for (double sum : sumsOfPiece) {
+            if (Double.isNaN(sum)) {
                 return false;
             }
         }
@@ -230,25 +240,6 @@ final class SumProgram {
 
     private double constant(Step step, int lane) {
         return step.constant() * factors[step.factor() * GROUP + lane];
-    }
-
-    /** Four running sums, so that one addition need not wait for the last. */
-    private static double dot(double[] a, double[] b, int count) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int whole = count & ~3;
-        for (int i = 0; i < whole; i += 4) {
-            first = Math.fma(a[i], b[i], first);
-            second = Math.fma(a[i + 1], b[i + 1], second);
-            third = Math.fma(a[i + 2], b[i + 2], third);
-            fourth = Math.fma(a[i + 3], b[i + 3], fourth);
-        }
-        for (int i = whole; i < count; i++) {
-            first = Math.fma(a[i], b[i], first);
-        }
-        return (first + second) + (third + fourth);
     }
 
     /** A step takes over the array of a node that is no longer needed, which keeps the few in use in the cache. */

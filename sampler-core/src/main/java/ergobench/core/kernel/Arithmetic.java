@@ -39,4 +39,7 @@ public interface Arithmetic {
 
     /** Whether |a| ≤ s |b| + c everywhere, and so none is NaN. */
     boolean allBoundedBy(double[] a, double s, double[] b, double c);
+
+    /** out[k] = Σ a[k][i] b[k][i] over the first {@code count} elements, which may be any number. */
+    void dots(double[][] a, double[][] b, int count, double[] out);
 }

@@ -103,4 +103,30 @@ final class PlainArithmetic implements Arithmetic {
         }
         return true;
     }
+
+    @Override
+    public void dots(double[][] a, double[][] b, int count, double[] out) {
+        for (int k = 0; k < out.length; k++) {
+            out[k] = dot(a[k], b[k], count);
+        }
+    }
+
+    /** Four running sums, so that one addition need not wait for the last. */
+    static double dot(double[] a, double[] b, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int whole = count & ~3;
+        for (int i = 0; i < whole; i += 4) {
+            first = Math.fma(a[i], b[i], first);
+            second = Math.fma(a[i + 1], b[i + 1], second);
+            third = Math.fma(a[i + 2], b[i + 2], third);
+            fourth = Math.fma(a[i + 3], b[i + 3], fourth);
+        }
+        for (int i = whole; i < count; i++) {
+            first = Math.fma(a[i], b[i], first);
+        }
+        return (first + second) + (third + fourth);
+    }
 }

@@ -8,9 +8,12 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import ergobench.core.api.State;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
 
 /** The JIT vectorises the plain loops too, but its scalar lead-in and tail cost too much on arrays this short. */
 final class VectorArithmetic implements Arithmetic {
+    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+
     @Override
     public void scale(double s, double[] a, double[] out) {
         for (int i = 0; i < a.length; i += WIDTH) {
@@ -151,5 +154,45 @@ final class VectorArithmetic implements Arithmetic {
             }
         }
         return true;
+    }
+
+    /** Each vector holds the four running sums of the plain twin. Four products at once keep the adder busy. */
+    @Override
+    public void dots(double[][] a, double[][] b, int count, double[] out) {
+        int k = 0;
+        for (; WIDTH >= FOUR.length() && k + 4 <= out.length; k += 4) {
+            fourDots(a, b, k, count, out);
+        }
+        for (; k < out.length; k++) {
+            out[k] = PlainArithmetic.dot(a[k], b[k], count);
+        }
+    }
+
+    private static void fourDots(double[][] a, double[][] b, int k, int count, double[] out) {
+        DoubleVector first = DoubleVector.zero(FOUR);
+        DoubleVector second = first;
+        DoubleVector third = first;
+        DoubleVector fourth = first;
+        int whole = count & ~3;
+        for (int i = 0; i < whole; i += 4) {
+            first = fromArray(FOUR, a[k], i).fma(fromArray(FOUR, b[k], i), first);
+            second = fromArray(FOUR, a[k + 1], i).fma(fromArray(FOUR, b[k + 1], i), second);
+            third = fromArray(FOUR, a[k + 2], i).fma(fromArray(FOUR, b[k + 2], i), third);
+            fourth = fromArray(FOUR, a[k + 3], i).fma(fromArray(FOUR, b[k + 3], i), fourth);
+        }
+        // A vector that is passed to a method would be boxed, so each is taken apart here.
+        out[k] = (addRest(first.lane(0), a[k], b[k], count) + first.lane(1)) + (first.lane(2) + first.lane(3));
+        out[k + 1] = (addRest(second.lane(0), a[k + 1], b[k + 1], count) + second.lane(1)) + (second.lane(2) + second.lane(3));
+        out[k + 2] = (addRest(third.lane(0), a[k + 2], b[k + 2], count) + third.lane(1)) + (third.lane(2) + third.lane(3));
+        out[k + 3] = (addRest(fourth.lane(0), a[k + 3], b[k + 3], count) + fourth.lane(1)) + (fourth.lane(2) + fourth.lane(3));
+    }
+
+    /** The last elements, which do not fill a vector, go to the first running sum. */
+    private static double addRest(double sum, double[] a, double[] b, int count) {
+        double total = sum;
+        for (int i = count & ~3; i < count; i++) {
+            total = Math.fma(a[i], b[i], total);
+        }
+        return total;
     }
 }

@@ -54,6 +54,16 @@ class TwinsTest {
         calls.forEach(call -> agree(new PlainArithmetic(), new VectorArithmetic(), 9, call));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 4, 23, 200})
+    void dots(int count) {
+        agree(new PlainArithmetic(), new VectorArithmetic(), 9, (Arithmetic k, double[][] a) -> {
+            double[] sums = new double[5];
+            k.dots(a, Arrays.copyOfRange(a, 1, 6), count, sums);
+            System.arraycopy(sums, 0, a[0], 0, sums.length);
+        });
+    }
+
     @Test
     void functions() {
         List<BiConsumer<Functions, double[][]>> calls =
