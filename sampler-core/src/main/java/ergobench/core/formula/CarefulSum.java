@@ -31,8 +31,10 @@ final class CarefulSum {
         all.set(0, nodes.size());
         coordinates = select(all, node -> is(node, Operation.VARIABLE) && numberOf(node) < dimension);
         columns = select(forRows, node -> is(node, Operation.COLUMN));
-        beforeRows = select(forRows, node -> isComputed(node) && !plan.usingColumns().get(node));
-        inEachRow = select(forRows, node -> isComputed(node) && plan.usingColumns().get(node));
+        beforeRows =
+                select(forRows, node -> isComputed(node) && !plan.usingColumns().get(node));
+        inEachRow =
+                select(forRows, node -> isComputed(node) && plan.usingColumns().get(node));
         afterRows = select(forOutputs, this::isComputed);
         totals = new Split[plan.sums().size()];
     }

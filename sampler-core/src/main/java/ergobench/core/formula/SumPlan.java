@@ -18,7 +18,13 @@ import java.util.List;
  * @param usingColumns the nodes that differ from row to row
  * @param keepingZeros those of them in which a zero operand may make an undefined result zero
  */
-record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Integer> outputs, BitSet usingColumns, BitSet keepingZeros) {
+record SumPlan(
+        List<Integer> factors,
+        List<Step> steps,
+        List<Sum> sums,
+        List<Integer> outputs,
+        BitSet usingColumns,
+        BitSet keepingZeros) {
     /**
      * Computes the node {@code out} from the nodes a and b. The operation's constant is multiplied by the replica's
      * value of {@code factors.get(factor)}.
@@ -56,7 +62,9 @@ record SumPlan(List<Integer> factors, List<Step> steps, List<Sum> sums, List<Int
                 List.copyOf(planner.factors),
                 steps,
                 List.copyOf(sums),
-                Arrays.stream(outputs).boxed().toList(), usingColumns, keepingZeros);
+                Arrays.stream(outputs).boxed().toList(),
+                usingColumns,
+                keepingZeros);
     }
 
     private static final class Planner {

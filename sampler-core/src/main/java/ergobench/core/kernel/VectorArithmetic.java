@@ -149,7 +149,10 @@ final class VectorArithmetic implements Arithmetic {
         DoubleVector offset = broadcast(DOUBLES, c);
         for (int i = 0; i < a.length; i += WIDTH) {
             DoubleVector bound = fromArray(DOUBLES, b, i).abs().fma(factor, offset);
-            if (!fromArray(DOUBLES, a, i).abs().compare(VectorOperators.LE, bound).allTrue()) {
+            if (!fromArray(DOUBLES, a, i)
+                    .abs()
+                    .compare(VectorOperators.LE, bound)
+                    .allTrue()) {
                 return false;
             }
         }
@@ -182,9 +185,12 @@ final class VectorArithmetic implements Arithmetic {
         }
         // A vector that is passed to a method would be boxed, so each is taken apart here.
         out[k] = (addRest(first.lane(0), a[k], b[k], count) + first.lane(1)) + (first.lane(2) + first.lane(3));
-        out[k + 1] = (addRest(second.lane(0), a[k + 1], b[k + 1], count) + second.lane(1)) + (second.lane(2) + second.lane(3));
-        out[k + 2] = (addRest(third.lane(0), a[k + 2], b[k + 2], count) + third.lane(1)) + (third.lane(2) + third.lane(3));
-        out[k + 3] = (addRest(fourth.lane(0), a[k + 3], b[k + 3], count) + fourth.lane(1)) + (fourth.lane(2) + fourth.lane(3));
+        out[k + 1] = (addRest(second.lane(0), a[k + 1], b[k + 1], count) + second.lane(1))
+                + (second.lane(2) + second.lane(3));
+        out[k + 2] =
+                (addRest(third.lane(0), a[k + 2], b[k + 2], count) + third.lane(1)) + (third.lane(2) + third.lane(3));
+        out[k + 3] = (addRest(fourth.lane(0), a[k + 3], b[k + 3], count) + fourth.lane(1))
+                + (fourth.lane(2) + fourth.lane(3));
     }
 
     /** The last elements, which do not fill a vector, go to the first running sum. */

@@ -31,7 +31,12 @@ class StabilityTest {
             (s, t) -> ONE.plus(t.exp()).log(),
             (s, t) -> ONE.plus(t.exp()).log().log(),
             (s, t) -> s.exp().times(0.3).plus(t.exp()).log(),
-            (s, t) -> s.power(2).times(-1).exp().plus(t.power(2).times(-0.5).exp()).log().times(1e-3),
+            (s, t) -> s.power(2)
+                    .times(-1)
+                    .exp()
+                    .plus(t.power(2).times(-0.5).exp())
+                    .log()
+                    .times(1e-3),
             (s, t) -> t.cosh().log(),
             (s, t) -> t.cosh().power(-2),
             (s, t) -> t.sinh().over(t.cosh()),
@@ -187,7 +192,8 @@ class StabilityTest {
         "exp(x) - exp(2*x), 800, -Infinity"
     })
     void whatIsUndefinedOrBeyondADoubleStaysSo(String text, double x, Double expected) {
-        assertThat(Double.valueOf(evaluate(new Formula(text).potential(1), x)[0])).isEqualTo(expected);
+        assertThat(Double.valueOf(evaluate(new Formula(text).potential(1), x)[0]))
+                .isEqualTo(expected);
     }
 
     /** Oracle: the kernels, applied by hand to sums that are small enough to be doubted. */
