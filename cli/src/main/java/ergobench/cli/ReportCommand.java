@@ -47,14 +47,16 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     static int report(OutputFolder out, Catalog catalog, Terminal terminal) {
-        // Results of format 1 were stored without their exact references, so those are solved now.
-        Report report = out.locked(() -> Report.write(out, folder -> References.solve(Results.read(folder), catalog)));
+
+        Report report =
+                out.locked(() -> Report.write(out, folder -> References.complete(Results.read(folder), catalog)));
         for (Assessment assessment : report.assessments()) {
             assessment.findings().stream()
                     .filter(finding -> !finding.verdict().holds())
                     .forEach(finding ->
                             terminal.annotate(assessment.study().name() + ": " + finding.name(), finding.detail()));
         }
+        report.unreadable().forEach(folder -> terminal.problem("Unreadable results", folder.cause()));
         return terminal.show(report.page(), out.path());
     }
 }

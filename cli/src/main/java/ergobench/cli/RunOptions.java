@@ -52,6 +52,7 @@ final class RunOptions {
         }
         folder.claim(plans.stream().map(Plan::study).toList());
         Machine.warnIfSlow(terminal);
+        plans.forEach(plan -> terminal.print(terminal.err(), Studies.warnings(plan.study(), catalog)));
         Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), machine.threads());
         long blocks = 0;
         try (ProgressDisplay progress = new ProgressDisplay(

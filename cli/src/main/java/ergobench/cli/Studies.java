@@ -1,18 +1,30 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.inspect.TargetInspector;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import ergobench.reports.check.Remarks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the studies that a command names. */
 final class Studies {
     private Studies() {}
+
+    /** Lines about what the study's formulas may mean against their writer's intent. */
+    static String warnings(Study study, Catalog catalog) {
+        List<String> warnings = Remarks.warningsOnTargets(new TargetInspector(study, catalog).beforeTheRun());
+        return warnings.stream()
+                .map(warning -> Names.printable("Warning for " + study.name() + ": " + warning) + "\n")
+                .collect(Collectors.joining());
+    }
 
     /** The mistakes of all the files are reported together. */
     static List<Plan> plan(List<String> names, Catalog catalog, boolean quick, @Nullable Long seed, int threads) {

@@ -64,6 +64,7 @@ final class ValidateCommand implements Callable<Integer> {
                                     + Numbers.duration(plan.seconds(Shard.ALL)
                                             / (double) Math.min(machine.threads(), plan.blocks()))
                                     + " on " + machine.threads() + " threads."))));
+            terminal.print(terminal.out(), Studies.warnings(study, catalog));
             for (Value.Data data : study.data()) {
                 terminal.print(
                         terminal.out(),

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,8 +140,17 @@ class FirstReleaseTest {
         for (Path file : files) {
             assertThat(Files.readString(out.resolve(file)))
                     .as("%s", file)
-                    .isEqualTo(Files.readString(released(folder).resolve(file)));
+                    .isEqualTo(corrected(Files.readString(released(folder).resolve(file))));
         }
+    }
+
+    /** The one verdict of the release that was wrong: a check on a run that diverged is inconclusive, and has not failed. */
+    private static String corrected(String released) {
+        return released.lines()
+                .map(line -> line.contains("the run diverged") || line.startsWith("| wild | x |")
+                        ? line.replaceFirst("\\bfail\\b", "inconclusive")
+                        : line)
+                .collect(Collectors.joining("\n", "", released.endsWith("\n") ? "\n" : ""));
     }
 
     private static List<Path> releasedFiles(String folder, List<String> endings) throws IOException {

@@ -111,8 +111,8 @@ public final class EdgeSearch {
         Sample[] beyond = rays.at(perRay(ray -> Math.min(farOutside[ray], outside[ray] + far[ray])));
         return Arrays.stream(ending)
                 .filter(ray -> !beyond[ray].isFinite() && hasWeight(third[ray].energy()))
-                .filter(ray -> !risesWithoutBound(
-                        first[ray].energy(), second[ray].energy(), third[ray].energy(), temperature))
+                .filter(ray ->
+                        !risesWithoutBound(first[ray].energy(), second[ray].energy(), third[ray].energy(), temperature))
                 .mapToObj(ray -> edge(ray, beyond[ray].finding()))
                 .min(Comparator.comparing(Edge::wall));
     }

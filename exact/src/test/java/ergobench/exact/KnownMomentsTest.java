@@ -173,9 +173,9 @@ class KnownMomentsTest {
     void agreesWithAGridInTwoVariables(String name, double temperature) {
         Potential target = target(name, 2);
         KnownMoments moments = moments(name, 2, temperature);
-        Function<Observable, Double> onGrid =
-                observable -> Quadrature.average(new Problem(target, null, temperature, 0, observable, false, Evidence.NONE))
-                        .value();
+        Function<Observable, Double> onGrid = observable -> Quadrature.average(
+                        new Problem(target, null, temperature, 0, observable, false, Evidence.NONE))
+                .value();
         assertThat(moments.meanEnergyPerCoordinate().value())
                 .isCloseTo(onGrid.apply(Observables.energy(target)), within(1e-7));
         for (String text : List.of("x1", "x1*x2^2", "(x1 - x2)^2", "cos(x1 + x2)")) {

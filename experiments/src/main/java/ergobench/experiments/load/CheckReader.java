@@ -5,6 +5,7 @@ import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
@@ -76,23 +77,40 @@ final class CheckReader {
             if (!objections.isEmpty()) {
                 continue;
             }
+            Variables variables = Variables.of(method, reading.catalog());
             List<String> names = observables.stream()
-                    .flatMap(field -> observables(field, method, first.instance()).stream())
+                    .flatMap(field ->
+                            observables(
+                                    field,
+                                    variables,
+                                    first.instance().observables(method),
+                                    first.instance().phase())
+                                    .stream())
                     .toList();
             if (!sound) {
                 continue;
             }
             for (String observable : names) {
-                Reference reference = references.read(entry.get("reference"), method, first, observable);
-                quantities.forEach(quantity -> checks.add(new Check(
-                        method.name(),
-                        quantity.spec(),
-                        quantity.instance().phase(),
-                        observable,
-                        reference,
-                        tolerance,
-                        differs,
-                        quantity.swept())));
+                for (PartReader.Part<Quantity> quantity : quantities) {
+                    Reference reference = references.read(
+                            entry.get("reference"),
+                            new ReferenceRequest(
+                                    method,
+                                    quantity.spec().name(),
+                                    quantity.instance(),
+                                    observable,
+                                    variables,
+                                    methodsByName.keySet()));
+                    checks.add(new Check(
+                            method.name(),
+                            quantity.spec(),
+                            quantity.instance().phase(),
+                            observable,
+                            reference,
+                            tolerance,
+                            differs,
+                            quantity.swept()));
+                }
             }
         }
     }
@@ -142,16 +160,21 @@ final class CheckReader {
     }
 
     /** The observable that is named, or all those of a swept plug-in. None after a problem. */
-    private static List<String> observables(Field field, Method method, Quantity quantity) {
-        List<String> known = quantity.observables(method);
+    private static List<String> observables(
+            Field field, Variables variables, List<ObservableSpec> observed, Phase phase) {
+        List<String> known = observed.stream().map(ObservableSpec::name).toList();
         String family = field.text() + "[";
         List<String> swept =
                 known.stream().filter(name -> name.startsWith(family)).toList();
         if (!swept.isEmpty() && !known.contains(field.text())) {
             return swept;
         }
-        String found = field.choice("observable of the " + Names.of(quantity.phase()) + " run", known);
-        return found.isEmpty() ? List.of() : List.of(found);
+        Optional<String> found = variables.observableMeant(field.text(), observed);
+        if (found.isEmpty() && !field.text().isEmpty()) {
+            field.complain("unknown observable of the " + Names.of(phase) + " run " + Names.quote(field.text()) + ". "
+                    + Names.advice(field.text(), known));
+        }
+        return found.stream().toList();
     }
 
     private Check.Tolerance tolerance(Field written) {

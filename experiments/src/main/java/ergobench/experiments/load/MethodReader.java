@@ -2,10 +2,12 @@ package ergobench.experiments.load;
 
 import ergobench.core.api.Sampler;
 import ergobench.core.model.Coordinates;
+import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
 import ergobench.core.sampler.AuxiliaryEnergy;
 import ergobench.core.simulation.Start;
+import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
@@ -54,6 +56,7 @@ final class MethodReader {
 
     /** A method's name lists its swept keys in the order in which they are read, and seeds its noise. So that order is fixed. */
     private Optional<Method> readPoint(Sweep sweep) {
+        int before = reading.problems().count();
         PartReader parts = new PartReader(reading, sweep);
         Field targetField = targetField();
         Field temperatureField =
@@ -82,8 +85,13 @@ final class MethodReader {
         Relaxation relaxation = phases.relaxation(relaxationField);
         Equilibrium equilibrium = phases.equilibrium(equilibriumField);
         boolean mayDiverge = setting("may-diverge").flag(false);
-        if (target.isEmpty() || sampler.isEmpty()) {
+        if (target.isEmpty() || sampler.isEmpty() || reading.problems().count() > before) {
             return Optional.empty();
+        }
+        // Other targets may be too large to try before the memory has been checked. They are tried after that, with no
+        // line to name.
+        if (target.get().instance() instanceof FormulaModel formula) {
+            StartCheck.obstacle(formula, sampler.get().instance(), start).ifPresent(setting("start")::complain);
         }
         return Optional.of(new Method(
                 sweep.name(entry.key()),
@@ -166,12 +174,26 @@ final class MethodReader {
         }
         Coordinates coordinates = target.get().coordinates();
         if (coordinates instanceof Coordinates.Named named) {
-            position.allowOnly(named.names());
-            return named.names().stream()
-                    .map(name -> Range.ANY.read(position.get(name)))
-                    .toList();
+            return readNamedPosition(position, named.names());
         }
         return readNumberedPosition(position, coordinates);
+    }
+
+    /** A formula's a and A are two coordinates, so a key is matched loosely only where that leaves no doubt. */
+    private static List<Double> readNamedPosition(Field position, List<String> names) {
+        Map<String, Double> given = new HashMap<>();
+        for (Field entry : position.entries()) {
+            Optional<String> name = Names.find(entry.key(), names);
+            if (name.isEmpty()) {
+                position.complainOfKey(entry.key(), "is no coordinate. " + Names.advice(entry.key(), names));
+            } else if (given.put(name.get(), Range.ANY.read(entry)) != null) {
+                position.complainOfKey(entry.key(), "is given twice. Keep one");
+            }
+        }
+        names.stream()
+                .filter(name -> !given.containsKey(name))
+                .forEach(name -> position.complain(Names.quote(name) + " is missing"));
+        return names.stream().map(name -> given.getOrDefault(name, Double.NaN)).toList();
     }
 
     /** Such as {x: 0, x1: 3}, where x stands for the coordinates that are not given. */

@@ -3,7 +3,6 @@ package ergobench.experiments.load;
 import ergobench.core.api.Observable;
 import ergobench.core.formula.Formula;
 import ergobench.core.formula.FormulaException;
-import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.text.Names;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what a name in a list of observables stands for. */
@@ -66,7 +64,7 @@ final class ObservableReader {
             if (!variable && WORD.matcher(text).matches()) {
                 field.complain("unknown observable " + Names.quote(text) + ". " + Names.advice(text, names)
                         + " The coordinates are "
-                        + variables.orElseThrow().coordinates.describe());
+                        + variables.orElseThrow().coordinates().describe());
                 return List.of();
             }
             return readFormula(text, field, variables);
@@ -138,54 +136,6 @@ final class ObservableReader {
         } catch (FormulaException e) {
             field.complain(String.valueOf(e.getMessage()));
             return Optional.empty();
-        }
-    }
-
-    /** The names that a formula can use under one method. */
-    private record Variables(
-            String method, Coordinates coordinates, Map<String, Double> constants, boolean hasAuxiliary) {
-        boolean has(String name) {
-            return coordinates.rowOf(name).isPresent() || isOfASite(name);
-        }
-
-        boolean isOneOfSeveral(String name) {
-            return coordinates.siteName().isEmpty() && coordinates.rowOf(name).isPresent();
-        }
-
-        boolean makeAFormulaOf(String text) {
-            try {
-                return new Formula(text, constants).variables().stream().allMatch(this::has);
-            } catch (FormulaException notAFormula) {
-                return false;
-            }
-        }
-
-        void requireKnown(Formula formula, Field source) {
-            List<String> unknown =
-                    formula.variables().stream().filter(name -> !has(name)).toList();
-            unknown.forEach(name -> source.complain("unknown variable " + Names.quote(name) + ". The method "
-                    + Names.quote(method) + " has " + describe()));
-            boolean single = formula.variables().stream()
-                    .allMatch(name -> coordinates.rowOf(name).isPresent());
-            if (unknown.isEmpty() && !single && !coordinates.isOverSites(formula)) {
-                source.complain(
-                        "a formula is either averaged over all coordinates, as x and y are, or is one of single coordinates such as x1. It cannot be both");
-            }
-        }
-
-        private boolean isOfASite(String name) {
-            return coordinates
-                    .siteName()
-                    .filter(site -> name.equals(site) || (hasAuxiliary && name.equals("y")))
-                    .isPresent();
-        }
-
-        private String describe() {
-            Stream<String> ofASite =
-                    Stream.of(coordinates.siteName().orElse("y"), "y").filter(this::isOfASite);
-            return Stream.concat(ofASite, Stream.of(coordinates.describe()))
-                    .distinct()
-                    .collect(Collectors.joining(", "));
         }
     }
 }

@@ -56,14 +56,16 @@ final class ReferenceReader {
         }
     }
 
-    Reference read(Field field, Method method, PartReader.Part<Quantity> part, String observable) {
-        Quantity quantity = part.instance();
+    Reference read(Field field, ReferenceRequest request) {
+        Method method = request.method();
+        Quantity quantity = request.quantity();
+        String observable = request.observable();
         String source = field.get("source").text("");
         if (field.is("exact")) {
             MethodSolver solver = new MethodSolver(method, catalog);
             solver.obstacle(quantity.exactRoute(), observable)
-                    .ifPresent(reason -> field.complain("there is no exact "
-                            + part.spec().name() + " for " + Names.quote(method.family()) + ". " + reason));
+                    .ifPresent(reason -> field.complain("there is no exact " + request.quantityName() + " for "
+                            + Names.quote(method.family()) + ". " + reason));
             return new Reference.Exact(solver.source(quantity.exactRoute()));
         }
         if (field.get("value").isPresent()) {
@@ -87,7 +89,7 @@ final class ReferenceReader {
             requireThePapersSettings(field, method, quantity);
         }
         try {
-            return table(field).find(method, part.spec().name(), quantity, observable, source);
+            return table(field).find(request, source);
         } catch (InputException | InvalidPathException e) {
             field.complain(String.valueOf(e.getMessage()));
             return UNKNOWN;

@@ -2,16 +2,14 @@ package ergobench.experiments.load;
 
 import static java.util.Objects.requireNonNull;
 
-import ergobench.core.sampler.Steps;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Reference;
-import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
@@ -21,10 +19,14 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,11 +34,11 @@ import java.util.stream.Stream;
  * time, standard_error and source. A first comment line stands for the source of the rows that have none.
  */
 final class ReferenceTable {
-    private record Key(String method, String quantity, String observable) {
-        static Key of(String method, String quantity, String observable) {
-            return new Key(Names.canonical(method), Names.canonical(quantity), Names.canonical(observable));
-        }
-    }
+    /** The names as the table has them. */
+    private record Key(String method, String quantity, String observable) {}
+
+    /** A curve must be compared at this many points, unless the run has fewer than twice as many. */
+    private static final int FEWEST_POINTS = 3;
 
     /** The quantities whose rows have no time. */
     private static final List<String> SINGLE_VALUED = Quantities.ALL.stream()
@@ -46,7 +48,8 @@ final class ReferenceTable {
             .toList();
 
     private final String name;
-    private final Map<Key, TreeMap<Double, Reference.Point>> points = new HashMap<>();
+    private final Map<Key, TreeMap<Double, Reference.Point>> points = new LinkedHashMap<>();
+    private final Map<String, String> canonicalMethods = new HashMap<>();
     private final Map<Key, String> sources = new HashMap<>();
 
     ReferenceTable(String name, String text) {
@@ -85,7 +88,7 @@ final class ReferenceTable {
                     cell.apply("standarderror").isEmpty()
                             ? 0
                             : Math.abs(table.number(row, header.indexOf("standarderror"))));
-            Key key = Key.of(cell.apply("method"), quantity, cell.apply("observable"));
+            Key key = new Key(cell.apply("method"), Names.canonical(quantity), cell.apply("observable"));
             Reference.Point earlier =
                     points.computeIfAbsent(key, any -> new TreeMap<>()).put(point.at(), point);
             if (earlier != null && !earlier.equals(point)) {
@@ -101,33 +104,74 @@ final class ReferenceTable {
     }
 
     /** The rows of the method's own name, or else of its family's. */
-    Reference find(Method method, String quantityName, Quantity quantity, String observable, String source) {
-        String wanted = quantity.derivedFrom().orElse(quantityName);
-        Key key = Stream.of(method.name(), method.family())
-                .map(each -> Key.of(each, wanted, observable))
-                .filter(points::containsKey)
+    Reference find(ReferenceRequest request, String source) {
+        Method method = request.method();
+        String wanted = request.quantity().derivedFrom().orElse(request.quantityName());
+        List<Key> keys = Stream.of(method.name(), method.family())
+                .map(each -> keysOf(each, wanted, request))
+                .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException(name + " has no " + wanted + " rows for the method "
-                        + Names.quote(method.name()) + " and the observable " + Names.quote(observable)));
-        List<Reference.Point> found =
-                List.copyOf(requireNonNull(points.get(key)).values());
-        String origin = source.isEmpty() ? sources.getOrDefault(key, name) : source;
-        if (quantity.accepts() == Quantity.Accepts.VALUE) {
+                        + Names.quote(method.name()) + " and the observable " + Names.quote(request.observable())));
+        List<Reference.Point> found = merged(keys);
+        String origin = source.isEmpty() ? sources.getOrDefault(keys.get(0), name) : source;
+        if (request.quantity().accepts() == Quantity.Accepts.VALUE) {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
         }
-        Relaxation run = method.relaxation();
-        if (quantity.phase() == Phase.RELAXATION && run != null) {
-            List<Reference.Point> during = found.stream()
-                    .filter(point -> point.at() > 0 && point.at() <= run.duration())
-                    .toList();
-            long matching = during.stream()
-                    .filter(point -> Steps.fit(Numbers.round(point.at(), 9), run.window()))
-                    .count();
-            if (matching == 0 || 2 * matching < Math.min(during.size(), run.windows())) {
-                throw new InputException("only " + matching + " of the " + found.size() + " times in " + name
-                        + " are ends of this run's windows");
+        Reference.Curve curve = new Reference.Curve(found, origin);
+        requireEnoughPoints(curve, request.quantity().places(method));
+        return curve;
+    }
+
+    /** A name in the table means what it would mean in a check, so it may be spelt in several ways. */
+    private List<Key> keysOf(String method, String quantity, ReferenceRequest request) {
+        List<ObservableSpec> observed = request.quantity().observables(request.method());
+        String ofTheQuantity = Names.canonical(quantity);
+        String ofTheMethod = Names.canonical(method);
+        return points.keySet().stream()
+                .filter(key -> key.quantity.equals(ofTheQuantity)
+                        && canonicalMethods
+                                .computeIfAbsent(key.method, Names::canonical)
+                                .equals(ofTheMethod))
+                .filter(key -> Names.find(key.method, request.methodNames()).equals(Optional.of(method)))
+                .filter(key -> request.variables()
+                        .observableMeant(key.observable, observed)
+                        .equals(Optional.of(request.observable())))
+                .toList();
+    }
+
+    private List<Reference.Point> merged(List<Key> keys) {
+        TreeMap<Double, Reference.Point> all = new TreeMap<>();
+        for (Key key : keys) {
+            for (Reference.Point point : requireNonNull(points.get(key)).values()) {
+                if (!all.computeIfAbsent(point.at(), at -> point).equals(point)) {
+                    throw new InputException(name + " has two values for " + Names.quote(key.method) + " and "
+                            + Names.quote(key.observable) + ", under names that are spelt alike");
+                }
             }
         }
-        return new Reference.Curve(found, origin);
+        return List.copyOf(all.values());
+    }
+
+    /** Most of the table's points within the run's range must be compared too, or a wrong table could pass on a few. */
+    private void requireEnoughPoints(Reference.Curve curve, List<Double> places) {
+        Set<Double> given = curve.byPlace().keySet();
+        double first = Reference.Point.place(places.get(0));
+        double last = Reference.Point.place(places.get(places.size() - 1));
+        long inRange = given.stream().filter(at -> at >= first && at <= last).count();
+        long matching = places.stream()
+                .map(Reference.Point::place)
+                .filter(given::contains)
+                .count();
+        long needed =
+                Math.max(Math.min(FEWEST_POINTS, (places.size() + 1) / 2), (Math.min(inRange, places.size()) + 1) / 2);
+        if (matching < needed) {
+            String some =
+                    places.stream().limit(3).map(at -> Numbers.brief(at, 9)).collect(Collectors.joining(", "));
+            throw new InputException("only " + matching + " of the "
+                    + curve.points().size() + " points in " + name + " can be compared with this run, and " + needed
+                    + " are needed. The column \"time\" must have the run's own values: " + some
+                    + (places.size() > 3 ? ", …" : ""));
+        }
     }
 }

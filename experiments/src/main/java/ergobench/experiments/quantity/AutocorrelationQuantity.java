@@ -1,10 +1,16 @@
 package ergobench.experiments.quantity;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The normalised autocorrelation ρ at each lag. */
 public record AutocorrelationQuantity() implements Quantity {
@@ -21,6 +27,46 @@ public record AutocorrelationQuantity() implements Quantity {
     @Override
     public ExactAnswers.Route exactRoute() {
         return ExactAnswers.Route.GENERATOR;
+    }
+
+    /** The lags between single samples. At lag 0, ρ is 1 by definition, so that tests nothing. */
+    @Override
+    public List<Double> places(Method method) {
+        double spacing = requireNonNull(method.equilibrium()).sampleEvery();
+        return IntStream.range(1, Autocorrelation.LAGS_BETWEEN_SAMPLES)
+                .mapToObj(lag -> lag * spacing)
+                .toList();
+    }
+
+    /**
+     * A long lag is measured between means over n samples, and so is the mean of ρ over the neighbouring lags, with the
+     * weights (n − |k|)/n². It is left out where the table lacks one of those lags.
+     */
+    @Override
+    public Reference.Curve asMeasured(Subject subject, Reference.Curve table) {
+        double spacing = requireNonNull(subject.method().equilibrium()).sampleEvery();
+        Map<Double, Reference.Point> byLag = table.byPlace();
+        List<Reference.Point> points =
+                subject.measurements().autocorrelation(subject.method().name(), subject.observable()).stream()
+                        .flatMap(row -> betweenMeans(row, spacing, byLag).stream())
+                        .toList();
+        return new Reference.Curve(points, table.source());
+    }
+
+    private static Optional<Reference.Point> betweenMeans(
+            Rows.Lag row, double spacing, Map<Double, Reference.Point> byLag) {
+        double rho = 0;
+        double error = 0;
+        for (long k = 1 - row.span(); k < row.span(); k++) {
+            Reference.Point neighbour = byLag.get(Reference.Point.place(row.lag() + (double) k * spacing));
+            if (neighbour == null) {
+                return Optional.empty();
+            }
+            double weight = (double) (row.span() - Math.abs(k)) / (double) row.span() / (double) row.span();
+            rho += weight * neighbour.value();
+            error += weight * neighbour.standardError();
+        }
+        return Optional.of(new Reference.Point(row.lag(), rho, error));
     }
 
     @Override

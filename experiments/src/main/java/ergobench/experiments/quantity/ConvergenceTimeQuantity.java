@@ -1,8 +1,12 @@
 package ergobench.experiments.quantity;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Parameter;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
+import java.util.List;
 import java.util.Optional;
 
 /** The end of the first window from which the ensemble mean stays near its limit. */
@@ -34,6 +38,11 @@ public record ConvergenceTimeQuantity(
     @Override
     public Optional<String> derivedFrom() {
         return Optional.of("relaxation");
+    }
+
+    @Override
+    public List<Double> places(Method method) {
+        return requireNonNull(method.relaxation()).ends();
     }
 
     @Override

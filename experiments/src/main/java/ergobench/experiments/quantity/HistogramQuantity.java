@@ -2,11 +2,14 @@ package ergobench.experiments.quantity;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.statistics.Bins;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The density of x in each bin. */
 public record HistogramQuantity() implements Quantity {
@@ -26,8 +29,16 @@ public record HistogramQuantity() implements Quantity {
     }
 
     @Override
-    public List<String> observables(Method method) {
-        return List.of("x");
+    public List<ObservableSpec> observables(Method method) {
+        return List.of(new ObservableSpec.BuiltIn("x"));
+    }
+
+    @Override
+    public List<Double> places(Method method) {
+        Bins bins = requireNonNull(requireNonNull(method.equilibrium()).histogram());
+        return IntStream.range(0, bins.count())
+                .mapToObj(bin -> (bins.edge(bin) + bins.edge(bin + 1)) / 2)
+                .toList();
     }
 
     @Override
@@ -39,7 +50,10 @@ public record HistogramQuantity() implements Quantity {
 
     @Override
     public Measurement measure(Subject subject) {
-        return new Measurement.Curve(subject.histogram(), subject.method().replicas(), true);
+        List<Reference.Point> bins = subject.histogram();
+        return bins.stream().allMatch(bin -> bin.value() == 0)
+                ? new Measurement.Unusable("no sample fell into any bin. Move the histogram to where x is")
+                : new Measurement.Curve(bins, subject.method().replicas(), true);
     }
 
     @Override

@@ -34,8 +34,18 @@ public interface Quantity {
     Reference.Known solve(Subject subject, ExactAnswers exact);
 
     /** The observables that it can be asked of. */
-    default List<String> observables(Method method) {
-        return method.observables(phase()).stream().map(ObservableSpec::name).toList();
+    default List<ObservableSpec> observables(Method method) {
+        return method.observables(phase());
+    }
+
+    /** For a curve: the times, lags or positions at which a table of references is sure to be compared with the run. */
+    default List<Double> places(Method method) {
+        return List.of();
+    }
+
+    /** A curve from a table, turned into what this run would measure if that curve were true. */
+    default Reference.Curve asMeasured(Subject subject, Reference.Curve table) {
+        return table;
     }
 
     /** Asked before any work, of a method that has the run. */

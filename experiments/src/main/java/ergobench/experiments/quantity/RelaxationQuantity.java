@@ -1,5 +1,7 @@
 package ergobench.experiments.quantity;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
@@ -35,6 +37,13 @@ public record RelaxationQuantity(
         return from > method.duration(Phase.RELAXATION)
                 ? Optional.of(new Objection("from", "this is after the end of the run, so nothing would be compared"))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<Double> places(Method method) {
+        return requireNonNull(method.relaxation()).ends().stream()
+                .filter(end -> end >= from)
+                .toList();
     }
 
     @Override

@@ -50,14 +50,26 @@ public final class MethodSolver implements ExactAnswers {
     private final Sampler sampler;
     private final double temperature;
     private final Optional<KnownMoments> moments;
+    private final Evidence evidence;
 
+    /** For a method that has not been run. */
     public MethodSolver(Method method, Catalog catalog) {
+        this(method, catalog, List.of());
+    }
+
+    /** {@code visited} are points that the method reached. The solver looks for weight there, and at the start. */
+    public MethodSolver(Method method, Catalog catalog, List<List<Double>> visited) {
         this.method = method;
         this.catalog = catalog;
         model = catalog.model(method.target());
         sampler = catalog.sampler(method.sampler());
         temperature = method.target().temperature();
         moments = KnownMoments.of(model.potential(), temperature);
+        evidence = new Evidence(
+                visited.isEmpty()
+                        ? List.of(method.start().point(model.coordinates().dimension()))
+                        : visited,
+                catalog.isPlugIn(Model.class, method.target().potential()));
     }
 
     /** What rules an answer out before any work. One that passes may yet fail to converge. */
@@ -128,7 +140,7 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Curve histogram(List<Rows.Bin> bins) {
-        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature, Evidence.NONE);
+        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature, evidence);
         List<Estimate> means = bins.stream()
                 .map(bin -> new Estimate(density.applyAsDouble(bin.from(), bin.to()), 0))
                 .toList();
@@ -206,7 +218,7 @@ public final class MethodSolver implements ExactAnswers {
                 sampler instanceof Langevin langevin ? langevin.gamma() : 0,
                 observable,
                 readsY,
-                Evidence.NONE);
+                evidence);
     }
 
     private Windows windows() {

@@ -17,6 +17,7 @@ import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,8 +35,13 @@ public final class References {
 
     private References() {}
 
-    /** Solves what is still open: everything for a new run and for results of format 1, and nothing for later results. */
-    public static Results solve(Results results, Catalog catalog) {
+    /** Results of format 1 were stored without their solved references. Later ones are returned as they are. */
+    public static Results complete(Results stored, Catalog catalog) {
+        return solve(stored, catalog, method -> List.of());
+    }
+
+    /** {@code visited} gives the points that a method reached, where the solver looks for weight too. */
+    public static Results solve(Results results, Catalog catalog, Function<Method, List<List<Double>>> visited) {
         Manifest manifest = results.manifest();
         Map<Question, List<Check>> open = results.study().checks().stream()
                 .filter(check -> manifest.referenceOf(check).isEmpty())
@@ -45,7 +51,7 @@ public final class References {
                         requirePlugIns(results.study().method(checks.get(0).method()), manifest, catalog));
         Map<Check, Reference.Known> solved = new ConcurrentHashMap<>(manifest.solved());
         open.values().parallelStream().forEach(checks -> {
-            Reference.Known answer = answer(checks.get(0), results, catalog);
+            Reference.Known answer = answer(checks.get(0), results, catalog, visited);
             checks.forEach(check -> solved.put(check, answer));
         });
         return new Results(manifest.withSolved(Map.copyOf(solved)), results.measurements());
@@ -66,14 +72,15 @@ public final class References {
                 });
     }
 
-    private static Reference.Known answer(Check check, Results results, Catalog catalog) {
+    private static Reference.Known answer(
+            Check check, Results results, Catalog catalog, Function<Method, List<List<Double>>> visited) {
         String source = check.reference().source();
         Subject subject = Subject.of(check, results);
         if (results.measurements().run(check.method(), check.phase()).diverged() > 0) {
             return new Reference.Unsolved("the run diverged", source);
         }
         try {
-            MethodSolver solver = new MethodSolver(subject.method(), catalog);
+            MethodSolver solver = new MethodSolver(subject.method(), catalog, visited.apply(subject.method()));
             return check.reference() instanceof Reference.SlowMode slow
                     ? solver.slowMode(slow)
                     : Quantities.make(check.quantity()).solve(subject, solver);

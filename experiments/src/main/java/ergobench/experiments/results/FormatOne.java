@@ -3,6 +3,7 @@ package ergobench.experiments.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import ergobench.experiments.text.Json;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +30,7 @@ final class FormatOne {
     /** Throws {@link IllegalArgumentException} where a field is missing. */
     static JsonNode migrate(JsonNode original) {
         ObjectNode manifest = object(original).deepCopy();
+        manifest.set("notes", Json.tree(Notes.NONE));
         ObjectNode plugIns = manifest.putObject("plug-ins");
         manifest.required("study").required("methods").forEach(method -> migrateMethod(object(method)));
         manifest.required("study").required("checks").forEach(check -> migrateCheck(object(check)));

@@ -28,7 +28,8 @@ public record Manifest(
         Environment environment,
         Map<String, String> plugIns,
         Study study,
-        Map<Check, Reference.Known> solved) {
+        Map<Check, Reference.Known> solved,
+        Notes notes) {
     public static final int FORMAT = 2;
     public static final int NUMERICS = 1;
 
@@ -73,6 +74,11 @@ public record Manifest(
     }
 
     public Manifest withSolved(Map<Check, Reference.Known> references) {
-        return new Manifest(numerics, fingerprint, files, command, cost, environment, plugIns, study, references);
+        return new Manifest(
+                numerics, fingerprint, files, command, cost, environment, plugIns, study, references, notes);
+    }
+
+    public Manifest withNotes(Notes found) {
+        return new Manifest(numerics, fingerprint, files, command, cost, environment, plugIns, study, solved, found);
     }
 }

@@ -30,7 +30,8 @@ public record Results(Manifest manifest, Measurements measurements) {
                         Environment.current(),
                         plugIns,
                         study,
-                        Map.of()),
+                        Map.of(),
+                        Notes.NONE),
                 measurements);
     }
 
@@ -53,6 +54,10 @@ public record Results(Manifest manifest, Measurements measurements) {
     public void write(Path folder) {
         Table.ALL.forEach(table -> WholeFiles.write(folder.resolve(table.file()), table.write(measurements)));
         WholeFiles.write(folder.resolve(MANIFEST), Json.write(StoredManifest.of(manifest)));
+    }
+
+    public Results withNotes(Notes notes) {
+        return new Results(manifest.withNotes(notes), measurements);
     }
 
     public Study study() {

@@ -25,7 +25,8 @@ record StoredManifest(
         Manifest.Work cost,
         Environment environment,
         Map<String, String> plugIns,
-        StoredStudy study) {
+        StoredStudy study,
+        Notes notes) {
 
     record StoredStudy(
             String name,
@@ -59,7 +60,8 @@ record StoredManifest(
                         study.seed(),
                         study.quick(),
                         study.methods().stream().map(StoredMethod::of).toList(),
-                        checks));
+                        checks),
+                manifest.notes());
     }
 
     /** Reads any format that has been released. */
@@ -96,6 +98,7 @@ record StoredManifest(
                         study.quick,
                         methods,
                         List.copyOf(checks)),
-                solved);
+                solved,
+                notes);
     }
 }

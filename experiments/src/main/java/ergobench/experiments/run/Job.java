@@ -12,11 +12,13 @@ import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.EquilibriumRun;
+import ergobench.core.simulation.Histogram;
 import ergobench.core.simulation.Observer;
 import ergobench.core.simulation.RelaxationRun;
 import ergobench.core.simulation.Simulation;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
@@ -26,6 +28,7 @@ import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -81,17 +84,29 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
             Relaxation relaxation = method.relaxation();
             if (relaxation != null) {
                 return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
-                        .measure(observer(block, catalog, relaxation.sampleEvery(), progress));
+                        .measure(observer(block, catalog, relaxation.sampleEvery(), progress), block.firstReplica());
             }
             Equilibrium run = requireNonNull(method.equilibrium());
-            return new EquilibriumRun(
-                            Math.round(run.burnIn() / method.dt()), run.samples(), run.histogram(), run.draws())
+            Histogram histogram = run.histogram() == null
+                    ? null
+                    : new Histogram(
+                            run.histogram(),
+                            catalog.model(method.target()).coordinates().rowOfX());
+            return new EquilibriumRun(Math.round(run.burnIn() / method.dt()), run.samples(), histogram, run.draws())
                     .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
         });
     }
 
-    /** Takes one step with the method's plug-ins, so that one that does not fit is found before any work. */
+    /** Tries the start, and takes one step with the method's plug-ins, so that what does not fit is found before any work. */
     public void rehearse(Catalog catalog) {
+        Optional<String> atTheStart = blamingPlugIns(
+                method,
+                catalog,
+                () -> StartCheck.obstacle(
+                        catalog.model(method.target()), catalog.sampler(method.sampler()), method.start()));
+        if (atTheStart.isPresent()) {
+            throw new InputException("the method " + Names.quote(method.name()) + " cannot start: " + atTheStart.get());
+        }
         if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
             blamingPlugIns(method, catalog, () -> {
                 Model target = catalog.model(method.target());

@@ -1,12 +1,16 @@
 package ergobench.experiments.run;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Chain;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.inspect.TargetInspector;
 import ergobench.experiments.reference.References;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
@@ -25,6 +29,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Evaluates the blocks of a plan on several threads, and merges them in their own order as they arrive. */
@@ -38,8 +43,25 @@ public final class Runner {
         public Results results(Plan plan, Catalog catalog, String command) {
             Study study = plan.study();
             Measurements measurements = Tabulation.of(plan.jobs(), merged);
-            return References.solve(
-                    Results.of(study, measurements, work, command, catalog.plugInsOf(study.methods())), catalog);
+            Map<String, List<List<Double>>> visited = visited(plan);
+            Function<Method, List<List<Double>>> visitedBy = method -> requireNonNull(visited.get(method.name()));
+            Notes notes = new Notes(
+                    new TargetInspector(study, catalog).afterTheRun(visitedBy), Tabulation.notes(plan.jobs(), merged));
+            Results results = Results.of(study, measurements, work, command, catalog.plugInsOf(study.methods()));
+            return References.solve(results.withNotes(notes), catalog, visitedBy);
+        }
+
+        /** By the method's name: its start, and a sample of the points that its runs reached. */
+        private Map<String, List<List<Double>>> visited(Plan plan) {
+            Map<String, List<List<Double>>> visited = new HashMap<>();
+            for (Job job : plan.jobs()) {
+                visited.computeIfAbsent(
+                                job.method().name(),
+                                name -> new ArrayList<>(
+                                        List.of(job.method().start().point(job.dimension()))))
+                        .addAll(requireNonNull(merged.get(job)).whereabouts().points(job.dimension()));
+            }
+            return visited;
         }
     }
 

@@ -11,6 +11,7 @@ import ergobench.core.statistics.Bins;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
 import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Rows.Average;
 import ergobench.experiments.results.Rows.Bin;
 import ergobench.experiments.results.Rows.Lag;
@@ -24,6 +25,8 @@ import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Turns merged blocks into the rows of the result files. */
 public final class Tabulation {
@@ -35,6 +38,29 @@ public final class Tabulation {
         Tabulation tabulation = new Tabulation();
         jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(results.get(job))));
         return tabulation.rows;
+    }
+
+    /** What the runs showed that has no place in the result files. */
+    static List<Notes.OnRun> notes(List<Job> jobs, Map<Job, BlockResult> results) {
+        return jobs.stream()
+                .map(job -> notes(job, requireNonNull(results.get(job))))
+                .toList();
+    }
+
+    private static Notes.OnRun notes(Job job, BlockResult result) {
+        SortedMap<String, Estimate> earlyShifts = new TreeMap<>();
+        for (int i = 0; i < result.series().size(); i++) {
+            earlyShifts.put(
+                    job.method().observables(job.phase()).get(i).name(),
+                    result.series().get(i).earlyShifts().estimate());
+        }
+        Divergence divergence = result.divergence();
+        return new Notes.OnRun(
+                job.method().name(),
+                job.phase(),
+                result.whereabouts().unmoved(),
+                divergence != null && divergence.ofAnObservable(),
+                earlyShifts);
     }
 
     private void add(Method method, Phase phase, BlockResult result) {

@@ -1,7 +1,10 @@
 package ergobench.experiments.study;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.text.Numbers;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What a measurement is held to. Values from files are copied in, so that results can be reported on their own. */
 public sealed interface Reference {
@@ -18,7 +21,14 @@ public sealed interface Reference {
     }
 
     /** Points by rising time. */
-    record Curve(List<Point> points, String source) implements Known {}
+    record Curve(List<Point> points, String source) implements Known {
+        /** By {@link Point#place}. */
+        public Map<Double, Point> byPlace() {
+            Map<Double, Point> byPlace = new HashMap<>();
+            points.forEach(point -> byPlace.put(Point.place(point.at()), point));
+            return byPlace;
+        }
+    }
 
     /** What is left of a reference that could not be solved. */
     record Unsolved(String reason, String source) implements Known {}
@@ -34,6 +44,11 @@ public sealed interface Reference {
 
     /** A point of a curve. */
     record Point(double at, double value, double standardError) {
+        /** Two points are at the same place if they agree to nine digits. */
+        public static double place(double at) {
+            return Numbers.round(at, 9);
+        }
+
         public static Point of(double at, Estimate estimate) {
             return new Point(at, estimate.value(), estimate.standardError());
         }

@@ -4,6 +4,7 @@ import ergobench.core.sampler.Steps;
 import ergobench.experiments.text.Numbers;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Ensemble means over time. A window's value is the mean of the samples in it, the last of which is at its end. */
 public record Relaxation(List<ObservableSpec> observables, double duration, double window, double sampleEvery)
@@ -14,6 +15,10 @@ public record Relaxation(List<ObservableSpec> observables, double duration, doub
 
     public long samplesPerWindow() {
         return Steps.count(window, sampleEvery);
+    }
+
+    public List<Double> ends() {
+        return IntStream.range(0, windows()).mapToObj(this::end).toList();
     }
 
     /** The end of a window, free of the rounding that makes 3 × 0.1 differ from 0.3. */

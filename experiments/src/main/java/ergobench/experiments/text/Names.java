@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -12,26 +13,36 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Matches names as people type them: case, spaces, underscores and any kind of dash make no difference. */
+/** Matches names as people type them: case, spaces, underscores and hyphens make no difference, but a minus sign does. */
 public final class Names {
-    private static final Pattern SEPARATORS = Pattern.compile("[\\p{Pd}−_\\h]");
+    private static final Pattern GAPS = Pattern.compile("[_\\h]");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+
+    /** A dash within a word. Not one between two lone characters, as in x-y, nor that of an exponent, as in 1e-3. */
+    private static final Pattern HYPHEN = Pattern.compile(
+            "(?<=[\\p{L}\\d]{2})(?!(?<=\\de)-\\d)-+(?=[\\p{L}\\d])|(?<=[\\p{L}\\d])-+(?=\\p{L}[\\p{L}\\d])");
+
     private static final int LONGEST_QUOTE = 80;
 
     private Names() {}
 
     public static String canonical(String name) {
-        return SEPARATORS
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String joined = GAPS.matcher(plain).replaceAll("");
+        return HYPHEN.matcher(DASH.matcher(joined).replaceAll("-")).replaceAll("");
     }
 
-    /** The known name that was meant. One that is spelt exactly so wins. */
+    /** The known name that was meant: the one that is spelt exactly so, or else the only one that is spelt alike. */
     public static Optional<String> find(String name, Collection<String> known) {
+        if (known.contains(name)) {
+            return Optional.of(name);
+        }
         String wanted = canonical(name);
-        return known.contains(name)
-                ? Optional.of(name)
-                : known.stream().filter(each -> canonical(each).equals(wanted)).findFirst();
+        List<String> alike = known.stream()
+                .filter(each -> canonical(each).equals(wanted))
+                .distinct()
+                .toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     /** A sentence that offers the nearest name, or else lists them. */

@@ -1,5 +1,6 @@
 package ergobench.reports.check;
 
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Check;
@@ -9,6 +10,7 @@ import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A study's results with all their verdicts. */
 public record Assessment(Results results, List<Checked> checks, Fingerprints.Outcome fingerprint) {
@@ -39,7 +41,14 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
                 findings.add(new Finding(
                         run.method() + ": " + Names.of(run.phase()) + " run",
                         Verdict.FAIL,
-                        describe(run) + ". Try a smaller dt"));
+                        describe(run) + ". " + likelyCause(run)));
+            }
+        }
+        for (Notes.OnTarget target : results.manifest().notes().targets()) {
+            Notes.NotFinite edge = target.edge();
+            if (edge != null && !edge.mayBeAWall()) {
+                findings.add(new Finding(
+                        Remarks.nameAll(target.methods()) + ": the target", Verdict.INCONCLUSIVE, edge.description()));
             }
         }
         for (Checked checked : checks) {
@@ -57,6 +66,24 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
             findings.add(new Finding("fingerprint", fingerprint.verdict(), fingerprint.note()));
         }
         return findings;
+    }
+
+    private String likelyCause(Rows.Run diverged) {
+        Notes notes = results.manifest().notes();
+        Optional<Notes.OnTarget> target = notes.onTargetOf(diverged.method());
+        List<String> unconfined = target.map(Notes.OnTarget::unconfined).orElse(List.of());
+        if (!unconfined.isEmpty()) {
+            return "Nothing confines " + String.join(", ", unconfined)
+                    + ". If that is meant to be a constant, give it under \"parameters\"";
+        }
+        if (notes.onRun(diverged.method(), diverged.phase())
+                .filter(Notes.OnRun::observableNotFinite)
+                .isPresent()) {
+            return "The coordinates were sound, but an observable was not a finite number there";
+        }
+        return target.map(Notes.OnTarget::edge)
+                .map(edge -> "It may be because " + edge.description())
+                .orElse("Try a smaller dt");
     }
 
     public String describe(Rows.Run diverged) {

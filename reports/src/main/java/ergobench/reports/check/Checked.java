@@ -54,6 +54,16 @@ public record Checked(
         return new Checked(check, measured, reference, agrees ? Verdict.PASS : Verdict.FAIL, note, curve);
     }
 
+    /** Whether the verdict rests on the measurement lying apart from the reference. */
+    boolean foundAGap() {
+        return verdict == (check.differs() ? Verdict.DIFFERS : Verdict.FAIL);
+    }
+
+    /** The same numbers, with the verdict withdrawn. */
+    Checked inconclusive(String reason) {
+        return new Checked(check, measured, reference, Verdict.INCONCLUSIVE, note + ", but " + reason, curve);
+    }
+
     /** Such as "tau-int of x". */
     public String subject() {
         String subject = quantity() + " of " + check.observable();

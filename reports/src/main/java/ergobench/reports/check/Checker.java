@@ -3,19 +3,32 @@ package ergobench.reports.check;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
 import java.util.List;
+import java.util.Optional;
 
 /** Judges the checks of one study by its stored results. */
 public record Checker(Results results) {
     public Checked check(Check check) {
-        if (results.measurements().run(check.method(), check.phase()).diverged() > 0) {
-            return Checked.without(check, Verdict.FAIL, "the run diverged");
+        Guard guard = new Guard(results);
+        Optional<String> obstacle = guard.obstacle(check);
+        if (obstacle.isPresent()) {
+            return Checked.without(check, Verdict.INCONCLUSIVE, obstacle.get());
         }
-        Measurement measurement = Quantities.make(check.quantity()).measure(Subject.of(check, results));
+        Checked checked = compare(check);
+        return checked.foundAGap()
+                ? guard.doubtAboutAGap(check).map(checked::inconclusive).orElse(checked)
+                : checked;
+    }
+
+    private Checked compare(Check check) {
+        Quantity quantity = Quantities.make(check.quantity());
+        Subject subject = Subject.of(check, results);
+        Measurement measurement = quantity.measure(subject);
         if (measurement instanceof Measurement.Unusable unusable) {
             return Checked.without(check, Verdict.INCONCLUSIVE, unusable.reason());
         }
@@ -28,6 +41,9 @@ public record Checker(Results results) {
                         "the references of " + results.study().name() + " were never solved"));
         if (reference instanceof Reference.Unsolved unsolved) {
             return Checked.without(check, Verdict.INCONCLUSIVE, "no exact answer: " + unsolved.reason());
+        }
+        if (check.reference() instanceof Reference.Curve table) {
+            reference = quantity.asMeasured(subject, table);
         }
         if (measurement instanceof Measurement.Single single) {
             return judge(check, single, ((Reference.Value) reference).estimate());

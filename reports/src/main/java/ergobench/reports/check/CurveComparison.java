@@ -13,10 +13,13 @@ final class CurveComparison {
     private CurveComparison() {}
 
     static Checked judge(Check check, Measurement.Curve curve, Reference.Curve reference) {
-        List<PointPair> matched = PointPair.match(curve.points(), reference.points());
-        if (matched.isEmpty()) {
+        List<PointPair> matched = PointPair.match(curve.points(), reference);
+        // Points that have no error, such as ρ at lag 0, agree or differ by construction.
+        if (matched.stream().noneMatch(pair -> pair.measured().standardError() > 0)) {
             return Checked.without(
-                    check, Verdict.INCONCLUSIVE, "the measurement and the reference have no point in common");
+                    check,
+                    Verdict.INCONCLUSIVE,
+                    "the measurement and the reference have no point in common at which the replicas differ");
         }
         List<PointPair> pairs = curve.counted() ? withCountingErrors(matched) : matched;
         AllowedGap limit = AllowedGap.of(check.tolerance(), curve.independentValues(), pairs.size());

@@ -4,7 +4,7 @@ package ergobench.reports.check;
 public enum Verdict {
     PASS,
     FAIL,
-    /** There is no measurement or no reference, or the measurement is too noisy to say. */
+    /** The run is stuck, too short, diverged or too noisy to say, or there is no reference. */
     INCONCLUSIVE,
     /** The measurement disagrees with a published value, as the study expects. */
     DIFFERS;

@@ -7,6 +7,7 @@ import ergobench.experiments.results.Results;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.WholeFiles;
 import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Remarks;
 import ergobench.reports.check.Verdict;
 import ergobench.reports.claims.Claims;
 import ergobench.reports.page.Page;
@@ -16,22 +17,19 @@ import ergobench.reports.page.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Checks every study in a folder, from its files alone, and writes the pages. */
-public record Report(Page page, List<Assessment> assessments) {
+public record Report(Page page, List<Assessment> assessments, List<StoredStudies.Unreadable> unreadable) {
     private static final int MOST_PROBLEMS_SHOWN = 30;
 
     /** {@code open} reads the results in a study's folder, with all their references. */
     public static Report write(OutputFolder out, Function<Path, Results> open) {
-        List<Path> folders = out.requireStudies().stream()
-                .sorted(Comparator.comparing(Report::rank))
-                .toList();
-        List<Results> results = folders.stream().map(open).toList();
-        List<Assessment> assessments =
-                results.parallelStream().map(Assessment::of).toList();
+        StoredStudies stored = StoredStudies.in(out, open);
+        List<Path> folders = List.copyOf(stored.assessed().keySet());
+        List<Assessment> assessments = List.copyOf(stored.assessed().values());
         Publisher publisher = new Publisher();
         Claims claims = Claims.of(assessments);
         List<Page.Section> sections = new ArrayList<>();
@@ -42,32 +40,73 @@ public record Report(Page page, List<Assessment> assessments) {
             sections.add(StudySection.of(assessment, claims.figuresOf(assessment), publisher, folder));
         }
         if (claims.applyHere()) {
+            long ofThePaper = assessments.stream()
+                    .filter(each -> BuiltInStudies.PAPER.contains(each.study().name()))
+                    .count();
             sections.add(
-                    (int) Math.min(
-                            sections.size(),
-                            assessments.stream()
-                                    .filter(each -> BuiltInStudies.PAPER.contains(
-                                            each.study().name()))
-                                    .count()),
-                    new Page.Section("The paper's claims, with the evidence", claims.evidence()));
+                    (int) ofThePaper, new Page.Section("The paper's claims, with the evidence", claims.evidence()));
         }
+        stored.unreadable()
+                .forEach(folder ->
+                        sections.add(new Page.Section(folder.name(), List.of(new Part.Paragraph(folder.cause())))));
         String title = claims.applyHere()
                 ? "Ichiki and Ohzeki (arXiv:2107.08633), rerun"
                 : assessments.size() == 1 ? assessments.get(0).study().title() : assessments.size() + " studies";
         Page page = new Page(
                 title,
-                assessments.stream().allMatch(Assessment::holds),
-                headline(assessments),
-                answer(assessments, claims),
+                assessments.stream().allMatch(Assessment::holds)
+                        && stored.unreadable().isEmpty(),
+                alarms(assessments, stored.unreadable()) + headline(assessments),
+                Stream.concat(remarks(assessments, stored.unreadable()).stream(), answer(assessments, claims).stream())
+                        .toList(),
                 sections);
-        publisher.write(page, assessments.stream().map(Report::suite).toList(), out.path());
-        return new Report(page, assessments);
+        List<Templates.Suite> suites = Stream.concat(
+                        assessments.stream().map(Report::suite),
+                        stored.unreadable().stream().map(Report::suite))
+                .toList();
+        publisher.write(page, suites, out.path());
+        return new Report(page, assessments, stored.unreadable());
     }
 
-    /** The built-in studies come first, in their own order. */
-    private static int rank(Path folder) {
-        int index = BuiltInStudies.ALL.indexOf(String.valueOf(folder.getFileName()));
-        return index < 0 ? Integer.MAX_VALUE : index;
+    /** What must be seen even by one who reads nothing but the headline. */
+    private static String alarms(List<Assessment> assessments, List<StoredStudies.Unreadable> unreadable) {
+        int stuck = assessments.stream()
+                .mapToInt(each -> new Remarks(each.results()).stuckRuns().size())
+                .sum();
+        String ofRuns = stuck == 0
+                ? ""
+                : (stuck == 1 ? "A run is" : stuck + " runs are")
+                        + " stuck: chains never moved, so their numbers mean nothing. ";
+        return ofRuns
+                + (unreadable.isEmpty()
+                        ? ""
+                        : "The results of " + unreadable.size() + " of the studies cannot be read. ");
+    }
+
+    private static List<Part> remarks(List<Assessment> assessments, List<StoredStudies.Unreadable> unreadable) {
+        List<String> warnings = new ArrayList<>(
+                unreadable.stream().map(StoredStudies.Unreadable::cause).toList());
+        List<String> readings = new ArrayList<>();
+        for (Assessment assessment : assessments) {
+            Remarks remarks = new Remarks(assessment.results());
+            String study = assessments.size() > 1 ? assessment.study().name() + ": " : "";
+            remarks.warnings().forEach(warning -> warnings.add(study + warning));
+            remarks.readings().forEach(reading -> readings.add(study + reading));
+        }
+        List<Part> parts = new ArrayList<>(list("Warnings", warnings));
+        parts.addAll(list("How the targets were read", readings));
+        return parts;
+    }
+
+    /** Nothing for an empty list. */
+    private static List<Part> list(String heading, List<String> items) {
+        String cut = items.size() > MOST_PROBLEMS_SHOWN ? " (the first " + MOST_PROBLEMS_SHOWN + ")" : "";
+        return items.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Part.Subheading(heading + cut),
+                        new Part.Bullets(
+                                items.stream().limit(MOST_PROBLEMS_SHOWN).toList()));
     }
 
     private static String headline(List<Assessment> assessments) {
@@ -115,12 +154,7 @@ public record Report(Page page, List<Assessment> assessments) {
                         .map(finding -> Names.of(finding.verdict()) + " in "
                                 + each.study().name() + ", " + finding.name() + ": " + finding.detail()))
                 .toList();
-        if (!problems.isEmpty()) {
-            parts.add(new Part.Subheading("What does not hold"
-                    + (problems.size() > MOST_PROBLEMS_SHOWN ? " (the first " + MOST_PROBLEMS_SHOWN + ")" : "")));
-            parts.add(new Part.Bullets(
-                    problems.stream().limit(MOST_PROBLEMS_SHOWN).toList()));
-        }
+        parts.addAll(list("What does not hold", problems));
         if (claims.applyHere()) {
             parts.addAll(claims.summary());
         }
@@ -143,6 +177,12 @@ public record Report(Page page, List<Assessment> assessments) {
                                 : fingerprint.holds() ? "matches" : "does not match",
                         work.reused() + " of " + work.blocks())
                 .toned(1, assessment.holds() ? Part.Tone.GOOD : Part.Tone.BAD);
+    }
+
+    private static Templates.Suite suite(StoredStudies.Unreadable folder) {
+        return new Templates.Suite(
+                folder.name(),
+                List.of(new Templates.Case("stored results", true, Names.of(Verdict.INCONCLUSIVE), folder.cause())));
     }
 
     private static Templates.Suite suite(Assessment assessment) {

@@ -126,7 +126,12 @@ class MutantsTest {
 
     @Test
     void aWrongSignOnOneGammaTerm() {
-        assertThat(failures(hybridWith(new Tampered(1, 1, -1)))).contains("relaxation of x");
+        Results results = Runner.inMemory(
+                Studies.shipped("double-well", "hybrid"), Studies.inPlaceOfHeun(new Tampered(1, 1, -1)));
+
+        assertThat(Assessment.of(results).findings())
+                .anyMatch(finding ->
+                        finding.verdict() == Verdict.FAIL && finding.detail().startsWith("diverged"));
     }
 
     @Test
@@ -142,7 +147,11 @@ class MutantsTest {
                 .isEmpty();
         Study study = new StudyLoader(Studies.CATALOG, true)
                 .parse(
-                        BuiltInStudies.text("gibbs").replace("dynamics: hmc,", "dynamics: hmc, metropolis: false,"),
+                        BuiltInStudies.text("gibbs") // At the shipped step it would diverge, which takes no check to
+                                // notice.
+                                .replace(
+                                        "dynamics: hmc, waiting-time: 1, dt: 0.5",
+                                        "dynamics: hmc, metropolis: false, waiting-time: 1, dt: 0.25"),
                         Path.of("gibbs.yaml"));
         assertThat(failures(Studies.check(study.withMethods(List.of(study.method("hmc"))), Studies.CATALOG)))
                 .contains("histogram of x");

@@ -23,6 +23,11 @@ public sealed interface Coordinates {
     /** The names, for a message. */
     String describe();
 
+    /** The row of the coordinate that x means, where it is one among several. */
+    default OptionalInt rowOfX() {
+        return siteName().isEmpty() ? rowOf("x") : OptionalInt.empty();
+    }
+
     /** Whether the formula is averaged over the sites, and is not one of single coordinates. */
     default boolean isOverSites(Formula formula) {
         return siteName()

@@ -66,8 +66,8 @@ public final class Ensemble {
      */
     public Summary equilibrium(Supplier<Observable> observable, double burnIn, double duration, double sampleEvery) {
         long stepsPerSample = Steps.count(positive("sampleEvery", sampleEvery), dt);
-        EquilibriumRun run = new EquilibriumRun(
-                Steps.count(burnIn, dt), Steps.count(positive("duration", duration), sampleEvery), null);
+        EquilibriumRun run =
+                new EquilibriumRun(Steps.count(burnIn, dt), Steps.count(positive("duration", duration), sampleEvery));
         Conditions conditions = new Conditions(temperature, dt, Start.at(start, 0));
         List<BlockResult> results = Block.split(replicas, potential.get().dimension()).parallelStream()
                 .map(block -> {

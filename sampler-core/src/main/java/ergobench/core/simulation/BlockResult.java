@@ -24,15 +24,16 @@ public record BlockResult(
         List<List<Moments>> windows,
         List<Series> series,
         List<Moments> histogram,
-        List<Chain> chains)
+        List<Chain> chains,
+        Whereabouts whereabouts)
         implements Serializable {
     static BlockResult diverged(Cost cost, Divergence divergence) {
-        return new BlockResult(cost, divergence, List.of(), List.of(), List.of(), List.of());
+        return new BlockResult(cost, divergence, List.of(), List.of(), List.of(), List.of(), Whereabouts.NOWHERE);
     }
 
     /** For when the chains have been written out, and need no longer be held. */
     public BlockResult withoutChains() {
-        return new BlockResult(cost, divergence, windows, series, histogram, List.of());
+        return new BlockResult(cost, divergence, windows, series, histogram, List.of(), whereabouts);
     }
 
     /** Rounding depends on the order, so blocks must always be added by rising index. */
@@ -50,7 +51,8 @@ public record BlockResult(
                 zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),
                 zip(series, other.series, Series::plus),
                 zip(histogram, other.histogram, Moments::plus),
-                Stream.concat(chains.stream(), other.chains.stream()).toList());
+                Stream.concat(chains.stream(), other.chains.stream()).toList(),
+                whereabouts.plus(other.whereabouts));
     }
 
     private static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {

@@ -1,6 +1,5 @@
 package ergobench.core.simulation;
 
-import ergobench.core.statistics.Bins;
 import ergobench.core.statistics.Correlations;
 import ergobench.core.statistics.Correlator;
 import ergobench.core.statistics.Moments;
@@ -11,21 +10,24 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Discards a burn-in, then gathers time averages, lag sums and, if there are bins, the density of x.
+ * Discards a burn-in, then gathers time averages, lag sums and, if it is asked for, the density of x.
  *
  * @param keptReplicas how many of the first replicas of the whole ensemble keep every sample
  */
 public record EquilibriumRun(
-        long burnInSteps, long samples, @Nullable Bins bins, int keptReplicas) {
-    public EquilibriumRun(long burnInSteps, long samples, @Nullable Bins bins) {
-        this(burnInSteps, samples, bins, 0);
+        long burnInSteps, long samples, @Nullable Histogram histogram, int keptReplicas) {
+    /** The early part of a run, in which a burn-in that was too short shows, is one sample in this many. */
+    private static final int EARLY_ONE_IN = 16;
+
+    public EquilibriumRun(long burnInSteps, long samples) {
+        this(burnInSteps, samples, null, 0);
     }
 
     public BlockResult measure(Observer observer, int firstReplica) {
         Simulation simulation = observer.simulation();
         double[][] values = observer.values();
         double[][] sums = new double[values.length][simulation.lanes()];
-        double[][] counts = new double[bins == null ? 0 : bins.count()][simulation.lanes()];
+        double[][] counts = new double[histogram == null ? 0 : histogram.bins().count()][simulation.lanes()];
         Correlator[][] correlators = new Correlator[values.length][simulation.lanes() / Correlator.LANES];
         Arrays.stream(correlators).forEach(row -> Arrays.setAll(row, i -> new Correlator()));
 
@@ -35,6 +37,8 @@ public record EquilibriumRun(
         if (!observer.skip(burnInSteps)) {
             return observer.divergence();
         }
+        Tracker tracker = new Tracker(simulation, firstReplica, samples);
+        double[][] earlySums = new double[values.length][simulation.lanes()];
         for (long sample = 0; sample < samples; sample++) {
             if (!observer.sample()) {
                 return observer.divergence();
@@ -45,19 +49,36 @@ public record EquilibriumRun(
                     correlators[i][part].add(values[i], part * Correlator.LANES);
                 }
             }
-            count(simulation, counts);
+            if (sample == earlySamples() - 1) {
+                Arrays.setAll(earlySums, i -> sums[i].clone());
+            }
+            if (histogram != null) {
+                histogram.count(simulation, counts);
+            }
             keep(values, sample, chains);
+            tracker.look(sample);
         }
 
         List<Series> series = IntStream.range(0, values.length)
                 .mapToObj(i -> new Series(
                         observer.means(sums[i], (double) samples),
+                        earlyShift(observer, earlySums[i], sums[i]),
                         finish(correlators[i], firstReplica, simulation.replicas())))
                 .toList();
-        double area = (double) samples * simulation.potential().dimension() * (bins == null ? 0 : bins.width());
-        List<Moments> histogram =
-                Arrays.stream(counts).map(bin -> observer.means(bin, area)).toList();
-        return new BlockResult(simulation.cost(), null, List.of(), series, histogram, chains);
+        List<Moments> densities = histogram == null ? List.of() : histogram.densities(observer, counts, samples);
+        return new BlockResult(simulation.cost(), null, List.of(), series, densities, chains, tracker.finish());
+    }
+
+    private long earlySamples() {
+        return Math.max(1, samples / EARLY_ONE_IN);
+    }
+
+    /** Each replica's time average, less what it would be without the early samples. */
+    private Moments earlyShift(Observer observer, double[] earlySums, double[] sums) {
+        double later = (double) Math.max(1, samples - earlySamples());
+        double[] shifts = new double[sums.length];
+        Arrays.setAll(shifts, lane -> sums[lane] / (double) samples - (sums[lane] - earlySums[lane]) / later);
+        return observer.means(shifts, 1);
     }
 
     /** Chain i is that of lane i. */
@@ -65,19 +86,6 @@ public record EquilibriumRun(
         for (int lane = 0; lane < chains.size(); lane++) {
             for (int i = 0; i < values.length; i++) {
                 chains.get(lane).values()[(int) sample * values.length + i] = values[i][lane];
-            }
-        }
-    }
-
-    private void count(Simulation simulation, double[][] counts) {
-        double[] x = simulation.state().x();
-        int lanes = simulation.lanes();
-        for (int row = 0; bins != null && row < x.length; row += lanes) {
-            for (int lane = 0; lane < lanes; lane++) {
-                int bin = bins.of(x[row + lane]);
-                if (bin >= 0) {
-                    counts[bin][lane]++;
-                }
             }
         }
     }

@@ -97,6 +97,8 @@ public final class Observer {
     }
 
     BlockResult divergence() {
-        return BlockResult.diverged(simulation.cost(), new Divergence(simulation.steps(), diverged));
+        boolean coordinatesAreSound = IntStream.range(0, simulation.replicas()).noneMatch(simulation::hasDiverged);
+        return BlockResult.diverged(
+                simulation.cost(), new Divergence(simulation.steps(), diverged, coordinatesAreSound));
     }
 }

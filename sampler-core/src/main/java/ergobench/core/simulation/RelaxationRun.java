@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** Follows the ensemble from its start. Each replica's samples are averaged over a window, and then the replicas are. */
 public record RelaxationRun(int windows, long samplesPerWindow) {
-    public BlockResult measure(Observer observer) {
+    public BlockResult measure(Observer observer, int firstReplica) {
+        Tracker tracker = new Tracker(observer.simulation(), firstReplica, windows);
         double[][] sums =
                 new double[observer.values().length][observer.simulation().lanes()];
         List<List<Moments>> curves = Stream.<List<Moments>>generate(ArrayList::new)
@@ -21,11 +22,13 @@ public record RelaxationRun(int windows, long samplesPerWindow) {
                 }
                 observer.addTo(sums);
             }
+            tracker.look(window);
             for (int i = 0; i < sums.length; i++) {
                 curves.get(i).add(observer.means(sums[i], (double) samplesPerWindow));
                 Arrays.fill(sums[i], 0);
             }
         }
-        return new BlockResult(observer.simulation().cost(), null, curves, List.of(), List.of(), List.of());
+        return new BlockResult(
+                observer.simulation().cost(), null, curves, List.of(), List.of(), List.of(), tracker.finish());
     }
 }

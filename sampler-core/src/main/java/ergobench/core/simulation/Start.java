@@ -5,6 +5,7 @@ import ergobench.core.api.State;
 import ergobench.core.kernel.Kernels;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,6 +40,11 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
             fill(state.y(), y, lanes);
         }
         return state;
+    }
+
+    /** One number for each coordinate of x. */
+    public List<Double> point(int dimension) {
+        return x.size() == 1 ? Collections.nCopies(dimension, x.get(0)) : x;
     }
 
     private static void fill(double[] coordinates, List<Double> values, int lanes) {

@@ -16,8 +16,8 @@ class SimulationTest {
     void aDivergedRunCountsItsReplicasAndHoldsNoMean() {
         Simulation simulation = Runs.simulation(Samplers.gradient(), new DoubleWell(1), 0.5, Start.at(30, 0), 13);
         BlockResult result =
-                new RelaxationRun(10, 1).measure(new Observer(simulation, List.of(Observables.x()), 2, steps -> {}));
-        assertThat(result.divergence()).isEqualTo(new Divergence(2, 13));
+                new RelaxationRun(10, 1).measure(new Observer(simulation, List.of(Observables.x()), 2, steps -> {}), 0);
+        assertThat(result.divergence()).isEqualTo(new Divergence(2, 13, false));
         assertThat(result.windows()).isEmpty();
     }
 

@@ -1,0 +1,65 @@
+package ergobench.experiments.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import ergobench.core.api.Estimate;
+import ergobench.experiments.study.Phase;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study found out about its targets and runs, beside its measurements. Verdicts and warnings draw on it. These
+ * records are part of the format of manifest.json. Results of format 1 have no notes.
+ */
+public record Notes(List<OnTarget> targets, List<OnRun> runs) {
+    public static final Notes NONE = new Notes(List.of(), List.of());
+
+    /**
+     * One target.
+     *
+     * @param methods those that sample it
+     * @param coordinates the variables of a formula of the user's. Other targets have none
+     * @param likelySlips sentences about names that may not mean what was intended
+     * @param unconfined the coordinates along which U does not rise
+     * @param poolsCoordinates whether its histogram is over several coordinates, none of which alone is x
+     * @param edge a place where the potential is not finite, though the density has weight beside it
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record OnTarget(
+            List<String> methods,
+            List<String> coordinates,
+            List<String> likelySlips,
+            List<String> unconfined,
+            boolean poolsCoordinates,
+            @Nullable NotFinite edge) {}
+
+    /** {@code mayBeAWall} if a plug-in gives an infinite energy, which is how it would end the density on purpose. */
+    public record NotFinite(String description, boolean mayBeAWall) {}
+
+    /**
+     * One run.
+     *
+     * @param unmoved the number of replicas that ended where their measurement began
+     * @param observableNotFinite whether the run counts as diverged only because of an observable's value
+     * @param earlyShifts of an equilibrium run, by observable: how far the first sixteenth of the samples moves the average
+     */
+    public record OnRun(
+            String method,
+            Phase phase,
+            int unmoved,
+            boolean observableNotFinite,
+            SortedMap<String, Estimate> earlyShifts) {}
+
+    public Optional<OnTarget> onTargetOf(String method) {
+        return targets.stream()
+                .filter(target -> target.methods.contains(method))
+                .findFirst();
+    }
+
+    public Optional<OnRun> onRun(String method, Phase phase) {
+        return runs.stream()
+                .filter(run -> run.method.equals(method) && run.phase == phase)
+                .findFirst();
+    }
+}

@@ -1,0 +1,100 @@
+package ergobench.reports.check;
+
+import ergobench.experiments.results.Notes;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.text.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a reader should know of a study before its numbers, whether or not anything was checked. */
+public record Remarks(Results results) {
+    private static final int MOST_METHODS_NAMED = 3;
+
+    /** Runs that are stuck. A search for the best step expects some, and says so with {@code may-diverge}. */
+    public List<String> stuckRuns() {
+        List<String> remarks = new ArrayList<>();
+        List<Rows.Run> finished = results.measurements().runs().stream()
+                .filter(run -> run.diverged() == 0)
+                .toList();
+        List<Rows.Run> stuck =
+                finished.stream().filter(run -> howStuck(run).isPresent()).toList();
+        for (Rows.Run run : stuck) {
+            if (!results.study().method(run.method()).mayDiverge() || stuck.size() == finished.size()) {
+                remarks.add("The " + Names.of(run.phase()) + " run of " + run.method() + " is stuck: "
+                        + howStuck(run).orElseThrow() + ".");
+            }
+        }
+        return remarks;
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(
+                        stuckRuns().stream(),
+                        warningsOnTargets(results.manifest().notes().targets()).stream())
+                .toList();
+    }
+
+    /** The coordinates of each formula, and what a histogram is of. */
+    public List<String> readings() {
+        List<Notes.OnTarget> targets = results.manifest().notes().targets();
+        return sayOnce(targets, target -> {
+            List<String> said = new ArrayList<>();
+            if (!target.coordinates().isEmpty()) {
+                said.add("the coordinates are " + String.join(", ", target.coordinates()) + ".");
+            }
+            if (target.poolsCoordinates()) {
+                said.add("the histogram pools all coordinates, since none of them alone is x.");
+            }
+            return said;
+        });
+    }
+
+    public static List<String> warningsOnTargets(List<Notes.OnTarget> targets) {
+        return sayOnce(targets, target -> {
+            List<String> said = new ArrayList<>(target.likelySlips());
+            if (!target.unconfined().isEmpty()) {
+                said.add("nothing confines " + String.join(", ", target.unconfined())
+                        + ". That suits an angle, but a constant belongs under \"parameters\".");
+            }
+            Notes.NotFinite edge = target.edge();
+            if (edge != null && edge.mayBeAWall()) {
+                said.add(edge.description() + ". It is taken for a wall that was meant.");
+            }
+            return said;
+        });
+    }
+
+    /** Such as "a, b, c and 5 more". */
+    static String nameAll(List<String> methods) {
+        String first = methods.stream().limit(MOST_METHODS_NAMED).collect(Collectors.joining(", "));
+        return methods.size() > MOST_METHODS_NAMED
+                ? first + " and " + (methods.size() - MOST_METHODS_NAMED) + " more"
+                : first;
+    }
+
+    /** The targets of a sweep have the same things said of them, so each sentence stands once, with all its methods. */
+    private static List<String> sayOnce(
+            List<Notes.OnTarget> targets, Function<Notes.OnTarget, List<String>> sentences) {
+        Map<String, List<String>> methods = new LinkedHashMap<>();
+        for (Notes.OnTarget target : targets) {
+            sentences
+                    .apply(target)
+                    .forEach(sentence -> methods.computeIfAbsent(sentence, any -> new ArrayList<>())
+                            .addAll(target.methods()));
+        }
+        return methods.entrySet().stream()
+                .map(entry -> "Under " + nameAll(entry.getValue()) + ", " + entry.getKey())
+                .toList();
+    }
+
+    private Optional<String> howStuck(Rows.Run run) {
+        return new Guard(results).stuck(results.study().method(run.method()), run.phase());
+    }
+}

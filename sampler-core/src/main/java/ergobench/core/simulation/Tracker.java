@@ -1,0 +1,66 @@
+package ergobench.core.simulation;
+
+import java.util.stream.IntStream;
+
+/** Notes the {@link Whereabouts} of a block, from the moment at which it is made. */
+final class Tracker {
+    /** Positions are taken from the blocks of the first so many replicas, so that a large study stores no more than a small one. */
+    private static final int TRACKED_REPLICAS = 1024;
+
+    private static final int NUMBERS_PER_BLOCK = 1024;
+    private static final int LARGEST_DIMENSION = 4096;
+
+    /** A trajectory that closes on itself misses its start by rounding, which adds up to about this share. */
+    private static final double ROUNDING = 1e-12;
+
+    private final Simulation simulation;
+    private final double[] atFirst;
+    private final int dimension;
+    private final int points;
+    private final long occasions;
+    private final double[] visited;
+    private int taken;
+
+    /** {@link #look} will be called {@code occasions} times. */
+    Tracker(Simulation simulation, int firstReplica, long occasions) {
+        this.simulation = simulation;
+        this.occasions = occasions;
+        atFirst = simulation.state().x().clone();
+        dimension = atFirst.length / simulation.lanes();
+        points = firstReplica >= TRACKED_REPLICAS || dimension > LARGEST_DIMENSION
+                ? 0
+                : Math.max(1, NUMBERS_PER_BLOCK / dimension);
+        visited = new double[points * dimension];
+    }
+
+    /** Spreads the points evenly over the occasions, counted from 0, and takes the replicas in turn. */
+    void look(long occasion) {
+        double[] x = simulation.state().x();
+        for (; (taken + 1) * occasions <= (occasion + 1) * points; taken++) {
+            int lane = taken % simulation.replicas();
+            for (int coordinate = 0; coordinate < dimension; coordinate++) {
+                visited[taken * dimension + coordinate] = x[coordinate * simulation.lanes() + lane];
+            }
+        }
+    }
+
+    Whereabouts finish() {
+        return new Whereabouts(
+                (int) IntStream.range(0, simulation.replicas())
+                        .filter(this::isWhereItBegan)
+                        .count(),
+                visited);
+    }
+
+    private boolean isWhereItBegan(int lane) {
+        double[] x = simulation.state().x();
+        double thermalStep =
+                Math.min(simulation.dt(), Math.sqrt(simulation.dt())) * Math.sqrt(simulation.temperature());
+        for (int i = lane; i < x.length; i += simulation.lanes()) {
+            if (!(Math.abs(x[i] - atFirst[i]) <= ROUNDING * Math.max(Math.abs(atFirst[i]), thermalStep))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
