@@ -147,11 +147,10 @@ class MutantsTest {
                 .isEmpty();
         Study study = new StudyLoader(Studies.CATALOG, true)
                 .parse(
-                        BuiltInStudies.text("gibbs") // At the shipped step it would diverge, which takes no check to
-                                // notice.
-                                .replace(
-                                        "dynamics: hmc, waiting-time: 1, dt: 0.5",
-                                        "dynamics: hmc, metropolis: false, waiting-time: 1, dt: 0.25"),
+                        BuiltInStudies.text(
+                                        "gibbs") // In the double well it would diverge, which takes no check to notice.
+                                .replace("potential: double-well", "potential: harmonic")
+                                .replace("dynamics: hmc,", "dynamics: hmc, metropolis: false,"),
                         Path.of("gibbs.yaml"));
         assertThat(failures(Studies.check(study.withMethods(List.of(study.method("hmc"))), Studies.CATALOG)))
                 .contains("histogram of x");
