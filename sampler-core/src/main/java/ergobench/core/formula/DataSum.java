@@ -31,6 +31,7 @@ public final class DataSum {
     private final Table table;
     private final SumPlan energy;
     private final SumPlan gradient;
+    private final Optional<EnergyBounds> bounds;
 
     /** Throws {@link FormulaException} for a mistake in either formula or in the table. */
     public DataSum(
@@ -68,6 +69,7 @@ public final class DataSum {
                 .map(name -> finite(name, requireNonNull(columns.get(name))))
                 .toList();
         table = new Table(graph, rows, values, sums.summands());
+        bounds = EnergyBounds.ofSumOverRows(nodes, ofPrior, ofRow, rows, values, rowOfVariable);
     }
 
     /** The coordinates' names, from both formulas, in the order of {@link Formula#variables}. */
@@ -90,7 +92,8 @@ public final class DataSum {
         return new Summed(
                 variables.size(),
                 new SumProgram(nodes, energy, table, rowOfVariable),
-                new SumProgram(nodes, gradient, table, rowOfVariable));
+                new SumProgram(nodes, gradient, table, rowOfVariable),
+                bounds);
     }
 
     private static Term parse(String text, Graph graph, Function<String, Expression> meanings) {
@@ -148,7 +151,8 @@ public final class DataSum {
         return values;
     }
 
-    private record Summed(int dimension, SumProgram energies, SumProgram slopes) implements Potential {
+    private record Summed(int dimension, SumProgram energies, SumProgram slopes, Optional<EnergyBounds> bounds)
+            implements Potential, Bounded {
         @Override
         public void energy(double[] x, double[] energy) {
             energies.run(x, energy);

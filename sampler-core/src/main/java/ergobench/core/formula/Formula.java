@@ -79,9 +79,12 @@ public final class Formula {
         Program energies = new Program(nodes, value);
         Program slopes = new Program(nodes, gradient);
         if (variables.size() == 1) {
-            return new Separable(dimension, new Sum(energies), slopes, new double[1][]);
+            EnergyBounds bounds = EnergyBounds.ofSumOverCoordinates(nodes, value[0], dimension);
+            return new Separable(dimension, new Sum(energies), slopes, new double[1][], Optional.of(bounds));
         }
-        return new Joint(variables.size(), energies, slopes, rowsBy(variables::indexOf));
+        int[] rows = rowsBy(variables::indexOf);
+        return new Joint(
+                variables.size(), energies, slopes, rows, Optional.of(EnergyBounds.ofFormula(nodes, value[0], rows)));
     }
 
     /** Over coordinates with these names, which include all its variables. */
@@ -148,7 +151,9 @@ public final class Formula {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Separable(int dimension, Sum energies, Program slopes, double[][] inputs) implements Potential {
+    private record Separable(
+            int dimension, Sum energies, Program slopes, double[][] inputs, Optional<EnergyBounds> bounds)
+            implements Potential, Bounded {
         @Override
         public void energy(double[] x, double[] energy) {
             inputs[0] = x;
@@ -163,7 +168,8 @@ public final class Formula {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Joint(int dimension, Program energies, Program slopes, int[] rows) implements Potential {
+    private record Joint(int dimension, Program energies, Program slopes, int[] rows, Optional<EnergyBounds> bounds)
+            implements Potential, Bounded {
         @Override
         public void energy(double[] x, double[] energy) {
             energies.runOnRows(x, rows, energy);

@@ -1,0 +1,90 @@
+package ergobench.core.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ergobench.core.api.Potential;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EnergyBoundsTest {
+    private static final int LANES = 8;
+
+    private static Optional<Enclosure> over(Potential potential, Interval... box) {
+        return ((Bounded) potential).bounds().orElseThrow().over(List.of(box)).map(EnergyBounds.OverBox::everywhere);
+    }
+
+    /** Oracle: the potential's own energy and gradient, at random points of random boxes. */
+    private static void assertBoundsHold(Potential potential) {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 1000; trial++) {
+            double[] point = {2 * random.nextGaussian(), 2 * random.nextGaussian()};
+            Interval[] box = new Interval[2];
+            for (int axis = 0; axis < 2; axis++) {
+                double size = Math.pow(10, random.nextDouble(-4, 1));
+                box[axis] = new Interval(
+                        point[axis] - size * random.nextDouble(), point[axis] + size * random.nextDouble());
+            }
+            double[] block = new double[2 * LANES];
+            Arrays.setAll(block, i -> point[i / LANES]);
+            double[] energy = new double[LANES];
+            double[] gradient = new double[2 * LANES];
+            potential.energy(block, energy);
+            potential.gradient(block, gradient);
+            if (Double.isFinite(energy[0] + gradient[0] + gradient[LANES])) {
+                Enclosure bounds = over(potential, box).orElseThrow();
+                assertHolds(bounds.value(), energy[0]);
+                assertHolds(bounds.byFirst(), gradient[0]);
+                assertHolds(bounds.bySecond(), gradient[LANES]);
+            }
+        }
+    }
+
+    private static void assertHolds(Interval bound, double value) {
+        double rounding = 1e-9 * (1 + Math.abs(value));
+        assertThat(value).isBetween(bound.low() - rounding, bound.high() + rounding);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x^4/4 - x^2/2",
+                "y^2 + x^2 - 1.9*x*y + x^3",
+                "sin(3*x)*cos(y) + tan(x/3)",
+                "-log(exp(-x^2) + 3*exp(-(y-1)^2/0.1) + x^2*exp(-y^2))",
+                "log(1 + exp(5*x)) + 1/(1 + exp(-3*y)) + log(cosh(x - y))",
+                "sinh(x) - exp(2*y) + exp(y) + sqrt(exp(x) + 2) + log(exp(x) - exp(y))",
+                "abs(x)^1.5 + sqrt(y) + tanh(x*y) + atan(x/y) + y^-0.5 + y^x + (x/4)^65"
+            })
+    void holdTheEnergyAndGradientOfAFormula(String formula) {
+        assertBoundsHold(new Formula(formula).potential(2));
+    }
+
+    @Test
+    void holdThoseOfASumOverRows() {
+        Map<String, double[]> table = Map.of("t", new double[] {-1, 0, 2}, "n", new double[] {0, 1, 3});
+        assertBoundsHold(
+                new DataSum("log(1 + exp(b + a*t)) - n*log(a) + b^n", Optional.of("a^2"), Map.of(), table).potential());
+    }
+
+    @Test
+    void stayTightWhereEveryExponentialUnderflows() {
+        // Near x = 1000 the first term is all that counts, and U = x²/2.
+        Potential mixture = new Formula("-log(exp(-x^2/2) + 20*exp(-(x-18)^2/0.005))").potential(1);
+        Interval energy = over(mixture, new Interval(1000, 1002)).orElseThrow().value();
+        assertThat(energy.low()).isCloseTo(500_000, within(1e-6));
+        assertThat(energy.high()).isCloseTo(502_002, within(1e-6));
+    }
+
+    @Test
+    void areEmptyOutsideTheDomain() {
+        assertThat(over(new Formula("x - log(x)").potential(1), new Interval(-2, -1)))
+                .isEmpty();
+    }
+}
