@@ -19,11 +19,13 @@ final class Basis {
     private final double[] slopes;
 
     private final double[] points;
+    private final double logWeight;
 
     Basis(Potential potential, double temperature, int size) {
         // A polynomial of degree n has weight out to where H/T is about 2n.
         Grid grid = new Grid(potential, temperature, 3.0 * size + 80, 16 * Math.max(size, 16));
         points = grid.points;
+        logWeight = StrictMath.log(grid.totalWeight() * grid.cellVolume) - grid.leastEnergy / temperature;
         slopes = new double[points.length];
         potential.gradient(points, slopes);
         Arrays.setAll(slopes, i -> grid.weights[i] > 0 ? slopes[i] / temperature : 0);
@@ -47,6 +49,22 @@ final class Basis {
         return points;
     }
 
+    /** The logarithm of ∫ exp(−H/T), as the grid sees it. */
+    double logWeight() {
+        return logWeight;
+    }
+
+    /** ⟨(H′/T)²⟩, as the grid sees it. */
+    double meanSquareSlope() {
+        double[] weighted = times(slopes, weightedPolynomials[0]);
+        return Vectors.dot(weighted, weighted);
+    }
+
+    /** The coefficients of H′/T, as the generator has them. */
+    double[] slopeCoefficients() {
+        return Arrays.copyOf(derivative().data, size());
+    }
+
     /** D_jk = ⟨p_j, p_k′⟩, which integration by parts turns into ⟨p_j, p_k H′/T⟩ for j below k, and is 0 elsewhere. */
     DMatrixRMaj derivative() {
         DMatrixRMaj matrix = new DMatrixRMaj(size(), size());
@@ -66,9 +84,8 @@ final class Basis {
      * bases in agreement.
      */
     boolean resolvesThePotential() {
-        double[] weighted = times(slopes, weightedPolynomials[0]);
         double[] captured = expand(slopes);
-        return Vectors.dot(captured, captured) > 0.999 * Vectors.dot(weighted, weighted);
+        return Vectors.dot(captured, captured) > 0.999 * meanSquareSlope();
     }
 
     /** The coefficients of a function, from its values at the points. */

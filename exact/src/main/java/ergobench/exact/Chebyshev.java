@@ -24,6 +24,17 @@ final class Chebyshev {
         return 2.0 / degree * halfAtEnds(j) * halfAtEnds(k) * cosines[j * k % cosines.length];
     }
 
+    /** For each of the last few coefficients, the share of every point. */
+    double[][] lastShares(int count) {
+        double[][] shares = new double[count][degree + 1];
+        for (int k = 0; k < count; k++) {
+            for (int j = 0; j <= degree; j++) {
+                shares[k][j] = share(j, degree - k);
+            }
+        }
+        return shares;
+    }
+
     double coefficient(double[] values, int k) {
         double sum = 0;
         for (int j = 0; j <= degree; j++) {

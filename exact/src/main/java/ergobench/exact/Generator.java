@@ -1,5 +1,7 @@
 package ergobench.exact;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import java.util.Arrays;
@@ -28,7 +30,7 @@ final class Generator {
     /** Factorising a band matrix costs its size times the band's square. */
     private static final double MOST_WORK = 4e9;
 
-    private final Basis basisX;
+    final Basis basisX;
     private final @Nullable Basis basisY;
     private final int sizeY;
     private final boolean xRunsFastest;
@@ -40,7 +42,7 @@ final class Generator {
     final double[] centred;
 
     Generator(Problem problem, int size) {
-        Potential auxiliary = problem.gamma() == 0 && !problem.observesY() ? null : problem.auxiliary();
+        Potential auxiliary = problem.relevantAuxiliary().orElse(null);
         basisX = new Basis(problem.target(), problem.temperature(), size);
         basisY = auxiliary == null ? null : new Basis(auxiliary, problem.temperature(), size);
         if (!basisX.resolvesThePotential() || (basisY != null && !basisY.resolvesThePotential())) {
@@ -58,6 +60,10 @@ final class Generator {
         centred = expand(problem);
         mean = centred[0];
         centred[0] = 0;
+    }
+
+    Basis requireBasisY() {
+        return requireNonNull(basisY);
     }
 
     /** cᵀ(−L)⁻¹c / cᵀc. */

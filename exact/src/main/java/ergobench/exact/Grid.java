@@ -3,10 +3,14 @@ package ergobench.exact;
 import ergobench.core.api.Potential;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Midpoints of equal cells over the box where a Gibbs density in one or two variables has its weight. */
+/**
+ * Midpoints of equal cells over the box where a Gibbs density in one or two variables has its weight. Three scans find the
+ * box, and they can miss a narrow mode, so whatever rests on a grid is checked against a {@link Survey}.
+ */
 final class Grid {
     private static final int SCAN_POINTS = 512;
     private static final double FARTHEST = 1e6;
@@ -37,6 +41,15 @@ final class Grid {
                 .map(u -> StrictMath.exp((least - u) / temperature))
                 .toArray();
         cellVolume = Arrays.stream(axes).mapToDouble(axis -> axis[1] - axis[0]).reduce(1, (a, b) -> a * b);
+    }
+
+    /** Empty if the scans find no box that holds the weight. */
+    static Optional<Grid> ifConfined(Potential potential, double temperature, double depth, int perAxis) {
+        try {
+            return Optional.of(new Grid(potential, temperature, depth, perAxis));
+        } catch (NoExactAnswer e) {
+            return Optional.empty();
+        }
     }
 
     /** Points that crowd towards 0, so that one scan finds a well of any width. */
@@ -70,7 +83,7 @@ final class Grid {
                 .toArray();
     }
 
-    /** Where U is not a number, there is no weight. */
+    /** Where U is not a number, there is no weight. {@link EdgeCheck} refuses a density for which that matters. */
     static double[] energies(Potential potential, double[] points) {
         double[] energy = new double[points.length / potential.dimension()];
         potential.energy(points, energy);
@@ -103,7 +116,7 @@ final class Grid {
                     .summaryStatistics();
             if (!Double.isFinite(highest)
                     || (mustEnclose && (inside.getMin() == 0 || inside.getMax() == SCAN_POINTS - 1))) {
-                throw new NoExactAnswer("the potential does not confine its density");
+                throw new NoExactAnswer("the potential does not confine its density within 1e6 of the origin");
             }
             smaller[axis] = midpoints(
                     axes[axis][Math.max(0, inside.getMin() - 2)],

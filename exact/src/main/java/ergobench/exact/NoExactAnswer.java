@@ -5,4 +5,12 @@ public final class NoExactAnswer extends RuntimeException {
     public NoExactAnswer(String reason) {
         super(reason);
     }
+
+    static NoExactAnswer unsure(String reason) {
+        return new NoExactAnswer("cannot be sure: " + reason);
+    }
+
+    static NoExactAnswer notConfined() {
+        return unsure("the potential does not confine its density, or not within 1e12 of the origin");
+    }
 }

@@ -40,7 +40,7 @@ final class NormalQuadrature {
 
     private static final Chebyshev RULE = new Chebyshev(DEGREE);
     private static final double[] WEIGHTS = RULE.integrationWeights();
-    private static final double[][] LAST_COEFFICIENTS = lastCoefficients();
+    private static final double[][] LAST_COEFFICIENTS = RULE.lastShares(4);
 
     /** {@code inheritedError} comes from the integrand's own errors, and halving does not reduce it. */
     private record Panel(
@@ -160,15 +160,5 @@ final class NormalQuadrature {
             sum += Math.abs(Vectors.dot(shares, values));
         }
         return 4 * sum;
-    }
-
-    private static double[][] lastCoefficients() {
-        double[][] shares = new double[4][POINTS];
-        for (int k = 0; k < shares.length; k++) {
-            for (int j = 0; j < POINTS; j++) {
-                shares[k][j] = RULE.share(j, DEGREE - k);
-            }
-        }
-        return shares;
     }
 }

@@ -2,6 +2,7 @@ package ergobench.exact;
 
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,11 @@ public record Problem(
         if (target.dimension() > 2 || (observesY && (auxiliary == null || target.dimension() > 1))) {
             throw new NoExactAnswer("the density has too many variables, or that of y is not known");
         }
+    }
+
+    /** H_y, unless neither the motion of x nor the observable depends on y. */
+    Optional<Potential> relevantAuxiliary() {
+        return gamma == 0 && !observesY ? Optional.empty() : Optional.ofNullable(auxiliary);
     }
 
     static void requireOneVariable(Potential target) {

@@ -6,45 +6,78 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.kernel.Kernels;
+import ergobench.exact.GibbsIntegral.Mean;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.UnaryOperator;
 
-/** Averages over the Gibbs density. The error is the change between two grids. */
+/**
+ * Averages over the Gibbs density, by two methods that share nothing. The number from an even {@link Grid}, which does not
+ * depend on what a run visited, is given wherever adaptive quadrature over a {@link Survey} confirms it. Elsewhere the
+ * adaptive number is given, or {@link NoExactAnswer} is thrown.
+ */
 public final class Quadrature {
-    /** A grid ends where U has risen by this many T. */
-    private static final double DEPTH = 50;
-
     private static final int POINTS_IN_BIN = 512;
+
+    /** How many times as many panels a second adaptive pass starts with. An odd number moves their ends. */
+    private static final int FINER = 3;
 
     private Quadrature() {}
 
     public static Estimate average(Problem problem) {
-        Potential joint = problem.observesY()
-                ? jointEnergy(problem.target(), requireNonNull(problem.auxiliary()))
-                : problem.target();
-        int perAxis = joint.dimension() == 1 ? 16_000 : 400;
-        double[] means = new double[2];
-        double meanMagnitude = 0;
-        for (int pass = 0; pass < 2; pass++) {
-            Grid grid = new Grid(joint, problem.temperature(), DEPTH + 10 * pass, perAxis * (2 + pass) / 2);
-            double[] values = new double[grid.weights.length];
-            State points = problem.observesY() ? splitIntoXAndY(grid.points) : new State(grid.points, new double[0]);
-            problem.observable().measure(points, values);
-            means[pass] = grid.mean(values);
-            meanMagnitude = grid.mean(Arrays.stream(values).map(Math::abs).toArray());
+        Survey survey = survey(problem);
+        UnaryOperator<double[]> function = points -> measure(problem, points);
+        GibbsIntegral integral = new GibbsIntegral(survey, function);
+        Mean first = integral.mean(1);
+        Optional<Estimate> onGrids = GridAverage.of(survey.potential(), problem.temperature(), function);
+        if (onGrids.isPresent() && confirms(first, onGrids.get())) {
+            return onGrids.get();
         }
-        double error = Math.abs(means[1] - means[0]);
-        if (!(error <= 1e-4 * meanMagnitude)) {
-            throw new NoExactAnswer("the quadrature has not converged");
+        // A survey follows the energy, not the observable, which may have a feature that lies between the first points.
+        Mean second = integral.mean(FINER);
+        double change = Math.abs(second.value() - first.value());
+        if (!(change <= 1e-4 * second.magnitude())) {
+            throw NoExactAnswer.unsure("the quadrature has not converged");
         }
-        // An average that symmetry makes zero should read as zero.
-        return new Estimate(Math.abs(means[1]) < 1e-12 * meanMagnitude ? 0 : means[1], error);
+        Mean both = new Mean(second.value(), second.error() + change, second.magnitude());
+        return onGrids.filter(estimate -> confirms(both, estimate)).orElseGet(both::estimate);
     }
 
     /** The mean density of x between two values, for a target in one variable. */
     public static DoubleBinaryOperator density(Potential target, double temperature, Evidence evidence) {
         Problem.requireOneVariable(target);
-        Grid grid = new Grid(target, temperature, DEPTH, 24_000);
+        Survey survey = Survey.of(target, temperature, evidence, Detail.LINE);
+        GibbsIntegral integral = new GibbsIntegral(survey, points -> new double[points.length]);
+        // This throws unless the total weight is finite and has converged.
+        integral.mean(1);
+        double total = integral.weightBetween(-Box.REACH, Box.REACH);
+        Optional<DoubleBinaryOperator> onGrid = Grid.ifConfined(target, temperature, GridAverage.DEPTH, 24_000)
+                .map(grid -> densityOn(grid, target, temperature));
+        return (from, to) -> {
+            double share = integral.weightBetween(from, to) / total;
+            return onGrid.map(density -> density.applyAsDouble(from, to))
+                    .filter(density -> Math.abs(density * (to - from) - share) <= 1e-5 * share + 1e-8)
+                    .orElse(share / (to - from));
+        };
+    }
+
+    /** Throws unless the observable is finite wherever there is weight, and its square has an average. */
+    static void requireAVariance(Problem problem) {
+        new GibbsIntegral(
+                        survey(problem),
+                        points -> Arrays.stream(measure(problem, points))
+                                .map(f -> f * f)
+                                .toArray())
+                .mean(1);
+    }
+
+    private static boolean confirms(Mean adaptive, Estimate onGrids) {
+        double slack = 2 * onGrids.standardError() + adaptive.error() + 1e-12 * adaptive.magnitude();
+        return Math.abs(onGrids.value() - adaptive.value()) <= slack;
+    }
+
+    private static DoubleBinaryOperator densityOn(Grid grid, Potential target, double temperature) {
         double area = grid.totalWeight() * grid.cellVolume;
         return (from, to) -> {
             double weight = 0;
@@ -53,6 +86,25 @@ public final class Quadrature {
             }
             return weight / (POINTS_IN_BIN * area);
         };
+    }
+
+    private static Survey survey(Problem problem) {
+        Potential target = problem.target();
+        if (!problem.observesY()) {
+            return Survey.of(target, problem.temperature(), problem.evidence(), Detail.of(target.dimension()));
+        }
+        Potential auxiliary = requireNonNull(problem.auxiliary());
+        return Survey.ofProduct(
+                Survey.of(target, problem.temperature(), problem.evidence(), Detail.PLANE),
+                Survey.ofAuxiliary(problem, auxiliary, Detail.PLANE),
+                jointEnergy(target, auxiliary));
+    }
+
+    private static double[] measure(Problem problem, double[] points) {
+        State state = problem.observesY() ? splitIntoXAndY(points) : new State(points, new double[0]);
+        double[] values = new double[state.x().length / problem.target().dimension()];
+        problem.observable().measure(state, values);
+        return values;
     }
 
     private static State splitIntoXAndY(double[] points) {

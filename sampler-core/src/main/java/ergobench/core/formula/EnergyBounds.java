@@ -16,6 +16,7 @@ public final class EnergyBounds {
     public record OverBox(Enclosure everywhere, Optional<Interval> atCentre) {}
 
     /** How the variables and columns of a formula are read in one of the terms that the energy adds up. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Inputs(Interval[] box, IntUnaryOperator axisOfVariable, int row) {}
 
     private static final int MOST_ROWS = 2000;
