@@ -3,7 +3,6 @@ package ergobench.experiments.inspect;
 import ergobench.core.model.Coordinates;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -15,10 +14,9 @@ final class Points {
 
     /** Such as "x = 1, y = 0.5". */
     static String describe(Coordinates coordinates, List<Double> point) {
-        IntFunction<String> name = row ->
-                coordinates instanceof Coordinates.Named named ? named.names().get(row) : "x" + (row + 1);
+
         return IntStream.range(0, Math.min(MOST_SHOWN, point.size()))
-                .mapToObj(row -> name.apply(row) + " = " + Numbers.brief(point.get(row), 4))
+                .mapToObj(row -> coordinates.nameOf(row) + " = " + Numbers.brief(point.get(row), 4))
                 .collect(Collectors.joining(", ", "", point.size() > MOST_SHOWN ? ", …" : ""));
     }
 }

@@ -91,7 +91,8 @@ final class MethodReader {
         // Other targets may be too large to try before the memory has been checked. They are tried after that, with no
         // line to name.
         if (target.get().instance() instanceof FormulaModel formula) {
-            StartCheck.obstacle(formula, sampler.get().instance(), start).ifPresent(setting("start")::complain);
+            StartCheck.obstacle(formula, sampler.get().instance(), start)
+                    .ifPresent(cause -> setting("start").complain("under " + Names.quote(entry.key()) + ", " + cause));
         }
         return Optional.of(new Method(
                 sweep.name(entry.key()),

@@ -112,7 +112,8 @@ final class ReferenceTable {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException(name + " has no " + wanted + " rows for the method "
-                        + Names.quote(method.name()) + " and the observable " + Names.quote(request.observable())));
+                        + Names.quote(method.name()) + " and the observable " + Names.quote(request.observable())
+                        + ". A row with no \"quantity\" is one of relaxation"));
         List<Reference.Point> found = merged(keys);
         String origin = source.isEmpty() ? sources.getOrDefault(keys.get(0), name) : source;
         if (request.quantity().accepts() == Quantity.Accepts.VALUE) {
@@ -156,6 +157,14 @@ final class ReferenceTable {
     /** Most of the table's points within the run's range must be compared too, or a wrong table could pass on a few. */
     private void requireEnoughPoints(Reference.Curve curve, List<Double> places) {
         Set<Double> given = curve.byPlace().keySet();
+        if (places.isEmpty()) {
+            long beyondZero = given.stream().filter(at -> at > 0).count();
+            if (beyondZero < FEWEST_POINTS) {
+                throw new InputException("only " + beyondZero + " points in " + name + " lie beyond 0, and "
+                        + FEWEST_POINTS + " are needed");
+            }
+            return;
+        }
         double first = Reference.Point.place(places.get(0));
         double last = Reference.Point.place(places.get(places.size() - 1));
         long inRange = given.stream().filter(at -> at >= first && at <= last).count();

@@ -35,9 +35,12 @@ record Variables(String method, Coordinates coordinates, Map<String, Double> con
         return coordinates.siteName().isEmpty() && coordinates.rowOf(name).isPresent();
     }
 
+    /** Also true of a difference of lone letters, such as x-y where there is no y: that is a mistake, and not the name xy. */
     boolean makeAFormulaOf(String text) {
         try {
-            return new Formula(text, constants).variables().stream().allMatch(this::has);
+            boolean difference = withoutSpaces(text).contains("-");
+            return new Formula(text, constants)
+                    .variables().stream().allMatch(name -> has(name) || (difference && name.length() == 1));
         } catch (FormulaException notAFormula) {
             return false;
         }

@@ -2,18 +2,19 @@ package ergobench.experiments.quantity;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Estimate;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The normalised autocorrelation ρ at each lag. */
 public record AutocorrelationQuantity() implements Quantity {
+    /** With a larger error than this, a reference would let any ρ pass. */
+    private static final double USELESS_ERROR = 0.05;
+
     @Override
     public Phase phase() {
         return Phase.EQUILIBRIUM;
@@ -29,23 +30,14 @@ public record AutocorrelationQuantity() implements Quantity {
         return ExactAnswers.Route.GENERATOR;
     }
 
-    /** The lags between single samples. At lag 0, ρ is 1 by definition, so that tests nothing. */
-    @Override
-    public List<Double> places(Method method) {
-        double spacing = requireNonNull(method.equilibrium()).sampleEvery();
-        return IntStream.range(1, Autocorrelation.LAGS_BETWEEN_SAMPLES)
-                .mapToObj(lag -> lag * spacing)
-                .toList();
-    }
-
     /**
      * A long lag is measured between means over n samples, and so is the mean of ρ over the neighbouring lags, with the
-     * weights (n − |k|)/n². It is left out where the table lacks one of those lags.
+     * weights (n − |k|)/n². The table is interpolated for those, and a lag is left out where it is too coarse for that.
      */
     @Override
     public Reference.Curve asMeasured(Subject subject, Reference.Curve table) {
         double spacing = requireNonNull(subject.method().equilibrium()).sampleEvery();
-        Map<Double, Reference.Point> byLag = table.byPlace();
+        Interpolation byLag = new Interpolation(table);
         List<Reference.Point> points =
                 subject.measurements().autocorrelation(subject.method().name(), subject.observable()).stream()
                         .flatMap(row -> betweenMeans(row, spacing, byLag).stream())
@@ -53,13 +45,12 @@ public record AutocorrelationQuantity() implements Quantity {
         return new Reference.Curve(points, table.source());
     }
 
-    private static Optional<Reference.Point> betweenMeans(
-            Rows.Lag row, double spacing, Map<Double, Reference.Point> byLag) {
+    private static Optional<Reference.Point> betweenMeans(Rows.Lag row, double spacing, Interpolation byLag) {
         double rho = 0;
         double error = 0;
         for (long k = 1 - row.span(); k < row.span(); k++) {
-            Reference.Point neighbour = byLag.get(Reference.Point.place(row.lag() + (double) k * spacing));
-            if (neighbour == null) {
+            Estimate neighbour = byLag.at(row.lag() + (double) k * spacing).orElse(null);
+            if (neighbour == null || neighbour.standardError() > USELESS_ERROR) {
                 return Optional.empty();
             }
             double weight = (double) (row.span() - Math.abs(k)) / (double) row.span() / (double) row.span();

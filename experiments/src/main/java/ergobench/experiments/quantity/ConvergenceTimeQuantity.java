@@ -47,7 +47,12 @@ public record ConvergenceTimeQuantity(
 
     @Override
     public Measurement measure(Subject subject) {
-        return new Measurement.Settling(subject.relaxation(), subject.method().replicas(), towards, threshold);
+        return new Measurement.Settling(
+                subject.relaxation(),
+                subject.method().replicas(),
+                towards,
+                threshold,
+                requireNonNull(subject.method().relaxation()));
     }
 
     @Override

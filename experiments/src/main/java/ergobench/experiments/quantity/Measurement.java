@@ -4,6 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
@@ -36,7 +37,8 @@ public sealed interface Measurement {
     /** Points that must each agree with the reference. {@code counted} says that they are frequencies, as in a histogram. */
     record Curve(List<Reference.Point> points, int independentValues, boolean counted) implements Usable {}
 
-    /** The time from which a curve stays within {@code threshold} of {@code towards}. */
-    record Settling(List<Reference.Point> points, int independentValues, double towards, double threshold)
+    /** The time from which a curve stays within {@code threshold} of {@code towards}. Each point is the mean over one of the run's windows. */
+    record Settling(
+            List<Reference.Point> points, int independentValues, double towards, double threshold, Relaxation run)
             implements Usable {}
 }

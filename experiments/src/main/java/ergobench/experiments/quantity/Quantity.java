@@ -38,7 +38,7 @@ public interface Quantity {
         return method.observables(phase());
     }
 
-    /** For a curve: the times, lags or positions at which a table of references is sure to be compared with the run. */
+    /** For a curve: the times, lags or positions at which a table of references must have its points. None if any will do. */
     default List<Double> places(Method method) {
         return List.of();
     }

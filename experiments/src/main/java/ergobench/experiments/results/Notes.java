@@ -42,14 +42,25 @@ public record Notes(List<OnTarget> targets, List<OnRun> runs) {
      *
      * @param unmoved the number of replicas that ended where their measurement began
      * @param observableNotFinite whether the run counts as diverged only because of an observable's value
-     * @param earlyShifts of an equilibrium run, by observable: how far the first sixteenth of the samples moves the average
+     * @param slowCoordinate one that at the end still remembered where it was halfway
+     * @param observables of an equilibrium run, by name
      */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
     public record OnRun(
             String method,
             Phase phase,
             int unmoved,
             boolean observableNotFinite,
-            SortedMap<String, Estimate> earlyShifts) {}
+            @Nullable String slowCoordinate,
+            SortedMap<String, OnObservable> observables) {}
+
+    /**
+     * One observable in equilibrium.
+     *
+     * @param earlyShift how far the first sixteenth of the samples moves its average
+     * @param outlier whether one replica's average lies far from all the others
+     */
+    public record OnObservable(Estimate earlyShift, boolean outlier) {}
 
     public Optional<OnTarget> onTargetOf(String method) {
         return targets.stream()

@@ -46,7 +46,8 @@ public final class Runner {
             Map<String, List<List<Double>>> visited = visited(plan);
             Function<Method, List<List<Double>>> visitedBy = method -> requireNonNull(visited.get(method.name()));
             Notes notes = new Notes(
-                    new TargetInspector(study, catalog).afterTheRun(visitedBy), Tabulation.notes(plan.jobs(), merged));
+                    new TargetInspector(study, catalog).afterTheRun(visitedBy),
+                    Tabulation.notes(plan.jobs(), merged, catalog));
             Results results = Results.of(study, measurements, work, command, catalog.plugInsOf(study.methods()));
             return References.solve(results.withNotes(notes), catalog, visitedBy);
         }

@@ -18,9 +18,8 @@ public final class Names {
     private static final Pattern GAPS = Pattern.compile("[_\\h]");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
 
-    /** A dash within a word. Not one between two lone characters, as in x-y, nor that of an exponent, as in 1e-3. */
-    private static final Pattern HYPHEN = Pattern.compile(
-            "(?<=[\\p{L}\\d]{2})(?!(?<=\\de)-\\d)-+(?=[\\p{L}\\d])|(?<=[\\p{L}\\d])-+(?=\\p{L}[\\p{L}\\d])");
+    /** A dash within a word, but not that of an exponent, as in 1e-3. */
+    private static final Pattern HYPHEN = Pattern.compile("(?<=[\\p{L}\\d])(?!(?<=\\de)-\\d)-+(?=[\\p{L}\\d])");
 
     private static final int LONGEST_QUOTE = 80;
 

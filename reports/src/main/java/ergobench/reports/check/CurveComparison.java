@@ -7,19 +7,40 @@ import ergobench.experiments.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Holds every point of a curve to its reference. */
 final class CurveComparison {
+    private static final int FEWEST_POINTS = 3;
+
     private CurveComparison() {}
+
+    /** The end of the note, where a table has more points than were compared. */
+    private static String passedOver(Check check, Measurement.Curve curve, List<PointPair> matched) {
+        if (!(check.reference() instanceof Reference.Curve table)) {
+            return "";
+        }
+        double first = Reference.Point.place(curve.points().get(0).at());
+        double last = Reference.Point.place(
+                curve.points().get(curve.points().size() - 1).at());
+        long inRange = table.byPlace().keySet().stream()
+                .filter(at -> at >= first && at <= last)
+                .count();
+        return inRange > matched.size() ? ", for which the table has " + inRange + " in the same range" : "";
+    }
 
     static Checked judge(Check check, Measurement.Curve curve, Reference.Curve reference) {
         List<PointPair> matched = PointPair.match(curve.points(), reference);
         // Points that have no error, such as ρ at lag 0, agree or differ by construction.
-        if (matched.stream().noneMatch(pair -> pair.measured().standardError() > 0)) {
+        Predicate<Reference.Point> tells = point -> point.standardError() > 0;
+        long telling = matched.stream().map(PointPair::measured).filter(tells).count();
+        long needed = Math.max(
+                1, Math.min(FEWEST_POINTS, curve.points().stream().filter(tells).count() / 2));
+        if (telling < needed) {
             return Checked.without(
                     check,
                     Verdict.INCONCLUSIVE,
-                    "the measurement and the reference have no point in common at which the replicas differ");
+                    "the reference can be compared at only " + telling + " points at which the replicas differ");
         }
         List<PointPair> pairs = curve.counted() ? withCountingErrors(matched) : matched;
         AllowedGap limit = AllowedGap.of(check.tolerance(), curve.independentValues(), pairs.size());
@@ -29,7 +50,8 @@ final class CurveComparison {
                 .max()
                 .orElseThrow();
         String note = AllowedGap.describe(worst.gap(), worst.allowed(limit)) + " at "
-                + Numbers.brief(worst.measured().at(), 6) + ", the worst of " + pairs.size() + " points";
+                + Numbers.brief(worst.measured().at(), 6) + ", the worst of " + pairs.size() + " points"
+                + passedOver(check, curve, matched);
         return Checked.judge(
                 check,
                 worst.measured().estimate(),

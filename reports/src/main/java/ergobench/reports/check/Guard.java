@@ -12,9 +12,9 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Decides whether a run can support a verdict. Every check passes through it, whatever its quantity and its reference. */
 public record Guard(Results results) {
@@ -33,7 +33,8 @@ public record Guard(Results results) {
         return undefinedPotential(method)
                 .or(() -> stuck(method, check.phase()).map(how -> "stuck: " + how))
                 .or(() -> switch (check.phase()) {
-                    case EQUILIBRIUM -> unmixed(method, check.observable());
+                    case EQUILIBRIUM ->
+                        unmixed(method, check.observable()).or(() -> shortBurnIn(check, beyondItsOwnError(check)));
                     case RELAXATION ->
                         neverScatters(method, check.observable())
                                 ? Optional.of("stuck: the replicas never differ in " + check.observable())
@@ -42,18 +43,54 @@ public record Guard(Results results) {
     }
 
     /**
-     * Why a gap between the run and its reference proves nothing: the chains had not forgotten their start, by enough to
-     * matter. A run that agrees in spite of that keeps its verdict.
+     * Why a gap between the run and its reference proves nothing: the run shows a flaw that could have made it. One that
+     * agrees in spite of that keeps its verdict, since the flaw need not touch this observable.
      */
     Optional<String> doubtAboutAGap(Check check) {
+        if (check.phase() != Phase.EQUILIBRIUM) {
+            return Optional.empty();
+        }
         Method method = results.study().method(check.method());
-        Map<String, Estimate> shifts = notes().onRun(method.name(), check.phase())
-                .<Map<String, Estimate>>map(Notes.OnRun::earlyShifts)
-                .orElse(Map.of());
-        double limit = AllowedGap.of(BEYOND_CHANCE, method.replicas(), 1).standardErrors();
+        Optional<Notes.OnRun> run = notes().onRun(method.name(), check.phase());
+        Optional<String> slow = method.observables(check.phase()).stream()
+                .map(ObservableSpec::name)
+                .filter(name ->
+                        results.measurements().tauInt(method.name(), name).status() == TauInt.Status.TOO_SHORT)
+                .findFirst()
+                .or(() -> run.map(Notes.OnRun::slowCoordinate));
+        Optional<String> outlier = run.map(found -> found.observables().get(check.observable()))
+                .filter(Notes.OnObservable::outlier)
+                .map(any -> "a few replicas carry the average of " + check.observable()
+                        + ", so its error bar is too small. Use a longer duration");
+        return shortBurnIn(check, observable -> 0)
+                .or(() -> slow.map(name -> "the run is too short for " + name + ". Use a longer duration"))
+                .or(() -> outlier);
+    }
+
+    /** A shift of this size makes an agreement as doubtful as a gap. */
+    private ToDoubleFunction<String> beyondItsOwnError(Check check) {
+        return observable -> {
+            Estimate average = results.measurements().average(check.method(), observable);
+            return AllowedGap.of(
+                            check.tolerance(),
+                            results.study().method(check.method()).replicas(),
+                            1)
+                    .between(average, new Estimate(average.value(), 0));
+        };
+    }
+
+    /** {@code harmless} gives, for an observable, the shift of its average that is let pass. */
+    private Optional<String> shortBurnIn(Check check, ToDoubleFunction<String> harmless) {
+        Method method = results.study().method(check.method());
+        double byChance = AllowedGap.of(BEYOND_CHANCE, method.replicas(), 1).standardErrors();
         for (String observable : witnesses(method, check.observable())) {
-            Estimate shift = shifts.get(observable);
-            if (shift != null && Math.abs(shift.value()) > limit * shift.standardError()) {
+            Estimate shift = notes().onRun(method.name(), check.phase())
+                    .map(run -> run.observables().get(observable))
+                    .map(Notes.OnObservable::earlyShift)
+                    .orElse(null);
+            if (shift != null
+                    && Math.abs(shift.value())
+                            > Math.max(byChance * shift.standardError(), harmless.applyAsDouble(observable))) {
                 return Optional.of("the burn-in is too short: the first samples shift the average of " + observable
                         + " by " + Numbers.withError(shift) + ". Use a longer burn-in");
             }
@@ -100,11 +137,16 @@ public record Guard(Results results) {
 
     /** A chain that is too short for its τ_int gives no sure average either. */
     private Optional<String> unmixed(Method method, String observable) {
-        return witnesses(method, observable).stream()
-                .map(witness -> results.measurements().tauInt(method.name(), witness))
-                .filter(tau -> tau.status() != TauInt.Status.OK)
-                .findFirst()
-                .map(tau -> Measurement.Unusable.of(tau).reason());
+        for (String witness : witnesses(method, observable)) {
+            TauInt tau = results.measurements().tauInt(method.name(), witness);
+            if (tau.status() != TauInt.Status.OK) {
+                return Optional.of(
+                        tau.status() == TauInt.Status.CONSTANT
+                                ? "stuck: " + witness + " never changes"
+                                : Measurement.Unusable.of(tau).reason());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The observables whose chains speak for this one. A histogram's x need not have been observed, and then all do. */

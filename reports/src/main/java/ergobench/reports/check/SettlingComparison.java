@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Holds the time at which a curve settles to a given time, or to that of a reference curve. */
 final class SettlingComparison {
+    /** A curve that rings passes through the threshold, so it has settled only if the run goes on this many times as long. */
+    private static final double MARGIN = 1.5;
+
     private SettlingComparison() {}
 
     static Checked judge(Check check, Measurement.Settling curve, Reference.Known known) {
@@ -28,20 +31,20 @@ final class SettlingComparison {
         boolean mayStillAgree =
                 Double.isInfinite(measured.earliest()) && reference.latest() + limit.fixed(time.value()) > end;
         if (reference.earliest() > end || mayStillAgree) {
-            return Checked.without(
-                    check,
-                    Verdict.INCONCLUSIVE,
-                    "the run ends at " + Numbers.brief(end, 6) + ", too early to tell. Use a longer duration");
+            return tooEarly(check, end);
         }
-        // The curve may have settled at any moment after the end of the window before.
-        double lastOutside = curve.points().stream()
-                .mapToDouble(Reference.Point::at)
-                .filter(at -> at < measured.earliest())
-                .max()
-                .orElse(0);
         double slack = limit.fixed(time.value());
-        boolean agrees = lastOutside < reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
-        return judge(check, measured, reference, agrees);
+        boolean asDefined = measured.earliest() <= reference.latest() + slack;
+        // The window before is outside the threshold on average, so the curve itself may have settled just after its
+        // first sample.
+        double blur = 2 * curve.run().window() - curve.run().sampleEvery();
+        boolean withinTheBlur = measured.earliest() - blur < reference.latest() + slack;
+        if (withinTheBlur && !asDefined && blur > time.value() / 2) {
+            return Checked.without(
+                    check, Verdict.INCONCLUSIVE, "the windows are too wide to tell. Use a shorter window");
+        }
+        return judge(
+                check, measured, reference, withinTheBlur && reference.earliest() <= measured.latest() + slack, end);
     }
 
     /** Both times are read off the windows that the two curves have in common. */
@@ -54,29 +57,50 @@ final class SettlingComparison {
         if (Double.isInfinite(reference.latest())) {
             return Checked.without(check, Verdict.INCONCLUSIVE, "the reference does not settle within the run");
         }
-        double firstCommon = common.get(0).measured().at();
-        if (reference.latest() == firstCommon
-                && firstCommon > curve.points().get(0).at()) {
-            return Checked.without(check, Verdict.INCONCLUSIVE, "the reference has settled before its first point");
-        }
-        double slack = limit.fixed(reference.time());
-        boolean agrees =
-                measured.earliest() <= reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
-        double lastCommon = common.get(common.size() - 1).measured().at();
-        if (Double.isInfinite(measured.earliest()) && reference.latest() + slack > lastCommon) {
+        double before = common.stream()
+                .mapToDouble(pair -> pair.measured().at())
+                .filter(at -> at < reference.time())
+                .max()
+                .orElse(0);
+        if (reference.time() - before > Math.max(1.5 * curve.run().window(), reference.time() / 4)) {
             return Checked.without(
                     check,
                     Verdict.INCONCLUSIVE,
-                    "the curves end at " + Numbers.brief(lastCommon, 6) + ", too early to tell");
+                    "the reference has too few points before " + Numbers.brief(reference.time(), 6)
+                            + " to tell when it settles");
         }
-        return judge(check, measured, reference, agrees);
+        double slack = limit.fixed(reference.time());
+        double end = common.get(common.size() - 1).measured().at();
+        if (Double.isInfinite(measured.earliest()) && reference.latest() + slack > end) {
+            return tooEarly(check, end);
+        }
+        boolean agrees =
+                measured.earliest() <= reference.latest() + slack && reference.earliest() <= measured.latest() + slack;
+        return judge(check, measured, reference, agrees, end);
+    }
+
+    private static Checked tooEarly(Check check, double end) {
+        return Checked.without(
+                check,
+                Verdict.INCONCLUSIVE,
+                "the curve ends at " + Numbers.brief(end, 6) + ", too early to tell. Use a longer duration");
     }
 
     private static Convergence settling(List<Reference.Point> points, Measurement.Settling curve, AllowedGap limit) {
         return Convergence.of(points, curve.towards(), curve.threshold(), limit.standardErrors());
     }
 
-    private static Checked judge(Check check, Convergence measured, Convergence reference, boolean agrees) {
+    private static Checked judge(Check check, Convergence measured, Convergence reference, boolean agrees, double end) {
+        if (agrees && Double.isInfinite(measured.latest())) {
+            return Checked.without(
+                    check,
+                    Verdict.INCONCLUSIVE,
+                    "the error bars allow " + measured.range()
+                            + ". Use more replicas, a longer run or a wider threshold");
+        }
+        if (agrees && MARGIN * measured.time() > end) {
+            return tooEarly(check, end);
+        }
         // A run that is surely outside the threshold after the reference's time has failed, though it may have no time
         // to show.
         boolean surelyLate = Double.isInfinite(measured.latest()) && !agrees;

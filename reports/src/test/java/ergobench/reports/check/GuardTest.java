@@ -191,8 +191,77 @@ class GuardTest {
         assertThat(check(study, Studies.CATALOG).get(8).note()).startsWith("no sample fell into any bin");
     }
 
+    private static Checked checkOne(String target, String method, String run, String check) {
+        return check(
+                        "{seed: 1, replicas: 256, dt: 0.01, target: {temperature: 1, potential: " + target
+                                + "}, methods: {m: {" + method + "}}, " + run + ", checks: [{method: m, " + check
+                                + "}]}",
+                        Studies.CATALOG)
+                .get(0);
+    }
+
+    /** Oracles: ⟨U⟩ is 1/2 a coordinate once y has spread, and ⟨exp 8x⟩ = exp 32. */
     @ParameterizedTest
-    @CsvSource({"autocorrelation, 0, 0.05", "relaxation, 0.1, 0.15", "histogram, 0.25, 0.3"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x^2/2 + y^2/2e6 | energy | 0.5 | too short for y",
+                "x^2/2 | exp(8*x) | 7.896e13 | a few replicas carry the average"
+            })
+    void aGapIsNotConfirmedByARunThatMissesWhatCarriesTheAverage(
+            String formula, String observable, String value, String reason) {
+        Checked checked = checkOne(
+                "formula, formula: " + formula,
+                "dynamics: mala, dt: 0.1, start: 0",
+                "equilibrium: {observables: [" + observable + "], burn-in: 20, duration: 400, sample-every: 0.1}",
+                "quantity: average, expect: differs, observable: " + observable + ", reference: {value: " + value
+                        + "}");
+
+        assertThat(checked.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(checked.note()).contains(reason);
+    }
+
+    /** Oracle: ⟨x⟩ = 10 exp(−t) cos γt. It last exceeds 1 at 2.30 without the rotation, and near 1.9 with γ = 2, after a dip at 0.79. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, 8, 0.2, 2.303, PASS",
+        "0, 8, 0.2, 1.8, FAIL",
+        "0, 20, 5, 2.303, INCONCLUSIVE",
+        "2, 0.85, 0.05, 0.7, INCONCLUSIVE",
+        "2, 8, 0.05, 0.7, FAIL"
+    })
+    void aConvergenceTimeAllowsForTheWindowsAndForRinging(
+            int gamma, double duration, double window, double time, Verdict verdict) {
+        Checked checked = checkOne(
+                "harmonic",
+                "dynamics: hybrid, replicas: 4096, start: 10, gamma: " + gamma,
+                "relaxation: {observables: [x], sample-every: dt, duration: " + duration + ", window: " + window + "}",
+                "quantity: convergence-time, observable: x, threshold: 1, reference: {value: " + time + "}");
+
+        assertThat(checked.verdict()).as(checked.note()).isEqualTo(verdict);
+    }
+
+    /** The tables are 25 samples apart. The second is true for its first three lags only. */
+    @ParameterizedTest
+    @CsvSource({"99, PASS", "0.6, FAIL"})
+    void aCoarseTableOfRhoIsComparedAtLongLagsToo(double trueUpTo, Verdict verdict) throws IOException {
+        Files.writeString(
+                folder.resolve("coarse.csv"),
+                IntStream.rangeClosed(0, 16)
+                        .mapToObj(k -> "m,autocorrelation,x," + k / 4.0 + ","
+                                + (k / 4.0 < trueUpTo ? Math.exp(-k / 4.0) : -7) + "\n")
+                        .collect(Collectors.joining("", "method,quantity,observable,time,mean\n", "")));
+        Checked checked = checkOne(
+                "harmonic",
+                "dynamics: gradient, start: 0",
+                "equilibrium: {observables: [x], burn-in: 10, duration: 200, sample-every: dt}",
+                "quantity: autocorrelation, observable: x, reference: {file: coarse.csv}");
+
+        assertThat(checked.verdict()).as(checked.note()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"relaxation, 0.1, 0.15", "histogram, 0.25, 0.3"})
     void aTableThatMeetsTheRunAtTooFewPointsIsAMistake(String quantity, double shared, double offGrid)
             throws IOException {
         String junk = IntStream.range(0, 9)

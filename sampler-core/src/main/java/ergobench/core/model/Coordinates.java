@@ -20,6 +20,8 @@ public sealed interface Coordinates {
      */
     Optional<String> siteName();
 
+    String nameOf(int row);
+
     /** The names, for a message. */
     String describe();
 
@@ -54,6 +56,11 @@ public sealed interface Coordinates {
         }
 
         @Override
+        public String nameOf(int row) {
+            return names.get(row);
+        }
+
+        @Override
         public OptionalInt rowOf(String name) {
             return names.contains(name) ? OptionalInt.of(names.indexOf(name)) : OptionalInt.empty();
         }
@@ -85,6 +92,11 @@ public sealed interface Coordinates {
         @Override
         public Optional<String> siteName() {
             return Optional.of("x");
+        }
+
+        @Override
+        public String nameOf(int row) {
+            return "x" + (row + 1);
         }
 
         @Override

@@ -63,6 +63,8 @@ public record EquilibriumRun(
                 .mapToObj(i -> new Series(
                         observer.means(sums[i], (double) samples),
                         earlyShift(observer, earlySums[i], sums[i]),
+                        Arrays.stream(sums[i], 0, simulation.replicas()).min().orElseThrow() / (double) samples,
+                        Arrays.stream(sums[i], 0, simulation.replicas()).max().orElseThrow() / (double) samples,
                         finish(correlators[i], firstReplica, simulation.replicas())))
                 .toList();
         List<Moments> densities = histogram == null ? List.of() : histogram.densities(observer, counts, samples);

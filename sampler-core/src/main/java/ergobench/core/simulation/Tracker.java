@@ -1,5 +1,7 @@
 package ergobench.core.simulation;
 
+import ergobench.core.statistics.Moments;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** Notes the {@link Whereabouts} of a block, from the moment at which it is made. */
@@ -19,6 +21,7 @@ final class Tracker {
     private final int points;
     private final long occasions;
     private final double[] visited;
+    private double[] halfway = new double[0];
     private int taken;
 
     /** {@link #look} will be called {@code occasions} times. */
@@ -36,6 +39,9 @@ final class Tracker {
     /** Spreads the points evenly over the occasions, counted from 0, and takes the replicas in turn. */
     void look(long occasion) {
         double[] x = simulation.state().x();
+        if (points > 0 && occasion == occasions / 2 - 1) {
+            halfway = x.clone();
+        }
         for (; (taken + 1) * occasions <= (occasion + 1) * points; taken++) {
             int lane = taken % simulation.replicas();
             for (int coordinate = 0; coordinate < dimension; coordinate++) {
@@ -49,7 +55,21 @@ final class Tracker {
                 (int) IntStream.range(0, simulation.replicas())
                         .filter(this::isWhereItBegan)
                         .count(),
-                visited);
+                visited,
+                IntStream.range(0, halfway.length / simulation.lanes())
+                        .mapToObj(this::memoryOf)
+                        .toList());
+    }
+
+    private Memory memoryOf(int coordinate) {
+        double[] x = simulation.state().x();
+        int row = coordinate * simulation.lanes();
+        DoubleFunction<Moments> combined = sign -> Moments.of(
+                IntStream.range(row, row + simulation.replicas())
+                        .mapToDouble(i -> x[i] + sign * halfway[i])
+                        .toArray(),
+                simulation.replicas());
+        return new Memory(combined.apply(1), combined.apply(-1));
     }
 
     private boolean isWhereItBegan(int lane) {

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
  *
  * @param unmoved how many ended where they began, but for rounding
  * @param visited a sample of their positions, one point after another
+ * @param memories by coordinate; none for a block that was not tracked
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Whereabouts(int unmoved, double[] visited) implements Serializable {
-    public static final Whereabouts NOWHERE = new Whereabouts(0, new double[0]);
+public record Whereabouts(int unmoved, double[] visited, List<Memory> memories) implements Serializable {
+    public static final Whereabouts NOWHERE = new Whereabouts(0, new double[0], List.of());
 
     /** Later blocks add no positions once this many numbers are held. */
     private static final int ENOUGH_NUMBERS = 8192;
@@ -24,7 +25,12 @@ public record Whereabouts(int unmoved, double[] visited) implements Serializable
                 ? visited
                 : DoubleStream.concat(Arrays.stream(visited), Arrays.stream(other.visited))
                         .toArray();
-        return new Whereabouts(unmoved + other.unmoved, both);
+        List<Memory> merged = other.memories.size() != memories.size()
+                ? memories
+                : IntStream.range(0, memories.size())
+                        .mapToObj(i -> memories.get(i).plus(other.memories.get(i)))
+                        .toList();
+        return new Whereabouts(unmoved + other.unmoved, both, merged);
     }
 
     public List<List<Double>> points(int dimension) {

@@ -15,9 +15,6 @@ public final class Autocorrelation {
     /** With fewer chains than this, errors come from theory and not from the scatter between chains. */
     public static final int CHAINS_FOR_SCATTER = 16;
 
-    /** The lags from 0 up to this one are between single samples. */
-    public static final int LAGS_BETWEEN_SAMPLES = LAGS;
-
     private static final double DECAYS_NEEDED = 50;
     private static final double REACHES_NEEDED = 3;
 
