@@ -23,7 +23,9 @@ final class Basis {
 
     Basis(Potential potential, double temperature, int size) {
         // A polynomial of degree n has weight out to where H/T is about 2n.
-        Grid grid = new Grid(potential, temperature, 3.0 * size + 80, 16 * Math.max(size, 16));
+        Grid grid = Grid.ifConfined(potential, temperature, 3.0 * size + 80, 16 * Math.max(size, 16))
+                .orElseThrow(() -> new NoExactAnswer(
+                        "the density's tails are too heavy for the basis, or reach beyond 1e6 from the origin"));
         points = grid.points;
         logWeight = StrictMath.log(grid.totalWeight() * grid.cellVolume) - grid.leastEnergy / temperature;
         slopes = new double[points.length];

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Refuses a surveyed density whose energy is not finite in or beside a box that has weight. */
+/** Refuses a surveyed density whose energy is not finite in or beside a box that has weight, or is rounded too coarsely. */
 record EdgeCheck(Potential potential, double temperature, boolean infinityIsAWall) {
     private static final int MOST_SEARCHES = 8;
     private static final int ORIGINS_IN_A_SEARCH = 8;
@@ -33,6 +33,14 @@ record EdgeCheck(Potential potential, double temperature, boolean infinityIsAWal
 
     void searchAround(Survey survey) {
         double[] energy = Points.energies(potential, survey.centres());
+        IntStream.range(0, energy.length)
+                .filter(i -> energy[i] == survey.leastEnergy())
+                .mapToObj(i -> survey.boxes().get(i).centre())
+                .findFirst()
+                .flatMap(deepest -> CoarseEnergy.at(deepest, survey.leastEnergy(), temperature))
+                .ifPresent(edge -> {
+                    throw refusal(edge.what(), edge.point());
+                });
         List<Box> withWeight = IntStream.range(0, energy.length)
                 .filter(i -> survey.depthOf(energy[i]) < EdgeSearch.RISE)
                 .mapToObj(survey.boxes()::get)

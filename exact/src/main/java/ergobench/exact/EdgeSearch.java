@@ -46,8 +46,28 @@ public final class EdgeSearch {
      */
     public static Optional<Edge> find(Potential potential, double temperature, List<List<Double>> visited) {
         EdgeSearch search = new EdgeSearch(potential, temperature, origins(visited, potential.dimension()));
-        search.walkOut();
-        return IntStream.range(0, Rays.COUNT).anyMatch(search::endsAtAnEdge) ? search.examineEdges() : Optional.empty();
+        Sample[] first = search.rays.at(search.inside);
+        search.walkOut(first);
+        return search.coarseEnergy(first)
+                .or(() -> IntStream.range(0, Rays.COUNT).anyMatch(search::endsAtAnEdge)
+                        ? search.examineEdges()
+                        : Optional.empty());
+    }
+
+    /** A start far up a slope has a large energy too, so an origin counts only if no ray has led much lower. */
+    private Optional<Edge> coarseEnergy(Sample[] atOrigins) {
+        return IntStream.range(0, Rays.COUNT)
+                .filter(ray -> atOrigins[ray].isFinite() && Double.isFinite(leastEnergy))
+                .filter(ray -> atOrigins[ray].energy() - leastEnergy <= 1e-6 * Math.abs(leastEnergy))
+                .boxed()
+                .min(Comparator.comparingDouble(ray -> atOrigins[ray].energy()))
+                .flatMap(ray -> CoarseEnergy.at(originOf(ray), atOrigins[ray].energy(), temperature));
+    }
+
+    private List<Double> originOf(int ray) {
+        return IntStream.range(0, dimension)
+                .mapToObj(c -> rays.coordinate(ray, c, 0))
+                .toList();
     }
 
     private static List<List<Double>> origins(List<List<Double>> visited, int dimension) {
@@ -70,8 +90,7 @@ public final class EdgeSearch {
         return outside[ray] > inside[ray];
     }
 
-    private void walkOut() {
-        Sample[] first = rays.at(inside);
+    private void walkOut(Sample[] first) {
         double[] next = new double[Rays.COUNT];
         Arrays.setAll(next, ray -> 1e-12 * (rays.sizeOfOrigin(ray) + 1e-6));
         int[] walking = IntStream.range(0, Rays.COUNT)

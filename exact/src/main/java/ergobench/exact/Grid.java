@@ -3,6 +3,7 @@ package ergobench.exact;
 import ergobench.core.api.Potential;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -58,6 +59,13 @@ final class Grid {
         return Arrays.stream(midpoints(-stretch, stretch, SCAN_POINTS))
                 .map(u -> 1e-4 * StrictMath.sinh(u))
                 .toArray();
+    }
+
+    List<List<Double>> positions() {
+        int count = weights.length;
+        return IntStream.range(0, count)
+                .mapToObj(i -> points.length == count ? List.of(points[i]) : List.of(points[i], points[count + i]))
+                .toList();
     }
 
     double totalWeight() {

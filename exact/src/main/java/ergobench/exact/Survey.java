@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /**
  * Where a Gibbs density in one or two variables has its weight: boxes that cover it, each so small that no mode can hide in
- * it. A survey shares nothing with {@link Grid}, so each can check the other.
+ * it. Its boxes owe nothing to a {@link Grid}, so each can check the other.
  *
  * @param leastEnergy the least U at the centre of a box
  */
@@ -27,7 +27,8 @@ record Survey(Potential potential, double temperature, List<Box> boxes, double l
                 .distinct()
                 .toList();
         EdgeCheck edges = new EdgeCheck(potential, temperature, evidence.infinityIsAWall());
-        Optional<List<Box>> boxes = subdivide(potential, temperature, visited, detail);
+        KnownWeight known = new KnownWeight(potential, temperature, visited);
+        Optional<List<Box>> boxes = subdivide(potential, temperature, visited, known, detail);
         if (boxes.isEmpty()) {
             // An edge across the plane is one cause, and its place tells the user more.
             WellSearch.find(potential, visited).stream()
@@ -37,6 +38,7 @@ record Survey(Potential potential, double temperature, List<Box> boxes, double l
         }
         Survey survey = over(potential, temperature, boxes.get());
         edges.searchAround(survey);
+        known.requireCoveredBy(survey);
         return survey;
     }
 
@@ -85,14 +87,14 @@ record Survey(Potential potential, double temperature, List<Box> boxes, double l
     }
 
     private static Optional<List<Box>> subdivide(
-            Potential potential, double temperature, List<List<Double>> visited, Detail detail) {
+            Potential potential, double temperature, List<List<Double>> visited, KnownWeight known, Detail detail) {
         int dimension = potential.dimension();
         Optional<FormulaGauge> rigorous = boundsOf(potential).map(FormulaGauge::new);
         if (rigorous.isPresent() && !rigorous.get().bounds().readsATable()) {
-            return Subdivision.of(rigorous.get(), dimension, temperature, detail);
+            return Subdivision.of(known.checking(rigorous.get()), dimension, temperature, detail);
         }
         return rigorous.filter(gauge -> gauge.mostReadings() >= USUAL_READINGS[dimension - 1])
-                .flatMap(gauge -> Subdivision.of(gauge, dimension, temperature, detail))
+                .flatMap(gauge -> Subdivision.of(known.checking(gauge), dimension, temperature, detail))
                 .or(() -> Subdivision.of(
                         new SampleGauge(potential, temperature, WellSearch.find(potential, visited)),
                         dimension,

@@ -80,6 +80,14 @@ class SpectralTest {
                 .isCloseTo(0.1, within(1e-9));
     }
 
+    /** Oracle: the manual's list of what is refused. */
+    @ParameterizedTest
+    @CsvSource({"3*log(1+x^2/5), tails are too heavy for the basis", "log(cosh(x)), not converged"})
+    void refusesHeavyTails(String formula, String reason) {
+        assertThatThrownBy(() -> Spectral.tauInt(gradient(new Formula(formula).potential(1), 1)))
+                .hasMessageContaining(reason);
+    }
+
     @Test
     void refusesWhatItCannotSolve() {
         assertThatThrownBy(() -> Spectral.tauInt(gradient(new Formula("x^3").potential(1), 1)))

@@ -16,6 +16,10 @@ public record Enclosure(Interval value, Interval byFirst, Interval bySecond) {
         return axis == 0 ? byFirst : bySecond;
     }
 
+    boolean isConstant() {
+        return value.width() == 0 && byFirst.isZero() && bySecond.isZero();
+    }
+
     Enclosure plus(Enclosure other) {
         return new Enclosure(value.plus(other.value), byFirst.plus(other.byFirst), bySecond.plus(other.bySecond));
     }
@@ -44,7 +48,7 @@ public record Enclosure(Interval value, Interval byFirst, Interval bySecond) {
     /** Of the part that is not negative. */
     Enclosure log() {
         Interval argument = value.notNegative();
-        return inside(argument.through(StrictMath::log), argument.reciprocal());
+        return inside(argument.log(), argument.reciprocal());
     }
 
     Enclosure narrowedBy(Enclosure other) {
@@ -57,8 +61,10 @@ public record Enclosure(Interval value, Interval byFirst, Interval bySecond) {
      * this sees terms cancel.
      */
     Enclosure narrowedAround(Interval atCentre, double firstRadius, double secondRadius) {
-        double reach = byFirst.times(firstRadius).magnitude()
-                + bySecond.times(secondRadius).magnitude();
+        double reach = byFirst.abs()
+                .times(firstRadius)
+                .plus(bySecond.abs().times(secondRadius))
+                .high();
         return new Enclosure(value.narrowedBy(atCentre.plus(new Interval(-reach, reach))), byFirst, bySecond);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds on an energy in one or two coordinates, by interval arithmetic on its formula. They hold, up to rounding, at every
+ * Bounds on an energy in one or two coordinates, by interval arithmetic on its formula. They hold at every
  * point of a box at which the formula has a value, so no well can hide from them. It is immutable.
  */
 public final class EnergyBounds {
@@ -107,18 +107,46 @@ public final class EnergyBounds {
             Node node = nodes.get(step);
             NodeBound bound =
                     step == 0 ? NodeBound.constant(1) : bound(node, bounds[node.a()], bounds[node.b()], inputs);
+            if (bound != null && node.operation() == Operation.DIVIDE) {
+                bound = asShareOfASum(node, bounds).map(bound::saturatingLike).orElse(bound);
+            }
             NodeBound central = atCentre[step];
             bounds[step] = bound == null || central == null
                     ? bound
-                    : new NodeBound(narrowed(bound.plain(), central.plain().value(), inputs.box), bound.exponential());
+                    : new NodeBound(
+                            narrowed(bound.plain(), central.plain().value(), inputs.box),
+                            bound.exponential(),
+                            bound.saturation());
         }
         return bounds;
+    }
+
+    /** eᵘ/(eᵘ + b) as 1/(1 + b/eᵘ), which shows how close to 1 it is. Empty for any other quotient. */
+    private Optional<NodeBound> asShareOfASum(Node quotient, @Nullable NodeBound[] bounds) {
+        Node sum = nodes.get(quotient.b());
+        if (sum.operation() != Operation.ADD || (sum.a() != quotient.a() && sum.b() != quotient.a())) {
+            return Optional.empty();
+        }
+        boolean isFirst = sum.a() == quotient.a();
+        NodeBound part = bounds[quotient.a()];
+        NodeBound rest = bounds[isFirst ? sum.b() : sum.a()];
+        if (part == null || rest == null || part.exponential() == null) {
+            return Optional.empty();
+        }
+        NodeBound ratio = rest.times(part.power(-1)).times(isFirst ? sum.constant() : 1);
+        return Optional.of(
+                NodeBound.constant(isFirst ? 1 : sum.constant()).plus(ratio).power(-1));
+    }
+
+    /** The distance from a side's middle to its farther end. */
+    private static double radius(Interval side) {
+        return side.minus(Interval.of(side.middle())).magnitude();
     }
 
     private static Enclosure narrowed(Enclosure bound, @Nullable Interval atCentre, Interval[] box) {
         return atCentre == null
                 ? bound
-                : bound.narrowedAround(atCentre, box[0].width() / 2, box.length > 1 ? box[1].width() / 2 : 0);
+                : bound.narrowedAround(atCentre, radius(box[0]), box.length > 1 ? radius(box[1]) : 0);
     }
 
     private @Nullable NodeBound bound(Node node, @Nullable NodeBound a, @Nullable NodeBound b, Inputs inputs) {
@@ -140,7 +168,7 @@ public final class EnergyBounds {
             case MULTIPLY -> node.a() == node.b() ? a.power(2) : a.times(b);
             case DIVIDE -> a.times(b.power(-1));
             case POWER -> power(a, c);
-            case RAISE -> power(a, b.plain().value().middle());
+            case RAISE -> power(a, exponentIn(b.plain().value()));
             case SQRT -> power(a, 0.5);
             case SIN -> a.sin();
             case COS -> a.cos();
@@ -151,6 +179,12 @@ public final class EnergyBounds {
             case ABS -> a.abs();
             case SIGN -> a.sign();
         };
+    }
+
+    /** An exponent from a table that is whole but for rounding counts as whole, so that a negative base has a power. */
+    private static double exponentIn(Interval range) {
+        double whole = Math.rint(range.middle());
+        return range.contains(whole) ? whole : range.middle();
     }
 
     private static @Nullable NodeBound power(NodeBound base, double exponent) {

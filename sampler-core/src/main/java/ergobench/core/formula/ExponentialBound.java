@@ -22,6 +22,11 @@ record ExponentialBound(double sign, Enclosure exponent) {
         return new ExponentialBound(sign * other.sign, exponent.plus(other.exponent));
     }
 
+    /** By another bound on the same function. */
+    ExponentialBound narrowedBy(ExponentialBound other) {
+        return sign == other.sign ? new ExponentialBound(sign, exponent.narrowedBy(other.exponent)) : this;
+    }
+
     /** Empty if terms of opposite signs may cancel. */
     Optional<ExponentialBound> plus(ExponentialBound other) {
         Interval lead = exponent.value().minus(other.exponent.value());
@@ -43,21 +48,35 @@ record ExponentialBound(double sign, Enclosure exponent) {
 
     /** log(eᵃ + eᵇ) rises with a and with b, and its slope is the mean of theirs, weighted by each term's share. */
     private static Enclosure logOfSum(Enclosure a, Enclosure b, Interval leadOfA) {
-        Interval shareOfA = leadOfA.through(lead -> 1 / (1 + StrictMath.exp(-lead)));
+        Shares least = Shares.at(leadOfA.low());
+        Shares most = Shares.at(leadOfA.high());
         return new Enclosure(
                 new Interval(
-                        logOfSum(a.value().low(), b.value().low()),
-                        logOfSum(a.value().high(), b.value().high())),
-                blend(shareOfA, a.byFirst(), b.byFirst()),
-                blend(shareOfA, a.bySecond(), b.bySecond()));
+                        logOfSum(a.value().low(), b.value().low()).low(),
+                        logOfSum(a.value().high(), b.value().high()).high()),
+                least.blend(a.byFirst(), b.byFirst()).joinedWith(most.blend(a.byFirst(), b.byFirst())),
+                least.blend(a.bySecond(), b.bySecond()).joinedWith(most.blend(a.bySecond(), b.bySecond())));
     }
 
-    private static double logOfSum(double a, double b) {
-        return Math.max(a, b) + StrictMath.log1p(StrictMath.exp(-Math.abs(a - b)));
+    private static Interval logOfSum(double a, double b) {
+        double distance = Math.abs(a - b);
+        double excess = StrictMath.log1p(StrictMath.exp(-distance));
+        // The exponential magnifies the rounding of the distance, until it underflows.
+        double error = (4 + Math.min(distance, 750)) * 2 * Math.ulp(excess);
+        return Interval.of(Math.max(a, b)).plus(new Interval(Math.max(0, excess - error), excess + error));
     }
 
-    private static Interval blend(Interval share, Interval a, Interval b) {
-        Interval atLeastShare = a.times(share.low()).plus(b.times(1 - share.low()));
-        return atLeastShare.joinedWith(a.times(share.high()).plus(b.times(1 - share.high())));
+    /** The shares of eᵃ and eᵇ in their sum. Each is computed by itself, since 1 less the larger has no digits. */
+    private record Shares(Interval ofA, Interval ofB) {
+        static Shares at(double leadOfA) {
+            Interval ratio = Interval.of(-Math.abs(leadOfA)).exp();
+            Interval larger = Interval.ONE.plus(ratio).reciprocal();
+            Interval smaller = ratio.times(larger);
+            return leadOfA >= 0 ? new Shares(larger, smaller) : new Shares(smaller, larger);
+        }
+
+        Interval blend(Interval a, Interval b) {
+            return a.times(ofA).plus(b.times(ofB));
+        }
     }
 }

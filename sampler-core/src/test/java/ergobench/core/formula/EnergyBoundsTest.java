@@ -66,6 +66,46 @@ class EnergyBoundsTest {
         assertBoundsHold(new Formula(formula).potential(2));
     }
 
+    /** Oracle: the stable values at points, which {@link StabilityTest} holds to long decimals. */
+    @Test
+    void holdTheEnergyOfRandomFormulasThatSaturate() {
+        List<String> pieces = List.of(
+                "log(1 - 1/(1 + exp(-U)))",
+                "log(1 - exp(U)/(1 + exp(U)))",
+                "log(1 - 3/(3 + exp(U)))",
+                "log(1 - tanh(U))",
+                "log(1 - tanh(U)^2)",
+                "log(1 - exp(-1/(1 + exp(U))))",
+                "log(1 - 1/(1 + exp(U))/(1 + exp(U/2)))",
+                "log(1 - 1/(1 + exp(U))*tanh(U)^2)",
+                "log(log(1 + exp(U)))",
+                "log(sqrt(1 + exp(U)) - 1)",
+                "(1 - 1/(1 + exp(-U)))*exp(U)");
+        Random random = new Random(11);
+        for (int trial = 0; trial < 300; trial++) {
+            StringBuilder formula = new StringBuilder("x^2/2");
+            for (int term = 0; term < 2; term++) {
+                int shift = List.of(0, 20, 37, 50, 750).get(random.nextInt(5)) * (random.nextBoolean() ? 1 : -1);
+                String argument = "(" + random.nextDouble(-2, 2) + "*x + " + shift + ")";
+                formula.append(random.nextBoolean() ? " + " : " - ")
+                        .append(pieces.get(random.nextInt(pieces.size())).replace("U", argument));
+            }
+            Potential potential = new Formula(formula.toString()).potential(1);
+            double[] x = random.doubles(LANES, -10, 10).toArray();
+            double[] energy = new double[LANES];
+            potential.energy(x, energy);
+            for (int lane = 0; lane < LANES; lane++) {
+                double size = Math.pow(10, random.nextDouble(-6, 3));
+                Interval box = new Interval(x[lane] - size * random.nextDouble(), x[lane] + size * random.nextDouble());
+                Interval bound = over(potential, box).orElseThrow().value();
+                double rounding = 1e-8 * (1 + Math.abs(energy[lane]));
+                assertThat(energy[lane])
+                        .as("%s at %s", formula, x[lane])
+                        .isBetween(bound.low() - rounding, bound.high() + rounding);
+            }
+        }
+    }
+
     @Test
     void holdThoseOfASumOverRows() {
         Map<String, double[]> table = Map.of("t", new double[] {-1, 0, 2}, "n", new double[] {0, 1, 3});
