@@ -24,6 +24,7 @@ final class CheckPlan {
     private static final InRange FINITE = new InRange(0, POSITIVE_INFINITY);
     private static final InRange NOT_HUGE = new InRange(0, HUGE);
     private static final InRange NOT_TINY = new InRange(TINY, POSITIVE_INFINITY);
+    private static final InRange ALWAYS_FAILS = new InRange(POSITIVE_INFINITY, POSITIVE_INFINITY);
 
     private final List<Node> nodes;
     private final Traits[] traits;
@@ -65,6 +66,10 @@ final class CheckPlan {
             case POWER, RAISE -> {
                 guardNearZero(node.a());
                 requireFinite(node.a());
+                // A power multiplies the rounding error of its base by the exponent, as in (1 + x/n)^n.
+                if (Math.abs(node.constant()) > MOST_SHRINKAGE) {
+                    require(index, ALWAYS_FAILS);
+                }
             }
             case EXP, TANH, ATAN -> requireFinite(node.a());
             case DIVIDE -> {

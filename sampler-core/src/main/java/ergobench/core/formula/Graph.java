@@ -134,8 +134,9 @@ final class Graph {
         if (argument.isConstant()) {
             double value = operation.of(argument.factor, constant);
             boolean cannotBeZero = operation == Operation.EXP || (operation == Operation.POWER && argument.factor != 0);
-            // Folded, exp(−800) would be 0, and take with it whatever it multiplies.
-            if (!(cannotBeZero && underflows(value))) {
+            // Folded, exp(−800) would be 0, and take with it whatever it multiplies. So would 1/exp(800).
+            boolean overflows = operation == Operation.EXP && Double.isInfinite(value);
+            if (!(cannotBeZero && underflows(value)) && !overflows) {
                 return constant(value);
             }
         }

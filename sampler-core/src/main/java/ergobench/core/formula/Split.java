@@ -109,7 +109,7 @@ record Split(Wide head, Wide tail) {
         Wide logOfRatio = tail.over(head).log1p().times(exponent);
         return logOfRatio.isBelow(1, Wide.ONE)
                 ? of(power, power.times(logOfRatio.expm1()))
-                : of(whole().power(exponent));
+                : of(power.times(logOfRatio.exp()));
     }
 
     Split exp() {

@@ -87,6 +87,22 @@ class StabilityTest {
                 .toArray();
     }
 
+    /** Oracle: by algebra, each is eˣ to all the digits of a double, and so is its derivative. */
+    @ParameterizedTest
+    @CsvSource({
+        "sinh(x+720)/cosh(720)",
+        "exp(x+720)/exp(720)",
+        "exp(x+800)/(exp(800)+exp(x+800))*(1+exp(x))",
+        "(1+x/1e17)^1e17",
+        "(1-x/1e14)^-1e14"
+    })
+    void computesWithHugeConstants(String formula) {
+        for (double x : new double[] {-3, 0.5, 2}) {
+            assertThat(evaluate(new Formula(formula).potential(1), x))
+                    .containsExactly(new double[] {Math.exp(x), Math.exp(x)}, within(1e-8));
+        }
+    }
+
     private static void assertClose(double[] found, double[] expected, String what) {
         for (int k = 0; k < found.length; k++) {
             // The slopes carry the factor of up to 880 in front of x and y.
