@@ -4,6 +4,7 @@
 #   benchmarks/run.sh jmh [JMH OPTION...]            JMH, with allocation figures
 #   benchmarks/run.sh calibrate STUDY SEEDS [PHASE]  error bars and false alarms over many seeds
 #   benchmarks/run.sh scalar well|xy METHOD REPLICAS DURATION
+#   benchmarks/run.sh nuts gaussian|rosenbrock|logistic  nanoseconds a useful gradient call, and the share of idle lanes
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
@@ -11,7 +12,8 @@ case ${1:-} in
   jmh) main=(org.openjdk.jmh.Main -prof gc) ;;
   calibrate) main=(ergobench.benchmarks.Calibration) ;;
   scalar) main=(ergobench.benchmarks.ScalarPeer) ;;
-  *) sed -n '4,6s/^# *//p' "$0" >&2; exit 2 ;;
+  nuts) main=(ergobench.benchmarks.NutsRace "$root/examples/logistic.yaml") ;;
+  *) sed -n '4,7s/^# *//p' "$0" >&2; exit 2 ;;
 esac
 
 lib=$("$root/bin/build-if-stale" "$root")

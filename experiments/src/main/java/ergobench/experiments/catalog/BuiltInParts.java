@@ -3,11 +3,13 @@ package ergobench.experiments.catalog;
 import ergobench.core.api.HamiltonianIntegrator;
 import ergobench.core.api.Integrator;
 import ergobench.core.api.Sampler;
+import ergobench.core.integrator.Bcss3;
 import ergobench.core.integrator.EulerMaruyama;
 import ergobench.core.integrator.Heun;
 import ergobench.core.integrator.Leapfrog;
 import ergobench.core.integrator.LeimkuhlerMatthews;
 import ergobench.core.integrator.Omelyan;
+import ergobench.core.integrator.Shark;
 import ergobench.core.model.DoubleWellModel;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.FunnelModel;
@@ -16,11 +18,13 @@ import ergobench.core.model.HarmonicModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.RosenbrockModel;
 import ergobench.core.model.XyModel;
+import ergobench.core.nuts.Nuts;
 import ergobench.core.sampler.Generalized;
 import ergobench.core.sampler.Gradient;
 import ergobench.core.sampler.Hmc;
 import ergobench.core.sampler.Hybrid;
 import ergobench.core.sampler.Mala;
+import ergobench.core.sampler.Mclmc;
 import ergobench.core.sampler.OhzekiIchiki;
 import ergobench.core.sampler.Underdamped;
 import ergobench.experiments.part.PartType;
@@ -37,11 +41,15 @@ final class BuiltInParts {
             PartType.of(Sampler.class, Hmc.class),
             PartType.of(Sampler.class, Underdamped.class),
             PartType.of(Sampler.class, Mala.class),
+            PartType.of(Sampler.class, Nuts.class),
+            PartType.of(Sampler.class, Mclmc.class),
             PartType.of(Integrator.class, Heun.class),
             PartType.of(Integrator.class, EulerMaruyama.class),
             PartType.of(Integrator.class, LeimkuhlerMatthews.class),
+            PartType.of(Integrator.class, Shark.class),
             PartType.of(HamiltonianIntegrator.class, Leapfrog.class),
             PartType.of(HamiltonianIntegrator.class, Omelyan.class),
+            PartType.of(HamiltonianIntegrator.class, Bcss3.class),
             PartType.of(Model.class, "double-well", DoubleWellModel.class),
             PartType.of(Model.class, "harmonic", HarmonicModel.class),
             PartType.of(Model.class, "xy", XyModel.class),

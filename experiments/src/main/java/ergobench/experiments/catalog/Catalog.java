@@ -2,6 +2,7 @@ package ergobench.experiments.catalog;
 
 import ergobench.core.api.Observable;
 import ergobench.core.api.Sampler;
+import ergobench.core.exchange.ReplicaExchange;
 import ergobench.core.formula.Formula;
 import ergobench.core.model.Model;
 import ergobench.core.potential.Observables;
@@ -9,6 +10,7 @@ import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Parts;
+import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
@@ -109,6 +111,14 @@ public final class Catalog implements Parts {
 
     public Sampler sampler(PartSpec spec) {
         return make(Sampler.class, spec);
+    }
+
+    /** The method's sampler, within its replica exchange if it has one. */
+    public Sampler samplerOf(Method method) {
+        Exchange exchange = method.exchange();
+        return exchange == null
+                ? sampler(method.sampler())
+                : new ReplicaExchange(() -> sampler(method.sampler()), exchange.temperatures(), exchange.every());
     }
 
     /** A new instance, for one block. */

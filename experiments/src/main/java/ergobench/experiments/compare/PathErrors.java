@@ -69,6 +69,7 @@ final class PathErrors {
                     Block block = new Block(index * LANES, LANES);
                     Noise noise = new SharedPath(
                             block.noise(runner.rules().seed(), "path"),
+                            block.noise(runner.rules().seed(), "areas"),
                             block.noise(runner.rules().seed(), "other " + level),
                             1 << (ladder.reference - level));
                     Simulation simulation = new Simulation(

@@ -67,9 +67,8 @@ record SchemeRunner(ComparedScheme compared, Catalog catalog, ComparisonRunner.R
         return IntStream.range(0, simulation.replicas()).anyMatch(simulation::hasDiverged);
     }
 
-    /** A sampler that takes no gradients pays for its energies instead. */
     static double calls(Cost cost) {
-        return (double) Math.max(cost.gradientCalls(), cost.energyCalls());
+        return (double) cost.calls();
     }
 
     /** The best of several short runs with no observation. Nothing else should run meanwhile. */

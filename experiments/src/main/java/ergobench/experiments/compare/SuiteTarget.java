@@ -72,11 +72,13 @@ public record SuiteTarget(
                 List.of(),
                 target,
                 sampler,
+                null,
                 dt,
                 replicas,
                 new Start(start, List.of(0.0)),
                 null,
                 run,
+                null,
                 true);
     }
 

@@ -21,7 +21,7 @@ public final class BuiltInStudies {
             "auxiliary",
             "equal-cost");
 
-    public static final List<String> ALL = Keys.join(Keys.join(PAPER, FURTHER), List.of("suite"));
+    public static final List<String> ALL = Keys.join(Keys.join(PAPER, FURTHER), List.of("suite", "baselines"));
 
     private BuiltInStudies() {}
 

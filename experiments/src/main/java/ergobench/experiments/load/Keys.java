@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 /** The keys of a study file that belong to no part. A test holds the JSON Schema to these lists. */
 final class Keys {
     /** What a method takes from the study unless it says otherwise. */
-    static final List<String> INHERITED =
-            List.of("dt", "replicas", "target", "start", "relaxation", "equilibrium", "may-diverge");
+    static final List<String> INHERITED = List.of(
+            "dt", "replicas", "target", "start", "relaxation", "equilibrium", "accuracy", "exchange", "may-diverge");
 
     static final List<String> STUDY = join(
             List.of("format", "title", "description", "choices", "seed", "observables", "methods", "checks", "quick"),
@@ -23,6 +23,8 @@ final class Keys {
     static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
     static final List<String> EQUILIBRIUM =
             List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws");
+    static final List<String> ACCURACY = List.of("burn-in", "duration", "sample-every", "moments");
+    static final List<String> EXCHANGE = List.of("temperatures", "every");
     static final List<String> HISTOGRAM = List.of("from", "to", "bins");
     static final List<String> CHECK = List.of("method", "quantity", "observable", "reference", "tolerance", "expect");
     static final List<String> REFERENCE = List.of("value", "standard-error", "file", "stored", "slow-mode", "source");

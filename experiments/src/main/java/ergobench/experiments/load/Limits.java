@@ -12,6 +12,9 @@ final class Limits {
     static final int DATA_ROWS = 1_000_000;
     static final int DATA_NUMBERS = 4_000_000;
     static final int DRAWN_NUMBERS = 10_000_000;
+    static final int SCORED_REPLICAS = 16_384;
+    static final int SCORED_QUANTITIES = 10_000;
+    static final int TEMPERATURES = 64;
     static final int BINS = 1000;
     static final int WINDOWS = 100_000;
     static final double STEPS = 1e12;

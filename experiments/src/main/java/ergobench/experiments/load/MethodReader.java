@@ -1,27 +1,30 @@
 package ergobench.experiments.load;
 
 import ergobench.core.api.Sampler;
-import ergobench.core.model.Coordinates;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
 import ergobench.core.sampler.AuxiliaryEnergy;
+import ergobench.core.sampler.NeedsOfTheTarget;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.part.PartType;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads one entry under {@code methods}, with what it takes from the study. */
 final class MethodReader {
@@ -74,18 +77,43 @@ final class MethodReader {
         int replicas = (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
         parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
 
+        Field exchangeField = layered("exchange");
+        Field every = sweep.pick(exchangeField.get("every"));
+        boolean sound =
+                target.isPresent() && sampler.isPresent() && reading.problems().count() == before;
+        double transition = sound && PhaseReader.isOn(exchangeField)
+                ? Numbers.round(dt * (double) sampler.get().instance().stepsPerTransition(dt), 15)
+                : dt;
+        Exchange exchange = ExchangeReader.read(exchangeField, every, temperature, transition);
+
         boolean hasAuxiliary =
                 sampler.map(found -> found.instance().hasAuxiliary()).orElse(true);
-        PhaseReader phases = new PhaseReader(dt, replicas, observables.on(entry.key(), model, hasAuxiliary));
-        Field relaxationField = method.get("relaxation").over(root.get("relaxation"));
-        Field equilibriumField = method.get("equilibrium").over(root.get("equilibrium"));
-        if (!PhaseReader.isOn(relaxationField) && !PhaseReader.isOn(equilibriumField)) {
-            entry.complain("nothing is measured. Add \"relaxation\" or \"equilibrium\"");
+        Function<Field, List<ObservableSpec>> observable = observables.on(entry.key(), model, hasAuxiliary);
+        PhaseReader phases = new PhaseReader(dt, replicas, observable);
+        if (Stream.of(Phase.values()).map(Names::of).map(this::layered).noneMatch(PhaseReader::isOn)) {
+            entry.complain("nothing is measured. Add \"relaxation\", \"equilibrium\" or \"accuracy\"");
         }
-        Relaxation relaxation = phases.relaxation(relaxationField);
-        Equilibrium equilibrium = phases.equilibrium(equilibriumField);
+        Relaxation relaxation = phases.relaxation(layered("relaxation"));
+        Equilibrium equilibrium = phases.equilibrium(layered("equilibrium"));
+        Optional<Target> resolved = target.filter(any -> sound).map(found -> new Target(found.spec(), temperature));
+        Accuracy accuracy = phases.accuracy(
+                layered("accuracy"),
+                () -> resolved.map(found -> reading.moments().find(layered("accuracy"), found, start, observable))
+                        .orElse(AccuracyMoments.Truth.AFTER_A_PROBLEM));
+        if (exchange != null) {
+            ExchangeReader.requireSwapsWithin(
+                    every,
+                    exchange,
+                    Stream.of(
+                            relaxation == null ? null : relaxation.duration(),
+                            equilibrium == null ? null : equilibrium.duration(),
+                            accuracy == null ? null : accuracy.duration()));
+        }
         boolean mayDiverge = setting("may-diverge").flag(false);
-        if (target.isEmpty() || sampler.isEmpty() || reading.problems().count() > before) {
+        if (resolved.isEmpty()
+                || target.isEmpty()
+                || sampler.isEmpty()
+                || reading.problems().count() > before) {
             return Optional.empty();
         }
         // Other targets may be too large to try before the memory has been checked. They are tried after that, with no
@@ -98,14 +126,21 @@ final class MethodReader {
                 sweep.name(entry.key()),
                 entry.key(),
                 sweep.labels(),
-                new Target(target.get().spec(), temperature),
-                sampler.get().spec(),
+                resolved.get(),
+                sampler.orElseThrow().spec(),
+                exchange,
                 dt,
                 replicas,
                 start,
                 relaxation,
                 equilibrium,
+                accuracy,
                 mayDiverge));
+    }
+
+    /** The method's own keys under this one, and those of the study that it lacks. */
+    private Field layered(String key) {
+        return method.get(key).over(root.get(key));
     }
 
     /** A method that names a potential takes nothing but the temperature from the study's target. */
@@ -140,16 +175,16 @@ final class MethodReader {
                 method.complainOfKey(
                         START_Y, "does not apply to " + found.spec().name() + ". Remove it: there is no y");
             }
-            if (found.instance() instanceof AuxiliaryEnergy coupled && target.isPresent()) {
-                requireFit(coupled, target.get());
+            if (found.instance() instanceof NeedsOfTheTarget particular && target.isPresent()) {
+                requireFit(particular, target.get());
             }
         });
         return sampler;
     }
 
-    private void requireFit(AuxiliaryEnergy sampler, Model target) {
+    private void requireFit(NeedsOfTheTarget sampler, Model target) {
         try {
-            sampler.auxiliaryFor(target.potential());
+            sampler.requireFit(target.potential());
         } catch (ParameterException e) {
             method.get(e.keys().get(0)).complain(String.valueOf(e.getMessage()));
         }
@@ -157,67 +192,11 @@ final class MethodReader {
 
     private Start readStart(Sweep sweep, Optional<Model> target, Optional<Sampler> sampler) {
         Field y = sweep.pick(method.get(START_Y));
-        List<Double> startX = readPosition(sweep.pick(setting("start")), target);
+        List<Double> startX = PositionReader.read(sweep.pick(setting("start")), target);
         if (!y.isPresent()) {
             boolean copy = sampler.orElse(null) instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
             return new Start(startX, copy ? startX : List.of(0.0));
         }
-        return new Start(startX, y.is("uniform") ? List.of() : readPosition(y, target));
-    }
-
-    /** One number for all coordinates, or a mapping with one for each. */
-    private static List<Double> readPosition(Field position, Optional<Model> target) {
-        if (!position.isMapping()) {
-            return List.of(Range.ANY.read(position));
-        }
-        if (target.isEmpty()) {
-            return List.of();
-        }
-        Coordinates coordinates = target.get().coordinates();
-        if (coordinates instanceof Coordinates.Named named) {
-            return readNamedPosition(position, named.names());
-        }
-        return readNumberedPosition(position, coordinates);
-    }
-
-    /** A formula's a and A are two coordinates, so a key is matched loosely only where that leaves no doubt. */
-    private static List<Double> readNamedPosition(Field position, List<String> names) {
-        Map<String, Double> given = new HashMap<>();
-        for (Field entry : position.entries()) {
-            Optional<String> name = Names.find(entry.key(), names);
-            if (name.isEmpty()) {
-                position.complainOfKey(entry.key(), "is no coordinate. " + Names.advice(entry.key(), names));
-            } else if (given.put(name.get(), Range.ANY.read(entry)) != null) {
-                position.complainOfKey(entry.key(), "is given twice. Keep one");
-            }
-        }
-        names.stream()
-                .filter(name -> !given.containsKey(name))
-                .forEach(name -> position.complain(Names.quote(name) + " is missing"));
-        return names.stream().map(name -> given.getOrDefault(name, Double.NaN)).toList();
-    }
-
-    /** Such as {x: 0, x1: 3}, where x stands for the coordinates that are not given. */
-    private static List<Double> readNumberedPosition(Field position, Coordinates coordinates) {
-        Map<Integer, Double> given = new HashMap<>();
-        for (Field entry : position.entries()) {
-            OptionalInt row = coordinates.rowOf(entry.key());
-            if (row.isPresent()) {
-                given.put(row.getAsInt(), Range.ANY.read(entry));
-            } else if (!entry.key().equalsIgnoreCase("x")) {
-                position.complainOfKey(
-                        entry.key(),
-                        "is no coordinate. They are " + coordinates.describe() + ", and x stands for the rest");
-            }
-        }
-        if (given.size() < coordinates.dimension() && !position.get("x").isPresent()) {
-            position.complain("\"x\" is missing. It says where the coordinates start that are not named here");
-        }
-        double rest = Range.ANY.read(position.get("x"), 0);
-        return given.isEmpty()
-                ? List.of(rest)
-                : IntStream.range(0, coordinates.dimension())
-                        .mapToObj(row -> given.getOrDefault(row, rest))
-                        .toList();
+        return new Start(startX, y.is("uniform") ? List.of() : PositionReader.read(y, target));
     }
 }

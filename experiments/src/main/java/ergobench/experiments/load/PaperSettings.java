@@ -18,7 +18,8 @@ record PaperSettings(Target target, double gamma, double start) {
 
     boolean hasTheDynamicsOf(Method method) {
         PartSpec sampler = method.sampler();
-        return sampler.findNumber("mass").orElse(1) == 1
+        return method.exchange() == null
+                && sampler.findNumber("mass").orElse(1) == 1
                 && (sampler.is("gradient") || sampler.findNumber("gamma").equals(OptionalDouble.of(gamma)));
     }
 

@@ -1,5 +1,7 @@
 package ergobench.experiments.load;
 
+import ergobench.core.api.HamiltonianIntegrator;
+import ergobench.core.api.Integrator;
 import ergobench.core.api.Potential;
 import ergobench.core.model.Model;
 import ergobench.experiments.part.Declaration;
@@ -15,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads parts, at one point of a sweep, by what their types declare. */
 final class PartReader {
@@ -60,7 +63,10 @@ final class PartReader {
     /** The part that the field names. Empty after a problem. */
     <T> Optional<PartType<T>> find(Class<T> role, Field name, String what) {
         List<String> known = reading.catalog().names(role);
-        Optional<PartType<?>> ofAnotherRole = reading.catalog().plugIns().stream()
+        Stream<PartType<?>> integrators = Stream.concat(
+                reading.catalog().types(Integrator.class).stream(),
+                reading.catalog().types(HamiltonianIntegrator.class).stream());
+        Optional<PartType<?>> ofAnotherRole = Stream.concat(reading.catalog().plugIns().stream(), integrators)
                 .filter(type -> name.is(type.name()) && known.stream().noneMatch(name::is))
                 .findFirst();
         if (ofAnotherRole.isPresent()) {

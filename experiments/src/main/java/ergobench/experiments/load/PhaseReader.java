@@ -2,6 +2,7 @@ package ergobench.experiments.load;
 
 import ergobench.core.sampler.Steps;
 import ergobench.core.statistics.Bins;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Relaxation;
@@ -10,9 +11,10 @@ import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code relaxation} and {@code equilibrium}, and sees that their times fit into one another. */
+/** Reads {@code relaxation}, {@code equilibrium} and {@code accuracy}, and sees that their times fit into one another. */
 final class PhaseReader {
     private final double dt;
     private final int replicas;
@@ -51,19 +53,41 @@ final class PhaseReader {
         if (!hasKeys(field, Keys.EQUILIBRIUM)) {
             return null;
         }
+        Times times = times(field);
+        List<ObservableSpec> observables = observables(field.get("observables"));
+        return new Equilibrium(
+                observables,
+                times.burnIn,
+                times.duration,
+                times.sampleEvery,
+                bins(field.get("histogram")),
+                draws(field.get("draws"), observables, times.duration / times.sampleEvery));
+    }
+
+    @Nullable
+    Accuracy accuracy(Field field, Supplier<AccuracyMoments.Truth> moments) {
+        if (!hasKeys(field, Keys.ACCURACY)) {
+            return null;
+        }
+        if (replicas > Limits.SCORED_REPLICAS) {
+            field.complain("an accuracy run keeps the errors of every replica, and may have "
+                    + Numbers.count(Limits.SCORED_REPLICAS) + " at most");
+        }
+        Times times = times(field);
+        AccuracyMoments.Truth truth = moments.get();
+        return new Accuracy(
+                times.burnIn, times.duration, times.sampleEvery, truth.observables(), truth.means(), truth.variances());
+    }
+
+    private record Times(double burnIn, double duration, double sampleEvery) {}
+
+    private Times times(Field field) {
         double sampleEvery = sampleEvery(field);
         double duration = span(field.get("duration"), "sample-every", sampleEvery);
         double burnIn = Range.NOT_NEGATIVE.read(field.get("burn-in"));
         requireMultiple(field.get("burn-in"), burnIn, "dt", dt);
         requireFewSteps(field.get("duration"), burnIn + duration);
-        List<ObservableSpec> observables = observables(field.get("observables"));
-        return new Equilibrium(
-                observables,
-                burnIn,
-                duration,
-                sampleEvery,
-                bins(field.get("histogram")),
-                draws(field.get("draws"), observables, duration / sampleEvery));
+        return new Times(burnIn, duration, sampleEvery);
     }
 
     private int draws(Field field, List<ObservableSpec> observables, double samples) {
@@ -98,7 +122,7 @@ final class PhaseReader {
         }
     }
 
-    private static boolean hasKeys(Field field, List<String> keys) {
+    static boolean hasKeys(Field field, List<String> keys) {
         if (isOn(field)) {
             field.allowOnly(keys);
         }

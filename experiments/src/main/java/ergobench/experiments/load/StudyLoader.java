@@ -61,7 +61,7 @@ public final class StudyLoader {
         }
         root.allowOnly(Keys.STUDY);
         root.get("quick").allowOnly(Keys.INHERITED, Keys.STUDY, "the quick settings");
-        Reading reading = new Reading(catalog, new DataFiles(file), problems);
+        Reading reading = new Reading(catalog, new DataFiles(file), new AccuracyMoments(file, catalog), problems);
         ReferenceReader references = new ReferenceReader(file, catalog);
         Study full = read(root, file, false, references, reading);
         problems.throwIfAny();

@@ -13,7 +13,9 @@ public interface ExactAnswers {
         /** The target has one variable. */
         DENSITY,
         /** The target has one variable, and the sampler is a case of the paper's generalised dynamics. */
-        GENERATOR
+        GENERATOR,
+        /** The quantity has no exact answer. */
+        NONE
     }
 
     Reference.Value average(String observable);

@@ -34,6 +34,9 @@ public sealed interface Measurement {
     /** One number. */
     record Single(Estimate estimate, int independentValues) implements Usable {}
 
+    /** A number that the run did not reach, and of which it shows only that it is no smaller than this. */
+    record AtLeast(double bound, int independentValues) implements Usable {}
+
     /** Points that must each agree with the reference. {@code counted} says that they are frequencies, as in a histogram. */
     record Curve(List<Reference.Point> points, int independentValues, boolean counted) implements Usable {}
 

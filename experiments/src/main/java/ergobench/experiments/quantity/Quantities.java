@@ -15,7 +15,8 @@ public final class Quantities {
             PartType.of(Quantity.class, "relaxation", RelaxationQuantity.class),
             PartType.of(Quantity.class, "convergence-time", ConvergenceTimeQuantity.class),
             PartType.of(Quantity.class, "autocorrelation", AutocorrelationQuantity.class),
-            PartType.of(Quantity.class, "histogram", HistogramQuantity.class));
+            PartType.of(Quantity.class, "histogram", HistogramQuantity.class),
+            PartType.of(Quantity.class, "gradients-to-low-error", LowErrorQuantity.class));
 
     private Quantities() {}
 

@@ -42,12 +42,15 @@ import java.util.stream.IntStream;
 /** The exact answers for one method. Each throws {@link NoExactAnswer} rather than give a doubtful number. */
 public final class MethodSolver implements ExactAnswers {
     private static final String WHAT_CAN_BE_SOLVED =
-            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics";
+            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange";
 
     private final Method method;
     private final Catalog catalog;
     private final Model model;
     private final Sampler sampler;
+    /** Whether the chain is a case of the generalised dynamics, with no swaps in between. */
+    private final boolean followsItsEquation;
+
     private final double temperature;
     private final Optional<KnownMoments> moments;
     private final Evidence evidence;
@@ -63,6 +66,7 @@ public final class MethodSolver implements ExactAnswers {
         this.catalog = catalog;
         model = catalog.model(method.target());
         sampler = catalog.sampler(method.sampler());
+        followsItsEquation = sampler instanceof Langevin && method.exchange() == null;
         temperature = method.target().temperature();
         moments = KnownMoments.of(model.potential(), temperature);
         evidence = new Evidence(
@@ -74,6 +78,9 @@ public final class MethodSolver implements ExactAnswers {
 
     /** What rules an answer out before any work. One that passes may yet fail to converge. */
     public Optional<String> obstacle(Route route, String observable) {
+        if (route == Route.NONE) {
+            return Optional.of("Give a value, or a file");
+        }
         if (route == Route.AVERAGE && moments.isPresent()) {
             try {
                 average(observable);
@@ -85,7 +92,7 @@ public final class MethodSolver implements ExactAnswers {
         // A study with a large plug-in target still runs, and its check is inconclusive.
         boolean tooLarge = model.coordinates().dimension() > (route == Route.AVERAGE ? 2 : 1)
                 && !catalog.isPlugIn(Model.class, method.target().potential());
-        return tooLarge || (route == Route.GENERATOR && !(sampler instanceof Langevin))
+        return tooLarge || (route == Route.GENERATOR && !followsItsEquation)
                 ? Optional.of(WHAT_CAN_BE_SOLVED)
                 : Optional.empty();
     }
@@ -99,16 +106,19 @@ public final class MethodSolver implements ExactAnswers {
         return switch (route) {
             case AVERAGE -> moments.isPresent() ? "the target's known moments" : "quadrature";
             case DENSITY -> "quadrature";
+            case NONE -> "nowhere";
             case GENERATOR -> "spectral solution of the generator";
         };
     }
 
     @Override
     public Reference.Value average(String observable) {
-        ObservableSpec spec = method.observable(Phase.EQUILIBRIUM, observable);
-        Estimate mean =
-                moments.flatMap(known -> knownMoment(known, spec)).orElseGet(() -> Quadrature.average(problem(spec)));
+        Estimate mean = mean(method.observable(Phase.EQUILIBRIUM, observable));
         return new Reference.Value(mean.value(), mean.standardError(), source(Route.AVERAGE));
+    }
+
+    private Estimate mean(ObservableSpec spec) {
+        return moments.flatMap(known -> knownMoment(known, spec)).orElseGet(() -> Quadrature.average(problem(spec)));
     }
 
     @Override
@@ -152,7 +162,7 @@ public final class MethodSolver implements ExactAnswers {
         boolean dynamics = sampler instanceof Gradient
                 || sampler instanceof OhzekiIchiki
                 || (sampler instanceof Hybrid && method.start().y().size() == 1);
-        return method.target().potential().is("xy") && method.start().x().size() == 1 && dynamics;
+        return method.target().potential().is("xy") && method.start().x().size() == 1 && dynamics && followsItsEquation;
     }
 
     public Reference.Curve slowMode(Reference.SlowMode reference) {
@@ -195,7 +205,7 @@ public final class MethodSolver implements ExactAnswers {
     }
 
     private Problem underTheGenerator(Phase phase, String observable) {
-        if (!(sampler instanceof Langevin)) {
+        if (!followsItsEquation) {
             throw new NoExactAnswer("the spectral solution does not cover this dynamics");
         }
         return problem(method.observable(phase, observable));

@@ -117,9 +117,7 @@ public final class DrawFiles implements AutoCloseable {
         try {
             for (String outdated :
                     earlier.map(DrawFiles::namesIn).orElse(Map.of()).values()) {
-                if (OutputFolder.startsWithText(folder.resolve(outdated), SIGNATURE)) {
-                    Files.delete(folder.resolve(outdated));
-                }
+                OutputFolder.removeIfOurs(folder.resolve(outdated), SIGNATURE);
             }
             for (Map.Entry<String, String> name : namesIn(study).entrySet()) {
                 if (measurements.run(name.getKey(), Phase.EQUILIBRIUM).diverged() == 0) {

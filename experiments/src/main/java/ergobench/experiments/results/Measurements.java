@@ -17,7 +17,15 @@ import java.util.stream.Stream;
 
 /** All that a study measured. Asking for a method that it does not have throws, so that a slip cannot pass for "unknown". */
 public record Measurements(
-        List<Window> windows, List<Average> averages, List<Tau> taus, List<Lag> lags, List<Bin> bins, List<Run> runs) {
+        List<Window> windows,
+        List<Average> averages,
+        List<Tau> taus,
+        List<Lag> lags,
+        List<Bin> bins,
+        List<Run> runs,
+        List<Rows.Errors> errors,
+        List<Rows.LowError> lowErrors,
+        List<Rows.OfSampler> statistics) {
     /** With lists that can be added to. */
     public static Measurements empty() {
         return new Measurements(
@@ -26,7 +34,25 @@ public record Measurements(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
+    }
+
+    public Rows.LowError lowError(String method, String observable) {
+        return select(lowErrors, method, observable)
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(method + " has no " + observable));
+    }
+
+    public Rows.OfSampler statistic(String method, Phase phase, String name) {
+        return statistics.stream()
+                .filter(row -> row.method().equals(method)
+                        && row.phase() == phase
+                        && row.statistic().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(method + " has no statistic " + name));
     }
 
     public List<Window> curve(String method, String observable) {

@@ -57,6 +57,9 @@ public record OutputFolder(Path path) {
                 throw inTheWay(folder);
             }
             DrawFiles.namesIn(study).values().forEach(file -> requireOurs(folder.resolve(file), DrawFiles.SIGNATURE));
+            if (study.methods().stream().anyMatch(method -> method.accuracy() != null)) {
+                Table.WHEN_NEEDED.forEach(table -> requireOurs(folder.resolve(table.file()), table.header()));
+            }
             if (holdsResults(folder)) {
                 Json.requireReadable(folder.resolve(Results.MANIFEST), Manifest.FORMAT);
             }
@@ -90,6 +93,9 @@ public record OutputFolder(Path path) {
     public void store(Results results, DrawFiles draws) {
         Path folder = folderOf(results.study());
         locked(() -> {
+            Table.of(results.measurements()).stream()
+                    .filter(Table.WHEN_NEEDED::contains)
+                    .forEach(table -> requireOurs(folder.resolve(table.file()), table.header()));
             draws.publish(results.measurements(), studyStoredIn(folder));
             results.write(folder);
             return results;
@@ -164,6 +170,17 @@ public record OutputFolder(Path path) {
     public static void requireOurs(Path file, String signature) {
         if (Files.exists(file) && !startsWithText(file, signature)) {
             throw inTheWay(file);
+        }
+    }
+
+    /** For a file of earlier results, which would mislead. */
+    static void removeIfOurs(Path file, String signature) {
+        try {
+            if (startsWithText(file, signature)) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot remove " + file + ": " + TextFiles.reason(e), e);
         }
     }
 

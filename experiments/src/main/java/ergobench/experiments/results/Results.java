@@ -9,6 +9,7 @@ import ergobench.experiments.text.WholeFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The folder of one study. The manifest is written last and names the digest of each table, so a torn set is noticed. */
 public record Results(Manifest manifest, Measurements measurements) {
@@ -18,7 +19,7 @@ public record Results(Manifest manifest, Measurements measurements) {
     public static Results of(
             Study study, Measurements measurements, Manifest.Work work, String command, Map<String, String> plugIns) {
         Map<String, String> files = new LinkedHashMap<>();
-        Table.ALL.forEach(table -> files.put(table.file(), Digests.of(table.write(measurements))));
+        Table.of(measurements).forEach(table -> files.put(table.file(), Digests.of(table.write(measurements))));
         String fingerprint = Digests.of(String.join("", files.values()));
         return new Results(
                 new Manifest(
@@ -38,7 +39,9 @@ public record Results(Manifest manifest, Measurements measurements) {
     public static Results read(Path folder) {
         Manifest manifest = StoredManifest.read(folder.resolve(MANIFEST));
         Measurements measurements = Measurements.empty();
-        for (Table<?> table : Table.ALL) {
+        Stream<Table<?>> optional =
+                Table.WHEN_NEEDED.stream().filter(table -> manifest.files().containsKey(table.file()));
+        for (Table<?> table : Stream.concat(Table.ALWAYS.stream(), optional).toList()) {
             Path file = folder.resolve(table.file());
             String text = TextFiles.read(file, 1 << 30);
             if (!Digests.of(text).equals(manifest.files().get(table.file()))) {
@@ -52,7 +55,11 @@ public record Results(Manifest manifest, Measurements measurements) {
     }
 
     public void write(Path folder) {
-        Table.ALL.forEach(table -> WholeFiles.write(folder.resolve(table.file()), table.write(measurements)));
+        Table.WHEN_NEEDED.stream()
+                .filter(table -> !manifest.files().containsKey(table.file()))
+                .forEach(table -> OutputFolder.removeIfOurs(folder.resolve(table.file()), table.header()));
+        Table.of(measurements)
+                .forEach(table -> WholeFiles.write(folder.resolve(table.file()), table.write(measurements)));
         WholeFiles.write(folder.resolve(MANIFEST), Json.write(StoredManifest.of(manifest)));
     }
 

@@ -3,6 +3,7 @@ package ergobench.experiments.results;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
+import ergobench.core.statistics.ErrorCurves;
 import ergobench.experiments.study.Phase;
 
 /** One record for a row of each result file. */
@@ -31,6 +32,16 @@ public final class Rows {
 
     /** The mean density in one bin. */
     public record Bin(String method, String observable, double from, double to, Estimate density) implements Observed {}
+
+    /** The medians over the chains of the largest and the mean error b², at a count of gradient calls per chain. */
+    public record Errors(String method, long gradientCalls, double largest, double mean) {}
+
+    /** The gradient calls per chain to a low error, where the observable is b2-max or b2-mean, and the mean calls of the burn-in. */
+    public record LowError(String method, String observable, ErrorCurves.Score score, double burnInCalls)
+            implements Observed {}
+
+    /** What a sampler said about its own work after the burn-in. {@code total} is over all replicas. */
+    public record OfSampler(String method, Phase phase, String statistic, Estimate mean, double total) {}
 
     /** What one phase cost, and how many replicas had diverged at the first time that any had. */
     public record Run(String method, Phase phase, int diverged, double divergedAt, Cost cost) {}

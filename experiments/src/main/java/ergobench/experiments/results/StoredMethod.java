@@ -3,7 +3,9 @@ package ergobench.experiments.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import ergobench.core.simulation.Start;
 import ergobench.core.statistics.Bins;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Relaxation;
@@ -19,11 +21,13 @@ record StoredMethod(
         List<StoredSwept> sweep,
         StoredTarget target,
         StoredPart sampler,
+        @Nullable StoredExchange exchange,
         double dt,
         int replicas,
         StoredStart start,
         @Nullable StoredRelaxation relaxation,
         @Nullable StoredEquilibrium equilibrium,
+        @Nullable StoredAccuracy accuracy,
         boolean mayDiverge) {
 
     record StoredSwept(String key, String value) {
@@ -100,7 +104,32 @@ record StoredMethod(
         }
     }
 
+    record StoredExchange(List<Double> temperatures, double every) {}
+
+    record StoredAccuracy(
+            double burnIn,
+            double duration,
+            double sampleEvery,
+            List<StoredObservable> observables,
+            List<Double> means,
+            List<Double> variances) {
+        static StoredAccuracy of(Accuracy run) {
+            return new StoredAccuracy(
+                    run.burnIn(),
+                    run.duration(),
+                    run.sampleEvery(),
+                    stored(run.observables()),
+                    run.means(),
+                    run.variances());
+        }
+
+        Accuracy open() {
+            return new Accuracy(burnIn, duration, sampleEvery, opened(observables), means, variances);
+        }
+    }
+
     static StoredMethod of(Method method) {
+        Exchange exchange = method.exchange();
         return new StoredMethod(
                 method.name(),
                 method.family(),
@@ -109,11 +138,13 @@ record StoredMethod(
                         StoredPart.of(method.target().potential()),
                         method.target().temperature()),
                 StoredPart.of(method.sampler()),
+                exchange == null ? null : new StoredExchange(exchange.temperatures(), exchange.every()),
                 method.dt(),
                 method.replicas(),
                 new StoredStart(method.start().x(), method.start().y()),
                 method.relaxation() == null ? null : StoredRelaxation.of(method.relaxation()),
                 method.equilibrium() == null ? null : StoredEquilibrium.of(method.equilibrium()),
+                method.accuracy() == null ? null : StoredAccuracy.of(method.accuracy()),
                 method.mayDiverge());
     }
 
@@ -124,11 +155,13 @@ record StoredMethod(
                 StoredSwept.open(sweep),
                 new Target(target.potential.open(), target.temperature),
                 sampler.open(),
+                exchange == null ? null : new Exchange(exchange.temperatures, exchange.every),
                 dt,
                 replicas,
                 new Start(start.x, start.y),
                 relaxation == null ? null : relaxation.open(),
                 equilibrium == null ? null : equilibrium.open(),
+                accuracy == null ? null : accuracy.open(),
                 mayDiverge);
     }
 

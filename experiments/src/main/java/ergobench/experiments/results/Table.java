@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
+import ergobench.core.statistics.ErrorCurves;
 import ergobench.experiments.results.Rows.Average;
 import ergobench.experiments.results.Rows.Bin;
 import ergobench.experiments.results.Rows.Lag;
@@ -16,6 +17,7 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -26,7 +28,8 @@ record Table<R>(
         Function<Measurements, List<R>> rows,
         Function<R, List<String>> toCells,
         Function<Table.Cells, R> fromCells) {
-    static final List<Table<?>> ALL = List.of(
+    /** The files of every study. */
+    static final List<Table<?>> ALWAYS = List.of(
             new Table<>(
                     "relaxation.csv",
                     "method,observable,time,mean,standard_error,variance",
@@ -103,6 +106,65 @@ record Table<R>(
                             (int) cells.whole(3),
                             cells.number(4),
                             new Cost(cells.whole(5), cells.whole(6), cells.whole(7), cells.whole(8)))));
+
+    /** The files that a study has only if they have rows. */
+    static final List<Table<?>> WHEN_NEEDED = List.of(
+            new Table<>(
+                    "accuracy.csv",
+                    "method,gradient_calls,b2_max,b2_mean",
+                    Measurements::errors,
+                    row -> List.of(
+                            Csv.text(row.method()),
+                            Long.toString(row.gradientCalls()),
+                            exact(row.largest()),
+                            exact(row.mean())),
+                    cells -> new Rows.Errors(cells.text(0), cells.whole(1), cells.number(2), cells.number(3))),
+            new Table<>(
+                    "low-error.csv",
+                    "method,observable,gradient_calls,standard_error,status,at_least,burn_in_gradient_calls",
+                    Measurements::lowErrors,
+                    row -> cells(
+                            row,
+                            exact(row.score().calls().orElse(Estimate.UNKNOWN).value()),
+                            exact(row.score().calls().orElse(Estimate.UNKNOWN).standardError()),
+                            Names.of(row.score().status()),
+                            exact(row.score().atLeast()),
+                            exact(row.burnInCalls())),
+                    cells -> new Rows.LowError(
+                            cells.text(0),
+                            cells.text(1),
+                            new ErrorCurves.Score(
+                                    cells.constant(4, ErrorCurves.Status.values()),
+                                    Optional.of(cells.estimate(2))
+                                            .filter(any -> cells.text(4).equals("ok")),
+                                    cells.number(5)),
+                            cells.number(6))),
+            new Table<>(
+                    "sampler-statistics.csv",
+                    "method,phase,statistic,mean,standard_error,total",
+                    Measurements::statistics,
+                    row -> List.of(
+                            Csv.text(row.method()),
+                            Names.of(row.phase()),
+                            Csv.text(row.statistic()),
+                            exact(row.mean().value()),
+                            exact(row.mean().standardError()),
+                            exact(row.total())),
+                    cells -> new Rows.OfSampler(
+                            cells.text(0),
+                            cells.constant(1, Phase.values()),
+                            cells.text(2),
+                            cells.estimate(3),
+                            cells.number(5))));
+
+    /** Those that these measurements have. */
+    static List<Table<?>> of(Measurements measurements) {
+        return Stream.concat(
+                        ALWAYS.stream(),
+                        WHEN_NEEDED.stream()
+                                .filter(table -> !table.rows.apply(measurements).isEmpty()))
+                .toList();
+    }
 
     String write(Measurements measurements) {
         return Csv.write(header, rows.apply(measurements).stream().map(toCells));

@@ -6,8 +6,11 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
+import ergobench.core.model.StandardNormalForm;
+import ergobench.core.nuts.Nuts;
 import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.Steps;
+import ergobench.core.simulation.AccuracyRun;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
@@ -15,10 +18,12 @@ import ergobench.core.simulation.EquilibriumRun;
 import ergobench.core.simulation.Histogram;
 import ergobench.core.simulation.Observer;
 import ergobench.core.simulation.RelaxationRun;
+import ergobench.core.simulation.Scored;
 import ergobench.core.simulation.Simulation;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.inspect.StartCheck;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
@@ -49,7 +54,10 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     public static Job of(Method method, Phase phase, long seed, Catalog catalog) {
         return blamingPlugIns(method, catalog, () -> {
             Model target = catalog.model(method.target());
-            double nanos = guessNanos(catalog.sampler(method.sampler()), target, method.dt());
+            int copies = method.exchange() == null
+                    ? 1
+                    : 1 + method.exchange().temperatures().size();
+            double nanos = copies * guessNanos(catalog.sampler(method.sampler()), target, method.dt());
             return new Job(method.only(phase), phase, seed, target.coordinates().dimension(), nanos);
         });
     }
@@ -57,6 +65,10 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     /** A step costs its noise and arithmetic, which grow with the coordinates, and its gradients. */
     private static double guessNanos(Sampler sampler, Model target, double dt) {
         double coordinates = target.coordinates().dimension();
+        if (sampler instanceof Nuts) {
+            // A tree has some tens of steps.
+            return 20 * (60 + 4 * coordinates + 2 * target.gradientNanos());
+        }
         if (sampler instanceof Langevin langevin) {
             return coordinates * (langevin.hasAuxiliary() ? 2.1 : 1)
                     + (langevin.yIsACopyOfX() ? 4 : 2) * target.gradientNanos();
@@ -80,21 +92,44 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
     /** Simulates one block, with new instances of all its parts. The result depends on nothing but the job, the block and the code. */
     public BlockResult evaluate(Block block, Catalog catalog, LongConsumer progress) {
-        return blamingPlugIns(method, catalog, () -> {
-            Relaxation relaxation = method.relaxation();
-            if (relaxation != null) {
-                return new RelaxationRun(relaxation.windows(), relaxation.samplesPerWindow())
-                        .measure(observer(block, catalog, relaxation.sampleEvery(), progress), block.firstReplica());
-            }
-            Equilibrium run = requireNonNull(method.equilibrium());
-            Histogram histogram = run.histogram() == null
-                    ? null
-                    : new Histogram(
-                            run.histogram(),
-                            catalog.model(method.target()).coordinates().rowOfX());
-            return new EquilibriumRun(Math.round(run.burnIn() / method.dt()), run.samples(), histogram, run.draws())
-                    .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
+        return blamingPlugIns(method, catalog, () -> switch (phase) {
+            case RELAXATION -> relax(requireNonNull(method.relaxation()), block, catalog, progress);
+            case EQUILIBRIUM -> average(requireNonNull(method.equilibrium()), block, catalog, progress);
+            case ACCURACY -> score(requireNonNull(method.accuracy()), block, catalog, progress);
         });
+    }
+
+    private BlockResult relax(Relaxation run, Block block, Catalog catalog, LongConsumer progress) {
+        return new RelaxationRun(run.windows(), run.samplesPerWindow())
+                .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
+    }
+
+    private BlockResult average(Equilibrium run, Block block, Catalog catalog, LongConsumer progress) {
+        Histogram histogram = run.histogram() == null
+                ? null
+                : new Histogram(
+                        run.histogram(),
+                        catalog.model(method.target()).coordinates().rowOfX());
+        return new EquilibriumRun(burnInSteps(), run.samples(), histogram, run.draws())
+                .measure(observer(block, catalog, run.sampleEvery(), progress), block.firstReplica());
+    }
+
+    private BlockResult score(Accuracy run, Block block, Catalog catalog, LongConsumer progress) {
+        Model target = catalog.model(method.target());
+        Simulation simulation = simulation(block, target, catalog);
+        Scored scored = Scored.squares();
+        if (!run.observables().isEmpty()) {
+            scored = Scored.observables(observables(target, catalog), simulation.lanes());
+        } else if (target instanceof StandardNormalForm form) {
+            scored = form.squaresAt(method.target().temperature(), simulation.lanes());
+        }
+        long stepsPerSample = Steps.count(run.sampleEvery(), method.dt());
+        return new AccuracyRun(burnInSteps(), run.samples(), stepsPerSample, run.means(), run.variances())
+                .measure(new Observer(simulation, List.of(), stepsPerSample, progress), scored, block.firstReplica());
+    }
+
+    private long burnInSteps() {
+        return Math.round(method.burnIn(phase) / method.dt());
     }
 
     /** Tries the start, and takes one step with the method's plug-ins, so that what does not fit is found before any work. */
@@ -136,9 +171,10 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     }
 
     private Simulation simulation(Block block, Model target, Catalog catalog) {
-        Conditions conditions = new Conditions(method.target().temperature(), method.dt(), method.start());
+        Conditions conditions =
+                new Conditions(method.target().temperature(), method.dt(), method.start(), burnInSteps());
         return new Simulation(
-                catalog.sampler(method.sampler()),
+                catalog.samplerOf(method),
                 target.potential(),
                 conditions,
                 block.replicas(),

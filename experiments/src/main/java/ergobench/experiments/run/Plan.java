@@ -5,6 +5,7 @@ import ergobench.core.simulation.Block;
 import ergobench.core.statistics.Correlations;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
@@ -73,18 +74,28 @@ public record Plan(Study study, List<Job> jobs) {
         int lanes = Kernels.lanesFor(job.blocks().get(0).replicas());
         int observables = job.method().observables(job.phase()).size();
         double correlators = job.phase() == Phase.EQUILIBRIUM ? 1300.0 * levels(job) * lanes * observables : 0;
-        // Storing a block copies its draws three times.
-        return 8.0 * (14 + 2 * observables) * job.dimension() * lanes + correlators + 3 * drawBytes(job);
+
+        Method method = job.method();
+        int copies = method.exchange() == null
+                ? 1
+                : 1 + method.exchange().temperatures().size();
+        // A tree keeps three vectors for each of its levels, and its lanes up to 64 of draws that they have made ahead.
+        double depth = method.sampler().findNumber("max-depth").orElse(0);
+        double vectors = 16 + (depth > 0 ? 3 * depth + 64 : 0);
+        return 8.0 * (vectors * copies + 2 * observables) * job.dimension() * lanes + correlators + 3 * drawBytes(job);
     }
 
     private static double resultBytes(Job job) {
         double lagSums =
                 800.0 * levels(job) * Math.min(Correlations.GROUPS, job.method().replicas());
+        double errorCurves =
+                job.phase() == Phase.ACCURACY ? 30_000.0 * job.method().replicas() : 0;
         return 50 * points(job)
+                + errorCurves
                 + lagSums * job.method().observables(job.phase()).size();
     }
 
-    /** Those of the first block, which has the most. */
+    /** Those of the first block, which has the most. Storing the block copies them three times. */
     private static double drawBytes(Job job) {
         Equilibrium run = job.method().equilibrium();
         return run == null

@@ -9,17 +9,21 @@ import ergobench.core.simulation.Divergence;
 import ergobench.core.simulation.Memory;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Bins;
+import ergobench.core.statistics.ErrorCurve;
+import ergobench.core.statistics.ErrorCurves;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Notes;
+import ergobench.experiments.results.Rows;
 import ergobench.experiments.results.Rows.Average;
 import ergobench.experiments.results.Rows.Bin;
 import ergobench.experiments.results.Rows.Lag;
 import ergobench.experiments.results.Rows.Run;
 import ergobench.experiments.results.Rows.Tau;
 import ergobench.experiments.results.Rows.Window;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
@@ -35,6 +39,9 @@ import java.util.stream.IntStream;
 
 /** Turns merged blocks into the rows of the result files. */
 public final class Tabulation {
+    /** The rows of accuracy.csv are at most one part in this many apart, which is under 3%, and so start at this count. */
+    private static final long FEWEST_CALLS = 34;
+
     private final Measurements rows = Measurements.empty();
 
     private Tabulation() {}
@@ -92,6 +99,14 @@ public final class Tabulation {
                         divergence == null ? 0 : divergence.replicas(),
                         divergence == null ? Double.NaN : Numbers.round((double) divergence.step() * method.dt(), 14),
                         result.cost()));
+        result.statistics()
+                .forEach(each -> rows.statistics()
+                        .add(new Rows.OfSampler(
+                                method.name(), phase, each.name(), each.means().estimate(), each.total())));
+        if (phase == Phase.ACCURACY) {
+            addErrors(method, result.errors());
+            return;
+        }
         List<ObservableSpec> observables = method.observables(phase);
         for (int i = 0; i < observables.size(); i++) {
             String name = observables.get(i).name();
@@ -116,6 +131,24 @@ public final class Tabulation {
                             bins.edge(bin + 1),
                             result.histogram().get(bin).estimate()));
         }
+    }
+
+    private void addErrors(Method method, List<ErrorCurve> chains) {
+        ErrorCurves largest = new ErrorCurves(chains, ErrorCurve::largest);
+        ErrorCurves mean = new ErrorCurves(chains, ErrorCurve::mean);
+        for (int k = 0; k < largest.size(); k++) {
+            long next = k + 1 < largest.size() ? largest.calls(k + 1) : largest.calls(k) + 1;
+            // Where one sample costs many calls, its errors are repeated until the next, so that the rows stay close.
+            for (long calls = Math.max(FEWEST_CALLS, largest.calls(k));
+                    calls < next;
+                    calls += Math.max(1, calls / FEWEST_CALLS)) {
+                rows.errors().add(new Rows.Errors(method.name(), calls, largest.median(k), mean.median(k)));
+            }
+        }
+        double burnIn =
+                (double) chains.stream().mapToLong(ErrorCurve::burnInCalls).sum() / chains.size();
+        rows.lowErrors().add(new Rows.LowError(method.name(), Accuracy.LARGEST, largest.score(), burnIn));
+        rows.lowErrors().add(new Rows.LowError(method.name(), Accuracy.MEAN, mean.score(), burnIn));
     }
 
     private void addWindows(Method method, String observable, List<Moments> windows) {

@@ -23,11 +23,13 @@ public record Method(
         List<Swept> sweep,
         Target target,
         PartSpec sampler,
+        @Nullable Exchange exchange,
         double dt,
         int replicas,
         Start start,
         @Nullable Relaxation relaxation,
         @Nullable Equilibrium equilibrium,
+        @Nullable Accuracy accuracy,
         boolean mayDiverge)
         implements Serializable {
     /** The value that a swept key has in this method. */
@@ -57,20 +59,23 @@ public record Method(
                 sweep,
                 target,
                 sampler,
+                exchange,
                 dt,
                 replicas,
                 start,
                 phase == Phase.RELAXATION ? relaxation : null,
                 phase == Phase.EQUILIBRIUM ? equilibrium : null,
+                phase == Phase.ACCURACY ? accuracy : null,
                 false);
     }
 
     /** Empty where the method lacks the phase. */
     public List<ObservableSpec> observables(Phase phase) {
-        if (phase == Phase.RELAXATION) {
-            return relaxation == null ? List.of() : relaxation.observables();
-        }
-        return equilibrium == null ? List.of() : equilibrium.observables();
+        return switch (phase) {
+            case RELAXATION -> relaxation == null ? List.of() : relaxation.observables();
+            case EQUILIBRIUM -> equilibrium == null ? List.of() : equilibrium.observables();
+            case ACCURACY -> accuracy == null ? List.of() : accuracy.observables();
+        };
     }
 
     public ObservableSpec observable(Phase phase, String observableName) {
@@ -82,10 +87,21 @@ public record Method(
 
     /** The simulated time of a phase, burn-in included. */
     public double duration(Phase phase) {
-        if (phase == Phase.RELAXATION) {
-            return relaxation == null ? 0 : relaxation.duration();
-        }
-        return equilibrium == null ? 0 : equilibrium.burnIn() + equilibrium.duration();
+        return burnIn(phase)
+                + switch (phase) {
+                    case RELAXATION -> relaxation == null ? 0 : relaxation.duration();
+                    case EQUILIBRIUM -> equilibrium == null ? 0 : equilibrium.duration();
+                    case ACCURACY -> accuracy == null ? 0 : accuracy.duration();
+                };
+    }
+
+    /** The simulated time of a phase that is not measured. */
+    public double burnIn(Phase phase) {
+        return switch (phase) {
+            case RELAXATION -> 0;
+            case EQUILIBRIUM -> equilibrium == null ? 0 : equilibrium.burnIn();
+            case ACCURACY -> accuracy == null ? 0 : accuracy.burnIn();
+        };
     }
 
     public List<Phase> phases() {

@@ -1,7 +1,8 @@
 package ergobench.experiments.study;
 
-/** The two kinds of run. Each starts afresh from the method's starting point. */
+/** The kinds of run. Each starts afresh from the method's starting point. */
 public enum Phase {
     RELAXATION,
-    EQUILIBRIUM
+    EQUILIBRIUM,
+    ACCURACY
 }

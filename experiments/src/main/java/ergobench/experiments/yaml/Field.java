@@ -69,6 +69,11 @@ public final class Field {
                 .orElseGet(() -> new Field(null, place, name, problems));
     }
 
+    /** For text from a file that this field names, whose mistakes are then told at this place. */
+    public Field withText(String text) {
+        return child(new Node.Scalar(place, text), key);
+    }
+
     public Field or(Field other) {
         return isPresent() || !other.isPresent() ? this : other;
     }

@@ -42,16 +42,20 @@ class SchemaTest {
         Catalog catalog = Catalog.builtIn();
 
         assertThat(schema.at("/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(Keys.STUDY);
-        Map.of(
-                        "settings", Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog)),
-                        "target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class))),
-                        "data", Keys.DATA,
-                        "relaxation", Keys.RELAXATION,
-                        "equilibrium", Keys.EQUILIBRIUM,
-                        "histogram", Keys.HISTOGRAM,
-                        "check", Keys.join(Keys.CHECK, Keys.of(Quantities.ALL)),
-                        "reference", Keys.REFERENCE,
-                        "tolerance", Keys.TOLERANCE)
+        Map.ofEntries(
+                        Map.entry(
+                                "settings",
+                                Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog))),
+                        Map.entry("target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class)))),
+                        Map.entry("check", Keys.join(Keys.CHECK, Keys.of(Quantities.ALL))),
+                        Map.entry("data", Keys.DATA),
+                        Map.entry("relaxation", Keys.RELAXATION),
+                        Map.entry("equilibrium", Keys.EQUILIBRIUM),
+                        Map.entry("accuracy", Keys.ACCURACY),
+                        Map.entry("exchange", Keys.EXCHANGE),
+                        Map.entry("histogram", Keys.HISTOGRAM),
+                        Map.entry("reference", Keys.REFERENCE),
+                        Map.entry("tolerance", Keys.TOLERANCE))
                 .forEach((name, keys) -> assertThat(schema.at("/definitions/" + name + "/properties")
                                 .fieldNames())
                         .toIterable()

@@ -86,7 +86,7 @@ class StudyLoaderTest {
                 "duration: 1, sample-every: 0.01 | duration: 1, sample-every: 0.0025 | equilibrium.sample-every: 0.0025 is not a whole multiple of dt, 0.001",
                 "gamma: 10 | gamma: 10, start-y: [] | well.yaml:8:53: methods.oi.start-y: the list is empty",
                 "waiting-time: 0.01 | waiting-time: 0.01, start-y: 1 | well.yaml:9:44: methods.hmc: \"start-y\" does not apply to hmc",
-                "waiting-time: 0.01 | mass: 2 | well.yaml:9:8: methods.hmc: \"waiting-time\" is missing: hmc takes mass, waiting-time, metropolis, integrator",
+                "waiting-time: 0.01 | mass: 2 | well.yaml:9:8: methods.hmc: \"waiting-time\" is missing: hmc takes mass, waiting-time, metropolis, jitter, integrator",
                 "dynamics: hmc, waiting-time: 0.01 | dynamics: underdamped, splitting: BAB | well.yaml:9:43: methods.hmc.splitting: a splitting has",
                 "double-well | rosenbrock, dimension: 3 | target.dimension: must be even",
                 "double-well | gaussian, dimension: 3, condition: 0.5 | target.condition: must be 1 or more",

@@ -8,6 +8,7 @@ import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
+import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,9 +49,22 @@ public record Checker(Results results) {
         if (measurement instanceof Measurement.Single single) {
             return judge(check, single, ((Reference.Value) reference).estimate());
         }
+        if (measurement instanceof Measurement.AtLeast atLeast) {
+            return judge(check, atLeast, ((Reference.Value) reference).estimate());
+        }
         return measurement instanceof Measurement.Curve curve
                 ? CurveComparison.judge(check, curve, (Reference.Curve) reference)
                 : SettlingComparison.judge(check, (Measurement.Settling) measurement, reference);
+    }
+
+    /** A bound can show a gap, but never agreement. It has noise of its own, so it must pass the reference by half. */
+    private static Checked judge(Check check, Measurement.AtLeast atLeast, Estimate reference) {
+        double allowed = AllowedGap.of(check.tolerance(), atLeast.independentValues(), 1)
+                .between(new Estimate(atLeast.bound(), 0), reference);
+        String note = "not reached within the run, and at least " + Numbers.brief(atLeast.bound(), 6);
+        return atLeast.bound() > 1.5 * reference.value() + allowed
+                ? Checked.judge(check, Estimate.UNKNOWN, reference, 0, false, note, List.of())
+                : Checked.without(check, Verdict.INCONCLUSIVE, note + ". Use a longer duration");
     }
 
     private static Checked judge(Check check, Measurement.Single single, Estimate reference) {

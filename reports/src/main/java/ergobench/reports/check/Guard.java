@@ -13,8 +13,8 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Decides whether a run can support a verdict. Every check passes through it, whatever its quantity and its reference. */
 public record Guard(Results results) {
@@ -39,6 +39,7 @@ public record Guard(Results results) {
                         neverScatters(method, check.observable())
                                 ? Optional.of("stuck: the replicas never differ in " + check.observable())
                                 : Optional.empty();
+                    case ACCURACY -> Optional.empty();
                 });
     }
 
@@ -120,12 +121,14 @@ public record Guard(Results results) {
 
     /** A trajectory that returns to its start, but for rounding, leaves every observable as it was. */
     private boolean neverChanges(Method method, Phase phase) {
-        Predicate<String> unchanged = observable -> switch (phase) {
+        Stream<String> observed = method.observables(phase).stream().map(ObservableSpec::name);
+        return switch (phase) {
             case EQUILIBRIUM ->
-                results.measurements().tauInt(method.name(), observable).status() == TauInt.Status.CONSTANT;
-            case RELAXATION -> neverScatters(method, observable);
+                observed.allMatch(name ->
+                        results.measurements().tauInt(method.name(), name).status() == TauInt.Status.CONSTANT);
+            case RELAXATION -> observed.allMatch(name -> neverScatters(method, name));
+            case ACCURACY -> false;
         };
-        return method.observables(phase).stream().map(ObservableSpec::name).allMatch(unchanged);
     }
 
     private Optional<String> undefinedPotential(Method method) {

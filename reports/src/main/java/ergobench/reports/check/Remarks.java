@@ -1,9 +1,12 @@
 package ergobench.reports.check;
 
+import ergobench.core.sampler.Hmc;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,10 +38,41 @@ public record Remarks(Results results) {
     }
 
     public List<String> warnings() {
-        return Stream.concat(
-                        stuckRuns().stream(),
-                        warningsOnTargets(results.manifest().notes().targets()).stream())
+        return Stream.of(
+                        stuckRuns(),
+                        troubledTrajectories(),
+                        jitterWithoutEffect(),
+                        warningsOnTargets(results.manifest().notes().targets()))
+                .flatMap(List::stream)
                 .toList();
+    }
+
+    /** The two things that Stan warns of, for any sampler that counts them. */
+    private List<String> troubledTrajectories() {
+        Map<String, String> meanings = Map.of(
+                "divergent",
+                        " transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in of 150 draws or more, or other coordinates.",
+                "depth-limit", " transitions reached the depth limit, which costs efficiency but adds no bias.");
+        return results.measurements().statistics().stream()
+                .filter(row -> meanings.containsKey(row.statistic()) && row.total() > 0)
+                .map(row -> "In the " + Names.of(row.phase()) + " run of " + row.method() + ", "
+                        + Numbers.count(Math.round(row.total())) + meanings.get(row.statistic()))
+                .toList();
+    }
+
+    private List<String> jitterWithoutEffect() {
+        List<String> remarks = new ArrayList<>();
+        for (Method method : results.study().methods()) {
+            double jitter = method.sampler().findNumber("jitter").orElse(0);
+            if (method.sampler().is("hmc")
+                    && jitter > 0
+                    && Hmc.spreadOfSteps(Math.round(method.sampler().number("waiting-time") / method.dt()), jitter)
+                            == 0) {
+                remarks.add("The jitter of " + method.name()
+                        + " has no effect: it rounds to no whole step. Raise it, or use a smaller dt.");
+            }
+        }
+        return remarks;
     }
 
     /** The coordinates of each formula, and what a histogram is of. */

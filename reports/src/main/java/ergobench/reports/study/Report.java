@@ -139,9 +139,13 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
             boolean supporting = assessments.size() > 1
                     && BuiltInStudies.FURTHER.contains(assessment.study().name());
             Part.Table table = tables.tauInts().rows().isEmpty() ? tables.equilibrium() : tables.tauInts();
-            if (!supporting && !table.rows().isEmpty()) {
+            List<Part.Table> shown = Stream.of(
+                            table, new AccuracyParts(assessment.results()).table(), tables.statistics())
+                    .filter(each -> !each.rows().isEmpty())
+                    .toList();
+            if (!supporting && !shown.isEmpty()) {
                 parts.add(new Part.Subheading(StudySection.title(assessment.study())));
-                parts.add(table);
+                parts.addAll(shown);
             }
         }
         parts.add(new Part.Subheading("Studies"));

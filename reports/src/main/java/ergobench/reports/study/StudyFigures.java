@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /** The figures that a study's results allow. */
 final class StudyFigures {
-    static final List<String> NAMES = List.of("relaxation", "autocorrelation", "histogram", "sweep");
+    static final List<String> NAMES =
+            List.of("relaxation", "autocorrelation", "histogram", "sweep", AccuracyParts.FIGURE);
 
     static final int MOST_TRACES = Style.values().length;
     static final int MOST_PANELS = 8;
@@ -40,7 +41,9 @@ final class StudyFigures {
     List<Figure> all() {
         return Stream.concat(
                         Stream.of(CurveFigure.values()).map(this::curves),
-                        Stream.of(new SweepFigure(assessment.results()).draw()))
+                        Stream.of(
+                                new SweepFigure(assessment.results()).draw(),
+                                new AccuracyParts(assessment.results()).figure()))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }
@@ -66,12 +69,10 @@ final class StudyFigures {
             caption.add(
                     "Grey bands are references with noise of their own, and reach one standard error to each side.");
         }
-        if (drawn.size() < measured.size()) {
-            caption.add(drawn.size() + " of " + measured.size() + " methods are drawn; the CSV files have all.");
-        }
+
         return new Figure(
                 kind.quantity,
-                String.join(" ", caption),
+                String.join(" ", caption) + leftOut(drawn, measured),
                 early.map(view -> view.beside(panels)).orElse(panels));
     }
 
@@ -84,8 +85,15 @@ final class StudyFigures {
                 && assessment.results().measurements().run(method.name(), phase).diverged() == 0;
     }
 
+    /** The end of a caption. */
+    static String leftOut(List<Method> drawn, List<Method> all) {
+        return drawn.size() < all.size()
+                ? " " + drawn.size() + " of " + all.size() + " methods are drawn; the CSV files have all."
+                : "";
+    }
+
     /** As many as there are styles. */
-    private static List<Method> evenlyChosen(List<Method> all) {
+    static List<Method> evenlyChosen(List<Method> all) {
         int count = Math.min(MOST_TRACES, all.size());
         return IntStream.range(0, count)
                 .mapToObj(i -> all.get(i * all.size() / count))

@@ -43,6 +43,8 @@ final class StudySection {
         StudyTables tables = new StudyTables(assessment);
         addTable(parts, "Checks", tables.checks(), !assessment.holds());
         addTable(parts, "Equilibrium", tables.equilibrium(), false);
+        addTable(parts, "Accuracy", new AccuracyParts(assessment.results()).table(), false);
+        addTable(parts, "What the samplers report", tables.statistics(), false);
         addTable(parts, "Runs", tables.runs(), !assessment.holds());
         if (!study.choices().isEmpty()) {
             parts.add(new Part.Subheading("Choices made where the source is silent"));

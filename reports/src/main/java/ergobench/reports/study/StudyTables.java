@@ -117,6 +117,24 @@ record StudyTables(Assessment assessment) {
                         .toList());
     }
 
+    /** Such as the acceptance and the divergent transitions of NUTS, and the swap rates of replica exchange. */
+    Table statistics() {
+        List<Row> rows = assessment.results().measurements().statistics().stream()
+                .map(row -> Row.of(
+                        row.method(),
+                        Names.of(row.phase()),
+                        row.statistic(),
+                        Numbers.withError(row.mean()),
+                        totalOfEvents(row.total())))
+                .toList();
+        return Table.of("Method|Run|After the burn-in|Mean|Total", rows);
+    }
+
+    /** A sum of steps or of probabilities tells nothing, so only a count is shown. */
+    private static String totalOfEvents(double total) {
+        return total == Math.rint(total) && Math.abs(total) < 1e18 ? Numbers.count((long) total) : "–";
+    }
+
     Table runs() {
         return Table.of(
                 "Method|Run|Replicas|dt|Time|Gradient calls|Rejected|Outcome",

@@ -29,6 +29,14 @@ public interface Dynamics {
     /** A work state of the block's shape, all zeros. */
     State newState();
 
+    /**
+     * Writes this step's √(2T) H, where H ~ N(0, h/12) is the space-time Lévy area of the Brownian path that gave the kick:
+     * the path's mean height above the straight line between its ends. A scheme needs it for a strong order above 1.
+     */
+    default void area(State area) {
+        throw new UnsupportedOperationException("this dynamics has no Brownian path");
+    }
+
     /** For schemes that need random numbers besides the kick. */
     Noise noise();
 }

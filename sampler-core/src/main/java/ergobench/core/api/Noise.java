@@ -13,4 +13,9 @@ public interface Noise {
      * is measured, these are the draws that all step sizes share.
      */
     void kick(State kick, double standardDeviation);
+
+    /** Fills x and y with the space-time Lévy areas that go with the last kick, given that kick's standard deviation. */
+    default void area(State area, double deviationOfTheKick) {
+        kick(area, deviationOfTheKick / Math.sqrt(12));
+    }
 }

@@ -14,4 +14,10 @@ public interface Potential {
 
     /** Writes ∇U to {@code gradient}, which is laid out like {@code x} and is never the same array. */
     void gradient(double[] x, double[] gradient);
+
+    /** Writes both, for a potential that can share work between them. It counts as one call of each. */
+    default void energyAndGradient(double[] x, double[] energy, double[] gradient) {
+        energy(x, energy);
+        gradient(x, gradient);
+    }
 }

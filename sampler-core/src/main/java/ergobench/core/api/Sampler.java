@@ -3,7 +3,7 @@ package ergobench.core.api;
 /** A Markov chain. Work arrays belong in {@link #bind}. */
 @FunctionalInterface
 public interface Sampler {
-    /** Prepares transitions of {@code state}, which holds the starting point. Nothing else changes the state. */
+    /** Prepares transitions of {@code state}, which holds the starting point. Nothing else changes the state, but see {@link Transition#resume}. */
     Transition bind(Setting setting, State state);
 
     /** Whether the state has a y beside x. */
@@ -20,5 +20,13 @@ public interface Sampler {
     @FunctionalInterface
     interface Transition {
         void advance();
+
+        /**
+         * Replica exchange has replaced x in some lanes. A sampler that can go on from there computes again whatever it
+         * keeps about x, such as a gradient, and returns true. Any other is bound anew.
+         */
+        default boolean resume() {
+            return false;
+        }
     }
 }

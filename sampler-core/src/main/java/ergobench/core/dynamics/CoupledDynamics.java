@@ -15,12 +15,38 @@ public final class CoupledDynamics implements Dynamics {
     private final Potential target;
     private final @Nullable Potential auxiliary;
     private final double gamma;
+    private final double deviation;
+
+    /** Drawn only once a scheme asks, so that the others use no random numbers for it. */
+    private @Nullable State area;
+
+    private boolean areaIsOfThisStep;
 
     public CoupledDynamics(Setting setting, @Nullable Potential auxiliary, double gamma) {
         this.setting = setting;
         this.target = setting.potential();
         this.auxiliary = auxiliary;
         this.gamma = gamma;
+        deviation = Math.sqrt(2 * setting.temperature() * setting.dt());
+    }
+
+    /** Begins a step: writes its √(2T) ΔW. */
+    public void drawKick(State kick) {
+        setting.noise().kick(kick, deviation);
+        areaIsOfThisStep = false;
+    }
+
+    @Override
+    public void area(State out) {
+        if (area == null) {
+            area = newState();
+        }
+        if (!areaIsOfThisStep) {
+            setting.noise().area(area, deviation);
+            areaIsOfThisStep = true;
+        }
+        System.arraycopy(area.x(), 0, out.x(), 0, out.x().length);
+        System.arraycopy(area.y(), 0, out.y(), 0, out.y().length);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * U = prior + Σ row formula, summed over the rows of a table, with each column's name standing for its value in the row.
@@ -31,6 +32,7 @@ public final class DataSum {
     private final Table table;
     private final SumPlan energy;
     private final SumPlan gradient;
+    private final SumPlan both;
     private final Optional<EnergyBounds> bounds;
 
     /** Throws {@link FormulaException} for a mistake in either formula or in the table. */
@@ -65,6 +67,11 @@ public final class DataSum {
         nodes = List.copyOf(graph.nodes());
         energy = SumPlan.of(graph, sums, total, firstDerivative);
         gradient = SumPlan.of(graph, sums, slopes, firstDerivative);
+        both = SumPlan.of(
+                graph,
+                sums,
+                IntStream.concat(IntStream.of(slopes), IntStream.of(total)).toArray(),
+                firstDerivative);
         List<double[]> values = usedColumns.stream()
                 .map(name -> finite(name, requireNonNull(columns.get(name))))
                 .toList();
@@ -93,6 +100,7 @@ public final class DataSum {
                 variables.size(),
                 new SumProgram(nodes, energy, table, rowOfVariable),
                 new SumProgram(nodes, gradient, table, rowOfVariable),
+                new EnergyAndGradient(new SumProgram(nodes, both, table, rowOfVariable)),
                 bounds);
     }
 
@@ -151,8 +159,37 @@ public final class DataSum {
         return values;
     }
 
-    private record Summed(int dimension, SumProgram energies, SumProgram slopes, Optional<EnergyBounds> bounds)
+    /** One pass through the table gives the rows of the gradient, and then the energy. */
+    private static final class EnergyAndGradient {
+        private final SumProgram program;
+        private double[] outputs = new double[0];
+
+        EnergyAndGradient(SumProgram program) {
+            this.program = program;
+        }
+
+        void run(double[] x, double[] energy, double[] gradient) {
+            if (outputs.length != gradient.length + energy.length) {
+                outputs = new double[gradient.length + energy.length];
+            }
+            program.run(x, outputs);
+            System.arraycopy(outputs, 0, gradient, 0, gradient.length);
+            System.arraycopy(outputs, gradient.length, energy, 0, energy.length);
+        }
+    }
+
+    private record Summed(
+            int dimension,
+            SumProgram energies,
+            SumProgram slopes,
+            EnergyAndGradient both,
+            Optional<EnergyBounds> bounds)
             implements Potential, Bounded {
+        @Override
+        public void energyAndGradient(double[] x, double[] energy, double[] gradient) {
+            both.run(x, energy, gradient);
+        }
+
         @Override
         public void energy(double[] x, double[] energy) {
             energies.run(x, energy);

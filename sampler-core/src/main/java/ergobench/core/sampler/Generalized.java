@@ -16,9 +16,14 @@ public record Generalized(
 
         @Parameter(value = "H_y.", required = true) Model auxiliary,
         Integrator integrator)
-        implements Langevin {
+        implements Langevin, NeedsOfTheTarget {
     public Generalized() {
         this(1, new HarmonicModel(), new Heun());
+    }
+
+    @Override
+    public void requireFit(Potential target) {
+        auxiliaryFor(target);
     }
 
     @Override

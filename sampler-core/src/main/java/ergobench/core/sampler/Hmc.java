@@ -6,6 +6,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.integrator.Leapfrog;
+import java.util.Optional;
 
 /**
  * Hamiltonian Monte Carlo. A transition draws a fresh momentum, follows the Hamiltonian flow for one waiting time, and
@@ -21,10 +22,22 @@ public record Hmc(
         @Parameter("Whether a trajectory ends with a Metropolis test.")
         boolean metropolis,
 
+        @Parameter(value = "The share by which a trajectory's length varies at random.", least = 0, most = 1)
+        Optional<Double> jitter,
+
         HamiltonianIntegrator integrator)
         implements Sampler {
+    public Hmc(double mass, double waitingTime, boolean metropolis, HamiltonianIntegrator integrator) {
+        this(mass, waitingTime, metropolis, Optional.empty(), integrator);
+    }
+
     public Hmc() {
         this(1, 1, true, new Leapfrog());
+    }
+
+    /** By how many steps a jittered trajectory may differ from the mean. */
+    public static long spreadOfSteps(long meanSteps, double jitter) {
+        return Math.min(meanSteps - 1, Math.round(jitter * (double) meanSteps));
     }
 
     @Override
@@ -38,8 +51,11 @@ public record Hmc(
         double[] momentum = new double[position.length];
         double[] gradient = new double[position.length];
         setting.potential().gradient(position, gradient);
-        HamiltonianIntegrator.Step step = integrator.bind(setting.potential(), mass, setting.dt());
         long steps = stepsPerTransition(setting.dt());
+        HamiltonianIntegrator.Step trajectory =
+                jitter.filter(share -> share > 0).isPresent()
+                        ? new JitteredTrajectory(setting, integrator, mass, steps, jitter.get())
+                        : repeated(integrator.bind(setting.potential(), mass, setting.dt()), steps);
         double deviation = Math.sqrt(mass * setting.temperature());
         Metropolis test = metropolis ? new Metropolis(setting, mass, position, momentum, gradient) : null;
         return () -> {
@@ -47,11 +63,17 @@ public record Hmc(
             if (test != null) {
                 test.rememberStart();
             }
-            for (long i = 0; i < steps; i++) {
-                step.advance(position, momentum, gradient);
-            }
+            trajectory.advance(position, momentum, gradient);
             if (test != null) {
                 test.acceptOrGoBack();
+            }
+        };
+    }
+
+    private static HamiltonianIntegrator.Step repeated(HamiltonianIntegrator.Step step, long steps) {
+        return (position, momentum, gradient) -> {
+            for (long i = 0; i < steps; i++) {
+                step.advance(position, momentum, gradient);
             }
         };
     }

@@ -1,8 +1,6 @@
 package ergobench.core.sampler;
 
-import ergobench.core.api.Dynamics;
 import ergobench.core.api.Integrator;
-import ergobench.core.api.Noise;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
@@ -22,18 +20,16 @@ public interface Langevin extends Sampler, AuxiliaryEnergy {
 
     @Override
     default Transition bind(Setting setting, State state) {
-        Dynamics dynamics =
+        CoupledDynamics dynamics =
                 new CoupledDynamics(setting, auxiliaryFor(setting.potential()).orElse(null), gamma());
         if (!integrator().appliesTo(dynamics)) {
             throw new IllegalArgumentException(
                     "its appliesTo refuses this dynamics. Choose another dynamics or integrator");
         }
         Integrator.Step step = integrator().bind(dynamics, setting.dt());
-        Noise noise = setting.noise();
         State kick = state.blank();
-        double deviation = Math.sqrt(2 * setting.temperature() * setting.dt());
         return () -> {
-            noise.kick(kick, deviation);
+            dynamics.drawKick(kick);
             step.advance(state, kick);
         };
     }

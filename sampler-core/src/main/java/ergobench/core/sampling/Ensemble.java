@@ -68,7 +68,7 @@ public final class Ensemble {
         long stepsPerSample = Steps.count(positive("sampleEvery", sampleEvery), dt);
         EquilibriumRun run =
                 new EquilibriumRun(Steps.count(burnIn, dt), Steps.count(positive("duration", duration), sampleEvery));
-        Conditions conditions = new Conditions(temperature, dt, Start.at(start, 0));
+        Conditions conditions = new Conditions(temperature, dt, Start.at(start, 0), run.burnInSteps());
         List<BlockResult> results = Block.split(replicas, potential.get().dimension()).parallelStream()
                 .map(block -> {
                     Simulation simulation = new Simulation(

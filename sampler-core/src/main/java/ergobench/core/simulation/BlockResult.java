@@ -1,5 +1,6 @@
 package ergobench.core.simulation;
 
+import ergobench.core.statistics.ErrorCurve;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
 import java.io.Serializable;
@@ -10,13 +11,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run measured on some replicas. After a divergence it holds no measurement, so that no mean is ever taken over
- * the survivors.
+ * What a run measured on some replicas. After a divergence it holds no mean, so that none is ever taken over the
+ * survivors. Only the errors of an accuracy run remain, among which a diverged chain is infinitely wrong.
  *
  * @param windows of a relaxation run, by observable and then by window
  * @param series of an equilibrium run, by observable
  * @param histogram of an equilibrium run that asked for one: each replica's density of x, by bin
  * @param chains of an equilibrium run: the samples of the replicas that were to be kept
+ * @param errors of an accuracy run, by replica
  */
 public record BlockResult(
         Cost cost,
@@ -25,25 +27,64 @@ public record BlockResult(
         List<Series> series,
         List<Moments> histogram,
         List<Chain> chains,
+        List<ErrorCurve> errors,
+        List<SamplerStatistic> statistics,
         Whereabouts whereabouts)
         implements Serializable {
-    static BlockResult diverged(Cost cost, Divergence divergence) {
-        return new BlockResult(cost, divergence, List.of(), List.of(), List.of(), List.of(), Whereabouts.NOWHERE);
+
+    static BlockResult diverged(Cost cost, Divergence divergence, List<ErrorCurve> errors) {
+        return new BlockResult(
+                cost, divergence, List.of(), List.of(), List.of(), List.of(), errors, List.of(), Whereabouts.NOWHERE);
+    }
+
+    static BlockResult ofRelaxation(Simulation run, Tracker tracker, List<List<Moments>> windows) {
+        return new BlockResult(
+                run.cost(),
+                null,
+                windows,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                run.statistics(),
+                tracker.finish());
+    }
+
+    static BlockResult ofEquilibrium(
+            Simulation run, Tracker tracker, List<Series> series, List<Moments> histogram, List<Chain> chains) {
+        return new BlockResult(
+                run.cost(), null, List.of(), series, histogram, chains, List.of(), run.statistics(), tracker.finish());
+    }
+
+    static BlockResult ofAccuracy(Simulation run, Tracker tracker, List<ErrorCurve> errors) {
+        return new BlockResult(
+                run.cost(),
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                errors,
+                run.statistics(),
+                tracker.finish());
     }
 
     /** For when the chains have been written out, and need no longer be held. */
     public BlockResult withoutChains() {
-        return new BlockResult(cost, divergence, windows, series, histogram, List.of(), whereabouts);
+        return new BlockResult(
+                cost, divergence, windows, series, histogram, List.of(), errors, statistics, whereabouts);
     }
 
     /** Rounding depends on the order, so blocks must always be added by rising index. */
     public BlockResult plus(BlockResult other) {
         Cost total = cost.plus(other.cost);
+        List<ErrorCurve> allErrors = join(errors, other.errors);
         if (divergence != null) {
-            return diverged(total, other.divergence == null ? divergence : divergence.plus(other.divergence));
+            return diverged(
+                    total, other.divergence == null ? divergence : divergence.plus(other.divergence), allErrors);
         }
         if (other.divergence != null) {
-            return diverged(total, other.divergence);
+            return diverged(total, other.divergence, allErrors);
         }
         return new BlockResult(
                 total,
@@ -51,8 +92,14 @@ public record BlockResult(
                 zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),
                 zip(series, other.series, Series::plus),
                 zip(histogram, other.histogram, Moments::plus),
-                Stream.concat(chains.stream(), other.chains.stream()).toList(),
+                join(chains, other.chains),
+                allErrors,
+                SamplerStatistic.merge(statistics, other.statistics),
                 whereabouts.plus(other.whereabouts));
+    }
+
+    private static <T> List<T> join(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {

@@ -6,6 +6,15 @@ import java.io.Serializable;
 public record Cost(long gradientCalls, long energyCalls, long transitions, long rejections) implements Serializable {
     public static final Cost NONE = new Cost(0, 0, 0, 0);
 
+    /** The one measure of cost: gradient calls. A sampler that calls the energy more often, as a random walk does, pays for those instead. */
+    public long calls() {
+        return calls(gradientCalls, energyCalls);
+    }
+
+    static long calls(long gradientCalls, long energyCalls) {
+        return Math.max(gradientCalls, energyCalls);
+    }
+
     public Cost plus(Cost other) {
         return new Cost(
                 gradientCalls + other.gradientCalls,

@@ -37,6 +37,7 @@ public record EquilibriumRun(
         if (!observer.skip(burnInSteps)) {
             return observer.divergence();
         }
+        simulation.endBurnIn();
         Tracker tracker = new Tracker(simulation, firstReplica, samples);
         double[][] earlySums = new double[values.length][simulation.lanes()];
         for (long sample = 0; sample < samples; sample++) {
@@ -68,7 +69,7 @@ public record EquilibriumRun(
                         finish(correlators[i], firstReplica, simulation.replicas())))
                 .toList();
         List<Moments> densities = histogram == null ? List.of() : histogram.densities(observer, counts, samples);
-        return new BlockResult(simulation.cost(), null, List.of(), series, densities, chains, tracker.finish());
+        return BlockResult.ofEquilibrium(simulation, tracker, series, densities, chains);
     }
 
     private long earlySamples() {

@@ -56,7 +56,8 @@ public final class Observer {
         return true;
     }
 
-    private void advance(long steps) {
+    /** Moves on, whatever has become of the replicas. */
+    void advance(long steps) {
         for (long left = steps; left > 0; left -= stepsPerReport) {
             long now = Math.min(left, stepsPerReport);
             simulation.advance(now);
@@ -99,6 +100,6 @@ public final class Observer {
     BlockResult divergence() {
         boolean coordinatesAreSound = IntStream.range(0, simulation.replicas()).noneMatch(simulation::hasDiverged);
         return BlockResult.diverged(
-                simulation.cost(), new Divergence(simulation.steps(), diverged, coordinatesAreSound));
+                simulation.cost(), new Divergence(simulation.steps(), diverged, coordinatesAreSound), List.of());
     }
 }

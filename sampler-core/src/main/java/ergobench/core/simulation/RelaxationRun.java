@@ -28,7 +28,6 @@ public record RelaxationRun(int windows, long samplesPerWindow) {
                 Arrays.fill(sums[i], 0);
             }
         }
-        return new BlockResult(
-                observer.simulation().cost(), null, curves, List.of(), List.of(), List.of(), tracker.finish());
+        return BlockResult.ofRelaxation(observer.simulation(), tracker, curves);
     }
 }

@@ -5,8 +5,11 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.api.Statistic;
 import ergobench.core.kernel.Kernels;
-import java.util.concurrent.CancellationException;
+import ergobench.core.potential.CountedPotential;
+import java.util.Arrays;
+import java.util.List;
 
 /** One block of replicas under one sampler. It keeps the clock, and counts what the sampler costs. */
 public final class Simulation implements Setting {
@@ -14,6 +17,10 @@ public final class Simulation implements Setting {
     private static final double RUNAWAY = 1e12;
 
     private final CountedPotential potential;
+    private final Potential uncounted;
+    private final long[] ownGradientCalls;
+    private final long[] ownEnergyCalls;
+    private final StatisticSums statistics;
     private final Conditions conditions;
     private final Noise noise;
     private final int replicas;
@@ -31,6 +38,11 @@ public final class Simulation implements Setting {
         this.conditions = conditions;
         this.noise = noise;
         this.replicas = replicas;
+        // Counted only so that it too can be interrupted.
+        uncounted = new CountedPotential(potential);
+        ownGradientCalls = new long[lanes()];
+        ownEnergyCalls = new long[lanes()];
+        statistics = new StatisticSums(lanes());
         state = conditions.start().state(potential.dimension(), lanes(), sampler.hasAuxiliary(), noise);
         limit = RUNAWAY
                 * Math.max(
@@ -85,10 +97,51 @@ public final class Simulation implements Setting {
     /** Summed over the replicas. */
     public Cost cost() {
         return new Cost(
-                potential.gradientCalls * replicas,
-                potential.energyCalls * replicas,
+                potential.gradientCalls() * replicas
+                        + Arrays.stream(ownGradientCalls, 0, replicas).sum(),
+                potential.energyCalls() * replicas
+                        + Arrays.stream(ownEnergyCalls, 0, replicas).sum(),
                 transitions * replicas,
                 rejections);
+    }
+
+    /** What the replica in this lane has been charged so far, by {@link Cost#calls}. */
+    long callsOf(int lane) {
+        return Cost.calls(
+                potential.gradientCalls() + ownGradientCalls[lane], potential.energyCalls() + ownEnergyCalls[lane]);
+    }
+
+    /** The sampler's statistics count from here on. */
+    void endBurnIn() {
+        statistics.clear();
+    }
+
+    List<SamplerStatistic> statistics() {
+        return statistics.finish(replicas);
+    }
+
+    @Override
+    public Statistic statistic(String name) {
+        return statistics.named(name);
+    }
+
+    @Override
+    public long burnInSteps() {
+        return conditions.burnInSteps();
+    }
+
+    @Override
+    public Potential uncountedPotential() {
+        return uncounted;
+    }
+
+    @Override
+    public void countCalls(int lane, long gradientCalls, long energyCalls) {
+        if (gradientCalls < 0 || energyCalls < 0) {
+            throw new IllegalArgumentException("a number of calls cannot be negative");
+        }
+        ownGradientCalls[lane] += gradientCalls;
+        ownEnergyCalls[lane] += energyCalls;
     }
 
     @Override
@@ -120,43 +173,6 @@ public final class Simulation implements Setting {
     public void countRejection(int lane) {
         if (lane < replicas) {
             rejections++;
-        }
-    }
-
-    private static final class CountedPotential implements Potential {
-        private final Potential potential;
-        private long gradientCalls;
-        private long energyCalls;
-
-        CountedPotential(Potential potential) {
-            this.potential = potential;
-        }
-
-        @Override
-        public int dimension() {
-            return potential.dimension();
-        }
-
-        @Override
-        public void energy(double[] x, double[] energy) {
-            energyCalls++;
-            stopIfInterrupted();
-            potential.energy(x, energy);
-        }
-
-        @Override
-        public void gradient(double[] x, double[] gradient) {
-            gradientCalls++;
-            stopIfInterrupted();
-            potential.gradient(x, gradient);
-        }
-
-        /** The only way out of a plug-in that iterates for ever. */
-        private void stopIfInterrupted() {
-            if (((gradientCalls + energyCalls) & 0xFFF) == 0
-                    && Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
         }
     }
 }
