@@ -69,6 +69,18 @@
         <directory>studies</directory>
         <targetPath>ergobench/studies</targetPath>
       </resource>
+      <resource>
+        <!-- The suite has the example's logistic regression. -->
+        <directory>../examples</directory>
+        <includes>
+          <include>logistic.csv</include>
+        </includes>
+        <targetPath>ergobench/studies</targetPath>
+      </resource>
+      <resource>
+        <directory>baselines</directory>
+        <targetPath>ergobench/baselines</targetPath>
+      </resource>
     </resources>
   </build>
 

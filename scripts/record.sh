@@ -3,6 +3,7 @@
 #
 #   scripts/record.sh exact          the double well's exact answers (seconds)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (about ten minutes)
+#   scripts/record.sh baselines      the tuned baselines of compare, and their page in the manual (about half an hour)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -29,5 +30,12 @@ case ${1:-} in
     bin/ergobench fingerprints "$work/full" "$work/quick" >"$work/new"
     mv "$work/new" reports/references/fingerprints.csv
     ;;
-  *) sed -n '4,5s/^# *//p' "$0" >&2; exit 2 ;;
+  baselines)
+    bin/ergobench compare heun --fresh --out "$work/hybrid"
+    bin/ergobench compare heun --fresh --gradient-dynamics --out "$work/gradient"
+    # The first line of each piece is a checksum.
+    tail -q -n +2 "$work"/*/blocks/*.result | LC_ALL=C sort -u >experiments/baselines/results.jsonl
+    awk -f scripts/ranking-page.awk "$work/hybrid/ranking.csv" >docs/ranking.md
+    ;;
+  *) sed -n '4,6s/^# *//p' "$0" >&2; exit 2 ;;
 esac

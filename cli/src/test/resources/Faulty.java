@@ -127,3 +127,40 @@ class Fussy extends Euler {
         };
     }
 }
+
+/** Random-walk Metropolis that leaves the temperature out of its test. */
+class AlwaysAtOne implements Sampler {
+    public Transition bind(Setting setting, State state) {
+        double[] x = state.x();
+        double[] proposal = new double[x.length];
+        int lanes = setting.lanes();
+        double[][] work = new double[3][lanes];
+        return () -> {
+            setting.noise().gaussian(proposal, Math.sqrt(setting.dt()));
+            setting.noise().uniform(work[0]);
+            java.util.Arrays.setAll(proposal, i -> x[i] + proposal[i]);
+            setting.potential().energy(x, work[1]);
+            setting.potential().energy(proposal, work[2]);
+            java.util.Arrays.setAll(x, i -> work[0][i % lanes] < Math.exp(work[1][i % lanes] - work[2][i % lanes]) ? proposal[i] : x[i]);
+        };
+    }
+}
+
+/** Euler–Maruyama with the default γ built in. */
+class CoupledByThree implements Integrator {
+    public Order order() {
+        return new Order(1, 1);
+    }
+
+    public Step bind(Dynamics dynamics, double h) {
+        State g = dynamics.newState();
+        return (z, kick) -> {
+            dynamics.gradientX(z.x(), g.x());
+            dynamics.gradientY(z.y(), g.y());
+            for (int i = 0; i < z.x().length; i++) {
+                z.x()[i] += h * (3 * g.y()[i] - g.x()[i]) + kick.x()[i];
+                z.y()[i] -= h * (3 * g.x()[i] + g.y()[i]) - kick.y()[i];
+            }
+        };
+    }
+}

@@ -1,7 +1,7 @@
 package ergobench.cli;
 
 import ergobench.experiments.chains.Diagnosis;
-import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.InputException;
 import ergobench.reports.chains.ChainReport;

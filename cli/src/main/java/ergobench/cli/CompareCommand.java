@@ -2,20 +2,21 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.compare.ComparedScheme;
-import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.compare.ComparedTarget;
 import ergobench.experiments.compare.ComparisonRunner;
-import ergobench.experiments.compare.SuiteTarget;
-import ergobench.experiments.part.PartType;
+import ergobench.experiments.compare.Rules;
+import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.run.Shard;
 import ergobench.experiments.text.InputException;
-import ergobench.experiments.text.Names;
 import ergobench.reports.compare.ComparisonReport;
+import ergobench.reports.page.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,9 +25,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "compare",
         description = "Measure a scheme's correctness, order, stability and cost against the baselines.",
-        footer = {"  ergobench compare MyScheme.java", "  ergobench compare OBABO --target banana"})
+        footer = {
+            "  ergobench compare MyScheme.java",
+            "  ergobench compare OBABO --target banana",
+            "  ergobench compare Ghmc.java --tune friction=0.3,1,3 --target my-study.yaml"
+        })
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final Evaluators evaluators;
 
     @Parameters(
             paramLabel = "SCHEME",
@@ -39,74 +45,104 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(
             names = "--target",
-            paramLabel = "NAME",
-            description = "Use only the double well and this target of the suite. May be repeated.")
+            paramLabel = "TARGET",
+            description =
+                    "Use only the double well and this target: one of the suite, a study file, or a file with a Potential. May be repeated.")
     private List<String> targets = new ArrayList<>();
+
+    @Option(
+            names = "--tune",
+            paramLabel = "NAME=V1,V2",
+            description = "The values to try for a candidate's parameter. May be repeated.")
+    private List<String> tunings = new ArrayList<>();
 
     @Option(
             names = "--gamma",
             paramLabel = "G",
-            description = "The coupling of the hybrid dynamics, from 0 to 10. Default: 3.")
-    private double gamma = 3;
+            description =
+                    "Fix the coupling of the hybrid dynamics, from 0 to 10. Otherwise it is tuned, and is 3 in the tests of order.")
+    private @Nullable Double gamma;
 
     @Option(
             names = "--bias",
             paramLabel = "B",
             description = "The error allowed in <U>, in standard deviations of U. Default: 0.02.")
-    private double bias = 0.02;
+    private double bias = Rules.DEFAULT.bias();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Default: 2021.")
-    private Long seed = 2021L;
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Default: 2021. With another, the baselines are computed afresh.")
+    private Long seed = Rules.DEFAULT.seed();
+
+    @Option(names = "--fresh", description = "Compute everything again, the stored baselines too.")
+    private boolean fresh;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Only compute share I of N (from 1) into the folder. A plain call then reports.")
+    private @Nullable String shard;
+
+    /** For the script that records the baselines which a scheme for the gradient dynamics is held against. */
+    @Option(names = "--gradient-dynamics", hidden = true)
+    private boolean gradientDynamics;
+
+    @Mixin
+    private PlugInOption helpers = new PlugInOption();
 
     @Mixin
     private Machine machine = new Machine();
 
-    CompareCommand(Terminal terminal) {
+    CompareCommand(Terminal terminal, Evaluators evaluators) {
         this.terminal = terminal;
+        this.evaluators = evaluators;
     }
 
     @Override
     public Integer call() {
-        if (!(gamma >= 0 && gamma <= 10 && bias >= 0.005 && bias <= 1)) {
+        Rules rules = new Rules(seed, gamma == null ? Rules.DEFAULT.gamma() : gamma, gamma != null, bias);
+        if (!(rules.gamma() >= 0 && rules.gamma() <= 10 && bias >= 0.005 && bias <= 1)) {
             throw new InputException(
                     "--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
         }
-        Catalog catalog = PlugIns.load(schemes.stream().filter(PlugIns::isFile).toList());
-        List<String> loaded =
-                ComparedScheme.plugInsOf(catalog).stream().map(PartType::name).toList();
-        List<String> names = Stream.concat(loaded.stream(), schemes.stream().filter(scheme -> !PlugIns.isFile(scheme)))
+        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+        List<String> files = Stream.of(schemes, targets, helpers.arguments())
+                .flatMap(List::stream)
+                .filter(PlugIns::isFile)
+                .distinct()
                 .toList();
-        List<ComparedScheme> compared = ComparedScheme.withBaselines(
-                names.isEmpty() ? catalog.plugIns().stream().map(PartType::name).toList() : names, catalog);
-        ComparisonRunner.Rules rules = new ComparisonRunner.Rules(seed, gamma, bias, chosenTargets());
+        Catalog catalog = PlugIns.load(files);
+        ComparisonRunner.Request request = new ComparisonRunner.Request(
+                withoutFiles(schemes),
+                tunings,
+                ComparedTarget.chosen(withoutFiles(targets), catalog),
+                rules,
+                gradientDynamics);
+        ComparisonRunner runner = new ComparisonRunner(request, catalog, out, !fresh);
         int threads = machine.threads();
         OutputFolder folder = new OutputFolder(out);
         Comparison.claim(folder);
+        ComparisonReport.claim(out);
         Machine.warnIfSlow(terminal);
-        Comparison comparison;
-        try (ProgressDisplay progress = new ProgressDisplay(terminal, compared.size())) {
+        try (ProgressDisplay progress = new ProgressDisplay(terminal, 1)) {
             progress.begin("the comparison");
-            comparison = new ComparisonRunner(catalog, rules, progress).run(compared, threads, terminal.command());
+            runner.work(evaluators.create(catalog, files, threads), share, progress);
         }
-        return terminal.show(
-                folder.locked(() -> {
-                    comparison.write(out);
-                    return ComparisonReport.write(comparison, out);
-                }),
-                out);
+        if (shard != null) {
+            terminal.out()
+                    .println("Shard " + shard + " is done. Once all shards are, run the same command without --shard.");
+            return Main.HOLDS;
+        }
+        Comparison comparison = runner.finish(terminal.command());
+        Page page = folder.locked(() -> {
+            comparison.write(out);
+            return ComparisonReport.write(comparison, out);
+        });
+        return terminal.show(page, out);
     }
 
-    private List<SuiteTarget> chosenTargets() {
-        List<String> known = SuiteTarget.SUITE.stream().map(SuiteTarget::name).toList();
-        List<String> chosen = targets.stream()
-                .map(name -> Names.find(name, known)
-                        .orElseThrow(() -> new InputException(
-                                "the suite has no target " + Names.quote(name) + ". " + Names.advice(name, known))))
-                .toList();
-        return SuiteTarget.SUITE.stream()
-                .filter(target -> chosen.isEmpty()
-                        || chosen.contains(target.name())
-                        || target.name().equals(known.get(0)))
-                .toList();
+    private static List<String> withoutFiles(List<String> arguments) {
+        return arguments.stream().filter(argument -> !PlugIns.isFile(argument)).toList();
     }
 }

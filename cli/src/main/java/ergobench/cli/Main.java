@@ -67,7 +67,7 @@ public final class Main {
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal))
+                .addSubcommand(new CompareCommand(terminal, evaluators))
                 .addSubcommand(new AnalyzeCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new FingerprintsCommand(terminal))

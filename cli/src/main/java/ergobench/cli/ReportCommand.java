@@ -1,7 +1,7 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.reference.References;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;

@@ -1,7 +1,7 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.compare.Comparison;
+import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.BlockStore;

@@ -28,6 +28,21 @@ class AccuracyTest {
     @TempDir
     Path folder;
 
+    @Test
+    void refusesAnExchangeThatNeverSwapsAndWarnsOfAJitterWithoutEffect() throws IOException {
+        Path never = Files.writeString(
+                folder.resolve("never.yaml"),
+                Cli.STUDY.replace("gamma: 2", "gamma: 2, exchange: {temperatures: [2], every: 50}"));
+        Path still = Files.writeString(
+                folder.resolve("still.yaml"), Cli.STUDY.replace("waiting-time: 1,", "waiting-time: 1, jitter: 0.01,"));
+
+        assertThat(Cli.run("validate", never).exiting(2).err()).contains("at most half of each run's duration");
+        assertThat(Cli.run("run", still, "--out", folder.resolve("out"))
+                        .exiting(0)
+                        .text())
+                .contains("The jitter of hmc has no effect");
+    }
+
     private Cli run(String study) throws IOException {
         return Cli.run("run", Files.writeString(folder.resolve("s.yaml"), study), "--out", folder.resolve("out"));
     }

@@ -95,7 +95,24 @@ class FirstReleaseTest {
     @Test
     void reportsItsComparisonWithTheSameVerdicts() throws IOException {
         report("comparison", List.of()).exiting(0);
-        assertSameFiles("comparison", VERDICTS);
+        assertSameFiles("comparison", List.of("junit.xml"));
+        String summary = Files.readString(out.resolve("summary.md"));
+        // The release's table of verdicts and orders has gained a column, before its last.
+        List<String> orders = Files.readAllLines(released("comparison").resolve("summary.md")).stream()
+                .filter(line -> line.contains("| correct |"))
+                .map(line -> line.replaceFirst("\\|[^|]*\\|$", "| – $0"))
+                .toList();
+        assertThat(orders).hasSize(8);
+        // The release gave rank 5, 0.631 times the efficiency of mala, 2.76 times that of heun, and a stable step of
+        // 0.125.
+        assertThat(summary)
+                .contains(orders)
+                .contains("**midpoint is correct in every test.**")
+                .contains("| 5 of 8 | loses | midpoint needs 1.58 ± 0.21 times the gradient calls of mala |")
+                .contains("| wins | heun needs 2.76 ± 0.19 times the gradient calls of midpoint |");
+        assertThat(Files.readString(out.resolve("ranking.csv"))).containsPattern("double-well,midpoint,.*,,0\\.125,5,");
+        assertThat(out.toFile().list())
+                .contains("index.html", "orders.svg", "bias.svg", "work-precision.svg", "efficiency.svg");
     }
 
     @Test

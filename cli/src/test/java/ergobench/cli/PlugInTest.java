@@ -33,7 +33,9 @@ class PlugInTest {
                 .text();
         assertThat(text)
                 .contains("rotate-then-relax is correct in every test.")
-                .containsPattern("rotate-then-relax at equal cost .*? double-well .*? wins, [23]\\.\\d+ ± ")
+                .containsPattern(
+                        "double-well \\d+ of \\d+ (wins|ties|loses) \\S+ needs [\\d.]+ ± [\\d.]+ times the gradient calls of ")
+                .contains("Stored results, which ship with ergobench, were used for heun")
                 .containsPattern("heun hybrid correct (0\\.9|1\\.0)\\d ± \\S+ \\(1\\) (1\\.9|2\\.[0-2])\\d ± ")
                 .containsPattern("hmc-omelyan hmc correct – – (1\\.99|2\\.0\\d) ± ")
                 .contains("too-cold is wrong: it does not solve the hybrid dynamics")
@@ -44,6 +46,8 @@ class PlugInTest {
                 .contains("lopsided is wrong: it is not reversible")
                 .contains("unadjusted-walk is wrong: it has a wrong average on double-well")
                 .contains("one-sided is wrong: it has a wrong average on double-well")
+                .contains("always-at-one is wrong: it has a wrong average on double-well at T = 2")
+                .contains("coupled-by-three is wrong: it does not solve the hybrid dynamics on a second target")
                 .contains("baoab is wrong: it throws")
                 .contains("fussy is correct in every test.");
         assertThat(folder.toFile().list())

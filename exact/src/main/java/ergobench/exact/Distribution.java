@@ -28,6 +28,11 @@ interface Distribution {
 
     double meanEnergyPerCoordinate();
 
+    /** The variance of the whole U, where each coordinate adds an independent T χ²/2 to it. */
+    default double varianceOfEnergy(int dimension, double temperature) {
+        return dimension * temperature * temperature / 2;
+    }
+
     /** The average of a formula in one variable, taken over all coordinates too. */
     Estimate meanOverSites(Formula formula);
 

@@ -16,10 +16,12 @@ import java.util.function.ToIntFunction;
  */
 public final class KnownMoments {
     private final int dimension;
+    private final double temperature;
     private final Distribution distribution;
 
-    private KnownMoments(int dimension, Distribution distribution) {
+    private KnownMoments(int dimension, double temperature, Distribution distribution) {
         this.dimension = dimension;
+        this.temperature = temperature;
         this.distribution = distribution;
     }
 
@@ -39,12 +41,17 @@ public final class KnownMoments {
         } else {
             return Optional.empty();
         }
-        return Optional.of(new KnownMoments(dimension, distribution));
+        return Optional.of(new KnownMoments(dimension, temperature, distribution));
     }
 
     /** ⟨U⟩ over the dimension. */
     public Estimate meanEnergyPerCoordinate() {
         return ExactNumbers.estimate(ExactNumbers.of(distribution.meanEnergyPerCoordinate()));
+    }
+
+    /** The standard deviation of U per coordinate. */
+    public double deviationOfEnergyPerCoordinate() {
+        return Math.sqrt(distribution.varianceOfEnergy(dimension, temperature)) / dimension;
     }
 
     /** The average of a formula in single coordinates. {@code rowOf} gives the row of each variable, from 0. */

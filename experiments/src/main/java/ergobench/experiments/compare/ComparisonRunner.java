@@ -1,147 +1,230 @@
 package ergobench.experiments.compare;
 
-import ergobench.core.api.HamiltonianIntegrator;
+import static java.util.Objects.requireNonNull;
+
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.compare.Comparison.Entry;
-import ergobench.experiments.compare.Comparison.Search;
-import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.comparison.Comparison;
+import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.results.Environment;
+import ergobench.experiments.run.BlockStore;
+import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Pools;
 import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.Shard;
 import ergobench.experiments.text.Names;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Runs every measurement on every scheme. One that fails takes no other with it. */
+/** Tests every scheme, and tunes it on every target. Each of these pieces is kept, and one that fails takes no other with it. */
 public final class ComparisonRunner {
-    /** {@code bias} is as in {@link Comparison}. The double well must be among the targets. */
-    public record Rules(long seed, double gamma, double bias, List<SuiteTarget> targets) {}
+    /** What the command line asks for. {@code named} are the built-in schemes and splittings; the plug-ins are in the catalog. */
+    public record Request(
+            List<String> named,
+            List<String> tunings,
+            List<ComparedTarget> targets,
+            Rules rules,
+            boolean gradientDynamics) {}
 
-    private record Pending(
-            SchemeRunner runner,
-            Optional<String> fault,
-            Future<Optional<Comparison.Paths>> paths,
-            Future<Optional<Comparison.Flow>> flow,
-            List<Future<Search>> searches) {}
+    private record Piece(String definition, double weight, Runnable work) {}
 
     private final Catalog catalog;
     private final Rules rules;
-    private final Progress progress;
+    private final List<ComparedScheme> schemes;
+    private final List<ComparedTarget> targets;
+    private final List<ComparedTarget> forCorrectness;
+    private final Definitions definitions;
+    private final FinishedWork finished;
+    private final Map<ComparedTarget, Truth> truths = new HashMap<>();
+    private final Map<ComparedScheme, Correctness> tested = new ConcurrentHashMap<>();
+    private final Map<String, Standing> standings = new ConcurrentHashMap<>();
 
-    /** {@code progress} is told of one unit for each scheme, in small parts. */
-    public ComparisonRunner(Catalog catalog, Rules rules, Progress progress) {
+    /** Finds the mistakes in the request, and does no work yet. */
+    public ComparisonRunner(Request request, Catalog catalog, Path out, boolean reuse) {
         this.catalog = catalog;
-        this.rules = rules;
-        this.progress = progress;
+        rules = request.rules;
+        schemes = new Schemes(catalog).withBaselines(request.named, request.tunings, request.gradientDynamics);
+        targets = request.targets;
+        targets.forEach(target -> target.rehearse(catalog));
+        forCorrectness = ComparedTarget.forCorrectness();
+        definitions = new Definitions(catalog, rules, forCorrectness);
+        finished = new FinishedWork(out, catalog, reuse);
     }
 
-    public Comparison run(List<ComparedScheme> schemes, int threads, String command) {
-        List<SchemeRunner> runners = schemes.stream()
-                .map(compared -> new SchemeRunner(compared, catalog, rules))
-                .toList();
-        List<Optional<String>> faults = runners.stream().map(Screening::fault).toList();
+    /** Computes this share of the pieces. {@code progress} is told of shares of 1. */
+    public void work(Evaluator evaluator, Shard shard, Progress progress) {
+        Workshop workshop = new Workshop(catalog, evaluator, rules);
+        Stream.concat(schemes.stream().flatMap(this::whereItIsTested), targets.stream())
+                .forEach(target -> truths.computeIfAbsent(target, any -> truthOf(target, evaluator.parallelism())));
+        List<Piece> pieces = new ArrayList<>();
+        schemes.forEach(
+                scheme -> pieces.add(new Piece(definitions.ofCorrectness(scheme), 2, () -> test(scheme, workshop))));
+        // The targets with many variables come last in the suite, and take longest, so they are begun first.
+        for (int i = targets.size() - 1; i >= 0; i--) {
+            ComparedTarget target = targets.get(i);
+            double weight = catalog.model(target.target()).coordinates().dimension() > 2 ? 3 : 1;
+            schemes.stream()
+                    .filter(scheme -> runsOn(scheme, target))
+                    .forEach(scheme -> pieces.add(new Piece(
+                            definitions.ofStanding(scheme, target), weight, () -> tune(scheme, target, workshop))));
+        }
+        runAll(
+                IntStream.range(0, pieces.size())
+                        .filter(shard::has)
+                        .mapToObj(pieces::get)
+                        .toList(),
+                evaluator.parallelism(),
+                progress);
+    }
+
+    /** After all the work. The wall times are taken now, while the threads are idle. */
+    public Comparison finish(String command) {
+        Workshop workshop = new Workshop(catalog, Evaluator.local(catalog, 1), rules);
+        // The first pass is for the JIT.
+        schemes.forEach(scheme -> entry(scheme, workshop));
+        return new Comparison(
+                Comparison.FORMAT,
+                rules.seed(),
+                rules.gamma(),
+                rules.bias(),
+                command,
+                Environment.current(),
+                new Comparison.Budget(Tuner.TRIALS, TunedPairing.CONFIRMATION, rules.gammaIsFixed()),
+                targets.stream().map(this::describe).toList(),
+                schemes.stream().map(scheme -> entry(scheme, workshop)).toList());
+    }
+
+    private void runAll(List<Piece> pieces, int threads, Progress progress) {
+        Set<Piece> open = pieces.stream()
+                .filter(piece -> finished.lacks(piece.definition))
+                .collect(Collectors.toSet());
+        double total = open.stream().mapToDouble(Piece::weight).sum();
         ExecutorService pool = Pools.of(threads);
         try {
-            List<Pending> pending = IntStream.range(0, runners.size())
-                    .mapToObj(i -> submit(runners.get(i), faults.get(i), pool))
-                    .toList();
-            List<Entry> entries =
-                    pending.stream().map(ComparisonRunner::collect).toList();
-            return Comparison.of(
-                    rules,
-                    command,
-                    IntStream.range(0, entries.size())
-                            .mapToObj(i -> timed(entries.get(i), runners.get(i)))
-                            .toList());
+            List<Future<?>> pending = new ArrayList<>();
+            for (Piece piece : pieces) {
+                pending.add(pool.submit(() -> {
+                    piece.work.run();
+                    progress.advance(open.contains(piece) ? piece.weight / total : 0, true);
+                }));
+            }
+            pending.forEach(Pools::await);
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private Pending submit(SchemeRunner runner, Optional<String> fault, ExecutorService pool) {
-        ComparedScheme compared = runner.compared();
-        boolean hasPath = fault.isEmpty()
-                && (compared.family().isLangevin() || compared.family() == ComparedScheme.Family.UNDERDAMPED);
-        boolean hasFlow = fault.isEmpty() && compared.family() == ComparedScheme.Family.HMC;
-        List<SuiteTarget> targets = fault.isEmpty() ? rules.targets() : List.of();
-        progress.advance(fault.isEmpty() ? 0 : 1, false);
-        return new Pending(
-                runner,
-                fault,
-                pool.submit(() -> hasPath ? Optional.of(new PathErrors(runner).measure()) : Optional.empty()),
-                pool.submit(() -> hasFlow ? Optional.of(flow(runner)) : Optional.empty()),
-                targets.stream()
-                        .map(target -> pool.submit(() -> search(runner, target)))
+    private Truth truthOf(ComparedTarget target, int threads) {
+        return finished.obtain(
+                        "the true values of " + target.name(),
+                        definitions.ofTruth(target),
+                        Truth.class,
+                        store -> ExactTruth.of(target, catalog)
+                                .orElseGet(() -> new LongRuns(target, catalog).run(threads)))
+                .result();
+    }
+
+    private Truth truth(ComparedTarget target) {
+        return requireNonNull(truths.get(target));
+    }
+
+    /** MCLMC needs two variables. */
+    private boolean runsOn(ComparedScheme scheme, ComparedTarget target) {
+        return truth(target).converged()
+                && (scheme.family() != Family.MCLMC
+                        || catalog.model(target.target()).coordinates().dimension() > 1);
+    }
+
+    private Stream<ComparedTarget> whereItIsTested(ComparedScheme scheme) {
+        return Stream.concat(
+                forCorrectness.stream(),
+                Stream.of(ComparedTarget.WARM_WELL).filter(any -> scheme.family() == Family.PLUG_IN));
+    }
+
+    private void test(ComparedScheme scheme, Workshop workshop) {
+        Function<BlockStore, Correctness> work = store -> Correctness.of(
+                scheme,
+                workshop,
+                whereItIsTested(scheme)
+                        .filter(target -> runsOn(scheme, target))
+                        .map(target -> new Pairing(scheme, target, truth(target), workshop, store))
                         .toList());
+        tested.put(
+                scheme,
+                finished.obtain(
+                                label(scheme) + ": correctness",
+                                definitions.ofCorrectness(scheme),
+                                Correctness.class,
+                                work)
+                        .result());
     }
 
-    private Comparison.Flow flow(SchemeRunner runner) {
-        HamiltonianIntegrator integrator = catalog.make(
-                HamiltonianIntegrator.class, PartSpec.of(runner.compared().part()));
-        return runner.attempt(SchemeRunner.PATIENCE_SECONDS, () -> FlowErrors.measure(integrator, rules.seed()))
-                .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less"));
-    }
-
-    private Search search(SchemeRunner runner, SuiteTarget target) {
-        try {
-            return new StepSearch(runner, target).run();
-        } finally {
-            progress.advance(1.0 / rules.targets().size(), true);
+    private void tune(ComparedScheme scheme, ComparedTarget target, Workshop workshop) {
+        String definition = definitions.ofStanding(scheme, target);
+        if (finished.lacks(definition) && hasAFault(scheme, workshop)) {
+            return;
         }
+        Function<BlockStore, Standing> work = store -> new TunedPairing(
+                        new Pairing(scheme, target, truth(target), workshop, store),
+                        scheme.knobs(truth(target), rules.gammaIsFixed()))
+                .measure();
+        FinishedWork.Found<Standing> found =
+                finished.obtain(label(scheme) + " on " + target.name(), definition, Standing.class, work);
+        standings.put(definition, found.result().asUsed(found.shipped(), null));
     }
 
-    private static Entry collect(Pending pending) {
-        ComparedScheme compared = pending.runner.compared();
-        String dynamics = Names.of(compared.family());
-        try {
-            return new Entry(
-                    compared.name(),
-                    dynamics,
-                    compared.candidate(),
-                    pending.fault.orElse(null),
-                    Pools.await(pending.paths).orElse(null),
-                    Pools.await(pending.flow).orElse(null),
-                    pending.searches.stream().map(Pools::await).toList());
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            if (e instanceof CancellationException || !compared.candidate()) {
-                throw e;
+    /** Its tests may not be done yet, or may be another shard's. */
+    private boolean hasAFault(ComparedScheme scheme, Workshop workshop) {
+        Correctness known = tested.get(scheme);
+        return known != null
+                ? known.fault() != null
+                : scheme.type(catalog).codeDigest().isPresent()
+                        && Screening.fault(scheme, workshop).isPresent();
+    }
+
+    private static String label(ComparedScheme scheme) {
+        return scheme.name() + " (" + Names.of(scheme.family()) + ")";
+    }
+
+    private Comparison.OnTarget describe(ComparedTarget target) {
+        return new Comparison.OnTarget(
+                target.name(),
+                truth(target).source(),
+                truth(target).converged(),
+                Pairing.callsPerTrial(catalog.model(target.target())));
+    }
+
+    private Comparison.Entry entry(ComparedScheme scheme, Workshop workshop) {
+        Correctness correctness = requireNonNull(tested.get(scheme));
+        List<Standing> timed = new ArrayList<>();
+        for (ComparedTarget target : correctness.fault() == null ? targets : List.<ComparedTarget>of()) {
+            Standing standing = standings.get(definitions.ofStanding(scheme, target));
+            if (standing != null) {
+                Optional<Double> seconds = Optional.ofNullable(standing.best())
+                        .flatMap(best ->
+                                WallTimes.secondsPerCall(scheme, target, truth(target), best.setting(), workshop));
+                timed.add(standing.asUsed(standing.stored(), seconds.orElse(null)));
             }
-            return new Entry(compared.name(), dynamics, true, "throws " + PlugIns.describe(e), null, null, List.of());
         }
-    }
-
-    /** Timings wait until the threads are idle. */
-    private Entry timed(Entry entry, SchemeRunner runner) {
-        List<Search> searches = IntStream.range(0, entry.searches().size())
-                .mapToObj(i -> {
-                    Search search = entry.searches().get(i);
-                    Comparison.Trial at = search.best() != null
-                            ? search.best()
-                            : search.trials().get(search.trials().size() - 1);
-                    return new Search(
-                            search.target(),
-                            secondsPerCall(runner, rules.targets().get(i), at),
-                            search.trials(),
-                            search.best());
-                })
-                .toList();
-        return new Entry(
-                entry.name(),
-                entry.dynamics(),
-                entry.candidate(),
-                entry.fault(),
-                entry.paths(),
-                entry.flow(),
-                searches);
-    }
-
-    private static double secondsPerCall(SchemeRunner runner, SuiteTarget target, Comparison.Trial at) {
-        Supplier<Double> timing = () -> at.diverged() ? Double.NaN : runner.secondsPerCall(target, at.dt());
-        return runner.attempt(SchemeRunner.PATIENCE_SECONDS, timing).orElse(Double.NaN);
+        return new Comparison.Entry(
+                scheme.name(),
+                Names.of(scheme.family()),
+                scheme.candidate(),
+                correctness.fault(),
+                correctness.paths(),
+                correctness.flow(),
+                correctness.ladders(),
+                timed);
     }
 }

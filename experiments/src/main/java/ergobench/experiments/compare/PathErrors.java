@@ -1,12 +1,16 @@
 package ergobench.experiments.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.core.api.Noise;
 import ergobench.core.api.Order;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.State;
+import ergobench.core.integrator.Shark;
+import ergobench.core.model.DoubleWellModel;
+import ergobench.core.model.FormulaModel;
+import ergobench.core.model.Model;
 import ergobench.core.noise.SharedPath;
-import ergobench.core.potential.DoubleWell;
+import ergobench.core.sampler.Gradient;
+import ergobench.core.sampler.Hybrid;
 import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.Underdamped;
 import ergobench.core.simulation.Block;
@@ -14,79 +18,120 @@ import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.core.statistics.Moments;
-import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.comparison.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Strong and weak errors at t = 0.5 in the double well. Every step size follows the same Brownian path. */
+/** Strong and weak errors at t = 0.5. Every step size follows the same Brownian path, with the same increments and areas. */
 final class PathErrors {
     /** Steps are 2^−level. */
-    private record Ladder(int coarsest, int finest, int reference, int blocks) {}
+    private record Levels(int coarsest, int finest, int reference, int blocks) {}
+
+    /** A potential at a temperature, with a mass for y and a start. */
+    private record Case(Model model, double temperature, double stiffness, Start start) {}
 
     /** The strong order shows at small steps. The weak error stands clear of the noise only at large ones, with many replicas. */
-    private static final Ladder SMALL_STEPS = new Ladder(5, 11, 13, 16);
+    private static final Levels SMALL_STEPS = new Levels(5, 11, 13, 8);
 
-    private static final Ladder MANY_REPLICAS = new Ladder(3, 7, 9, 1024);
-
+    private static final Levels MANY_REPLICAS = new Levels(3, 7, 9, 768);
+    private static final Levels THREE_SMALL_STEPS = new Levels(8, 10, 12, 4);
     private static final int LANES = 256;
-    private static final Start START = Start.at(1.5, 0.5);
 
-    private final SchemeRunner runner;
-    private final PartSpec scheme;
-    private final PartSpec reference;
+    private static final Case WELL = new Case(new DoubleWellModel(), 1, 1, Start.at(1.5, 0.5));
 
-    PathErrors(SchemeRunner runner) {
-        this.runner = runner;
-        scheme = runner.spec(SchemeRunner.WELL, 1);
-        // A splitting is its own reference: its parts are ours, and only their order is the user's.
-        reference = runner.compared().family().isLangevin() ? scheme.with("integrator", PartSpec.of("heun")) : scheme;
+    /** Nothing here is 1, so that a scheme which forgets the temperature or the mass, or knows the well by heart, is caught. */
+    private static final Case ELSEWHERE = new Case(FormulaModel.BANANA, 0.7, 1.5, Start.at(1, 0.5));
+
+    /** There a plug-in also gets this share of γ, in case it knows that by heart. */
+    private static final double OTHER_GAMMA = 0.7;
+
+    private final ComparedScheme scheme;
+    private final Workshop workshop;
+    private volatile boolean drawsItsOwnNoise;
+
+    PathErrors(ComparedScheme scheme, Workshop workshop) {
+        this.scheme = scheme;
+        this.workshop = workshop;
     }
 
-    Comparison.Paths measure() {
-        Sampler sampler = runner.catalog().sampler(scheme);
+    Paths measure() {
+        Sampler sampler = sampler(WELL);
         Order declared = sampler instanceof Underdamped splitting
                 ? splitting.order()
                 : ((Langevin) sampler).integrator().order();
-        return new Comparison.Paths(declared, errors(SMALL_STEPS), errors(MANY_REPLICAS));
+        List<Paths.PathError> smallSteps = errors(WELL, SMALL_STEPS);
+        List<Paths.PathError> manyReplicas = errors(WELL, MANY_REPLICAS);
+        List<Paths.PathError> elsewhere = errors(ELSEWHERE, THREE_SMALL_STEPS);
+        return new Paths(
+                declared,
+                smallSteps,
+                manyReplicas,
+                elsewhere,
+                scheme.family().isLangevin() ? new Shark().order().strong() : 1,
+                drawsItsOwnNoise);
     }
 
-    private List<Comparison.PathError> errors(Ladder ladder) {
-        List<Simulation> truth = run(reference, ladder, ladder.reference);
-        return IntStream.rangeClosed(ladder.coarsest, ladder.finest)
-                .mapToObj(level -> runner.attempt(
-                                SchemeRunner.PATIENCE_SECONDS, () -> error(run(scheme, ladder, level), truth))
-                        .orElseGet(() -> new Comparison.PathError(
-                                Math.scalb(1.0, -level), Double.NaN, Estimate.UNKNOWN, Estimate.UNKNOWN)))
-                .toList();
+    private Sampler sampler(Case of) {
+        boolean plugIn = scheme.type(workshop.catalog()).codeDigest().isPresent();
+        double share = plugIn && of.equals(ELSEWHERE) ? OTHER_GAMMA : 1;
+        return workshop.catalog()
+                .sampler(
+                        scheme.untuned(of.stiffness, 1, share * workshop.rules().gamma()));
     }
 
-    private List<Simulation> run(PartSpec sampler, Ladder ladder, int level) {
-        return IntStream.range(0, ladder.blocks)
-                .mapToObj(index -> {
-                    Block block = new Block(index * LANES, LANES);
-                    Noise noise = new SharedPath(
-                            block.noise(runner.rules().seed(), "path"),
-                            block.noise(runner.rules().seed(), "areas"),
-                            block.noise(runner.rules().seed(), "other " + level),
-                            1 << (ladder.reference - level));
-                    Simulation simulation = new Simulation(
-                            runner.catalog().sampler(sampler),
-                            new DoubleWell(1),
-                            new Conditions(1, Math.scalb(1.0, -level), START),
-                            LANES,
-                            noise);
-                    simulation.advance(1L << (level - 1));
-                    return simulation;
-                })
-                .toList();
+    /** A splitting is its own reference: its parts are ours, and only their order is the user's. */
+    private Sampler reference(Case of) {
+        Sampler sampler = sampler(of);
+        if (sampler instanceof Hybrid hybrid) {
+            return new Hybrid(hybrid.gamma(), hybrid.mass(), new Shark());
+        }
+        return sampler instanceof Gradient ? new Gradient(new Shark()) : sampler;
+    }
+
+    private List<Paths.PathError> errors(Case of, Levels levels) {
+        List<Simulation> truth = run(() -> reference(of), of, levels, levels.reference);
+        List<Paths.PathError> errors = new ArrayList<>();
+        for (int level = levels.coarsest; level <= levels.finest; level++) {
+            int atLevel = level;
+            errors.add(Patience.attempt(
+                            Patience.SECONDS, () -> error(run(() -> sampler(of), of, levels, atLevel), truth))
+                    .orElse(new Paths.PathError(
+                            Math.scalb(1.0, -level), Double.NaN, Estimate.UNKNOWN, Estimate.UNKNOWN)));
+        }
+        return errors;
+    }
+
+    private List<Simulation> run(Supplier<Sampler> sampler, Case of, Levels levels, int level) {
+        long seed = workshop.rules().seed();
+        Conditions conditions = new Conditions(of.temperature, Math.scalb(1.0, -level), of.start);
+        List<Simulation> blocks = new ArrayList<>();
+        for (int index = 0; index < levels.blocks; index++) {
+            Block block = new Block(index * LANES, LANES);
+            SharedPath noise = new SharedPath(
+                    block.noise(seed, "path"),
+                    block.noise(seed, "areas"),
+                    block.noise(seed, "other " + level),
+                    1 << (levels.reference - level));
+            long steps = 1L << (level - 1);
+            Simulation simulation = new Simulation(
+                    sampler.get(), new RationedPotential(of.model.potential(), 5000 * steps), conditions, LANES, noise);
+            simulation.advance(steps);
+            if (noise.hasGivenOtherNumbers()) {
+                drawsItsOwnNoise = true;
+            }
+            blocks.add(simulation);
+        }
+        return blocks;
     }
 
     /** The weak error is the length of the error in the means of x, y, x² and y², which cannot cross zero by chance. */
-    private static Comparison.PathError error(List<Simulation> runs, List<Simulation> truth) {
-        int count = runs.size() * LANES;
+    private static Paths.PathError error(List<Simulation> runs, List<Simulation> truth) {
+        int count = runs.size() * runs.get(0).state().x().length;
         double[] squares = new double[count];
         double weak = 0;
         double floor = 0;
@@ -105,9 +150,9 @@ final class PathErrors {
         }
         Estimate meanSquare = mean(count, i -> squares[i]);
         double strong = Math.sqrt(meanSquare.value());
-        return new Comparison.PathError(
+        return new Paths.PathError(
                 runs.get(0).dt(),
-                SchemeRunner.calls(runs.get(0).cost()) / LANES,
+                (double) runs.get(0).cost().calls() / LANES,
                 new Estimate(strong, meanSquare.standardError() / (2 * strong)),
                 new Estimate(Math.sqrt(weak), Math.sqrt(floor)));
     }

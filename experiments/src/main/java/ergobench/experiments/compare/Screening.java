@@ -1,6 +1,11 @@
 package ergobench.experiments.compare;
 
+import ergobench.core.api.Sampler;
+import ergobench.core.potential.DoubleWell;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.run.Pools;
 import ergobench.experiments.text.Numbers;
@@ -13,21 +18,24 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the faults that would make any measurement meaningless. */
+/** Finds the faults of a plug-in that would make any measurement meaningless. */
 final class Screening {
     private static final double DT = 0x1p-10;
     private static final int STEPS = 4096;
-    private static final int PATIENCE_SECONDS = 20;
+    private static final int REPLICAS = 64;
+    private static final int PATIENCE_SECONDS = 30;
+    private static final double START = 1;
 
     private Screening() {}
 
-    /** The same short run is made on two threads at once, twice over. */
-    static Optional<String> fault(SchemeRunner runner) {
+    /** The same short run is made on two threads at once, twice over, in two variables. */
+    static Optional<String> fault(ComparedScheme scheme, Workshop workshop) {
         ExecutorService pool = Pools.of(2);
         try {
-            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(runner)))
+            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(scheme, workshop)))
                     .limit(4)
                     .toList();
             Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -39,14 +47,15 @@ final class Screening {
                             "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields");
                 }
             }
-            if (SchemeRunner.hasDiverged(first)) {
+            if (IntStream.range(0, REPLICAS).anyMatch(first::hasDiverged)) {
                 return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
             }
-            if (Arrays.stream(first.state().x())
-                    .allMatch(x -> x == SchemeRunner.WELL.start().get(0))) {
+            if (Arrays.stream(first.state().x()).allMatch(x -> x == START)) {
                 return Optional.of("never moves x. A step must change the state in place");
             }
-            return SchemeRunner.calls(first.cost()) == 0 ? Optional.of("never calls the potential") : Optional.empty();
+            return first.cost().calls() == 0
+                    ? Optional.of("never calls the potential, or is never charged for it")
+                    : Optional.empty();
         } catch (ExecutionException e) {
             return Optional.of("throws " + PlugIns.describe(e));
         } catch (TimeoutException e) {
@@ -59,9 +68,22 @@ final class Screening {
         }
     }
 
-    private static Simulation run(SchemeRunner runner) {
-        Simulation simulation = runner.start(SchemeRunner.WELL, DT, StepSearch.REPLICAS);
-        simulation.advance(STEPS);
+    /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
+    private static Simulation run(ComparedScheme scheme, Workshop workshop) {
+        Sampler sampler = workshop.catalog()
+                .sampler(scheme.fittedTo(
+                        DT, scheme.untuned(1, 1, workshop.rules().gamma()), workshop.catalog()));
+        Simulation simulation = new Simulation(
+                sampler,
+                new DoubleWell(2),
+                new Conditions(1, DT, Start.at(START, 0)),
+                REPLICAS,
+                new Block(0, REPLICAS).noise(workshop.rules().seed(), scheme.name()));
+        long stride = sampler.stepsPerTransition(DT);
+        while (simulation.steps() < Math.max(STEPS, 2 * stride)
+                && simulation.cost().calls() < 50L * STEPS * REPLICAS) {
+            simulation.advance(stride);
+        }
         return simulation;
     }
 }

@@ -2,192 +2,133 @@ package ergobench.experiments.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import ergobench.core.api.Estimate;
-import ergobench.core.kernel.Kernels;
-import ergobench.core.simulation.BlockResult;
-import ergobench.core.simulation.Simulation;
-import ergobench.experiments.compare.Comparison.Trial;
-import ergobench.experiments.run.Job;
-import ergobench.experiments.run.Pools;
-import ergobench.experiments.study.Equilibrium;
-import ergobench.experiments.study.Method;
-import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 
 /**
- * Finds a scheme's best step on one target. Steps come from a ladder with eight rungs to a factor of two. It is walked
- * down four rungs at a time, with the same work on each, and then bisected around the best.
+ * Finds the best step at fixed parameters. Steps are the rungs of a ladder, four to a factor of two, and a higher rung is a
+ * smaller step. The search goes down until a step can be scored, and then climbs towards the best.
  */
 final class StepSearch {
-    static final int REPLICAS = 256;
+    static final int RUNGS_PER_HALVING = 4;
 
-    private static final int REPLICAS_ON_THE_LATTICE = 64;
-    private static final double LARGEST_STEP = 4;
-    private static final int STRIDE = 4;
-    private static final int LOWEST_RUNG = 160;
-    private static final int STRIDES_PAST_THE_BEST = 3;
-    private static final int MOST_FULL_RUNS = 13;
-    private static final int STEPS = 20_000;
-    private static final int BURN_IN = 4_000;
-    private static final int PILOT = 400;
-    private static final int PILOT_SECONDS = 3;
+    /** The descent gives up after the bias has stayed, over this many halvings of the step, above this share of what it was. */
+    private static final int HALVINGS_TO_FALL = 3;
 
-    /** Half the gap between two rungs: how well the best step can be known. */
-    private static final double HALF_A_RUNG = 0.044;
+    private static final double STILL_THERE = 0.75;
+    private static final int HALVINGS_BEFORE_GIVING_UP = 8;
 
-    private final SchemeRunner runner;
-    private final SuiteTarget target;
-    private final TreeMap<Integer, Trial> trials = new TreeMap<>();
-    private double fullRuns;
+    /** A bias larger than this many times the limit can stay level for a while, as when a drift is cut off. It gets twice the halvings. */
+    private static final double FAR_BEYOND = 25;
 
-    StepSearch(SchemeRunner runner, SuiteTarget target) {
-        this.runner = runner;
-        this.target = target;
+    /** The best rung, and the score that a step between it and the next larger one could be expected to reach. */
+    record Found(int rung, double score, double promise) {}
+
+    private final IntFunction<Rating> rate;
+    private final BooleanSupplier mayGoOn;
+    private final int highest;
+    private final int lowest;
+    private final TreeMap<Integer, Rating> ratings = new TreeMap<>();
+
+    /** The rungs run from {@code highest}, the largest step, to {@code lowest}. {@code mayGoOn} is asked before each new run. */
+    StepSearch(IntFunction<Rating> rate, BooleanSupplier mayGoOn, int highest, int lowest) {
+        this.rate = rate;
+        this.mayGoOn = mayGoOn;
+        this.highest = highest;
+        this.lowest = lowest;
     }
 
-    Comparison.Search run() {
-        for (int rung = 0;
-                rung <= LOWEST_RUNG
-                        && fullRuns < MOST_FULL_RUNS
-                        && rung <= best().orElse(LOWEST_RUNG) + STRIDES_PAST_THE_BEST * STRIDE;
-                rung += STRIDE) {
-            attempt(rung);
+    /** To three digits. */
+    static double step(int rung) {
+        return Numbers.round(StrictMath.pow(2, (double) -rung / RUNGS_PER_HALVING), 3);
+    }
+
+    /** The rung of the first step that is no smaller than this one. */
+    static int rungAbove(double step) {
+        return -RUNGS_PER_HALVING * (Math.getExponent(step) + 1);
+    }
+
+    /** Empty if no step can be scored. It may be called again with a finer stride, and repeats no run. */
+    Optional<Found> from(int start, int stride) {
+        OptionalInt scored = firstScored(Math.max(highest, Math.min(lowest, start)), stride);
+        if (scored.isEmpty()) {
+            return Optional.empty();
         }
-        for (int stride = STRIDE / 2; stride > 0 && best().isPresent(); stride /= 2) {
-            int rung = best().orElseThrow();
-            attempt(rung - stride);
-            // Below a step that the bias limits there is nothing to gain.
-            if (isAccurate(rung - stride)) {
-                attempt(rung + stride);
+        int best = climb(scored.getAsInt(), stride);
+        return Optional.of(new Found(best, score(best), score(best) * roomAbove(best, stride)));
+    }
+
+    /** The first rung from {@code start} down that can be scored. The descent goes on for as long as the bias still falls. */
+    OptionalInt firstScored(int start, int stride) {
+        for (int rung = start; rung <= lowest && isRated(rung); ) {
+            Rating rating = ratings.get(rung);
+            if (rating instanceof Rating.Scored) {
+                return OptionalInt.of(rung);
+            }
+            if (rating instanceof Rating.Biased biased && hasStoppedFalling(rung, biased)) {
+                break;
+            }
+            boolean near = rating instanceof Rating.Biased biased ? biased.excess() < 3 : rung == start;
+            rung += near ? stride : RUNGS_PER_HALVING;
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean hasStoppedFalling(int rung, Rating.Biased now) {
+        // At the largest steps, chains with a Metropolis test get stuck, which looks like a bias that stays.
+        if (rung < highest + HALVINGS_BEFORE_GIVING_UP * RUNGS_PER_HALVING) {
+            return false;
+        }
+
+        int halvings = now.excess() < FAR_BEYOND ? HALVINGS_TO_FALL : 2 * HALVINGS_TO_FALL;
+        Map.Entry<Integer, Rating> earlier = ratings.floorEntry(rung - halvings * RUNGS_PER_HALVING);
+        return now.sure()
+                && earlier != null
+                && earlier.getValue() instanceof Rating.Biased then
+                && now.excess() > STILL_THERE * then.excess();
+    }
+
+    private int climb(int start, int stride) {
+        int best = start;
+        while (isScored(best - stride) && score(best - stride) >= score(best)) {
+            best -= stride;
+        }
+        // Below a step that the bias limits there is seldom anything to gain, so only the last, fine search looks
+        // there.
+        boolean limitedByBias = ratings.get(best - stride) instanceof Rating.Biased larger && larger.sure();
+        if (best == start && (stride == 1 || !limitedByBias) && score(best) > 0) {
+            while (isScored(best + stride) && score(best + stride) > score(best)) {
+                best += stride;
             }
         }
-        return new Comparison.Search(
-                target.name(),
-                Double.NaN,
-                List.copyOf(trials.values()),
-                best().map(this::withUncertainStep).orElse(null));
+        return best;
     }
 
-    private Optional<Integer> best() {
-        return trials.keySet().stream()
-                .filter(this::qualifies)
-                .max(Comparator.comparingDouble(rung -> trial(rung).efficiency().value()));
+    /** The score is about proportional to the step, and a bias to its square. */
+    private double roomAbove(int rung, int stride) {
+        double gap = step(rung - stride) / step(rung);
+        return ratings.get(rung - stride) instanceof Rating.Biased larger
+                ? Math.max(1, gap / Math.sqrt(larger.excess()))
+                : 1;
     }
 
-    /** A bias can cross zero on its way down, so the next smaller steps must not contradict it. */
-    private boolean qualifies(int rung) {
-        Collection<Trial> nextSmaller =
-                trials.subMap(rung, false, rung + 2 * STRIDE, true).values();
-        return isAccurate(rung)
-                && trial(rung).efficiency().value() > 0
-                && nextSmaller.stream().noneMatch(this::isSurelyInaccurate);
-    }
-
-    private boolean isSurelyInaccurate(Trial trial) {
-        return trial.diverged()
-                || Math.abs(trial.bias().value())
-                        > runner.rules().bias() + 3 * trial.bias().standardError();
-    }
-
-    private boolean isAccurate(int rung) {
-        Estimate bias = trial(rung).bias();
-        return Math.abs(bias.value()) <= runner.rules().bias()
-                && bias.standardError() <= runner.rules().bias() / 2;
-    }
-
-    /** The efficiency is about proportional to the step, which the rungs and the noise in the bias both leave unsure. */
-    private Trial withUncertainStep(int rung) {
-        Trial best = trial(rung);
-        double fromBias = trials.containsKey(rung - 1) && isAccurate(rung - 1)
-                ? 0
-                : best.bias().standardError() / (2 * runner.rules().bias());
-        double value = best.efficiency().value();
-        return new Trial(
-                best.dt(),
-                false,
-                best.bias(),
-                new Estimate(
-                        value,
-                        StrictMath.hypot(
-                                best.efficiency().standardError(), value * StrictMath.hypot(HALF_A_RUNG, fromBias))));
-    }
-
-    private Trial trial(int rung) {
-        return requireNonNull(trials.get(rung));
-    }
-
-    private void attempt(int rung) {
-        Pools.stopIfAsked();
-        trials.computeIfAbsent(rung, any -> measure(Numbers.round(LARGEST_STEP * StrictMath.pow(2, -rung / 8.0), 3)));
-    }
-
-    private Trial measure(double dt) {
-        Trial diverged = new Trial(dt, true, Estimate.UNKNOWN, Estimate.UNKNOWN);
-        Simulation pilot = runner.start(target, dt, Kernels.LANE_MULTIPLE);
-        if (runner.attempt(PILOT_SECONDS, () -> {
-                    pilot.advance(PILOT);
-                    return pilot;
-                })
-                .isEmpty()) {
-            return diverged;
+    private boolean isRated(int rung) {
+        if (!ratings.containsKey(rung) && rung >= highest && rung <= lowest && mayGoOn.getAsBoolean()) {
+            ratings.put(rung, rate.apply(rung));
         }
-        boolean stuck =
-                (double) pilot.cost().rejections() > 0.9 * (double) pilot.cost().transitions();
-        if (stuck || SchemeRunner.hasDiverged(pilot)) {
-            return new Trial(dt, !stuck, Estimate.UNKNOWN, Estimate.UNKNOWN);
-        }
-        long stride = runner.sampler(target, dt).stepsPerTransition(dt);
-        long samples = Math.max(1, STEPS / stride);
-        double spacing = (double) stride * dt;
-        int replicas = target.isTheLattice() ? REPLICAS_ON_THE_LATTICE : REPLICAS;
-        Method method = target.method(
-                runner.compared().name() + " " + Numbers.exact(dt),
-                runner.spec(target, dt),
-                dt,
-                replicas,
-                new Equilibrium(target.observables(), BURN_IN * dt, (double) samples * spacing, spacing, null, 0));
-        Job job = Job.of(method, Phase.EQUILIBRIUM, runner.rules().seed(), runner.catalog());
-        BlockResult result = runner.attempt(
-                        SchemeRunner.PATIENCE_SECONDS,
-                        () -> job.blocks().stream()
-                                .map(block -> job.evaluate(block, runner.catalog(), steps -> {}))
-                                .reduce(BlockResult::plus)
-                                .orElseThrow())
-                .orElse(null);
-        return result == null || result.divergence() != null ? diverged : score(dt, result);
+        return ratings.containsKey(rung);
     }
 
-    /**
-     * A sampler that favours one side of a symmetric target has the right ⟨U⟩, and only the mean of the slow observable
-     * shows it. That mean is noisy, so its error counts as the bias only when it is far beyond both its noise and the limit.
-     */
-    private boolean isClearlyTheLargerBias(Estimate ofSlow, Estimate ofEnergy) {
-        double beyondDoubt = runner.rules().bias() + 6 * ofSlow.standardError();
-        return Math.abs(ofSlow.value()) > Math.max(Math.abs(ofEnergy.value()), beyondDoubt);
+    private boolean isScored(int rung) {
+        return isRated(rung) && ratings.get(rung) instanceof Rating.Scored;
     }
 
-    private Trial score(double dt, BlockResult result) {
-        Estimate energy = result.series().get(0).timeAverages().estimate();
-        // Angles cannot diverge, so on the lattice many steps that are far too large run to their end.
-        fullRuns += Math.abs(energy.value() - target.energy()) > target.spread() ? 0.3 : 1;
-        double callsPerSample =
-                SchemeRunner.calls(result.cost()) / (double) result.cost().transitions();
-        // NaN sorts last, so one chain that is too short leaves the efficiency unknown.
-        Estimate tau = result.series().stream()
-                .map(series -> series.correlations().analyse(1).tauInt().estimate())
-                .max(Comparator.comparingDouble(Estimate::value))
-                .orElseThrow();
-        double efficiency = 1 / (2 * tau.value() * callsPerSample);
-        Estimate ofEnergy = new Estimate(
-                (energy.value() - target.energy()) / target.spread(), energy.standardError() / target.spread());
-        Estimate slow = result.series().get(1).timeAverages().estimate();
-        Estimate ofSlow = new Estimate(slow.value() - target.slowMean(), slow.standardError());
-        Estimate bias = efficiency > 0 && isClearlyTheLargerBias(ofSlow, ofEnergy) ? ofSlow : ofEnergy;
-        return new Trial(dt, false, bias, new Estimate(efficiency, efficiency * tau.standardError() / tau.value()));
+    private double score(int rung) {
+        return ((Rating.Scored) requireNonNull(ratings.get(rung))).score();
     }
 }

@@ -10,17 +10,27 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Reads {@code data: {file, formula}}, and the tables that it names. Each is read once, however many methods use it. */
 final class DataFiles {
     private record Request(String file, String formula) {}
 
-    private final Path study;
+    private final UnaryOperator<String> textOf;
     private final Map<Request, Value.Data> read = new HashMap<>();
     private final Map<Request, InputException> refused = new HashMap<>();
 
-    DataFiles(Path study) {
-        this.study = study;
+    private DataFiles(UnaryOperator<String> textOf) {
+        this.textOf = textOf;
+    }
+
+    static DataFiles beside(Path study) {
+        return new DataFiles(name -> textBeside(study, name, Limits.DATA_BYTES));
+    }
+
+    /** Those of the studies that ship with the program. */
+    static DataFiles builtIn() {
+        return new DataFiles(name -> TextFiles.resource("studies/" + name).orElseThrow());
     }
 
     /** A file that a study names lies beside the study. */
@@ -45,7 +55,7 @@ final class DataFiles {
         }
         if (!read.containsKey(request) && !refused.containsKey(request)) {
             try {
-                String text = textBeside(study, request.file, Limits.DATA_BYTES);
+                String text = textOf.apply(request.file);
                 read.put(request, DataTable.read(request.file, text, request.formula));
             } catch (InputException | InvalidPathException e) {
                 refused.put(request, new InputException(String.valueOf(e.getMessage()), e));

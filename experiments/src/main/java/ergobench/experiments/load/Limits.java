@@ -15,6 +15,7 @@ final class Limits {
     static final int SCORED_REPLICAS = 16_384;
     static final int SCORED_QUANTITIES = 10_000;
     static final int TEMPERATURES = 64;
+    static final int COMPARED_TARGETS = 16;
     static final int BINS = 1000;
     static final int WINDOWS = 100_000;
     static final double STEPS = 1e12;

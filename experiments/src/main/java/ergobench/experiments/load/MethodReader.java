@@ -57,19 +57,41 @@ final class MethodReader {
         return reading.problems().count() == before ? methods : List.of();
     }
 
+    /** Only its target and start, at each point of their sweeps. The start defaults to 0. */
+    List<TargetAndStart> readTargets(String name) {
+        return Sweep.expand(Limits.COMPARED_TARGETS, Limits.COMPARED_TARGETS + " targets in a file", sweep -> {
+            Optional<PartReader.Part<Model>> target = readModel(new PartReader(reading, sweep));
+            double temperature = readTemperature(sweep);
+            List<Double> x = setting("start").isPresent()
+                    ? PositionReader.read(sweep.pick(setting("start")), target.map(PartReader.Part::instance))
+                    : List.of(0.0);
+            return target.map(found -> new TargetAndStart(
+                    sweep.name(name), new Target(found.spec(), temperature), new Start(x, List.of(0.0))));
+        });
+    }
+
+    private Optional<PartReader.Part<Model>> readModel(PartReader parts) {
+        if (!targetField().isMapping()) {
+            targetField().complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
+            return Optional.empty();
+        }
+        return parts.target(targetField(), temperatureField());
+    }
+
+    private double readTemperature(Sweep sweep) {
+        return targetField().isMapping() ? Range.POSITIVE.read(sweep.pick(temperatureField())) : 1;
+    }
+
+    private Field temperatureField() {
+        return targetField().get("temperature").or(root.get("target").get("temperature"));
+    }
+
     /** A method's name lists its swept keys in the order in which they are read, and seeds its noise. So that order is fixed. */
     private Optional<Method> readPoint(Sweep sweep) {
         int before = reading.problems().count();
         PartReader parts = new PartReader(reading, sweep);
-        Field targetField = targetField();
-        Field temperatureField =
-                targetField.get("temperature").or(root.get("target").get("temperature"));
-        if (!targetField.isMapping()) {
-            targetField.complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
-        }
-        Optional<PartReader.Part<Model>> target =
-                targetField.isMapping() ? parts.target(targetField, temperatureField) : Optional.empty();
-        double temperature = targetField.isMapping() ? Range.POSITIVE.read(sweep.pick(temperatureField)) : 1;
+        Optional<PartReader.Part<Model>> target = readModel(parts);
+        double temperature = readTemperature(sweep);
         Optional<Model> model = target.map(PartReader.Part::instance);
         Optional<PartReader.Part<Sampler>> sampler = readSampler(parts, model);
         Start start = readStart(sweep, model, sampler.map(PartReader.Part::instance));

@@ -12,6 +12,7 @@ import ergobench.experiments.yaml.Range;
 import ergobench.experiments.yaml.YamlParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,11 +48,46 @@ public final class StudyLoader {
     }
 
     public Study builtIn(String name) {
-        return parse(BuiltInStudies.text(name), Path.of(name + ".yaml"));
+        return parse(BuiltInStudies.text(name), Path.of(name + ".yaml"), DataFiles.builtIn());
+    }
+
+    /**
+     * The study's own target, named after the file; or, where it has none, those of its methods. The file needs no other key,
+     * and the others are not read.
+     */
+    public List<TargetAndStart> targets(Path file) {
+        Problems problems = new Problems(file.toString());
+        Field root = YamlParser.parse(TextFiles.read(file, Limits.STUDY_BYTES), problems);
+        root.allowOnly(Keys.STUDY);
+        Reading reading = new Reading(catalog, DataFiles.beside(file), new AccuracyMoments(file, catalog), problems);
+        ObservableReader none = new ObservableReader(reading, root.absent());
+        List<TargetAndStart> targets = new ArrayList<>();
+        if (root.get("target").get("potential").isPresent()
+                || !root.get("methods").isPresent()) {
+            targets.addAll(new MethodReader(reading, none, root.absent(), root, false).readTargets(nameOf(file)));
+        } else {
+            for (Field method : root.get("methods").entries()) {
+                new MethodReader(reading, none, method, root, false)
+                        .readTargets(nameOf(file) + ": " + method.key()).stream()
+                                .filter(found -> targets.stream()
+                                        .noneMatch(earlier -> earlier.target().equals(found.target())))
+                                .forEach(targets::add);
+            }
+        }
+        problems.throwIfAny();
+        return targets;
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
     }
 
     /** {@code file} names the study, and reference files are found beside it. */
     public Study parse(String text, Path file) {
+        return parse(text, file, DataFiles.beside(file));
+    }
+
+    private Study parse(String text, Path file, DataFiles dataFiles) {
         Problems problems = new Problems(file.toString());
         Field root = YamlParser.parse(text, problems);
         long format = root.get("format").isPresent() ? Range.whole(root.get("format"), 1, Integer.MAX_VALUE) : FORMAT;
@@ -61,7 +97,7 @@ public final class StudyLoader {
         }
         root.allowOnly(Keys.STUDY);
         root.get("quick").allowOnly(Keys.INHERITED, Keys.STUDY, "the quick settings");
-        Reading reading = new Reading(catalog, new DataFiles(file), new AccuracyMoments(file, catalog), problems);
+        Reading reading = new Reading(catalog, dataFiles, new AccuracyMoments(file, catalog), problems);
         ReferenceReader references = new ReferenceReader(file, catalog);
         Study full = read(root, file, false, references, reading);
         problems.throwIfAny();
@@ -74,7 +110,7 @@ public final class StudyLoader {
 
     private static Study read(Field file, Path path, boolean coarse, ReferenceReader references, Reading reading) {
         Field root = coarse ? file.get("quick").over(file) : file;
-        String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
+        String name = nameOf(path);
         ObservableReader observables = new ObservableReader(reading, root.get("observables"));
         Map<String, List<Method>> families = new LinkedHashMap<>();
         List<Field> entries = root.get("methods").entries();

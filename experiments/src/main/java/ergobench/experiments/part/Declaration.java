@@ -112,7 +112,8 @@ public record Declaration(
         return isInt() ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY;
     }
 
-    private static String text(Value value) {
+    /** A number, a truth value, a word or a part's name, as a study would write it. */
+    public static String text(Value value) {
         if (value instanceof Value.Real real) {
             return Numbers.exact(real.number());
         }

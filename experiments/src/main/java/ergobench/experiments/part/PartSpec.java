@@ -35,10 +35,7 @@ public record PartSpec(String name, Map<String, Value> parameters) implements Va
     /** Empty where the part has no numeric parameter of that name. */
     public OptionalDouble findNumber(String key) {
         Value value = parameters.get(key);
-        if (value instanceof Value.Whole whole) {
-            return OptionalDouble.of((double) whole.number());
-        }
-        return value instanceof Value.Real real ? OptionalDouble.of(real.number()) : OptionalDouble.empty();
+        return value == null ? OptionalDouble.empty() : value.asNumber();
     }
 
     public double number(String key) {

@@ -4,12 +4,21 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a parameter. */
 public sealed interface Value extends Serializable
         permits Value.Real, Value.Whole, Value.Flag, Value.Text, Value.NamedNumbers, Value.Data, PartSpec {
+    /** Empty unless it is a number. */
+    default OptionalDouble asNumber() {
+        if (this instanceof Whole whole) {
+            return OptionalDouble.of((double) whole.number);
+        }
+        return this instanceof Real real ? OptionalDouble.of(real.number) : OptionalDouble.empty();
+    }
+
     /** A number. */
     record Real(double number) implements Value {}
 

@@ -41,11 +41,17 @@ public final class BlockStore {
     private final Path folder;
     private final Catalog catalog;
     private final boolean reuse;
-    private final String code = ProgramCode.digest();
+    private final String code;
     private final AtomicInteger damaged = new AtomicInteger();
 
     /** Without {@code reuse} blocks are stored, but none is read. */
     public BlockStore(Path studyFolder, Catalog catalog, boolean reuse) {
+        this(studyFolder, catalog, reuse, ProgramCode.digest());
+    }
+
+    /** {@code code} is the digest of the program, for a caller that makes many stores. */
+    public BlockStore(Path studyFolder, Catalog catalog, boolean reuse, String code) {
+        this.code = code;
         this.folder = studyFolder.resolve(OutputFolder.BLOCKS);
         this.catalog = catalog;
         this.reuse = reuse;

@@ -94,6 +94,16 @@ public final class Runner {
                 .results(plan, catalog, "");
     }
 
+    /** The blocks of one job, one after another, each from the store if it is there. */
+    public static BlockResult inTurn(Job job, Evaluator evaluator, BlockStore store) {
+        Runner runner = new Runner(evaluator, store, Progress.NONE);
+        String key = store.key(job);
+        return job.blocks().stream()
+                .map(block -> runner.obtain(new Task(job, key, block)))
+                .reduce(BlockResult::plus)
+                .orElseThrow();
+    }
+
     private static BlockResult allBlocks(Job job, Catalog catalog) {
         List<BlockResult> inOrder = job.blocks().parallelStream()
                 .map(block -> job.evaluate(block, catalog, steps -> {}))

@@ -20,7 +20,7 @@ public record Shard(int index, int count) {
         return shard;
     }
 
-    boolean has(int block) {
+    public boolean has(int block) {
         return block % count == index - 1;
     }
 }

@@ -1,11 +1,13 @@
 package ergobench.experiments.study;
 
+import ergobench.core.sampler.Hmc;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.part.PartSpec;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,16 @@ public record Method(
                 .filter(each -> each.key.equals(key))
                 .map(Swept::value)
                 .findFirst();
+    }
+
+    /** Whether it is HMC with a jitter that rounds to no whole step. */
+    public boolean hasAJitterWithoutEffect() {
+        double jitter = sampler.findNumber("jitter").orElse(0);
+        OptionalDouble waitingTime = sampler.findNumber("waiting-time");
+        return sampler.is("hmc")
+                && jitter > 0
+                && waitingTime.isPresent()
+                && Hmc.spreadOfSteps(Math.round(waitingTime.getAsDouble() / dt), jitter) == 0;
     }
 
     /** The same method with one phase only, and without what cannot change its blocks. */

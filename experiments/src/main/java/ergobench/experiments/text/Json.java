@@ -65,6 +65,14 @@ public final class Json {
         }
     }
 
+    public static String oneLine(Object value) {
+        try {
+            return MAPPER.writeValueAsString(value);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** For text of the program's own. */
     public static JsonNode parse(String text) {
         try {

@@ -74,6 +74,11 @@ public final class Field {
         return child(new Node.Scalar(place, text), key);
     }
 
+    /** A field at this place with no value. */
+    public Field absent() {
+        return new Field(null, place, key, problems);
+    }
+
     public Field or(Field other) {
         return isPresent() || !other.isPresent() ? this : other;
     }

@@ -6,6 +6,7 @@ import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.TextFiles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored digests of the built-in studies' results, with their shipped seeds. */
@@ -15,10 +16,11 @@ public record Fingerprints(List<List<String>> rows) {
     /** {@code verdict} is null where no fingerprint applies. */
     public record Outcome(@Nullable Verdict verdict, String note) {}
 
+    /** With those of the studies that an earlier release shipped in another form, so that its results still match. */
     public static Fingerprints stored() {
-        return new Fingerprints(
-                Csv.rows(TextFiles.resource("references/fingerprints.csv").orElseThrow())
-                        .toList());
+        return new Fingerprints(Stream.of("references/fingerprints.csv", "references/earlier-fingerprints.csv")
+                .flatMap(name -> Csv.rows(TextFiles.resource(name).orElseThrow()))
+                .toList());
     }
 
     /** The file that records these results. */

@@ -1,6 +1,5 @@
 package ergobench.reports.check;
 
-import ergobench.core.sampler.Hmc;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
@@ -61,18 +60,11 @@ public record Remarks(Results results) {
     }
 
     private List<String> jitterWithoutEffect() {
-        List<String> remarks = new ArrayList<>();
-        for (Method method : results.study().methods()) {
-            double jitter = method.sampler().findNumber("jitter").orElse(0);
-            if (method.sampler().is("hmc")
-                    && jitter > 0
-                    && Hmc.spreadOfSteps(Math.round(method.sampler().number("waiting-time") / method.dt()), jitter)
-                            == 0) {
-                remarks.add("The jitter of " + method.name()
-                        + " has no effect: it rounds to no whole step. Raise it, or use a smaller dt.");
-            }
-        }
-        return remarks;
+        return results.study().methods().stream()
+                .filter(Method::hasAJitterWithoutEffect)
+                .map(method -> "The jitter of " + method.name()
+                        + " has no effect: it rounds to no whole step. Raise it, or use a smaller dt.")
+                .toList();
     }
 
     /** The coordinates of each formula, and what a histogram is of. */

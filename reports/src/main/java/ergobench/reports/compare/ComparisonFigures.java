@@ -1,8 +1,11 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.compare.Comparison.Search;
-import ergobench.experiments.compare.Comparison.Trial;
-import ergobench.experiments.compare.SuiteTarget;
+import ergobench.experiments.comparison.Comparison;
+import ergobench.experiments.comparison.Comparison.Entry;
+import ergobench.experiments.comparison.Ladder;
+import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.comparison.Trial;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Axis;
@@ -12,121 +15,186 @@ import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The figures of a comparison. An entry has the same marker in all, and the first candidate has the red circle. */
-record ComparisonFigures(List<SchemeAssessment> all, double biasLimit) {
+/** The figures of a comparison. Schemes for different equations share a panel only where its title says so. */
+final class ComparisonFigures {
+    private static final String WELL = "double-well";
+    private static final Axis STEP = Axis.log("dt");
+    private static final Axis BIAS = Axis.log("|bias|");
+    private static final Axis CALLS = Axis.log("gradient calls");
+    private static final Axis TIME = Axis.log("wall time (ns)");
+
+    /** An efficiency with a larger relative error says little, and its bar would cross the other curves. */
+    private static final double LARGEST_DRAWN_ERROR = 1 / 3.0;
+
+    private final Comparison comparison;
+    private final Traces traces;
+
+    ComparisonFigures(Findings findings) {
+        comparison = findings.comparison();
+        traces = new Traces(findings.all());
+    }
+
     Figure orders() {
-        return new Figure(
+        List<Panel> panels = new ArrayList<>();
+        for (Traces.Group group : traces.groups()) {
+            panels.add(new Panel(
+                    "Strong error, " + group.title(),
+                    STEP,
+                    Axis.log("root-mean-square distance"),
+                    traces.of(group, entry -> Errors.strong(smallSteps(entry)))));
+            panels.add(new Panel(
+                    "Weak error, " + group.title(),
+                    STEP,
+                    Axis.log("error in the first two moments"),
+                    traces.of(
+                            group,
+                            entry -> Optional.ofNullable(entry.paths())
+                                    .map(paths -> Errors.weak(paths.manyReplicas()))
+                                    .orElse(List.of()))));
+        }
+        panels.add(new Panel(
+                "Hamiltonian schemes",
+                STEP,
+                Axis.log("root-mean-square energy error"),
+                traces.of(each -> Optional.ofNullable(each.entry().flow())
+                        .map(flow -> Errors.energy(flow.errors()))
+                        .orElse(List.of()))));
+        return figure(
                 "orders",
-                "Errors at t = 0.5 in the double well (t = 1 for Hamiltonian schemes). Every step size follows the same Brownian path. Steps that diverged have no point.",
-                Stream.of(
-                                new Panel(
-                                        "Strong error",
-                                        Axis.log("dt"),
-                                        Axis.log("root-mean-square distance"),
-                                        traces(SchemeAssessment::strong)),
-                                new Panel(
-                                        "Weak error",
-                                        Axis.log("dt"),
-                                        Axis.log("error in the first two moments"),
-                                        traces(SchemeAssessment::weak)),
-                                new Panel(
-                                        "Hamiltonian schemes",
-                                        Axis.log("dt"),
-                                        Axis.log("root-mean-square energy error"),
-                                        traces(SchemeAssessment::energy)))
-                        .toList());
+                "Errors at t = 0.5 in the double well (t = 1 for Hamiltonian schemes). Every step size follows the same Brownian path. The strong error is that of a single path, and the weak error that of averages. Each equation has its own panels. Steps that diverged have no point.",
+                panels);
     }
 
     Figure bias() {
-        return new Figure(
+        List<Panel> panels = new ArrayList<>();
+        for (Traces.Group group : traces.groups()) {
+            for (String target : ladderTargets()) {
+                List<Trace> measured = traces.of(
+                        group,
+                        entry -> ladder(entry, target)
+                                .map(trial -> biasAt(trial.dt(), trial))
+                                .toList());
+                panels.add(new Panel(target + ", " + group.title(), STEP, BIAS, withLevels(measured)));
+            }
+        }
+        return figure(
                 "bias",
-                "Stationary bias: the error in ⟨U⟩, in standard deviations of U, or that in ⟨x⟩ where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges or sticks.",
-                targets()
-                        .map(target -> {
-                            List<Trace> traces = new ArrayList<>(traces(each -> trials(each, target)
-                                    .map(trial -> biasAt(trial.dt(), trial))
-                                    .toList()));
-                            List<Trial> trials = all.stream()
-                                    .flatMap(each -> trials(each, target))
-                                    .toList();
-                            double[] errors = trials.stream()
-                                    .mapToDouble(trial -> trial.bias().standardError())
-                                    .sorted()
-                                    .toArray();
-                            traces.add(level(
-                                    "noise floor",
-                                    Form.REFERENCE,
-                                    errors.length == 0 ? Double.NaN : 2 * errors[errors.length / 2],
-                                    trials));
-                            traces.add(level("allowed bias", Form.DASHED, biasLimit, trials));
-                            return new Panel(target, Axis.log("dt"), Axis.log("|bias|"), traces);
-                        })
-                        .toList());
+                "Stationary bias with untuned parameters: the error in ⟨U⟩, in standard deviations of U, or that in a slow observable where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A method with a Metropolis test shows a bias only at steps where some of its chains stay put.",
+                panels);
     }
 
     Figure workPrecision() {
-        String well = SuiteTarget.SUITE.get(0).name();
-        Function<SchemeAssessment, Double> seconds = each -> searches(each, well)
-                .mapToDouble(Search::secondsPerCall)
-                .findFirst()
-                .orElse(Double.NaN);
-        BiFunction<SchemeAssessment, Double, List<Point>> path = (each, unit) -> each.paths()
-                .map(error -> new Point(
-                        unit * error.gradientCalls(),
-                        error.strong().value(),
-                        error.strong().standardError()))
-                .toList();
-        BiFunction<SchemeAssessment, Double, List<Point>> sample = (each, unit) -> trials(each, well)
-                .map(trial -> biasAt(unit / trial.efficiency().value(), trial))
-                .toList();
-        return new Figure(
+        List<Panel> panels = new ArrayList<>();
+        for (Traces.Group group : traces.groups()) {
+            panels.addAll(againstCost(
+                    "One path, " + group.title(),
+                    Axis.log("strong error"),
+                    group,
+                    entry -> smallSteps(entry).stream()
+                            .map(error -> Errors.at(error.gradientCalls(), error.strong()))
+                            .toList()));
+        }
+        for (Traces.Group group : traces.groups()) {
+            panels.addAll(againstCost(
+                    "One effective sample, " + group.title(),
+                    BIAS,
+                    group,
+                    entry -> ladder(entry, WELL)
+                            .map(trial -> biasAt(1 / trial.efficiency().value(), trial))
+                            .toList()));
+        }
+        return figure(
                 "work-precision",
-                "Error against cost in the double well; lower and further left is better. Gradient calls are counted by the harness. Wall time is for one replica in a full block, on this machine.",
-                List.of(
-                        new Panel(
-                                "One path to t = 0.5",
-                                Axis.log("gradient calls"),
-                                Axis.log("strong error"),
-                                traces(each -> path.apply(each, 1.0))),
-                        new Panel(
-                                "One path to t = 0.5",
-                                Axis.log("wall time (ns)"),
-                                Axis.log("strong error"),
-                                traces(each -> path.apply(each, 1e9 * seconds.apply(each)))),
-                        new Panel(
-                                "One effective sample",
-                                Axis.log("gradient calls"),
-                                Axis.log("|bias|"),
-                                traces(each -> sample.apply(each, 1.0))),
-                        new Panel(
-                                "One effective sample",
-                                Axis.log("wall time (ns)"),
-                                Axis.log("|bias|"),
-                                traces(each -> sample.apply(each, 1e9 * seconds.apply(each))))));
+                "Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t = 0.5. Gradient calls are counted by the harness. Wall time is for one replica in a full block, on the machine of this comparison, and is shown if the double well was among its targets.",
+                panels);
     }
 
     Figure efficiency() {
-        return new Figure(
+        return figure(
                 "efficiency",
-                "Effective samples per gradient call at each step whose bias is allowed.",
-                targets()
+                "Effective samples per gradient call at each step whose bias is allowed and whose figure is known to within a third, with each method's best parameters. All dynamics share a panel here, and the legend names them: heights can be compared between them, but steps cannot. Most points are single short trials, so only the tables say which setting held up. NUTS adapts its step, and is drawn at its first guess of 1.",
+                comparison.targets().stream()
                         .map(target -> new Panel(
-                                target,
-                                Axis.log("dt"),
+                                target.name() + ", all dynamics",
+                                STEP,
                                 Axis.log("effective samples per call"),
-                                traces(each -> trials(each, target)
-                                        .filter(trial -> each.errors().isEmpty()
-                                                && Math.abs(trial.bias().value()) <= biasLimit)
-                                        .map(trial -> new Point(
-                                                trial.dt(),
-                                                trial.efficiency().value(),
-                                                trial.efficiency().standardError()))
-                                        .toList())))
+                                traces.of(each ->
+                                        each.isRanked() ? efficiencies(each.entry(), target.name()) : List.of())))
+                        .toList());
+    }
+
+    private List<Point> efficiencies(Entry entry, String target) {
+        return standing(entry, target).stream()
+                .flatMap(standing -> standing.trials().stream()
+                        .filter(trial ->
+                                Math.abs(trial.bias().value()) <= comparison.bias() || isTheBest(trial, standing)))
+                .map(trial -> Errors.at(trial.dt(), trial.efficiency()))
+                .filter(point -> point.standardError() < LARGEST_DRAWN_ERROR * point.value())
+                .toList();
+    }
+
+    private static boolean isTheBest(Trial trial, Standing standing) {
+        return Measure.SAMPLES
+                .setting(standing)
+                .filter(setting -> setting.dt() == trial.dt())
+                .isPresent();
+    }
+
+    /** {@code byCalls} gives errors against gradient calls in the double well. */
+    private List<Panel> againstCost(
+            String title, Axis error, Traces.Group group, Function<Entry, List<Point>> byCalls) {
+        Function<Entry, List<Point>> byTime = entry -> standing(entry, WELL)
+                .map(Standing::secondsPerCall)
+                .map(seconds -> byCalls.apply(entry).stream()
+                        .map(point -> new Point(1e9 * seconds * point.at(), point.value(), point.standardError()))
+                        .toList())
+                .orElse(List.of());
+        return List.of(
+                new Panel(title, CALLS, error, traces.of(group, byCalls)),
+                new Panel(title, TIME, error, traces.of(group, byTime)));
+    }
+
+    /** Without its empty panels, unless that leaves none. */
+    private static Figure figure(String name, String caption, List<Panel> panels) {
+        List<Panel> filled =
+                panels.stream().filter(panel -> !panel.traces().isEmpty()).toList();
+        return new Figure(
+                name,
+                caption,
+                filled.isEmpty()
+                        ? List.of(new Panel("Nothing was measured", STEP, Axis.log(name), List.of()))
+                        : filled);
+    }
+
+    private List<Trace> withLevels(List<Trace> measured) {
+        List<Point> points =
+                measured.stream().flatMap(trace -> trace.points().stream()).toList();
+        if (points.isEmpty()) {
+            return measured;
+        }
+        double typicalError =
+                points.stream().mapToDouble(Point::standardError).sorted().toArray()[points.size() / 2];
+        return Stream.concat(
+                        measured.stream(),
+                        Stream.of(
+                                level("noise floor", Form.REFERENCE, 2 * typicalError, points),
+                                level("allowed bias", Form.DASHED, comparison.bias(), points)))
+                .toList();
+    }
+
+    private static Trace level(String label, Form form, double value, List<Point> across) {
+        return new Trace(
+                label,
+                Style.BLACK_CROSS,
+                form,
+                across.stream()
+                        .map(Point::at)
+                        .sorted()
+                        .map(dt -> new Point(dt, value, 0))
                         .toList());
     }
 
@@ -138,43 +206,27 @@ record ComparisonFigures(List<SchemeAssessment> all, double biasLimit) {
                 trial.bias().standardError());
     }
 
-    private static Trace level(String label, Form form, double value, List<Trial> trials) {
-        return new Trace(
-                label,
-                Style.BLACK_CROSS,
-                form,
-                trials.stream()
-                        .map(Trial::dt)
-                        .sorted()
-                        .map(dt -> new Point(dt, value, 0))
-                        .toList());
-    }
-
-    private Stream<String> targets() {
-        return all.stream()
-                .flatMap(each -> each.entry().searches().stream())
-                .map(Search::target)
-                .distinct();
-    }
-
-    private static Stream<Search> searches(SchemeAssessment each, String target) {
-        return each.entry().searches().stream().filter(search -> search.target().equals(target));
-    }
-
-    private static Stream<Trial> trials(SchemeAssessment each, String target) {
-        return searches(each, target)
-                .flatMap(search -> search.trials().stream())
-                .filter(trial -> Double.isFinite(trial.bias().value()));
-    }
-
-    private List<Trace> traces(Function<SchemeAssessment, List<Point>> points) {
-        return IntStream.range(0, all.size())
-                .mapToObj(i -> new Trace(
-                        all.get(i).entry().name(),
-                        i == 0 ? Style.RED_CIRCLE : Style.number(i <= 3 ? i - 1 : i),
-                        Form.MEASURED,
-                        points.apply(all.get(i))))
-                .filter(trace -> !trace.points().isEmpty())
+    private List<String> ladderTargets() {
+        return comparison.entries().stream()
+                .flatMap(entry -> entry.ladders().stream())
+                .map(Ladder::target)
+                .distinct()
                 .toList();
+    }
+
+    private static Stream<Trial> ladder(Entry entry, String target) {
+        return entry.ladders().stream()
+                .filter(ladder -> ladder.target().equals(target))
+                .flatMap(ladder -> ladder.trials().stream());
+    }
+
+    private static Optional<Standing> standing(Entry entry, String target) {
+        return entry.standings().stream()
+                .filter(standing -> standing.target().equals(target))
+                .findFirst();
+    }
+
+    private static List<Paths.PathError> smallSteps(Entry entry) {
+        return Optional.ofNullable(entry.paths()).map(Paths::smallSteps).orElse(List.of());
     }
 }

@@ -1,9 +1,10 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.study.Reference;
+import ergobench.experiments.study.Reference.Point;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The order of an error: its slope against the step, on logarithmic axes. */
@@ -16,21 +17,17 @@ final class Slope {
     /** Below this an error is rounding, or the reference's own. */
     private static final double SMALLEST = 1e-9;
 
-    /** Higher terms bend the line by about this much at steps that can be afforded. */
-    private static final double BEND = 0.25;
-
     private Slope() {}
 
-    /** Unknown with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
-    static Estimate of(List<Reference.Point> errors) {
-        List<Reference.Point> points = errors.stream()
-                .filter(point -> Double.isFinite(point.value())
-                        && point.value() > Math.max(SMALLEST, CLEAR * point.standardError()))
-                .sorted(Comparator.comparingDouble(Reference.Point::at))
+    /** Empty with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
+    static Optional<Estimate> of(List<Point> errors) {
+        List<Point> points = errors.stream()
+                .filter(Slope::isClearOfTheNoise)
+                .sorted(Comparator.comparingDouble(Point::at))
                 .limit(POINTS)
                 .toList();
         if (points.size() < 3) {
-            return Estimate.UNKNOWN;
+            return Optional.empty();
         }
         SimpleRegression line = new SimpleRegression();
         points.forEach(point -> line.addData(Math.log(point.at()), Math.log(point.value())));
@@ -38,10 +35,11 @@ final class Slope {
                 .mapToDouble(point -> Math.pow(point.standardError() / point.value(), 2))
                 .average()
                 .orElseThrow();
-        return new Estimate(line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares())));
+        return Optional.of(new Estimate(
+                line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares()))));
     }
 
-    static boolean isBelow(Estimate slope, double order) {
-        return slope.value() + 3 * slope.standardError() + BEND < order;
+    static boolean isClearOfTheNoise(Point point) {
+        return Double.isFinite(point.value()) && point.value() > Math.max(SMALLEST, CLEAR * point.standardError());
     }
 }

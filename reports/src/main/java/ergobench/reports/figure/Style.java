@@ -19,7 +19,12 @@ public enum Style {
     PINK_SQUARE(0xcc3d8f, false),
     NAVY_DIAMOND(0x1b2a66, true),
     OLIVE_TRIANGLE(0x77770a, false),
-    GREY_WEDGE(0x666666, true);
+    GREY_WEDGE(0x666666, true),
+    MAROON_STAR(0x8b1a3a, true),
+    SLATE_BOW(0x3d5a73, false),
+    FOREST_HOURGLASS(0x1d4d2b, true),
+    RUST_ARROW(0xa8480f, false),
+    INDIGO_ARROW(0x4b2e9e, true);
 
     private final int rgb;
     private final boolean filled;
@@ -51,6 +56,14 @@ public enum Style {
             case TEAL_WEDGE, GREY_WEDGE -> path(true, 0, 3.8, 3.4, -2.3, -3.4, -2.3);
             case ORANGE_SQUARE, PINK_SQUARE -> new Rectangle2D.Double(-2.6, -2.6, 5.2, 5.2);
             case PURPLE_DIAMOND, NAVY_DIAMOND -> path(true, 0, -3.8, 3.8, 0, 0, 3.8, -3.8, 0);
+            case MAROON_STAR ->
+                path(
+                        true, 0, -4.6, 1, -1.4, 4.4, -1.4, 1.7, 0.6, 2.7, 3.7, 0, 1.8, -2.7, 3.7, -1.7, 0.6, -4.4, -1.4,
+                        -1, -1.4);
+            case SLATE_BOW -> path(true, -4, -3, 4, 3, 4, -3, -4, 3);
+            case FOREST_HOURGLASS -> path(true, -2.8, -3.6, 2.8, 3.6, -2.8, 3.6, 2.8, -3.6);
+            case RUST_ARROW -> path(true, 4.6, 0, -3, 2.8, -3, -2.8);
+            case INDIGO_ARROW -> path(true, -4.6, 0, 3, 2.4, 3, -2.4);
         };
     }
 

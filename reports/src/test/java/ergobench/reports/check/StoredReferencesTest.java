@@ -3,13 +3,9 @@ package ergobench.reports.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ergobench.experiments.compare.SuiteTarget;
 import ergobench.experiments.load.StudyLoader;
-import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.reference.ExactTable;
 import ergobench.experiments.reference.MethodSolver;
-import ergobench.experiments.study.Equilibrium;
-import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Csv;
@@ -66,21 +62,6 @@ class StoredReferencesTest {
                         "hybrid relaxation energy 0.4",
                         -0.05086)
                 .forEach((key, value) -> assertThat(values.get(key)).as(key).isCloseTo(value, within(1e-5)));
-    }
-
-    /** Oracles: equipartition for the Gaussian and the banana, and NumPy sums on a fine grid for the others. */
-    @Test
-    void quadratureGivesTheSuitesKnownAnswers() {
-        for (SuiteTarget problem :
-                SuiteTarget.SUITE.stream().filter(each -> !each.isTheLattice()).toList()) {
-            Method method = problem.method(
-                    "m", PartSpec.of("mala"), 1, 1, new Equilibrium(problem.observables(), 0, 1, 1, null, 0));
-            assertThat(new MethodSolver(method, Studies.CATALOG)
-                            .average("energy")
-                            .value())
-                    .as(problem.name())
-                    .isCloseTo(problem.energy(), within(1e-5 * problem.spread()));
-        }
     }
 
     /** Oracle: the C peer's curves. */

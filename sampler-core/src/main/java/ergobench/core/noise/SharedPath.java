@@ -28,6 +28,8 @@ public final class SharedPath implements Noise {
     /** The fine areas are drawn only when a scheme asks, so those of the steps at which it did not are passed over then. */
     private long stepsWithoutAreas;
 
+    private boolean gaveOtherNumbers;
+
     /** Draws that are neither kicks nor areas come from {@code other}, and so leave the path alone. */
     public SharedPath(Noise path, Noise fineAreas, Noise other, int finerKicks) {
         this.path = path;
@@ -38,12 +40,19 @@ public final class SharedPath implements Noise {
 
     @Override
     public void gaussian(double[] values, double standardDeviation) {
+        gaveOtherNumbers = true;
         other.gaussian(values, standardDeviation);
     }
 
     @Override
     public void uniform(double[] values) {
+        gaveOtherNumbers = true;
         other.uniform(values);
+    }
+
+    /** Whether anything was drawn besides kicks and areas. Runs at different steps do not share that. */
+    public boolean hasGivenOtherNumbers() {
+        return gaveOtherNumbers;
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What a run measured on some replicas. After a divergence it holds no mean, so that none is ever taken over the
  * survivors. Only the errors of an accuracy run remain, among which a diverged chain is infinitely wrong.
  *
+ * @param measuredCost the part of the cost that came after the burn-in
  * @param windows of a relaxation run, by observable and then by window
  * @param series of an equilibrium run, by observable
  * @param histogram of an equilibrium run that asked for one: each replica's density of x, by bin
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BlockResult(
         Cost cost,
+        Cost measuredCost,
         @Nullable Divergence divergence,
         List<List<Moments>> windows,
         List<Series> series,
@@ -34,12 +36,22 @@ public record BlockResult(
 
     static BlockResult diverged(Cost cost, Divergence divergence, List<ErrorCurve> errors) {
         return new BlockResult(
-                cost, divergence, List.of(), List.of(), List.of(), List.of(), errors, List.of(), Whereabouts.NOWHERE);
+                cost,
+                Cost.NONE,
+                divergence,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                errors,
+                List.of(),
+                Whereabouts.NOWHERE);
     }
 
     static BlockResult ofRelaxation(Simulation run, Tracker tracker, List<List<Moments>> windows) {
         return new BlockResult(
                 run.cost(),
+                run.costAfterTheBurnIn(),
                 null,
                 windows,
                 List.of(),
@@ -53,12 +65,22 @@ public record BlockResult(
     static BlockResult ofEquilibrium(
             Simulation run, Tracker tracker, List<Series> series, List<Moments> histogram, List<Chain> chains) {
         return new BlockResult(
-                run.cost(), null, List.of(), series, histogram, chains, List.of(), run.statistics(), tracker.finish());
+                run.cost(),
+                run.costAfterTheBurnIn(),
+                null,
+                List.of(),
+                series,
+                histogram,
+                chains,
+                List.of(),
+                run.statistics(),
+                tracker.finish());
     }
 
     static BlockResult ofAccuracy(Simulation run, Tracker tracker, List<ErrorCurve> errors) {
         return new BlockResult(
                 run.cost(),
+                run.costAfterTheBurnIn(),
                 null,
                 List.of(),
                 List.of(),
@@ -72,7 +94,7 @@ public record BlockResult(
     /** For when the chains have been written out, and need no longer be held. */
     public BlockResult withoutChains() {
         return new BlockResult(
-                cost, divergence, windows, series, histogram, List.of(), errors, statistics, whereabouts);
+                cost, measuredCost, divergence, windows, series, histogram, List.of(), errors, statistics, whereabouts);
     }
 
     /** Rounding depends on the order, so blocks must always be added by rising index. */
@@ -88,6 +110,7 @@ public record BlockResult(
         }
         return new BlockResult(
                 total,
+                measuredCost.plus(other.measuredCost),
                 null,
                 zip(windows, other.windows, (a, b) -> zip(a, b, Moments::plus)),
                 zip(series, other.series, Series::plus),

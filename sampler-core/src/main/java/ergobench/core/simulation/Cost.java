@@ -15,6 +15,19 @@ public record Cost(long gradientCalls, long energyCalls, long transitions, long 
         return Math.max(gradientCalls, energyCalls);
     }
 
+    /** The factor by which the cost grows if every energy call is charged like a gradient call. */
+    public double growthWithEnergies() {
+        return (double) (gradientCalls + energyCalls) / (double) calls();
+    }
+
+    public Cost minus(Cost earlier) {
+        return new Cost(
+                gradientCalls - earlier.gradientCalls,
+                energyCalls - earlier.energyCalls,
+                transitions - earlier.transitions,
+                rejections - earlier.rejections);
+    }
+
     public Cost plus(Cost other) {
         return new Cost(
                 gradientCalls + other.gradientCalls,

@@ -28,6 +28,7 @@ public final class Simulation implements Setting {
     private final Sampler.Transition transition;
     private final long stepsPerTransition;
     private final double limit;
+    private Cost costOfTheBurnIn = Cost.NONE;
     private long steps;
     private long transitions;
     private long rejections;
@@ -114,6 +115,11 @@ public final class Simulation implements Setting {
     /** The sampler's statistics count from here on. */
     void endBurnIn() {
         statistics.clear();
+        costOfTheBurnIn = cost();
+    }
+
+    Cost costAfterTheBurnIn() {
+        return cost().minus(costOfTheBurnIn);
     }
 
     List<SamplerStatistic> statistics() {

@@ -64,6 +64,11 @@ public final class Autocorrelation {
         return new Estimate(total.mean(), Math.sqrt(2 * tauInSamples * total.covariance(0, 0) / total.pairs(0, 0)));
     }
 
+    /** Of single samples, about the mean of all. */
+    public double variance() {
+        return total.covariance(0, 0);
+    }
+
     /** ρ as far as the window reaches, or over a quarter of the chains' length where none was found. */
     public List<Point> curve() {
         List<Point> points = new ArrayList<>();

@@ -1,0 +1,81 @@
+package ergobench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.Numbers;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareTest {
+    @TempDir
+    Path folder;
+
+    /** Oracle: the sampler has a Metropolis test, so it is exact by construction. */
+    @Test
+    void theTutorialsSamplerIsTunedOnItsOwnTargetAndASecondCallRepeatsNoWork() throws IOException {
+        Object[] command = {
+            "compare",
+            "../examples/PersistentHmc.java",
+            "--tune",
+            "friction=0.03,0.1,0.3,1,3",
+            "--target",
+            "../examples/ring.yaml",
+            "--out",
+            folder
+        };
+        assertThat(Cli.run(command).exiting(0).text()).contains("persistent-hmc is correct in every test.");
+        List<String> rows = Files.readAllLines(folder.resolve("ranking.csv"));
+        assertThat(rows).filteredOn(row -> row.startsWith("ring,")).hasSize(12).allMatch(row -> row.endsWith(",false"));
+        assertThat(rows).anyMatch(row -> row.matches("ring,persistent-hmc,friction=0\\.[13],[\\d.]+,0\\.\\d+,.*"));
+        assertThat(rows).anyMatch(row -> row.startsWith("double-well,mala,") && row.endsWith(",true"));
+
+        Map<String, Long> kept = timesOfWriting();
+        Cli.run(command).exiting(0);
+        assertThat(timesOfWriting()).isEqualTo(kept).isNotEmpty();
+        assertThat(Files.readAllLines(folder.resolve("ranking.csv"))).isEqualTo(rows);
+    }
+
+    @Test
+    void thePageOfTheManualHasTheStoredFigures() throws IOException {
+        Cli.run("compare", "mala", "--target", "double-well", "--out", folder).exiting(0);
+        String page = Files.readString(Path.of("../docs/ranking.md")).replace("**", "");
+        assertThat(Csv.rows(Files.readString(folder.resolve("ranking.csv"))).skip(1))
+                .hasSize(10)
+                .allSatisfy(row -> assertThat(page)
+                        .contains("| " + row.get(1) + " | "
+                                + Numbers.exact(Numbers.round(1000 * Double.parseDouble(row.get(4)), 3)) + " ± "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "--tune; frction=1,2; no candidate has a parameter",
+                "--tune; friction; NAME=V1,V2",
+                "--tune; friction=-1; friction",
+                "--target; nowhere.yaml; there is no file"
+            })
+    void refusesAMistakeBeforeAnyWork(String flag, String value, String message) {
+        assertThat(Cli.run("compare", "../examples/PersistentHmc.java", flag, value, "--out", folder)
+                        .exiting(2)
+                        .err())
+                .contains(message);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private Map<String, Long> timesOfWriting() {
+        return Stream.of(folder.resolve("blocks").toFile().listFiles())
+                .collect(Collectors.toMap(File::getName, File::lastModified));
+    }
+}

@@ -1,0 +1,54 @@
+package ergobench.experiments.compare;
+
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.Json;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Digests of all that each piece of a comparison depends on, apart from the program's code. */
+record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrectness) {
+    /** Rises with any change to how schemes are tested and tuned. The shipped results must then be recorded anew. */
+    private static final int PROTOCOL = 1;
+
+    String ofTruth(ComparedTarget target) {
+        return digest("truth", describe(target, PartSpec.of("mala")));
+    }
+
+    String ofCorrectness(ComparedScheme scheme) {
+        return digest(
+                "correctness",
+                forCorrectness.stream()
+                        .map(target -> ofScheme(scheme, target, rules.gamma()))
+                        .collect(Collectors.joining()));
+    }
+
+    /** A γ that is tuned does not depend on the one for the tests. */
+    String ofStanding(ComparedScheme scheme, ComparedTarget target) {
+        boolean fixed = rules.gammaIsFixed() && scheme.family() == Family.HYBRID;
+        String lists = scheme.given().stream()
+                .map(knob -> knob.key()
+                        + knob.values().stream().map(Declaration::text).toList())
+                .collect(Collectors.joining(";"));
+        return digest("standing", ofScheme(scheme, target, fixed ? rules.gamma() : 0) + fixed + lists + target.name());
+    }
+
+    private String ofScheme(ComparedScheme scheme, ComparedTarget target, double gamma) {
+        return Json.oneLine(
+                List.of(scheme.name(), rules.seed(), rules.bias(), describe(target, scheme.untuned(1, 1, gamma))));
+    }
+
+    private String describe(ComparedTarget target, PartSpec sampler) {
+        List<Method> method = List.of(target.method("", sampler, 1, 1, null, null));
+        return Manifest.definition(method) + catalog.plugInsOf(method);
+    }
+
+    private static String digest(String kind, String content) {
+        return Digests.of(PROTOCOL + " " + Manifest.NUMERICS + " " + kind + " " + content)
+                .substring(0, 32);
+    }
+}

@@ -1,0 +1,182 @@
+package ergobench.experiments.compare;
+
+import ergobench.core.api.Potential;
+import ergobench.core.api.Sampler;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.model.Model;
+import ergobench.core.potential.Observables;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.BlockResult;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Cost;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
+import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.run.BlockStore;
+import ergobench.experiments.run.Job;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.run.Runner;
+import ergobench.experiments.study.Accuracy;
+import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.text.Numbers;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One scheme on one target: makes its runs, which are ordinary blocks. */
+final class Pairing {
+    /** The work of one trial, by the guess of {@link Model#gradientNanos}, and the most calls that it is given however cheap they are. */
+    private static final double TRIAL_NANOS = 0.16e9;
+
+    private static final double MOST_CALLS = 2e6;
+    private static final double FEWEST_CALLS = 4e4;
+
+    private static final int PILOT_STEPS = 400;
+    private static final int PILOT_SECONDS = 10;
+
+    /** A pilot that needs more calls a step than this is taken to iterate for ever. */
+    private static final int MOST_CALLS_PER_STEP = 5000;
+
+    /** A pilot whose U has risen this many standard deviations above both its start and the truth is far off. */
+    private static final double FAR_OFF = 5;
+
+    /** As in Stan. */
+    private static final int NUTS_BURN_IN = 1000;
+
+    /** What a very short run shows: that the step is unusable, or else what a transition costs. */
+    record Pilot(Optional<Trial.Outcome> flaw, double callsPerTransition) {
+        static Pilot of(Trial.Outcome flaw) {
+            return new Pilot(Optional.of(flaw), 1);
+        }
+    }
+
+    /** A method at one setting. */
+    record Run(PartSpec sampler, double dt) {}
+
+    final ComparedScheme scheme;
+    final ComparedTarget target;
+    final Truth truth;
+    final Model model;
+
+    private final Workshop workshop;
+    private final BlockStore store;
+    private final Map<Run, Pilot> pilots = new HashMap<>();
+
+    Pairing(ComparedScheme scheme, ComparedTarget target, Truth truth, Workshop workshop, BlockStore store) {
+        this.scheme = scheme;
+        this.target = new ComparedTarget(target.name(), target.target(), new Start(truth.start(), List.of(0.0)));
+        this.truth = truth;
+        this.workshop = workshop;
+        this.store = store;
+        model = workshop.catalog().model(target.target());
+    }
+
+    /** The gradient calls of one trial, over all its chains. They depend on the target alone. */
+    static long callsPerTrial(Model model) {
+        double nanos = 2 * model.gradientNanos() + 1.5 * model.coordinates().dimension();
+        return (long) Numbers.round(Math.max(FEWEST_CALLS, Math.min(MOST_CALLS, TRIAL_NANOS / nanos)), 1);
+    }
+
+    double allowedBias() {
+        return workshop.rules().bias();
+    }
+
+    /** The rung of the largest step: far above the time that the slowest direction takes under any of the dynamics. NUTS has one rung, and adapts from it. */
+    int highestRung() {
+        double slowest = Math.max(Math.max(1, truth.radius() / 4), 1 / truth.stiffness());
+        return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(8 * slowest);
+    }
+
+    /** HMC's step is in units of the slowest period, and each of its trajectories would take too long below this one. */
+    int lowestRung() {
+        double smallest = scheme.family() == Family.HMC ? 1e-4 : 1e-7 * Math.min(1, 1 / truth.stiffness());
+        return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(smallest);
+    }
+
+    PartSpec untuned() {
+        return scheme.untuned(
+                truth.stiffness(), truth.radius(), workshop.rules().gamma());
+    }
+
+    Run at(PartSpec sampler, int rung) {
+        double dt = StepSearch.step(rung);
+        return new Run(scheme.fittedTo(dt, sampler, workshop.catalog()), dt);
+    }
+
+    Pilot pilot(Run run) {
+        Pools.stopIfAsked();
+        return pilots.computeIfAbsent(
+                run, any -> guarded(PILOT_SECONDS, () -> fly(run)).orElse(Pilot.of(Trial.Outcome.FAILED)));
+    }
+
+    private Pilot fly(Run run) {
+        Sampler sampler = workshop.catalog().sampler(run.sampler);
+        long stride = sampler.stepsPerTransition(run.dt);
+        long half = stride * Math.max(10, PILOT_STEPS / 2 / stride);
+        Potential potential = model.potential();
+        Block block = new Block(0, Kernels.LANE_MULTIPLE);
+        Simulation simulation = new Simulation(
+                sampler,
+                new RationedPotential(potential, 2 * half * MOST_CALLS_PER_STEP),
+                new Conditions(target.target().temperature(), run.dt, target.start(), half),
+                block.replicas(),
+                block.noise(workshop.rules().seed(), "pilot"));
+        double atTheStart = lowestEnergy(simulation, potential);
+        simulation.advance(half);
+        Cost early = simulation.cost();
+        simulation.advance(scheme.family() == Family.NUTS ? half / 4 : half);
+        Cost late = simulation.cost().minus(early);
+        if (IntStream.range(0, block.replicas()).anyMatch(simulation::hasDiverged)) {
+            return Pilot.of(Trial.Outcome.DIVERGED);
+        }
+        if ((double) late.rejections() > 0.9 * (double) late.transitions()) {
+            return Pilot.of(Trial.Outcome.STUCK);
+        }
+        if (lowestEnergy(simulation, potential)
+                > Math.max(atTheStart, truth.energy().mean().value())
+                        + FAR_OFF * truth.energy().deviation()) {
+            return Pilot.of(Trial.Outcome.FAR_OFF);
+        }
+        return new Pilot(Optional.empty(), Math.max(1, (double) late.calls() / (double) late.transitions()));
+    }
+
+    private static double lowestEnergy(Simulation simulation, Potential potential) {
+        double[] energies = new double[simulation.lanes()];
+        Observables.energy(potential).measure(simulation.state(), energies);
+        return Arrays.stream(energies).min().orElseThrow();
+    }
+
+    /** The times of a run in which each chain makes about so many calls after a burn-in, which is this share as long. */
+    record Times(double burnIn, double duration, double sampleEvery) {}
+
+    Times times(Run run, double callsPerChain, double shareOfBurnIn) {
+        double spacing = Numbers.round(
+                run.dt * (double) workshop.catalog().sampler(run.sampler).stepsPerTransition(run.dt), 14);
+        long samples = Math.max(16, Math.round(callsPerChain / pilot(run).callsPerTransition));
+        long burnIn = scheme.family() == Family.NUTS ? NUTS_BURN_IN : Math.round(shareOfBurnIn * (double) samples);
+        return new Times((double) burnIn * spacing, (double) samples * spacing, spacing);
+    }
+
+    /** Empty if the scheme throws or hangs. The runs of one {@code noise} share their random numbers. */
+    Optional<BlockResult> evaluate(
+            Run run, String noise, int replicas, @Nullable Equilibrium equilibrium, @Nullable Accuracy accuracy) {
+        Method method =
+                target.method(scheme.name() + " " + noise, run.sampler, run.dt, replicas, equilibrium, accuracy);
+        Job job = Job.of(method, method.phases().get(0), workshop.rules().seed(), workshop.catalog());
+        int seconds = Patience.SECONDS
+                + (int) Math.min(1e6, 100e-9 * job.nanosPerReplicaStep() * replicas * (double) job.steps());
+        return guarded(seconds, () -> Runner.inTurn(job, workshop.evaluator(), store));
+    }
+
+    private <T> Optional<T> guarded(int seconds, Supplier<T> work) {
+        boolean plugIn = scheme.type(workshop.catalog()).codeDigest().isPresent();
+        return plugIn ? Patience.attempt(seconds, work) : Optional.of(work.get());
+    }
+}

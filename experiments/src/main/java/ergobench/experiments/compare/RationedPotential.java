@@ -1,0 +1,37 @@
+package ergobench.experiments.compare;
+
+import ergobench.core.api.Potential;
+
+/** Throws once it has been called too often. That ends a scheme that iterates for ever at the same moment on every machine. */
+final class RationedPotential implements Potential {
+    private final Potential potential;
+    private long left;
+
+    RationedPotential(Potential potential, long calls) {
+        this.potential = potential;
+        left = calls;
+    }
+
+    @Override
+    public int dimension() {
+        return potential.dimension();
+    }
+
+    @Override
+    public void energy(double[] x, double[] energy) {
+        spend();
+        potential.energy(x, energy);
+    }
+
+    @Override
+    public void gradient(double[] x, double[] gradient) {
+        spend();
+        potential.gradient(x, gradient);
+    }
+
+    private void spend() {
+        if (--left < 0) {
+            throw new IllegalStateException("too many calls of the potential");
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package ergobench.experiments.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.simulation.BlockResult;
+import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.Value;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A scheme on a target, with the parameters that are tuned for it. */
+record TunedPairing(Pairing pairing, List<Knob> knobs) {
+    /** A winner's run on fresh noise is this many times as long as a trial. */
+    static final int CONFIRMATION = 5;
+
+    Standing measure() {
+        EfficiencySearch forSamples = new EfficiencySearch(this);
+        Tuner.Point untuned = new Tuner.Point(knobs.stream().map(Knob::first).toList(), pairing.highestRung());
+        EfficiencySearch.Outcome found = forSamples.from(untuned);
+        Optional<Standing.LowError> lowError =
+                new LowErrorSearch(this).from(found.point().orElse(untuned));
+        return new Standing(
+                pairing.target.name(),
+                false,
+                null,
+                found.trials(),
+                found.trialsUsed(),
+                found.best().orElse(null),
+                lowError.orElse(null));
+    }
+
+    Tuner tuner(Function<Tuner.Point, Rating> rate) {
+        return new Tuner(knobs, rate, pairing.highestRung(), pairing.lowestRung());
+    }
+
+    long callsPerTrial() {
+        return Pairing.callsPerTrial(pairing.model);
+    }
+
+    Pairing.Run runAt(Tuner.Point point) {
+        PartSpec sampler = pairing.untuned();
+        for (int i = 0; i < knobs.size(); i++) {
+            sampler = knobs.get(i).set(sampler, point.indices().get(i));
+        }
+        return pairing.at(sampler, point.rung());
+    }
+
+    /** {@code result} is that of a run at this point. */
+    Standing.Setting describe(Tuner.Point point, BlockResult result) {
+        Pairing.Run run = runAt(point);
+        List<Standing.Chosen> chosen = new ArrayList<>();
+        List<String> atTheEdge = new ArrayList<>();
+        for (int i = 0; i < knobs.size(); i++) {
+            Knob knob = knobs.get(i);
+            // The sampler's own value, since a time may have been rounded to whole steps.
+            Value value = knob.ofTheIntegrator()
+                    ? knob.values().get(point.indices().get(i))
+                    : requireNonNull(run.sampler().parameters().get(knob.key()));
+            chosen.add(new Standing.Chosen(knob.key(), Declaration.text(value)));
+            if (knob.isAtTheEdge(point.indices().get(i))) {
+                atTheEdge.add(knob.key());
+            }
+        }
+        if (point.rung() == pairing.highestRung() && pairing.highestRung() < pairing.lowestRung()) {
+            atTheEdge.add("dt");
+        }
+        double dt = result.statistics().stream()
+                .filter(statistic -> statistic.name().equals("step"))
+                .map(statistic -> Numbers.round(statistic.means().mean(), 3))
+                .findFirst()
+                .orElse(run.dt());
+        return new Standing.Setting(dt, chosen, atTheEdge);
+    }
+}

@@ -1,0 +1,63 @@
+package ergobench.experiments.compare;
+
+import ergobench.core.api.Potential;
+import ergobench.core.api.Sampler;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Cost;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.part.PartSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Times a scheme on this machine. Nothing else should run meanwhile. */
+final class WallTimes {
+    private static final int ROUNDS = 3;
+    private static final long NANOS_PER_ROUND = 1_500_000;
+
+    private WallTimes() {}
+
+    /** For one replica in a full block, at the best setting, as the quickest of a few short runs with no observation. */
+    static Optional<Double> secondsPerCall(
+            ComparedScheme scheme, ComparedTarget target, Truth truth, Standing.Setting setting, Workshop workshop) {
+        Catalog catalog = workshop.catalog();
+        PartSpec spec = scheme.untuned(
+                truth.stiffness(), truth.radius(), workshop.rules().gamma());
+        for (Knob knob : scheme.knobs(truth, workshop.rules().gammaIsFixed())) {
+            spec = knob.set(spec, knob.nearestTo(setting));
+        }
+        PartSpec fitted = scheme.fittedTo(setting.dt(), spec, catalog);
+        return Patience.attempt(Patience.SECONDS, () -> {
+            Potential potential = catalog.model(target.target()).potential();
+            // A transition of NUTS is long, and its lanes gain nothing from a wide block.
+            Block block = Block.split(
+                            scheme.family() == Family.NUTS ? Kernels.LANE_MULTIPLE : 256, potential.dimension())
+                    .get(0);
+            Conditions conditions =
+                    new Conditions(target.target().temperature(), setting.dt(), new Start(truth.start(), List.of(0.0)));
+            Sampler sampler = catalog.sampler(fitted);
+            Simulation simulation =
+                    new Simulation(sampler, potential, conditions, block.replicas(), block.noise(0, "timing"));
+            return IntStream.range(0, ROUNDS)
+                    .mapToDouble(round -> oneRound(simulation, sampler.stepsPerTransition(setting.dt())))
+                    .min()
+                    .orElseThrow();
+        });
+    }
+
+    private static double oneRound(Simulation simulation, long stride) {
+        Cost before = simulation.cost();
+        long started = System.nanoTime();
+        for (long transitions = 1; System.nanoTime() - started < NANOS_PER_ROUND; transitions *= 2) {
+            simulation.advance(transitions * stride);
+        }
+        return (double) (System.nanoTime() - started)
+                / 1e9
+                / (double) Math.max(1, simulation.cost().minus(before).calls());
+    }
+}

@@ -1,0 +1,5 @@
+/** What a comparison measured, as it is stored. Reports read these types, and nothing of how they were come by. */
+@NullMarked
+package ergobench.experiments.comparison;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package ergobench.reports.compare;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.comparison.Flow;
+import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.study.Reference.Point;
+import java.util.List;
+
+/** Measured errors as points against the step, from the largest step to the smallest. */
+final class Errors {
+    private Errors() {}
+
+    static List<Point> strong(List<Paths.PathError> errors) {
+        return errors.stream().map(error -> at(error.dt(), error.strong())).toList();
+    }
+
+    static List<Point> weak(List<Paths.PathError> errors) {
+        return errors.stream().map(error -> at(error.dt(), error.weak())).toList();
+    }
+
+    static List<Point> energy(List<Flow.FlowError> errors) {
+        return errors.stream()
+                .map(error -> new Point(error.dt(), error.energy(), 0))
+                .toList();
+    }
+
+    static List<Point> trajectory(List<Flow.FlowError> errors) {
+        return errors.stream()
+                .map(error -> new Point(error.dt(), error.path(), 0))
+                .toList();
+    }
+
+    static Point at(double place, Estimate error) {
+        return new Point(place, error.value(), error.standardError());
+    }
+}

@@ -1,0 +1,40 @@
+package ergobench.reports.compare;
+
+import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.text.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Small pieces of the report's text. */
+final class Words {
+    /** In a table, for what does not apply. */
+    static final String NOTHING = "–";
+
+    private Words() {}
+
+    /** Such as "a, b and c". */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** A name as it is spelt in files. */
+    static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Such as "gamma=2 mass=0.1". */
+    static String parameters(Standing.Setting setting) {
+        return setting.parameters().stream()
+                .map(chosen -> chosen.key() + "=" + chosen.value())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** To three digits, with commas. */
+    static String calls(double calls) {
+        return Numbers.count(Math.round(Numbers.round(calls, 3)));
+    }
+}
