@@ -1,18 +1,17 @@
 package ergobench.cluster;
 
-import java.io.ByteArrayInputStream;
-import java.io.ObjectInputStream;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Job;
-import ergobench.experiments.text.Json;
 import ergobench.experiments.text.Names;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.SparkConf;
@@ -52,7 +51,8 @@ final class SparkEvaluator implements Evaluator {
     @Override
     public BlockResult evaluate(Job job, Block block, LongConsumer progress) {
         try {
-            Broadcast<byte[]> sent = jobs.computeIfAbsent(job, any -> spark.broadcast(SerializationUtils.serialize(job)));
+            Broadcast<byte[]> sent =
+                    jobs.computeIfAbsent(job, any -> spark.broadcast(SerializationUtils.serialize(job)));
             return submit(spark, plugIns, sent, block.firstReplica(), block.replicas());
         } catch (SparkException e) {
             throw new UncheckedIOException(
@@ -64,7 +64,11 @@ final class SparkEvaluator implements Evaluator {
 
     /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. */
     private static BlockResult submit(
-            JavaSparkContext spark, Broadcast<PlugInFiles> plugIns, Broadcast<byte[]> job, int firstReplica, int replicas)
+            JavaSparkContext spark,
+            Broadcast<PlugInFiles> plugIns,
+            Broadcast<byte[]> job,
+            int firstReplica,
+            int replicas)
             throws SparkException {
         return spark.parallelize(List.of(firstReplica), 1)
                 .map(first -> read(job.value())
