@@ -50,7 +50,7 @@ class CompareTest {
     void thePageOfTheManualHasTheStoredFigures() throws IOException {
         Cli.run("compare", "mala", "--target", "double-well", "--out", folder).exiting(0);
         String page = Files.readString(Path.of("../docs/ranking.md")).replace("**", "");
-        assertThat(Csv.rows(Files.readString(folder.resolve("ranking.csv"))).skip(1))
+        assertThat(Csv.rows(Files.readString(folder.resolve("ranking.csv"))))
                 .hasSize(10)
                 .allSatisfy(row -> assertThat(page)
                         .contains("| " + row.get(1) + " | "

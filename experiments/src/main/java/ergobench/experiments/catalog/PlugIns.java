@@ -51,7 +51,10 @@ public final class PlugIns {
         }
         List<PlugInFile> files =
                 new ArrayList<>(jars.stream().map(PlugIns::openJar).toList());
-        files.addAll(SourceCompiler.compile(sources, List.copyOf(files)));
+        // A Java without the compiler's module cannot even load that class.
+        if (!sources.isEmpty()) {
+            files.addAll(SourceCompiler.compile(sources, List.copyOf(files)));
+        }
         // Beside a source file that has a part, any other file may be a mere helper of it.
         boolean helpersAllowed = files.stream()
                 .anyMatch(

@@ -47,9 +47,7 @@ final class SourceCompiler extends ClassLoader {
 
     /** The files are compiled together, so that they may use one another. Files that only compile apart are compiled apart. */
     static List<PlugInFile> compile(List<Path> files, List<PlugInFile> jars) {
-        if (files.isEmpty()) {
-            return List.of();
-        }
+
         List<Source> sources = files.stream()
                 .map(file -> new Source(file, TextFiles.read(file, LARGEST_FILE)))
                 .toList();

@@ -43,9 +43,13 @@ class ClaimsTest {
         Measurements made = Measurements.empty();
         Map.of("gradient", gradient, "ohzeki-ichiki", ohzekiIchiki, "hybrid", hybrid)
                 .forEach((method, tau) -> {
-                    made.taus()
-                            .add(new Rows.Tau(
-                                    method, "x", new TauInt(TauInt.Status.OK, new Estimate(tau, error), Double.NaN)));
+                    for (String observable : List.of("x", "x-squared", "energy")) {
+                        made.taus()
+                                .add(new Rows.Tau(
+                                        method,
+                                        observable,
+                                        new TauInt(TauInt.Status.OK, new Estimate(tau, error), Double.NaN)));
+                    }
                     made.runs().add(new Rows.Run(method, Phase.EQUILIBRIUM, 0, Double.NaN, Cost.NONE));
                 });
         Results results = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of());
