@@ -7,6 +7,7 @@ import ergobench.core.Runs;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.formula.Formula;
 import ergobench.core.integrator.Heun;
@@ -65,9 +66,19 @@ class ReplicaExchangeTest {
                 Observables.x());
     }
 
-    /** As a plug-in might be: it keeps a gradient and an energy, and has no resume. */
-    private static final Supplier<Sampler> KEEPS_ITS_GRADIENT =
-            () -> (setting, state) -> new Mala().bind(setting, state)::advance;
+    /** As a plug-in might be: it keeps what the sampler keeps, and has no resume. */
+    private record WithoutResume(Sampler sampler) implements Sampler {
+        @Override
+        public Transition bind(Setting setting, State state) {
+            Transition whole = sampler.bind(setting, state);
+            return new Transition() {
+                @Override
+                public void advance() {
+                    whole.advance();
+                }
+            };
+        }
+    }
 
     static Stream<Arguments> samplers() {
         return Stream.of(
@@ -76,7 +87,7 @@ class ReplicaExchangeTest {
                 Arguments.of((Supplier<Sampler>) Underdamped::new, 0.1),
                 Arguments.of((Supplier<Sampler>) Hmc::new, 0.25),
                 Arguments.of((Supplier<Sampler>) Nuts::new, 1.0),
-                Arguments.of(KEEPS_ITS_GRADIENT, 0.25));
+                Arguments.of((Supplier<Sampler>) () -> new WithoutResume(new Mala()), 0.25));
     }
 
     @ParameterizedTest
@@ -118,7 +129,7 @@ class ReplicaExchangeTest {
 
     @Test
     void refusesASamplerThatAdaptsAndCannotResume() {
-        Sampler adapts = (setting, state) -> new Nuts().bind(setting, state)::advance;
+        Sampler adapts = new WithoutResume(new Nuts());
 
         assertThatThrownBy(() -> run(new ReplicaExchange(() -> adapts, LADDER, 1), 1))
                 .hasMessageContaining("adapts during the burn-in");
