@@ -2,7 +2,9 @@
 # Records the stored references anew.
 #
 #   scripts/record.sh exact          the double well's exact answers (seconds)
-#   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (about ten minutes)
+#   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about twenty minutes)
+#   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
+#   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (about half an hour)
 #   scripts/record.sh baselines      the tuned baselines of compare, and their page in the manual (about half an hour)
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -15,6 +17,26 @@ case ${1:-} in
     mv "$work/new" reports/references/double-well.csv
     bin/ergobench hamiltonian-path >"$work/new"
     mv "$work/new" reports/references/hamiltonian-path.csv
+    ;;
+  lattice)
+    gcc -O3 -march=native -ffast-math -fopenmp benchmarks/peers/ensemble.c -o "$work/ensemble" -lm
+    {
+      echo "# benchmarks/peers/ensemble.c, 2,048 replicas at dt = 1e-4"
+      echo method,observable,time,mean,standard_error
+      for method in gradient ohzeki-ichiki hybrid; do
+        "$work/ensemble" xy $method 2048 30 1e-4 >"$work/curves"
+        awk -F, -v method=$method 'NR > 1 { print method ",magnetization," $1 "," $2 "," $3 }' "$work/curves"
+        awk -F, -v method=$method 'NR > 1 { print method ",energy," $1 "," $4 "," $5 }' "$work/curves"
+      done
+    } >"$work/new"
+    mv "$work/new" reports/references/xy.csv
+    ;;
+  metropolis)
+    gcc -O2 benchmarks/peers/metropolis.c -o "$work/metropolis" -lm
+    while read -r side temperature sweeps; do
+      echo "Side $side at T = $temperature:"
+      "$work/metropolis" "$side" "$temperature" "$sweeps"
+    done <<<$'4 1 2e7\n8 0.5 2e6\n10 0.5 2e6'
     ;;
   fingerprints)
     studies=$(basename -s .yaml experiments/studies/*.yaml)
@@ -37,5 +59,5 @@ case ${1:-} in
     tail -q -n +2 "$work"/*/blocks/*.result | LC_ALL=C sort -u >experiments/baselines/results.jsonl
     awk -f scripts/ranking-page.awk "$work/hybrid/ranking.csv" >docs/ranking.md
     ;;
-  *) sed -n '4,6s/^# *//p' "$0" >&2; exit 2 ;;
+  *) sed -n '4,8s/^# *//p' "$0" >&2; exit 2 ;;
 esac

@@ -2,7 +2,7 @@ format: 1
 title: τ_int across masses and shapes of H_y
 description: >
   The double well at T = 1 and γ = 10. A lighter or steeper H_y shortens τ_int in simulated time, but it also
-  needs a smaller step, so this is not a ranking by cost.
+  needs a smaller step, so this is not a ranking by cost. The study "best-auxiliary" has one.
 seed: 2021
 replicas: 1024
 dt: 2.0e-4
@@ -24,3 +24,12 @@ checks:
     observable: x
     reference: exact
     tolerance: {relative: 0.002, max-error: 0.02}
+
+claims:
+  - number: 15
+    section: VI
+    statement: The performance depends on H_y
+    rule: tau-int-spread
+    method: ["harmonic[mass=1]", double-well, quartic, sextic, cosh]
+    observable: x
+    factor: 1.1

@@ -25,3 +25,13 @@ checks:
     observable: x
     reference: exact
     tolerance: {absolute: 2.0e-4, max-error: 0.01, quick: {absolute: 0.001}}
+
+claims:
+  - number: 7
+    section: IV
+    statement: γ = 0 is the gradient method
+    rule: tau-int-equal
+    method: ["ohzeki-ichiki[gamma=0]", "hybrid[gamma=0]"]
+    against: gradient
+    observable: x
+    max-error: 0.03

@@ -46,7 +46,7 @@ checks:
   - method: hmc
     quantity: tau-int
     observable: x
-    reference: {value: 246.6, standard-error: 0.05, source: "HMC with exact Hamiltonian flow: 2/0.01 times the gradient method's"}
+    reference: *exact
     tolerance: {max-error: 12.3, quick: {max-error: 25}}
   - method: ohzeki-ichiki
     quantity: tau-int
@@ -76,13 +76,13 @@ checks:
     reference: *exact
     tolerance: {max-error: 0.01}
 
-  - method: *langevin
+  - method: &all [gradient, hmc, ohzeki-ichiki, hybrid]
     quantity: relaxation
     observable: x
     reference: *exact
     tolerance: {max-error: 0.04}
   # The energy has a long tail, so its mean over 1,000 replicas is skewed. Four sigmas would raise false alarms.
-  - method: *langevin
+  - method: *all
     quantity: relaxation
     observable: energy
     reference: *exact
@@ -93,3 +93,41 @@ checks:
     observable: x
     threshold: [0.7, 0.5, 0.35]
     reference: *exact
+
+claims:
+  - number: 1
+    section: V
+    statement: The hybrid method has the shortest τ_int, then Ohzeki-Ichiki, then the gradient method
+    rule: tau-int-order
+    method: [hybrid, ohzeki-ichiki, gradient]
+    observable: x
+  - number: 2
+    section: V
+    statement: τ_int is 2.00, 0.19 and 0.14 for the gradient, Ohzeki-Ichiki and hybrid methods
+    rule: tau-int-values
+    method: *langevin
+    observable: x
+    values: [2.00, 0.19, 0.14]
+    slack: 0.01
+  - number: 3
+    section: V
+    statement: HMC with a waiting time of 0.01 needs more simulated time than even the gradient method
+    rule: tau-int-order
+    method: [gradient, hmc]
+    observable: x
+  - number: A
+    statement: The printed 0.19 and 0.14 fit an integral over negative lags too
+    rule: tau-int-values
+    method: [ohzeki-ichiki, hybrid]
+    observable: x
+    values: [0.19, 0.14]
+    times: 2
+    slack: 0.01
+  - number: B
+    statement: The printed 2.00 fits that reading too
+    rule: tau-int-values
+    method: gradient
+    observable: x
+    values: [2.00]
+    times: 2
+    slack: 0.01

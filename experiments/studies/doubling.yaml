@@ -27,3 +27,29 @@ checks:
     observable: [x, pooled-x, x-squared, pooled-x-squared]
     reference: exact
     tolerance: {relative: 0.002, max-error: 0.005}
+
+claims:
+  - number: 14
+    section: VI
+    statement: With y as a second sample, Ohzeki-Ichiki's averages vary less than the hybrid method's
+    rule: lower-variance
+    method: ohzeki-ichiki
+    observable: [pooled-x, pooled-x-squared]
+    against: hybrid
+    against-observable: [x, x-squared]
+    factor: 1
+  # Twice the samples would gain a factor of 2. These hold if the gain is nearer to 2 than to 1.
+  - &doubling
+    number: E
+    statement: Pooling y with x halves the variance of ⟨x⟩ under Ohzeki-Ichiki
+    rule: lower-variance
+    method: ohzeki-ichiki
+    observable: pooled-x
+    against: ohzeki-ichiki
+    against-observable: x
+    factor: 1.5
+  - <<: *doubling
+    number: F
+    statement: It halves the variance of ⟨x²⟩ too
+    observable: pooled-x-squared
+    against-observable: x-squared

@@ -26,3 +26,12 @@ methods:
   hmc-0.6: {dynamics: hmc, dt: 0.6, waiting-time: [0.6, 1.2, 1.8, 2.4]}
   hmc-0.75: {dynamics: hmc, dt: 0.75, waiting-time: [0.75, 1.5, 2.25]}
   hmc-1: {dynamics: hmc, dt: 1, waiting-time: [1, 2]}
+
+claims:
+  - number: 9
+    section: VI
+    statement: The hybrid method needs less calculation time than HMC, here in the paper's well
+    rule: cheaper-on-grids
+    method: hybrid
+    against: [hmc-0.2, hmc-0.3, hmc-0.4, hmc-0.5, hmc-0.6, hmc-0.75, hmc-1]
+    bias: 0.01

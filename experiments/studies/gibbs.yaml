@@ -30,3 +30,6 @@ checks:
     reference: exact
     tolerance: {absolute: 1.0e-4, max-error: 0.004}
   - {method: *all, quantity: average, observable: x-squared, reference: exact, tolerance: {max-error: 0.005}}
+
+claims:
+  - {number: 6, section: IV, statement: The steady state is the Gibbs distribution for any γ and H_y, rule: checks-hold, method: [ohzeki-ichiki, hybrid, quartic, lopsided]}

@@ -32,3 +32,12 @@ methods:
     gamma: 10000
     dt: 1.0e-7
     relaxation: {duration: 5.0e-4, window: 1.0e-5, sample-every: 1.0e-5}
+
+claims:
+  # The noise alone makes the distance fall by √10 with each tenfold γ.
+  - number: 8
+    section: IV
+    statement: γ → ∞ in rescaled time is Hamiltonian dynamics
+    rule: hamiltonian-limit
+    method: [gamma-10, gamma-100, gamma-1000, gamma-10000]
+    fall: 2

@@ -21,3 +21,20 @@ checks:
     reference: &exact {stored: double-well}
     tolerance: {absolute: 2.0e-4, max-error: 0.002, quick: {max-error: 0.01}}
   - {method: *all, quantity: convergence-time, observable: x, threshold: [0.1, 0.05], reference: *exact}
+
+claims:
+  # The paper reads its ranking from a figure, and names no threshold.
+  - number: 10
+    section: V
+    statement: In the well, ⟨x⟩ converges faster under Ohzeki-Ichiki than under the gradient method
+    rule: settling-order
+    method: [ohzeki-ichiki, gradient]
+    observable: x
+    values: &thresholds [0.1, 0.03, 0.01]
+  - number: 11
+    section: V
+    statement: It converges faster still under the hybrid method
+    rule: settling-order
+    method: [hybrid, ohzeki-ichiki]
+    observable: x
+    values: *thresholds

@@ -16,28 +16,12 @@ methods:
   hmc: {dynamics: hmc, waiting-time: [0.1, 0.5, 1, 2, 4]}
 
 checks:
-  - method: hmc[waiting-time=0.1]
-    quantity: tau-int
-    observable: x
-    reference: {value: 24.65, source: HMC with exact Hamiltonian flow}
-    tolerance: {relative: 0.001, max-error: 1.5}
-  - method: hmc[waiting-time=0.5]
-    quantity: tau-int
-    observable: x
-    reference: {value: 4.885, source: HMC with exact Hamiltonian flow}
-    tolerance: {relative: 0.001, max-error: 0.29}
-  - method: hmc[waiting-time=1]
-    quantity: tau-int
-    observable: x
-    reference: {value: 2.451, source: HMC with exact Hamiltonian flow}
-    tolerance: {relative: 0.001, max-error: 0.15}
-  - method: hmc[waiting-time=2]
-    quantity: tau-int
-    observable: x
-    reference: {value: 1.355, source: HMC with exact Hamiltonian flow}
-    tolerance: {relative: 0.001, max-error: 0.081}
-  - method: hmc[waiting-time=4]
-    quantity: tau-int
-    observable: x
-    reference: {value: 2.568, source: HMC with exact Hamiltonian flow}
-    tolerance: {relative: 0.001, max-error: 0.15}
+  - {method: "hmc[waiting-time=0.1]", quantity: tau-int, observable: x, reference: exact, tolerance: {max-error: 1.5}}
+  - {method: "hmc[waiting-time=0.5]", quantity: tau-int, observable: x, reference: exact, tolerance: {max-error: 0.29}}
+  - {method: "hmc[waiting-time=1]", quantity: tau-int, observable: x, reference: exact, tolerance: {max-error: 0.15}}
+  - {method: "hmc[waiting-time=2]", quantity: tau-int, observable: x, reference: exact, tolerance: {max-error: 0.081}}
+  - {method: "hmc[waiting-time=4]", quantity: tau-int, observable: x, reference: exact, tolerance: {max-error: 0.15}}
+  - {method: hmc, quantity: relaxation, observable: x, reference: exact, tolerance: {max-error: 0.07}}
+
+claims:
+  - {number: 12, section: V, statement: HMC's relaxation depends on its waiting time, rule: tau-int-spread, method: hmc, observable: x, factor: 1.1}

@@ -23,3 +23,13 @@ checks:
     from: 5
     reference: {slow-mode: 0.8956, source: "closed form for the slow mode, with M from benchmarks/peers/metropolis.c"}
     tolerance: {absolute: 0.002, max-error: 0.025, quick: {max-error: 0.07}}
+
+claims:
+  - number: 13
+    section: V
+    statement: The hybrid method appears to remove the critical slowing down
+    rule: size-exponent
+    method: hybrid
+    against: [gradient, ohzeki-ichiki]
+    from: 5
+    below: 1

@@ -24,3 +24,19 @@ checks:
     from: 10
     reference: {slow-mode: 0.8863, source: "closed form for the slow mode, with M from benchmarks/peers/metropolis.c"}
     tolerance: {absolute: 0.002, max-error: 0.025, quick: {max-error: 0.07}}
+
+claims:
+  - number: C
+    statement: The hybrid method is fastest on the lattice also if y starts at π/2
+    rule: nearer-zero-at-the-end
+    method: hybrid-from-x
+    against: [gradient, ohzeki-ichiki-from-random]
+    observable: magnetization
+  - number: D
+    statement: Ohzeki-Ichiki beats the gradient method on the lattice if y starts from random angles
+    rule: faster-decay
+    method: ohzeki-ichiki-from-random
+    against: gradient
+    observable: magnetization
+    from: 10
+    worthwhile: 1.5

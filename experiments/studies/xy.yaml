@@ -56,3 +56,21 @@ checks:
     towards: -1.73244 # ± 0.00007, from a Metropolis run
     threshold: [0.1, 0.03]
     reference: *peer
+
+claims:
+  - number: 4
+    section: V
+    statement: On the lattice, the magnetization relaxes fastest under the hybrid method
+    rule: nearer-zero-at-the-end
+    method: hybrid
+    against: [gradient, ohzeki-ichiki]
+    observable: magnetization
+  - number: 5
+    section: V
+    statement: On the lattice, it relaxes faster under Ohzeki-Ichiki than under the gradient method
+    rule: faster-decay
+    method: ohzeki-ichiki
+    against: gradient
+    observable: magnetization
+    from: 5
+    worthwhile: 1.5

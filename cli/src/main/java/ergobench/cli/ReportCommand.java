@@ -48,8 +48,8 @@ final class ReportCommand implements Callable<Integer> {
 
     static int report(OutputFolder out, Catalog catalog, Terminal terminal) {
 
-        Report report =
-                out.locked(() -> Report.write(out, folder -> References.complete(Results.read(folder), catalog)));
+        Report report = out.locked(() ->
+                Report.write(out, folder -> References.complete(Results.read(folder), catalog), Studies::shipped));
         for (Assessment assessment : report.assessments()) {
             assessment.findings().stream()
                     .filter(finding -> !finding.verdict().holds())

@@ -1,9 +1,11 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.compare.StudyTuner;
 import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.results.Rows;
 import ergobench.experiments.run.BlockStore;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Plan;
@@ -57,11 +59,17 @@ final class RunOptions {
         long blocks = 0;
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,
-                plans.stream().mapToDouble(plan -> plan.seconds(share)).sum())) {
+                plans.stream()
+                        .mapToDouble(plan -> Studies.seconds(plan, catalog, share))
+                        .sum())) {
             for (Plan plan : plans) {
                 progress.begin(plan.study().name());
                 Path studyFolder = folder.folderOf(plan.study());
                 Runner runner = new Runner(evaluator, new BlockStore(studyFolder, catalog, !fresh), progress);
+                long started = System.nanoTime();
+                List<Rows.Tuned> tuned =
+                        new StudyTuner(plan.study(), catalog).run(studyFolder, !fresh, evaluator, share, progress);
+                double secondsOfTuning = (double) (System.nanoTime() - started) / 1e9;
                 if (shard != null) {
                     blocks += runner.run(plan, share, (method, chain) -> {})
                             .work()
@@ -69,7 +77,9 @@ final class RunOptions {
                 } else {
                     try (DrawFiles draws = new DrawFiles(studyFolder, plan.study())) {
                         folder.store(
-                                runner.run(plan, share, draws::append).results(plan, catalog, terminal.command()),
+                                runner.run(plan, share, draws::append)
+                                        .longerBy(secondsOfTuning)
+                                        .results(plan, tuned, catalog, terminal.command()),
                                 draws);
                     }
                 }

@@ -1,9 +1,12 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.compare.StudyTuner;
 import ergobench.experiments.inspect.TargetInspector;
+import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.run.Plan;
+import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
@@ -11,6 +14,7 @@ import ergobench.reports.check.Remarks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,18 @@ final class Studies {
                 .collect(Collectors.joining());
     }
 
+    /** The built-in study that has this one's name. */
+    static Optional<Study> shipped(Study study) {
+        return Optional.of(study.name())
+                .filter(BuiltInStudies.ALL::contains)
+                .map(name -> new StudyLoader(Catalog.builtIn(), study.quick()).builtIn(name));
+    }
+
+    /** A rough guess at the time of this share on one core. */
+    static double seconds(Plan plan, Catalog catalog, Shard shard) {
+        return plan.seconds(shard) + new StudyTuner(plan.study(), catalog).seconds(shard);
+    }
+
     /** The mistakes of all the files are reported together. */
     static List<Plan> plan(List<String> names, Catalog catalog, boolean quick, @Nullable Long seed, int threads) {
         List<Plan> plans = new ArrayList<>();
@@ -36,6 +52,7 @@ final class Studies {
                 Plan plan = Plan.of(seed == null ? study : study.withSeed(seed), catalog);
                 plan.requireMemory(threads);
                 plan.jobs().forEach(job -> job.rehearse(catalog));
+                new StudyTuner(study, catalog).rehearse();
                 plans.add(plan);
             } catch (InputException e) {
                 mistakes.add(e.getMessage());

@@ -59,10 +59,15 @@ final class ValidateCommand implements Callable<Integer> {
                                     plan.jobs().stream()
                                             .map(job -> row(job, catalog))
                                             .toList()),
-                            new Part.Paragraph(study.checks().size() + " checks, seed " + study.seed() + ". "
+                            new Part.Paragraph(study.checks().size() + " checks, "
+                                    + study.claims().size() + " claims, "
+                                    + study.tunings().size() + " tuned methods, seed " + study.seed() + ". "
                                     + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
-                                    + Numbers.duration(plan.seconds(Shard.ALL)
-                                            / (double) Math.min(machine.threads(), plan.blocks()))
+                                    + Numbers.duration(Studies.seconds(plan, catalog, Shard.ALL)
+                                            / (double) Math.min(
+                                                    machine.threads(),
+                                                    plan.blocks()
+                                                            + study.tunings().size()))
                                     + " on " + machine.threads() + " threads."))));
             terminal.print(terminal.out(), Studies.warnings(study, catalog));
             for (Value.Data data : study.data()) {

@@ -10,6 +10,7 @@ import ergobench.core.integrator.Leapfrog;
 import ergobench.core.integrator.LeimkuhlerMatthews;
 import ergobench.core.integrator.Omelyan;
 import ergobench.core.integrator.Shark;
+import ergobench.core.integrator.Split;
 import ergobench.core.model.DoubleWellModel;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.FunnelModel;
@@ -47,6 +48,7 @@ final class BuiltInParts {
             PartType.of(Integrator.class, EulerMaruyama.class),
             PartType.of(Integrator.class, LeimkuhlerMatthews.class),
             PartType.of(Integrator.class, Shark.class),
+            PartType.of(Integrator.class, Split.class),
             PartType.of(HamiltonianIntegrator.class, Leapfrog.class),
             PartType.of(HamiltonianIntegrator.class, Omelyan.class),
             PartType.of(HamiltonianIntegrator.class, Bcss3.class),

@@ -8,7 +8,6 @@ import ergobench.experiments.comparison.Standing;
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.run.BlockStore;
 import ergobench.experiments.run.Evaluator;
-import ergobench.experiments.run.Pools;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.text.Names;
@@ -18,12 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,8 +31,6 @@ public final class ComparisonRunner {
             List<ComparedTarget> targets,
             Rules rules,
             boolean gradientDynamics) {}
-
-    private record Piece(String definition, double weight, Runnable work) {}
 
     private final Catalog catalog;
     private final Rules rules;
@@ -66,7 +59,8 @@ public final class ComparisonRunner {
     public void work(Evaluator evaluator, Shard shard, Progress progress) {
         Workshop workshop = new Workshop(catalog, evaluator, rules);
         Stream.concat(schemes.stream().flatMap(this::whereItIsTested), targets.stream())
-                .forEach(target -> truths.computeIfAbsent(target, any -> truthOf(target, evaluator.parallelism())));
+                .forEach(target -> truths.computeIfAbsent(
+                        target, any -> finished.truthOf(target, definitions, evaluator.parallelism())));
         List<Piece> pieces = new ArrayList<>();
         schemes.forEach(
                 scheme -> pieces.add(new Piece(definitions.ofCorrectness(scheme), 2, () -> test(scheme, workshop))));
@@ -79,7 +73,7 @@ public final class ComparisonRunner {
                     .forEach(scheme -> pieces.add(new Piece(
                             definitions.ofStanding(scheme, target), weight, () -> tune(scheme, target, workshop))));
         }
-        runAll(
+        finished.runAll(
                 IntStream.range(0, pieces.size())
                         .filter(shard::has)
                         .mapToObj(pieces::get)
@@ -103,36 +97,6 @@ public final class ComparisonRunner {
                 new Comparison.Budget(Tuner.TRIALS, TunedPairing.CONFIRMATION, rules.gammaIsFixed()),
                 targets.stream().map(this::describe).toList(),
                 schemes.stream().map(scheme -> entry(scheme, workshop)).toList());
-    }
-
-    private void runAll(List<Piece> pieces, int threads, Progress progress) {
-        Set<Piece> open = pieces.stream()
-                .filter(piece -> finished.lacks(piece.definition))
-                .collect(Collectors.toSet());
-        double total = open.stream().mapToDouble(Piece::weight).sum();
-        ExecutorService pool = Pools.of(threads);
-        try {
-            List<Future<?>> pending = new ArrayList<>();
-            for (Piece piece : pieces) {
-                pending.add(pool.submit(() -> {
-                    piece.work.run();
-                    progress.advance(open.contains(piece) ? piece.weight / total : 0, true);
-                }));
-            }
-            pending.forEach(Pools::await);
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private Truth truthOf(ComparedTarget target, int threads) {
-        return finished.obtain(
-                        "the true values of " + target.name(),
-                        definitions.ofTruth(target),
-                        Truth.class,
-                        store -> ExactTruth.of(target, catalog)
-                                .orElseGet(() -> new LongRuns(target, catalog).run(threads)))
-                .result();
     }
 
     private Truth truth(ComparedTarget target) {
@@ -189,8 +153,7 @@ public final class ComparisonRunner {
         Correctness known = tested.get(scheme);
         return known != null
                 ? known.fault() != null
-                : scheme.type(catalog).codeDigest().isPresent()
-                        && Screening.fault(scheme, workshop).isPresent();
+                : scheme.isPlugIn(catalog) && Screening.fault(scheme, workshop).isPresent();
     }
 
     private static String label(ComparedScheme scheme) {

@@ -20,7 +20,7 @@ record Correctness(
         List<Ladder> ladders) {
     /** {@code pairings} are the scheme on the targets where its averages are tested. */
     static Correctness of(ComparedScheme scheme, Workshop workshop, List<Pairing> pairings) {
-        boolean plugIn = scheme.type(workshop.catalog()).codeDigest().isPresent();
+        boolean plugIn = scheme.isPlugIn(workshop.catalog());
         Optional<String> fault = plugIn ? Screening.fault(scheme, workshop) : Optional.empty();
         if (fault.isPresent()) {
             return new Correctness(fault.get(), null, null, List.of());

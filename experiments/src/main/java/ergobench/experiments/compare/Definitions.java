@@ -5,6 +5,7 @@ import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import java.util.List;
@@ -35,6 +36,14 @@ record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrect
                         + knob.values().stream().map(Declaration::text).toList())
                 .collect(Collectors.joining(";"));
         return digest("standing", ofScheme(scheme, target, fixed ? rules.gamma() : 0) + fixed + lists + target.name());
+    }
+
+    String ofTuning(Tuning tuning) {
+        return digest(
+                "tuning",
+                rules.seed()
+                        + Manifest.definition(List.of(), List.of(tuning))
+                        + catalog.plugInsOf(List.of(tuning.first())));
     }
 
     private String ofScheme(ComparedScheme scheme, ComparedTarget target, double gamma) {

@@ -5,6 +5,8 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.ProgramCode;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.BlockStore;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.run.Progress;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import ergobench.experiments.text.TextFiles;
@@ -12,11 +14,16 @@ import ergobench.experiments.text.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -73,6 +80,36 @@ final class FinishedWork {
         WholeFiles.write(fileOf(definition), Digests.of(line) + "\n" + line + "\n");
         FileUtils.deleteQuietly(blocks.toFile());
         return new Found<>(result, false);
+    }
+
+    Truth truthOf(ComparedTarget target, Definitions definitions, int threads) {
+        return obtain(
+                        "the true values of " + target.name(),
+                        definitions.ofTruth(target),
+                        Truth.class,
+                        store -> ExactTruth.of(target, catalog)
+                                .orElseGet(() -> new LongRuns(target, catalog).run(threads)))
+                .result();
+    }
+
+    /** {@code progress} is told of shares of 1. Pieces that are finished already have no share. */
+    void runAll(List<Piece> pieces, int threads, Progress progress) {
+        Set<Piece> open =
+                pieces.stream().filter(piece -> lacks(piece.definition())).collect(Collectors.toSet());
+        double total = open.stream().mapToDouble(Piece::weight).sum();
+        ExecutorService pool = Pools.of(threads);
+        try {
+            List<Future<?>> pending = new ArrayList<>();
+            for (Piece piece : pieces) {
+                pending.add(pool.submit(() -> {
+                    piece.work().run();
+                    progress.advance(open.contains(piece) ? piece.weight() / total : 0, true);
+                }));
+            }
+            pending.forEach(Pools::await);
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
     /** A file starts with the digest of the rest, and one that is damaged counts as absent. */

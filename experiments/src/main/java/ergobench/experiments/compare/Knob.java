@@ -1,11 +1,10 @@
 package ergobench.experiments.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.experiments.comparison.Standing;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,17 +15,16 @@ import java.util.function.ToDoubleFunction;
 /**
  * A parameter that is tuned, with the values that may be tried.
  *
- * @param ofTheIntegrator whether it belongs to the sampler's integrator, and not to the sampler
  * @param first the index of the value that a search begins with
  * @param tryAll whether the user gave the list, so that every value is tried
  */
-record Knob(String key, boolean ofTheIntegrator, List<Value> values, int first, boolean tryAll) {
+record Knob(String key, Tuning.Owner owner, List<Value> values, int first, boolean tryAll) {
     /** The numbers are in units of {@code unit}, and {@code first} is one of them. */
     static Knob of(String key, double unit, double first, double... numbers) {
         List<Double> listed = Arrays.stream(numbers).boxed().toList();
         return new Knob(
                 key,
-                false,
+                Tuning.Owner.SAMPLER,
                 listed.stream()
                         .<Value>map(number -> new Value.Real(Numbers.round(unit * number, 2)))
                         .toList(),
@@ -34,13 +32,29 @@ record Knob(String key, boolean ofTheIntegrator, List<Value> values, int first, 
                 false);
     }
 
+    /** A study's list. The search begins at the value that is nearest to the sampler's own. */
+    static Knob of(Tuning.Varied varied, PartSpec sampler) {
+        double written = varied.owner()
+                .find(sampler, varied.key())
+                .orElseThrow()
+                .asNumber()
+                .orElseThrow();
+        Double nearest =
+                Collections.min(varied.values(), Comparator.comparingDouble(value -> Math.abs(value - written)));
+        return new Knob(
+                varied.key(),
+                varied.owner(),
+                varied.values().stream().<Value>map(Value.Real::new).toList(),
+                varied.values().indexOf(nearest),
+                false);
+    }
+
+    boolean ofTheIntegrator() {
+        return owner == Tuning.Owner.INTEGRATOR;
+    }
+
     PartSpec set(PartSpec sampler, int index) {
-        return ofTheIntegrator
-                ? sampler.with(
-                        "integrator",
-                        ((PartSpec) requireNonNull(sampler.parameters().get("integrator")))
-                                .with(key, values.get(index)))
-                : sampler.with(key, values.get(index));
+        return owner.set(sampler, key, values.get(index));
     }
 
     /** The index of the value that a winner had. A time may have been rounded since, and then it is the nearest. */

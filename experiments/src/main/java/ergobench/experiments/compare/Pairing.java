@@ -117,7 +117,7 @@ final class Pairing {
     }
 
     private Pilot fly(Run run) {
-        Sampler sampler = workshop.catalog().sampler(run.sampler);
+        Sampler sampler = workshop.catalog().samplerOf(method("pilot", run, 1, null, null));
         long stride = sampler.stepsPerTransition(run.dt);
         long half = stride * Math.max(10, PILOT_STEPS / 2 / stride);
         Potential potential = model.potential();
@@ -157,8 +157,7 @@ final class Pairing {
     record Times(double burnIn, double duration, double sampleEvery) {}
 
     Times times(Run run, double callsPerChain, double shareOfBurnIn) {
-        double spacing = Numbers.round(
-                run.dt * (double) workshop.catalog().sampler(run.sampler).stepsPerTransition(run.dt), 14);
+        double spacing = timeOfATransition(run);
         long samples = Math.max(16, Math.round(callsPerChain / pilot(run).callsPerTransition));
         long burnIn = scheme.family() == Family.NUTS ? NUTS_BURN_IN : Math.round(shareOfBurnIn * (double) samples);
         return new Times((double) burnIn * spacing, (double) samples * spacing, spacing);
@@ -167,16 +166,25 @@ final class Pairing {
     /** Empty if the scheme throws or hangs. The runs of one {@code noise} share their random numbers. */
     Optional<BlockResult> evaluate(
             Run run, String noise, int replicas, @Nullable Equilibrium equilibrium, @Nullable Accuracy accuracy) {
-        Method method =
-                target.method(scheme.name() + " " + noise, run.sampler, run.dt, replicas, equilibrium, accuracy);
+        Method method = method(noise, run, replicas, equilibrium, accuracy);
         Job job = Job.of(method, method.phases().get(0), workshop.rules().seed(), workshop.catalog());
         int seconds = Patience.SECONDS
                 + (int) Math.min(1e6, 100e-9 * job.nanosPerReplicaStep() * replicas * (double) job.steps());
         return guarded(seconds, () -> Runner.inTurn(job, workshop.evaluator(), store));
     }
 
+    private double timeOfATransition(Run run) {
+        return Numbers.round(
+                run.dt * (double) workshop.catalog().sampler(run.sampler).stepsPerTransition(run.dt), 14);
+    }
+
+    private Method method(
+            String noise, Run run, int replicas, @Nullable Equilibrium equilibrium, @Nullable Accuracy accuracy) {
+        Method alone = target.method(scheme.name() + " " + noise, run.sampler, run.dt, replicas, equilibrium, accuracy);
+        return scheme.exchangeFor(timeOfATransition(run)).map(alone::with).orElse(alone);
+    }
+
     private <T> Optional<T> guarded(int seconds, Supplier<T> work) {
-        boolean plugIn = scheme.type(workshop.catalog()).codeDigest().isPresent();
-        return plugIn ? Patience.attempt(seconds, work) : Optional.of(work.get());
+        return scheme.isPlugIn(workshop.catalog()) ? Patience.attempt(seconds, work) : Optional.of(work.get());
     }
 }

@@ -77,7 +77,7 @@ final class PathErrors {
     }
 
     private Sampler sampler(Case of) {
-        boolean plugIn = scheme.type(workshop.catalog()).codeDigest().isPresent();
+        boolean plugIn = scheme.isPlugIn(workshop.catalog());
         double share = plugIn && of.equals(ELSEWHERE) ? OTHER_GAMMA : 1;
         return workshop.catalog()
                 .sampler(

@@ -24,6 +24,7 @@ import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.ArrayList;
@@ -182,7 +183,12 @@ final class Schemes {
                 .orElse(values.size() / 2);
         boolean ofTheIntegrator = scheme.family().hasAnIntegrator()
                 && scheme.type(catalog).parameters().contains(parameter);
-        return scheme.with(new Knob(parameter.key(), ofTheIntegrator, values, first, true));
+        return scheme.with(new Knob(
+                parameter.key(),
+                ofTheIntegrator ? Tuning.Owner.INTEGRATOR : Tuning.Owner.SAMPLER,
+                values,
+                first,
+                true));
     }
 
     /** Every required parameter has a list, and the constructor takes every value. */

@@ -53,6 +53,10 @@ final class StepSearch {
         return -RUNGS_PER_HALVING * (Math.getExponent(step) + 1);
     }
 
+    static int nearestRung(double step) {
+        return (int) Math.round(-RUNGS_PER_HALVING * StrictMath.log(step) / StrictMath.log(2));
+    }
+
     /** Empty if no step can be scored. It may be called again with a finer stride, and repeats no run. */
     Optional<Found> from(int start, int stride) {
         OptionalInt scored = firstScored(Math.max(highest, Math.min(lowest, start)), stride);

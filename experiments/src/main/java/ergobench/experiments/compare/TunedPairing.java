@@ -1,7 +1,5 @@
 package ergobench.experiments.compare;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.comparison.Standing;
 import ergobench.experiments.part.Declaration;
@@ -13,14 +11,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A scheme on a target, with the parameters that are tuned for it. */
-record TunedPairing(Pairing pairing, List<Knob> knobs) {
+/** A scheme on a target, with the parameters that are tuned for it. {@code effort} multiplies the length of its trials. */
+record TunedPairing(Pairing pairing, List<Knob> knobs, double effort) {
     /** A winner's run on fresh noise is this many times as long as a trial. */
     static final int CONFIRMATION = 5;
 
+    TunedPairing(Pairing pairing, List<Knob> knobs) {
+        this(pairing, knobs, 1);
+    }
+
     Standing measure() {
+        return measureFrom(pairing.highestRung());
+    }
+
+    Standing measureFrom(int rung) {
         EfficiencySearch forSamples = new EfficiencySearch(this);
-        Tuner.Point untuned = new Tuner.Point(knobs.stream().map(Knob::first).toList(), pairing.highestRung());
+        Tuner.Point untuned = new Tuner.Point(knobs.stream().map(Knob::first).toList(), rung);
         EfficiencySearch.Outcome found = forSamples.from(untuned);
         Optional<Standing.LowError> lowError =
                 new LowErrorSearch(this).from(found.point().orElse(untuned));
@@ -39,7 +45,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs) {
     }
 
     long callsPerTrial() {
-        return Pairing.callsPerTrial(pairing.model);
+        return Math.round(effort * (double) Pairing.callsPerTrial(pairing.model));
     }
 
     Pairing.Run runAt(Tuner.Point point) {
@@ -58,9 +64,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs) {
         for (int i = 0; i < knobs.size(); i++) {
             Knob knob = knobs.get(i);
             // The sampler's own value, since a time may have been rounded to whole steps.
-            Value value = knob.ofTheIntegrator()
-                    ? knob.values().get(point.indices().get(i))
-                    : requireNonNull(run.sampler().parameters().get(knob.key()));
+            Value value = knob.owner().find(run.sampler(), knob.key()).orElseThrow();
             chosen.add(new Standing.Chosen(knob.key(), Declaration.text(value)));
             if (knob.isAtTheEdge(point.indices().get(i))) {
                 atTheEdge.add(knob.key());

@@ -8,7 +8,7 @@ public final class BuiltInStudies {
     /** The paper's two figures. */
     public static final List<String> PAPER = List.of("double-well", "xy");
 
-    /** The evidence for the paper's other claims. */
+    /** The evidence for the paper's other claims, and for the questions that it leaves open. */
     public static final List<String> FURTHER = List.of(
             "gibbs",
             "coupling",
@@ -19,7 +19,10 @@ public final class BuiltInStudies {
             "xy-size",
             "doubling",
             "auxiliary",
-            "equal-cost");
+            "equal-cost",
+            "calculation-time",
+            "best-auxiliary",
+            "exchange");
 
     public static final List<String> ALL = Keys.join(Keys.join(PAPER, FURTHER), List.of("suite", "baselines"));
 

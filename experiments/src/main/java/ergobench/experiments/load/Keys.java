@@ -15,9 +15,34 @@ final class Keys {
             "dt", "replicas", "target", "start", "relaxation", "equilibrium", "accuracy", "exchange", "may-diverge");
 
     static final List<String> STUDY = join(
-            List.of("format", "title", "description", "choices", "seed", "observables", "methods", "checks", "quick"),
+            List.of(
+                    "format",
+                    "title",
+                    "description",
+                    "choices",
+                    "seed",
+                    "observables",
+                    "methods",
+                    "checks",
+                    "tuning",
+                    "claims",
+                    "quick"),
             INHERITED);
     static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
+    static final List<String> TUNING = List.of("bias", "effort", "targets", "only");
+    static final List<String> TUNED_TARGET = List.of("target", "start", "methods");
+    static final List<String> TUNED_METHOD = List.of("dynamics", "dt", "exchange", "vary");
+    static final List<String> CLAIM = List.of(
+            "number",
+            "section",
+            "statement",
+            "rule",
+            "sigmas",
+            "method",
+            "against",
+            "observable",
+            "against-observable",
+            "values");
     static final List<String> TARGET = List.of("potential", "temperature");
     static final List<String> DATA = List.of("file", "formula");
     static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");

@@ -36,7 +36,21 @@ final class MethodReader {
     private final Field method;
     private final Field root;
 
+    /** A tuned method has no runs of its own, and fewer keys. */
+    private final boolean tuned;
+
     MethodReader(Reading reading, ObservableReader observables, Field entry, Field root, boolean quick) {
+        this(reading, observables, entry, root, quick, false);
+    }
+
+    /** For an entry under {@code tuning}. {@code target} is the mapping that gives its target and start. */
+    static MethodReader ofTuned(Reading reading, Field entry, Field target) {
+        return new MethodReader(reading, new ObservableReader(reading, entry.absent()), entry, target, false, true);
+    }
+
+    private MethodReader(
+            Reading reading, ObservableReader observables, Field entry, Field root, boolean quick, boolean tuned) {
+        this.tuned = tuned;
         this.reading = reading;
         this.observables = observables;
         this.entry = entry;
@@ -96,7 +110,7 @@ final class MethodReader {
         Optional<PartReader.Part<Sampler>> sampler = readSampler(parts, model);
         Start start = readStart(sweep, model, sampler.map(PartReader.Part::instance));
         double dt = Range.POSITIVE.read(sweep.pick(setting("dt")));
-        int replicas = (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
+        int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
         parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
 
         Field exchangeField = layered("exchange");
@@ -112,7 +126,8 @@ final class MethodReader {
                 sampler.map(found -> found.instance().hasAuxiliary()).orElse(true);
         Function<Field, List<ObservableSpec>> observable = observables.on(entry.key(), model, hasAuxiliary);
         PhaseReader phases = new PhaseReader(dt, replicas, observable);
-        if (Stream.of(Phase.values()).map(Names::of).map(this::layered).noneMatch(PhaseReader::isOn)) {
+        if (!tuned
+                && Stream.of(Phase.values()).map(Names::of).map(this::layered).noneMatch(PhaseReader::isOn)) {
             entry.complain("nothing is measured. Add \"relaxation\", \"equilibrium\" or \"accuracy\"");
         }
         Relaxation relaxation = phases.relaxation(layered("relaxation"));
@@ -182,7 +197,8 @@ final class MethodReader {
     }
 
     private Optional<PartReader.Part<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
-        SharedKeys keys = new SharedKeys(method, Keys.join(Keys.METHOD, List.of(START_Y)), this::setting);
+        SharedKeys keys = new SharedKeys(
+                method, tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), this::setting);
         Field name = method.get("dynamics");
         Optional<PartType<Sampler>> type =
                 method.isMapping() ? parts.find(Sampler.class, name, "dynamics") : Optional.empty();

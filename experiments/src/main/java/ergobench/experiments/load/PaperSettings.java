@@ -20,7 +20,14 @@ record PaperSettings(Target target, double gamma, double start) {
         PartSpec sampler = method.sampler();
         return method.exchange() == null
                 && sampler.findNumber("mass").orElse(1) == 1
-                && (sampler.is("gradient") || sampler.findNumber("gamma").equals(OptionalDouble.of(gamma)));
+                && (sampler.is("gradient")
+                        || isThePapersHmc(method)
+                        || sampler.findNumber("gamma").equals(OptionalDouble.of(gamma)));
+    }
+
+    /** With so short a waiting time, the step changes no stored digit that a run could show. */
+    private boolean isThePapersHmc(Method method) {
+        return equals(WELL) && method.isPlainHmc() && method.sampler().number("waiting-time") == 0.01;
     }
 
     /** Whether the method's relaxation has the paper's start and windows. */

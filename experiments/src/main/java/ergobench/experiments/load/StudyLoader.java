@@ -1,8 +1,10 @@
 package ergobench.experiments.load;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads a study from a file, or by the name of a built-in one. */
 public final class StudyLoader {
@@ -96,7 +99,7 @@ public final class StudyLoader {
             problems.throwIfAny();
         }
         root.allowOnly(Keys.STUDY);
-        root.get("quick").allowOnly(Keys.INHERITED, Keys.STUDY, "the quick settings");
+        root.get("quick").allowOnly(Keys.join(Keys.INHERITED, List.of("tuning")), Keys.STUDY, "the quick settings");
         Reading reading = new Reading(catalog, dataFiles, new AccuracyMoments(file, catalog), problems);
         ReferenceReader references = new ReferenceReader(file, catalog);
         Study full = read(root, file, false, references, reading);
@@ -105,7 +108,9 @@ public final class StudyLoader {
         Study coarse =
                 text.toLowerCase(Locale.ROOT).contains("quick") ? read(root, file, true, references, reading) : full;
         problems.throwIfAny();
-        return quick && !coarse.methods().equals(full.methods()) ? coarse : full;
+        boolean differs =
+                !coarse.methods().equals(full.methods()) || !coarse.tunings().equals(full.tunings());
+        return quick && differs ? coarse : full;
     }
 
     private static Study read(Field file, Path path, boolean coarse, ReferenceReader references, Reading reading) {
@@ -114,7 +119,9 @@ public final class StudyLoader {
         ObservableReader observables = new ObservableReader(reading, root.get("observables"));
         Map<String, List<Method>> families = new LinkedHashMap<>();
         List<Field> entries = root.get("methods").entries();
-        if (entries.isEmpty() && !root.get("methods").isList()) {
+        if (entries.isEmpty()
+                && !root.get("methods").isList()
+                && !root.get("tuning").isPresent()) {
             root.get("methods")
                     .complain("\"methods\" must name at least one, as in {hybrid: {dynamics: hybrid, gamma: 10}}");
         }
@@ -129,10 +136,14 @@ public final class StudyLoader {
             room -= Math.max(1, family.size());
         }
         List<Method> methods = families.values().stream().flatMap(List::stream).toList();
-        if (methods.stream().map(Method::name).distinct().count() < methods.size()) {
+        List<Tuning> tunings = new TuningReader(reading, root.get("tuning")).read();
+        List<Method> every = Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))
+                .toList();
+        if (every.stream().map(Method::name).distinct().count() < every.size()) {
             root.get("methods")
                     .complain("two methods have the same name once the sweeps are expanded. Remove the repeated value");
         }
+        List<Check> checks = new CheckReader(families, references, coarse, reading).read(root.get("checks"));
         return new Study(
                 name,
                 root.get("title").text(Names.printable(name)),
@@ -141,6 +152,8 @@ public final class StudyLoader {
                 Range.whole(root.get("seed"), Long.MIN_VALUE, Long.MAX_VALUE),
                 coarse,
                 methods,
-                new CheckReader(families, references, coarse, reading).read(root.get("checks")));
+                checks,
+                tunings,
+                new ClaimReader(reading, methods, checks, tunings).read(root.get("claims")));
     }
 }

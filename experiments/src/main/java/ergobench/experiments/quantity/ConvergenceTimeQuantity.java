@@ -32,7 +32,7 @@ public record ConvergenceTimeQuantity(
 
     @Override
     public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR;
+        return ExactAnswers.Route.GENERATOR_OR_HMC;
     }
 
     @Override

@@ -14,6 +14,8 @@ public interface ExactAnswers {
         DENSITY,
         /** The target has one variable, and the sampler is a case of the paper's generalised dynamics. */
         GENERATOR,
+        /** As for the generator, or else the sampler is HMC with leapfrog, a Metropolis test and no jitter. */
+        GENERATOR_OR_HMC,
         /** The quantity has no exact answer. */
         NONE
     }

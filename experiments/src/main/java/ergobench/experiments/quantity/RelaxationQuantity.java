@@ -29,7 +29,7 @@ public record RelaxationQuantity(
 
     @Override
     public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR;
+        return ExactAnswers.Route.GENERATOR_OR_HMC;
     }
 
     @Override

@@ -18,7 +18,7 @@ public record TauIntQuantity() implements Quantity {
 
     @Override
     public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR;
+        return ExactAnswers.Route.GENERATOR_OR_HMC;
     }
 
     @Override

@@ -34,9 +34,11 @@ public final class ExactTable {
     public static String of(Study study, Catalog catalog, Consumer<String> refusals) {
         ExactTable table = new ExactTable(refusals);
         boolean anyMoments = false;
+        boolean anyHmc = false;
         for (Method method : study.methods()) {
             MethodSolver solver = new MethodSolver(method, catalog);
             anyMoments |= solver.hasKnownMoments();
+            anyHmc |= method.isPlainHmc();
             for (ObservableSpec spec : method.observables(Phase.EQUILIBRIUM)) {
                 table.add(method, "average", spec.name(), solver::average);
                 table.add(method, "tau-int", spec.name(), solver::tauInt);
@@ -48,7 +50,8 @@ public final class ExactTable {
         if (table.rows.isEmpty()) {
             throw new InputException(study.name() + " has no exact answers");
         }
-        return "# spectral solution of the generator, and " + (anyMoments ? "known moments or " : "")
+        return "# spectral solution of the generator" + (anyHmc ? " or transition matrix of HMC" : "") + ", and "
+                + (anyMoments ? "known moments or " : "")
                 + "quadrature for averages\n"
                 + Csv.write("method,quantity,observable,time,mean,standard_error", table.rows.stream());
     }

@@ -11,11 +11,13 @@ import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.core.sampler.AuxiliaryEnergy;
 import ergobench.core.sampler.Gradient;
+import ergobench.core.sampler.Hmc;
 import ergobench.core.sampler.Hybrid;
 import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.OhzekiIchiki;
 import ergobench.core.simulation.Start;
 import ergobench.exact.Evidence;
+import ergobench.exact.HmcChain;
 import ergobench.exact.KnownMoments;
 import ergobench.exact.Lag;
 import ergobench.exact.NoExactAnswer;
@@ -42,7 +44,7 @@ import java.util.stream.IntStream;
 /** The exact answers for one method. Each throws {@link NoExactAnswer} rather than give a doubtful number. */
 public final class MethodSolver implements ExactAnswers {
     private static final String WHAT_CAN_BE_SOLVED =
-            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange";
+            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange. τ_int and the relaxation are also solved for hmc with leapfrog, the Metropolis test and no jitter";
 
     private final Method method;
     private final Catalog catalog;
@@ -51,6 +53,7 @@ public final class MethodSolver implements ExactAnswers {
     /** Whether the chain is a case of the generalised dynamics, with no swaps in between. */
     private final boolean followsItsEquation;
 
+    private final Optional<HmcChain> hmc;
     private final double temperature;
     private final Optional<KnownMoments> moments;
     private final Evidence evidence;
@@ -67,6 +70,9 @@ public final class MethodSolver implements ExactAnswers {
         model = catalog.model(method.target());
         sampler = catalog.sampler(method.sampler());
         followsItsEquation = sampler instanceof Langevin && method.exchange() == null;
+        hmc = sampler instanceof Hmc plain && method.isPlainHmc()
+                ? Optional.of(new HmcChain(plain.mass(), method.dt(), plain.stepsPerTransition(method.dt())))
+                : Optional.empty();
         temperature = method.target().temperature();
         moments = KnownMoments.of(model.potential(), temperature);
         evidence = new Evidence(
@@ -92,9 +98,9 @@ public final class MethodSolver implements ExactAnswers {
         // A study with a large plug-in target still runs, and its check is inconclusive.
         boolean tooLarge = model.coordinates().dimension() > (route == Route.AVERAGE ? 2 : 1)
                 && !catalog.isPlugIn(Model.class, method.target().potential());
-        return tooLarge || (route == Route.GENERATOR && !followsItsEquation)
-                ? Optional.of(WHAT_CAN_BE_SOLVED)
-                : Optional.empty();
+        boolean unknownDynamics =
+                !followsItsEquation && (route == Route.GENERATOR || (route == Route.GENERATOR_OR_HMC && hmc.isEmpty()));
+        return tooLarge || unknownDynamics ? Optional.of(WHAT_CAN_BE_SOLVED) : Optional.empty();
     }
 
     boolean hasKnownMoments() {
@@ -107,7 +113,8 @@ public final class MethodSolver implements ExactAnswers {
             case AVERAGE -> moments.isPresent() ? "the target's known moments" : "quadrature";
             case DENSITY -> "quadrature";
             case NONE -> "nowhere";
-            case GENERATOR -> "spectral solution of the generator";
+            case GENERATOR, GENERATOR_OR_HMC ->
+                hmc.isPresent() ? "transition matrix of HMC" : "spectral solution of the generator";
         };
     }
 
@@ -123,14 +130,23 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Value tauInt(String observable) {
-        Estimate tau = Spectral.tauInt(underTheGenerator(Phase.EQUILIBRIUM, observable));
+        Estimate tau = hmc.map(chain -> chain.tauInt(problem(method.observable(Phase.EQUILIBRIUM, observable))))
+                .orElseGet(() -> Spectral.tauInt(underTheGenerator(Phase.EQUILIBRIUM, observable)));
         return new Reference.Value(tau.value(), tau.standardError(), source(Route.GENERATOR));
     }
 
     @Override
     public Reference.Curve relaxation(String observable) {
-        Problem problem = underTheGenerator(Phase.RELAXATION, observable);
         Start start = method.start();
+        if (hmc.isPresent()) {
+            List<Estimate> means = hmc.get()
+                    .relaxation(
+                            problem(method.observable(Phase.RELAXATION, observable)),
+                            windows(),
+                            start.x().get(0));
+            return curve(windows()::end, means, source(Route.GENERATOR_OR_HMC));
+        }
+        Problem problem = underTheGenerator(Phase.RELAXATION, observable);
         if (start.y().isEmpty()) {
             throw new NoExactAnswer("y has no fixed start");
         }

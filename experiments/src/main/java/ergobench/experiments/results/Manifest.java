@@ -4,6 +4,7 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import java.util.List;
@@ -64,6 +65,14 @@ public record Manifest(
     /** A digest of all that the measurements of these methods depend on, apart from the seed and the code. */
     public static String definition(List<Method> methods) {
         return Digests.of(Json.write(methods.stream().map(StoredMethod::of).toList()));
+    }
+
+    /** The same for a study, which may have tuned methods too. */
+    public static String definition(List<Method> methods, List<Tuning> tunings) {
+        return tunings.isEmpty()
+                ? definition(methods)
+                : Digests.of(definition(methods)
+                        + Json.write(tunings.stream().map(StoredTuning::of).toList()));
     }
 
     /** Empty while the check's reference has yet to be solved. */

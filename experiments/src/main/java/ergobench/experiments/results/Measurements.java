@@ -25,7 +25,8 @@ public record Measurements(
         List<Run> runs,
         List<Rows.Errors> errors,
         List<Rows.LowError> lowErrors,
-        List<Rows.OfSampler> statistics) {
+        List<Rows.OfSampler> statistics,
+        List<Rows.Tuned> tuned) {
     /** With lists that can be added to. */
     public static Measurements empty() {
         return new Measurements(
@@ -37,7 +38,15 @@ public record Measurements(
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
+    }
+
+    public Rows.Tuned tuned(String method, Rows.Tuned.Goal goal) {
+        return tuned.stream()
+                .filter(row -> row.method().equals(method) && row.goal() == goal)
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException(method + " was not tuned"));
     }
 
     public Rows.LowError lowError(String method, String observable) {

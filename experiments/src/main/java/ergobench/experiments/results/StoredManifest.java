@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of manifest.json in format 2. The types whose names start with "Stored" are that format, and nothing else
@@ -36,7 +38,9 @@ record StoredManifest(
             long seed,
             boolean quick,
             List<StoredMethod> methods,
-            List<StoredCheck> checks) {}
+            List<StoredCheck> checks,
+            @Nullable List<StoredTuning> tunings,
+            @Nullable List<StoredClaim> claims) {}
 
     static StoredManifest of(Manifest manifest) {
         Study study = manifest.study();
@@ -60,7 +64,9 @@ record StoredManifest(
                         study.seed(),
                         study.quick(),
                         study.methods().stream().map(StoredMethod::of).toList(),
-                        checks),
+                        checks,
+                        study.tunings().stream().map(StoredTuning::of).toList(),
+                        study.claims().stream().map(StoredClaim::of).toList()),
                 manifest.notes());
     }
 
@@ -97,7 +103,15 @@ record StoredManifest(
                         study.seed,
                         study.quick,
                         methods,
-                        List.copyOf(checks)),
+                        List.copyOf(checks),
+                        Stream.ofNullable(study.tunings)
+                                .flatMap(List::stream)
+                                .map(StoredTuning::open)
+                                .toList(),
+                        Stream.ofNullable(study.claims)
+                                .flatMap(List::stream)
+                                .map(StoredClaim::open)
+                                .toList()),
                 solved,
                 notes);
     }

@@ -155,7 +155,8 @@ record Table<R>(
                             cells.constant(1, Phase.values()),
                             cells.text(2),
                             cells.estimate(3),
-                            cells.number(5))));
+                            cells.number(5))),
+            TuningTable.TABLE);
 
     /** Those that these measurements have. */
     static List<Table<?>> of(Measurements measurements) {

@@ -12,6 +12,7 @@ import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
@@ -39,16 +40,29 @@ public final class Runner {
 
     /** The merged blocks of each job, and how they were come by. */
     public record Outcome(Map<Job, BlockResult> merged, Manifest.Work work) {
-        /** Of a whole plan, with its references solved. */
-        public Results results(Plan plan, Catalog catalog, String command) {
+        public Outcome longerBy(double seconds) {
+            return new Outcome(
+                    merged,
+                    new Manifest.Work(
+                            Numbers.round(work.seconds() + seconds, 4),
+                            work.threads(),
+                            work.blocks(),
+                            work.reused(),
+                            work.damaged(),
+                            work.coordinateSteps()));
+        }
+
+        /** Of a whole plan, with its references solved. {@code tuned} are the rows of the study's tuned methods. */
+        public Results results(Plan plan, List<Rows.Tuned> tuned, Catalog catalog, String command) {
             Study study = plan.study();
             Measurements measurements = Tabulation.of(plan.jobs(), merged);
+            measurements.tuned().addAll(tuned);
             Map<String, List<List<Double>>> visited = visited(plan);
             Function<Method, List<List<Double>>> visitedBy = method -> requireNonNull(visited.get(method.name()));
             Notes notes = new Notes(
                     new TargetInspector(study, catalog).afterTheRun(visitedBy),
                     Tabulation.notes(plan.jobs(), merged, catalog));
-            Results results = Results.of(study, measurements, work, command, catalog.plugInsOf(study.methods()));
+            Results results = Results.of(study, measurements, work, command, catalog.plugInsOf(study.everyMethod()));
             return References.solve(results.withNotes(notes), catalog, visitedBy);
         }
 
@@ -85,13 +99,13 @@ public final class Runner {
         this.progress = progress;
     }
 
-    /** Runs a study on all cores and stores nothing, for programs that run many. */
+    /** Runs a study, apart from its tuned methods, on all cores and stores nothing, for programs that run many. */
     public static Results inMemory(Study study, Catalog catalog) {
         Plan plan = Plan.of(study, catalog);
         Map<Job, BlockResult> merged =
                 plan.jobs().parallelStream().collect(Collectors.toMap(job -> job, job -> allBlocks(job, catalog)));
         return new Outcome(merged, new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps()))
-                .results(plan, catalog, "");
+                .results(plan, List.of(), catalog, "");
     }
 
     /** The blocks of one job, one after another, each from the store if it is there. */

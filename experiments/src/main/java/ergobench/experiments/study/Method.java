@@ -3,6 +3,7 @@ package ergobench.experiments.study;
 import ergobench.core.sampler.Hmc;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.Value;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -53,6 +54,15 @@ public record Method(
                 .findFirst();
     }
 
+    /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and neither jitter nor exchange. */
+    public boolean isPlainHmc() {
+        return sampler.is("hmc")
+                && exchange == null
+                && sampler.findNumber("jitter").orElse(0) == 0
+                && !new Value.Flag(false).equals(sampler.parameters().get("metropolis"))
+                && sampler.withInnerParts().allMatch(part -> part.is("hmc") || part.is("leapfrog"));
+    }
+
     /** Whether it is HMC with a jitter that rounds to no whole step. */
     public boolean hasAJitterWithoutEffect() {
         double jitter = sampler.findNumber("jitter").orElse(0);
@@ -79,6 +89,42 @@ public record Method(
                 phase == Phase.EQUILIBRIUM ? equilibrium : null,
                 phase == Phase.ACCURACY ? accuracy : null,
                 false);
+    }
+
+    public Method with(Exchange ladder) {
+        return new Method(
+                name,
+                family,
+                sweep,
+                target,
+                sampler,
+                ladder,
+                dt,
+                replicas,
+                start,
+                relaxation,
+                equilibrium,
+                accuracy,
+                mayDiverge);
+    }
+
+    /** With one more swept value, ahead of the others. */
+    public Method labelled(Swept label) {
+        List<Swept> labels = Stream.concat(Stream.of(label), sweep.stream()).toList();
+        return new Method(
+                Swept.name(family, labels),
+                family,
+                labels,
+                target,
+                sampler,
+                exchange,
+                dt,
+                replicas,
+                start,
+                relaxation,
+                equilibrium,
+                accuracy,
+                mayDiverge);
     }
 
     /** Empty where the method lacks the phase. */

@@ -2,10 +2,8 @@ package ergobench.experiments.study;
 
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
-import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -24,41 +22,29 @@ public record Study(
         long seed,
         boolean quick,
         List<Method> methods,
-        List<Check> checks) {
+        List<Check> checks,
+        List<Tuning> tunings,
+        List<Claim> claims) {
     public Study withSeed(long newSeed) {
-        return new Study(name, title, description, choices, newSeed, quick, methods, checks);
+        return new Study(name, title, description, choices, newSeed, quick, methods, checks, tunings, claims);
+    }
+
+    /** Those that are run as written, and the first settings of those that are tuned. */
+    public List<Method> everyMethod() {
+        return Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))
+                .toList();
     }
 
     public Method method(String methodName) {
-        return methods.stream()
+        return everyMethod().stream()
                 .filter(method -> method.name().equals(methodName))
                 .findFirst()
                 .orElseThrow(() -> new NoSuchElementException(name + " has no method " + methodName));
     }
 
-    /** The methods that one entry of the study file expands to. */
-    public List<Method> family(String family) {
-        List<Method> members = methods.stream()
-                .filter(method -> method.family().equals(family))
-                .toList();
-        if (members.isEmpty()) {
-            throw new NoSuchElementException(name + " has no method " + family);
-        }
-        return members;
-    }
-
-    /** The method of a family in which a swept key has this value. */
-    public Method method(String family, String key, double value) {
-        String label = Numbers.exact(value);
-        return family(family).stream()
-                .filter(method -> method.swept(key).map(Double::valueOf).equals(Optional.of(value)))
-                .findFirst()
-                .orElseThrow(() -> new NoSuchElementException(family + " is not swept through " + key + " = " + label));
-    }
-
     /** The tables that its formulas sum over. */
     public List<Value.Data> data() {
-        return methods.stream()
+        return everyMethod().stream()
                 .flatMap(method -> Stream.of(method.target().potential(), method.sampler()))
                 .flatMap(PartSpec::data)
                 .distinct()
@@ -78,6 +64,8 @@ public record Study(
                 seed,
                 quick,
                 kept,
-                checks.stream().filter(applies).toList());
+                checks.stream().filter(applies).toList(),
+                List.of(),
+                List.of());
     }
 }

@@ -71,7 +71,7 @@ class NewPartTest {
                         .mean()
                         .value())
                 .isCloseTo(6, within(1e-12));
-        assertThat(stored.study().method("hmc", "decay-rate", 1).sampler())
+        assertThat(stored.study().method("hmc[decay-rate=1]").sampler())
                 .isEqualTo(PartSpec.of("lazy").with("decay-rate", 1).with("tries", new Value.Whole(3)));
         assertThatThrownBy(() -> stored.measurements().tau("hmc[decay-rate=3]", "energy"))
                 .isInstanceOf(NoSuchElementException.class);

@@ -2,6 +2,7 @@ package ergobench.experiments.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ergobench.experiments.study.Tuning;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ class TunerTest {
         List<Double> scores = List.of(9.0, 1.0, 2.0, 1.0, 1.0);
         Function<Tuner.Point, Rating> rate =
                 point -> new Rating.Scored(scores.get(point.indices().get(0)));
-        Knob given = new Knob("a", false, FIVE_VALUES.values(), 2, true);
+        Knob given = new Knob("a", Tuning.Owner.SAMPLER, FIVE_VALUES.values(), 2, true);
         Tuner.Point start = new Tuner.Point(List.of(2), 0);
         assertThat(new Tuner(List.of(given), rate, 0, 0)
                         .from(start)

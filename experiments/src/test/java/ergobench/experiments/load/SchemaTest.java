@@ -10,6 +10,7 @@ import com.networknt.schema.SpecificationVersion;
 import ergobench.core.model.Model;
 import ergobench.experiments.Samples;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.claim.ClaimRules;
 import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.text.InputException;
 import java.io.File;
@@ -48,6 +49,13 @@ class SchemaTest {
                                 Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog))),
                         Map.entry("target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class)))),
                         Map.entry("check", Keys.join(Keys.CHECK, Keys.of(Quantities.ALL))),
+                        Map.entry(
+                                "claim",
+                                Keys.join(Keys.CLAIM, Keys.of(ClaimRules.ALL)).stream()
+                                        .distinct()
+                                        .toList()),
+                        Map.entry("tuning", Keys.TUNING),
+                        Map.entry("tuned-target", Keys.TUNED_TARGET),
                         Map.entry("data", Keys.DATA),
                         Map.entry("relaxation", Keys.RELAXATION),
                         Map.entry("equilibrium", Keys.EQUILIBRIUM),

@@ -175,11 +175,13 @@ class StudyLoaderTest {
         assertThat(study.methods())
                 .extracting(Method::name)
                 .containsExactly("oi[a=1]", "oi[a=-2]", "hmc[integrator=leapfrog]", "hmc[integrator=omelyan]");
-        assertThat(Catalog.builtIn().model(study.method("oi", "a", -2).target()).constants())
+        assertThat(Catalog.builtIn().model(study.method("oi[a=-2]").target()).constants())
                 .isEqualTo(Map.of("a", -2.0, "A", 3.0));
-        assertThat(Catalog.builtIn().model(study.family("hmc").get(0).target()).constants())
+        assertThat(Catalog.builtIn()
+                        .model(study.method("hmc[integrator=leapfrog]").target())
+                        .constants())
                 .isEqualTo(Map.of("a", 5.0, "A", 3.0));
-        assertThatThrownBy(() -> study.method("oi", "a", 2)).hasMessage("oi is not swept through a = 2");
+        assertThatThrownBy(() -> study.method("oi[a=2]")).hasMessageEndingWith("has no method oi[a=2]");
     }
 
     @ParameterizedTest

@@ -35,7 +35,7 @@ class RunnerTest {
         Runner.Outcome outcome = new Runner(
                         Evaluator.local(catalog, threads), new BlockStore(folder, catalog, reuse), Progress.NONE)
                 .run(plan, Shard.ALL, (method, chain) -> {});
-        return outcome.results(plan, catalog, "");
+        return outcome.results(plan, List.of(), catalog, "");
     }
 
     private static Catalog withHeunAsAPlugIn(String digest) {

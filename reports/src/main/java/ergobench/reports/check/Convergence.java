@@ -22,11 +22,11 @@ public record Convergence(double earliest, double time, double latest, double st
                 standardErrors);
     }
 
-    /** Of a measured curve, with the default tolerance. */
-    public static Convergence of(Results results, String method, String observable, double threshold) {
+    /** Of a measured curve that tends to 0. */
+    public static Convergence of(Results results, String method, String observable, double threshold, double sigmas) {
         List<Reference.Point> curve =
                 new Subject(results.study().method(method), observable, results.measurements()).relaxation();
-        Check.Tolerance tolerance = new Check.Tolerance(4, 0, 0, Double.POSITIVE_INFINITY);
+        Check.Tolerance tolerance = new Check.Tolerance(sigmas, 0, 0, Double.POSITIVE_INFINITY);
         return of(
                 curve,
                 0,

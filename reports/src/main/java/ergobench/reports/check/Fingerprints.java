@@ -60,7 +60,7 @@ public record Fingerprints(List<List<String>> rows) {
     }
 
     private static String definition(Study study) {
-        return Manifest.definition(study.methods()).substring(0, 16);
+        return Manifest.definition(study.methods(), study.tunings()).substring(0, 16);
     }
 
     private static List<String> row(Manifest manifest) {

@@ -1,215 +1,192 @@
 package ergobench.reports.claims;
 
+import ergobench.experiments.claim.ChecksHold;
+import ergobench.experiments.claim.ClaimRules;
+import ergobench.experiments.load.BuiltInStudies;
+import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Study;
-import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Fingerprints;
-import ergobench.reports.claims.Judgement.Outcome;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.page.Part;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The list of claims, judged on whichever built-in studies a folder holds. */
+/** The claims of the studies in a folder, judged. Those of the shipped studies are about the paper, and are kept apart from all others. */
 public final class Claims {
-    private static final List<Claim> ALL = List.of(
-            new Claim(
-                    "1",
-                    "IV",
-                    "The steady state is the Gibbs distribution for any γ and H_y",
-                    "gibbs",
-                    LimitClaims::gibbs),
-            new Claim("2a", "IV", "γ = 0 is the gradient method", "coupling", LimitClaims::noCoupling),
-            new Claim(
-                    "2b",
-                    "IV",
-                    "γ → ∞ in rescaled time is Hamiltonian dynamics",
-                    "hamiltonian-limit",
-                    LimitClaims::hamiltonian),
-            new Claim(
-                    "3a",
-                    "V",
-                    "τ_int ranks hybrid, then Ohzeki-Ichiki, then gradient",
-                    "double-well",
-                    WellClaims::tauRanking),
-            new Claim(
-                    "3b",
-                    "V",
-                    "τ_int is 2.00, 0.19 and 0.14, as the paper defines it",
-                    "double-well",
-                    study -> WellClaims.printed(study, 1, "gradient", "ohzeki-ichiki", "hybrid")),
-            new Claim(
-                    "3c",
-                    "V",
-                    "0.19 and 0.14, if read as two-sided integrals (our conjecture)",
-                    "double-well",
-                    study -> WellClaims.printed(study, 2, "ohzeki-ichiki", "hybrid")),
-            new Claim(
-                    "3d",
-                    "V",
-                    "2.00, if read as a two-sided integral (our conjecture)",
-                    "double-well",
-                    study -> WellClaims.printed(study, 2, "gradient")),
-            new Claim(
-                    "3e",
-                    "V",
-                    "Fig. 1 has the same ranking, for |⟨x⟩| below 0.1",
-                    "ranking",
-                    study -> WellClaims.convergence(study, 0.1)),
-            new Claim(
-                    "3f",
-                    "V",
-                    "Fig. 1 has the same ranking, for |⟨x⟩| below 0.03",
-                    "ranking",
-                    study -> WellClaims.convergence(study, 0.03)),
-            new Claim(
-                    "3g",
-                    "V",
-                    "Fig. 1 has the same ranking, for |⟨x⟩| below 0.01",
-                    "ranking",
-                    study -> WellClaims.convergence(study, 0.01)),
-            new Claim(
-                    "4",
-                    "V",
-                    "HMC's relaxation depends on the waiting time",
-                    "waiting-time",
-                    WellClaims::dependsOnTheMethod),
-            new Claim(
-                    "5a",
-                    "V",
-                    "Fig. 2: hybrid relaxes fastest",
-                    "xy",
-                    study -> LatticeClaims.hybridIsFastest(study, "hybrid")),
-            new Claim(
-                    "5b",
-                    "V",
-                    "Fig. 2: Ohzeki-Ichiki relaxes faster than gradient",
-                    "xy",
-                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki", 5)),
-            new Claim(
-                    "5c",
-                    "V",
-                    "Hybrid relaxes fastest also with y from π/2",
-                    "xy-start",
-                    study -> LatticeClaims.hybridIsFastest(study, "hybrid-from-x")),
-            new Claim(
-                    "5d",
-                    "V",
-                    "Ohzeki-Ichiki beats gradient with y from random angles",
-                    "xy-start",
-                    study -> LatticeClaims.beatsGradient(study, "ohzeki-ichiki-from-random", 10)),
-            new Claim(
-                    "6", "V", "The hybrid method removes critical slowing down", "xy-size", LatticeClaims::slowingDown),
-            new Claim(
-                    "7a",
-                    "VI",
-                    "Using Ohzeki-Ichiki's y halves the variance of ⟨x⟩",
-                    "doubling",
-                    study -> VarianceClaims.halves(study, "x", "pooled-x")),
-            new Claim(
-                    "7b",
-                    "VI",
-                    "Using Ohzeki-Ichiki's y halves the variance of ⟨x²⟩",
-                    "doubling",
-                    study -> VarianceClaims.halves(study, "x-squared", "pooled-x-squared")),
-            new Claim(
-                    "7c",
-                    "VI",
-                    "With y, Ohzeki-Ichiki's averages vary less than hybrid's",
-                    "doubling",
-                    VarianceClaims::beatsHybrid),
-            new Claim(
-                    "8",
-                    "VI",
-                    "Performance depends on H_y; which is best is left open",
-                    "auxiliary",
-                    WellClaims::dependsOnTheMethod),
-            new Claim("9", "VI", "The hybrid method beats HMC in calculation time", "equal-cost", CostClaim::judge));
+    private static final int LONGEST_OPEN_TABLE = 12;
 
-    private final Map<String, Assessment> studies;
+    /** 9 comes before 10. */
+    private static final Comparator<Judged> BY_NUMBER = Comparator.comparing(
+            judged -> judged.claim().number(),
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
 
-    private Claims(Map<String, Assessment> studies) {
-        this.studies = studies;
+    /** {@code group} is the heading that it stands under. */
+    private record Judged(Case at, String group, boolean isShipped, Judgement judgement) {
+        Claim claim() {
+            return at.claim();
+        }
     }
 
-    /** A study of the user's that merely has a built-in name is no evidence. */
-    public static Claims of(List<Assessment> assessments) {
-        Map<String, Assessment> studies = new HashMap<>();
+    private final List<Judged> all;
+
+    private Claims(List<Judged> all) {
+        this.all = all;
+    }
+
+    /** {@code shipped} finds the built-in study that has a study's name, with the same choice of quick or full settings. */
+    public static Claims of(List<Assessment> assessments, Function<Study, Optional<Study>> shipped) {
+        List<Judged> ofThePaper = new ArrayList<>();
+        List<Judged> ofOurs = new ArrayList<>();
+        List<Judged> ofTheUser = new ArrayList<>();
         for (Assessment assessment : assessments) {
             Study study = assessment.study();
-            if (ALL.stream().anyMatch(claim -> claim.study().equals(study.name()))
-                    && Fingerprints.stored().isBuiltIn(study)) {
-                studies.put(study.name(), assessment);
+            Optional<Study> namesake = shipped.apply(study);
+            Optional<Study> original =
+                    namesake.filter(any -> Fingerprints.stored().isBuiltIn(study));
+            // The results of the first release have no claims of their own.
+            List<Claim> claims =
+                    study.claims().isEmpty() ? original.map(Study::claims).orElse(List.of()) : study.claims();
+            boolean isShipped = original.filter(found -> found.claims().equals(claims) && hasTheChecksOf(found, study))
+                    .isPresent();
+            for (Claim claim : claims) {
+                Case at = new Case(claim, assessment);
+                if (!isShipped) {
+                    String group = "Claims in " + study.name()
+                            + (namesake.isPresent() ? ", which is not the shipped study of that name" : "");
+                    ofTheUser.add(new Judged(at, group, false, Judge.of(at)));
+                } else if (claim.section().isPresent()) {
+                    ofThePaper.add(new Judged(at, "What the paper says", true, Judge.of(at)));
+                } else {
+                    ofOurs.add(new Judged(at, "What we add", true, Judge.of(at)));
+                }
             }
         }
-        return new Claims(studies);
+        ofThePaper.sort(BY_NUMBER);
+        ofOurs.sort(BY_NUMBER);
+        return new Claims(
+                Stream.of(ofThePaper, ofOurs, ofTheUser).flatMap(List::stream).toList());
     }
 
-    public boolean applyHere() {
-        return !studies.isEmpty();
+    /** Checks decide a verdict under one rule. Under the others they can only withhold it, and the evidence then says so. */
+    private static boolean hasTheChecksOf(Study original, Study study) {
+        return original.claims().stream().noneMatch(claim -> ClaimRules.of(claim) instanceof ChecksHold)
+                || original.checks().equals(study.checks());
+    }
+
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    public boolean areAboutThePaper() {
+        return all.stream().anyMatch(Judged::isShipped);
     }
 
     /** The verdicts alone. */
     public List<Part> summary() {
-        List<Part> parts = new ArrayList<>(List.of(new Part.Subheading("The paper's claims"), table(false)));
-        long untested = ALL.stream()
-                .filter(claim -> !studies.containsKey(claim.study()))
-                .count();
-        if (untested > 0) {
-            parts.add(new Part.Paragraph(untested + " more claims need the further studies: ./reproduce.sh --all"));
+        List<Part> parts = new ArrayList<>();
+        groups().forEach((heading, group) -> parts.addAll(List.of(new Part.Subheading(heading), table(group, false))));
+        Set<String> studies = all.stream()
+                .map(judged -> judged.at.assessment().study().name())
+                .collect(Collectors.toSet());
+        if (areAboutThePaper() && !studies.containsAll(BuiltInStudies.FURTHER)) {
+            parts.add(new Part.Paragraph("The other claims need the further studies: ./reproduce.sh --all"));
         }
         return parts;
     }
 
     public List<Part> evidence() {
-        return List.of(
-                new Part.Paragraph(
-                        "Each verdict is computed from the results. A difference counts from four standard errors. These verdicts judge the paper, so they do not change the exit code."),
-                table(true));
+        List<Part> parts = new ArrayList<>(
+                List.of(
+                        new Part.Paragraph(
+                                "Each verdict follows from the results by the rule beside it, which its study declares. Verdicts on claims do not change the exit code.")));
+        groups().forEach((heading, group) -> {
+            parts.addAll(List.of(new Part.Subheading(heading), table(group, true)));
+            for (Judged judged : group) {
+                judged.judgement
+                        .table()
+                        .ifPresent(table -> parts.addAll(List.of(
+                                new Part.Paragraph(
+                                        "The evidence for " + judged.claim().number() + ": "
+                                                + judged.claim().statement()),
+                                table.rows().size() > LONGEST_OPEN_TABLE
+                                        ? table.folded("All " + table.rows().size() + " pairs")
+                                        : table)));
+            }
+        });
+        return parts;
     }
 
-    /** The figures that a study has beyond the usual ones. */
+    /** The figures that a study's claims add to its usual ones. Of several with one name, the first is kept. */
     public List<Figure> figuresOf(Assessment assessment) {
-        String name = assessment.study().name();
-        return switch (studies.containsKey(name) ? name : "") {
-            case "hamiltonian-limit" -> List.of(LimitClaims.figure(assessment));
-            case "xy-size" -> List.of(LatticeClaims.figure(assessment));
-            case "equal-cost" -> List.of(CostClaim.figure(assessment));
-            default -> List.of();
+        Map<String, Figure> byName = new LinkedHashMap<>();
+        all.stream()
+                .filter(judged -> judged.at
+                        .assessment()
+                        .study()
+                        .name()
+                        .equals(assessment.study().name()))
+                .flatMap(judged -> Judge.figure(judged.at).stream())
+                .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+        return List.copyOf(byName.values());
+    }
+
+    private Map<String, List<Judged>> groups() {
+        return all.stream().collect(Collectors.groupingBy(Judged::group, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static Part.Table table(List<Judged> group, boolean withEvidence) {
+        List<Part.Row> rows = new ArrayList<>();
+        for (Judged judged : group) {
+            Claim claim = judged.claim();
+            List<String> cells = new ArrayList<>(List.of(
+                    claim.number(),
+                    claim.statement()
+                            + claim.section()
+                                    .map(section -> " (section " + section + ")")
+                                    .orElse(""),
+                    verdict(claim, judged.judgement.outcome())));
+            if (withEvidence) {
+                cells.addAll(List.of(
+                        rule(claim),
+                        judged.judgement.evidence(),
+                        judged.at.assessment().study().name()));
+            }
+            rows.add(Part.Row.of(cells.toArray(String[]::new)).toned(2, tone(judged.judgement.outcome())));
+        }
+        return Part.Table.of("No.|Claim|Verdict" + (withEvidence ? "|Rule|Evidence|Study" : ""), rows);
+    }
+
+    private static String rule(Claim claim) {
+        String words = ClaimRules.of(claim).describe(claim);
+        return words.contains("sure")
+                ? words + " Sure means by " + Numbers.exact(claim.sigmas()) + " standard errors."
+                : words;
+    }
+
+    private static String verdict(Claim claim, Outcome outcome) {
+        boolean published = claim.section().isPresent();
+        return switch (outcome) {
+            case HOLDS -> published ? "reproduced" : "holds";
+            case FAILS -> published ? "differs" : "does not hold";
+            case CANNOT_BE_TOLD -> "cannot be told";
         };
     }
 
-    private Part.Table table(boolean withEvidence) {
-        List<Part.Row> rows = new ArrayList<>();
-        for (Claim claim : ALL) {
-            Assessment study = studies.get(claim.study());
-            if (study != null) {
-                Judgement judgement = judge(claim, study);
-                String[] cells = {
-                    claim.number(),
-                    claim.section(),
-                    claim.statement(),
-                    Names.of(judgement.outcome()).replace('-', ' '),
-                    judgement.evidence()
-                };
-                Part.Tone tone = judgement.outcome() == Outcome.REPRODUCED
-                        ? Part.Tone.GOOD
-                        : judgement.outcome() == Outcome.DIFFERS ? Part.Tone.NOTABLE : Part.Tone.UNSURE;
-                rows.add(Part.Row.of(Arrays.copyOf(cells, withEvidence ? 5 : 4)).toned(3, tone));
-            }
-        }
-        return Part.Table.of("No.|Section|Claim|Verdict" + (withEvidence ? "|Evidence" : ""), rows);
-    }
-
-    private static Judgement judge(Claim claim, Assessment study) {
-        boolean diverged = study.results().measurements().runs().stream()
-                .anyMatch(run -> run.diverged() > 0
-                        && !study.study().method(run.method()).mayDiverge());
-        return diverged
-                ? new Judgement(Outcome.CANNOT_BE_TOLD, "A run diverged.")
-                : claim.rule().apply(study);
+    private static Part.Tone tone(Outcome outcome) {
+        return switch (outcome) {
+            case HOLDS -> Part.Tone.GOOD;
+            case FAILS -> Part.Tone.NOTABLE;
+            case CANNOT_BE_TOLD -> Part.Tone.UNSURE;
+        };
     }
 }

@@ -1,4 +1,4 @@
-/** The paper's claims, each with a verdict computed from the results of the built-in studies. Internal. */
+/** Judges the claims that studies declare, each by its own rule. Internal. */
 @NullMarked
 package ergobench.reports.claims;
 

@@ -104,14 +104,14 @@ final class Charts {
                 null,
                 null,
                 null,
-                trace.form() == Form.MEASURED,
+                trace.form() == Form.MEASURED || trace.form() == Form.MARKERS,
                 style.marker(),
                 style.filled(),
                 style.colour(),
                 true,
                 style.colour(),
                 OUTLINE,
-                true,
+                trace.form() != Form.MARKERS,
                 new Line2D.Double(-11, 0, 11, 0),
                 stroke(trace.form()),
                 lineColour(trace));
@@ -148,7 +148,8 @@ final class Charts {
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
         line.setDrawSeriesLineAsPath(true);
-        if (trace.form() == Form.MEASURED) {
+        line.setDefaultLinesVisible(trace.form() != Form.MARKERS);
+        if (trace.form() == Form.MEASURED || trace.form() == Form.MARKERS) {
             XYErrorRenderer markers = layer(plot, spaced(shown, x, y), x, y, true);
             markers.setSeriesPaint(0, trace.style().colour());
             markers.setSeriesShape(0, trace.style().marker());
@@ -221,7 +222,7 @@ final class Charts {
 
     private static Stroke stroke(Form form) {
         return switch (form) {
-            case MEASURED, BAND -> new BasicStroke(0.6f);
+            case MEASURED, MARKERS, BAND -> new BasicStroke(0.6f);
             case LINE -> new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case REFERENCE -> new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case DASHED ->

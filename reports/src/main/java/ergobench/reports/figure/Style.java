@@ -5,6 +5,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
 
 /** A colour and a marker. No two share a marker, so a figure can be read in grey. The first four are the paper's. */
 public enum Style {
@@ -36,6 +38,12 @@ public enum Style {
 
     public static Style number(int index) {
         return values()[index % values().length];
+    }
+
+    /** The paper's marker, for one of its four dynamics. */
+    public static Optional<Style> ofThePaper(String dynamics) {
+        int index = List.of("gradient", "hmc", "ohzeki-ichiki", "hybrid").indexOf(dynamics);
+        return index < 0 ? Optional.empty() : Optional.of(number(index));
     }
 
     Color colour() {

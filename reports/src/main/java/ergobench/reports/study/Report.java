@@ -4,6 +4,7 @@ import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.WholeFiles;
 import ergobench.reports.check.Assessment;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -25,13 +27,14 @@ import java.util.stream.Stream;
 public record Report(Page page, List<Assessment> assessments, List<StoredStudies.Unreadable> unreadable) {
     private static final int MOST_PROBLEMS_SHOWN = 30;
 
-    /** {@code open} reads the results in a study's folder, with all their references. */
-    public static Report write(OutputFolder out, Function<Path, Results> open) {
+    /** {@code open} reads the results in a study's folder, with all their references. {@code shipped} finds a study's built-in namesake. */
+    public static Report write(
+            OutputFolder out, Function<Path, Results> open, Function<Study, Optional<Study>> shipped) {
         StoredStudies stored = StoredStudies.in(out, open);
         List<Path> folders = List.copyOf(stored.assessed().keySet());
         List<Assessment> assessments = List.copyOf(stored.assessed().values());
         Publisher publisher = new Publisher();
-        Claims claims = Claims.of(assessments);
+        Claims claims = Claims.of(assessments, shipped);
         List<Page.Section> sections = new ArrayList<>();
         for (int i = 0; i < folders.size(); i++) {
             Assessment assessment = assessments.get(i);
@@ -39,17 +42,18 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
             WholeFiles.write(folder.resolve("checks.csv"), assessment.csv());
             sections.add(StudySection.of(assessment, claims.figuresOf(assessment), publisher, folder));
         }
-        if (claims.applyHere()) {
+        if (!claims.isEmpty()) {
             long ofThePaper = assessments.stream()
                     .filter(each -> BuiltInStudies.PAPER.contains(each.study().name()))
                     .count();
             sections.add(
-                    (int) ofThePaper, new Page.Section("The paper's claims, with the evidence", claims.evidence()));
+                    (int) ofThePaper,
+                    new Page.Section("The claims, with their rules and the evidence", claims.evidence()));
         }
         stored.unreadable()
                 .forEach(folder ->
                         sections.add(new Page.Section(folder.name(), List.of(new Part.Paragraph(folder.cause())))));
-        String title = claims.applyHere()
+        String title = claims.areAboutThePaper()
                 ? "Ichiki and Ohzeki (arXiv:2107.08633), rerun"
                 : assessments.size() == 1 ? assessments.get(0).study().title() : assessments.size() + " studies";
         Page page = new Page(
@@ -140,7 +144,10 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                     && BuiltInStudies.FURTHER.contains(assessment.study().name());
             Part.Table table = tables.tauInts().rows().isEmpty() ? tables.equilibrium() : tables.tauInts();
             List<Part.Table> shown = Stream.of(
-                            table, new AccuracyParts(assessment.results()).table(), tables.statistics())
+                            table,
+                            new AccuracyParts(assessment.results()).table(),
+                            new TuningParts(assessment.results()).table(),
+                            tables.statistics())
                     .filter(each -> !each.rows().isEmpty())
                     .toList();
             if (!supporting && !shown.isEmpty()) {
@@ -159,9 +166,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                                 + each.study().name() + ", " + finding.name() + ": " + finding.detail()))
                 .toList();
         parts.addAll(list("What does not hold", problems));
-        if (claims.applyHere()) {
-            parts.addAll(claims.summary());
-        }
+        parts.addAll(claims.summary());
         return parts;
     }
 

@@ -23,12 +23,10 @@ import java.util.stream.Stream;
 /** The figures that a study's results allow. */
 final class StudyFigures {
     static final List<String> NAMES =
-            List.of("relaxation", "autocorrelation", "histogram", "sweep", AccuracyParts.FIGURE);
+            List.of("relaxation", "autocorrelation", "histogram", "sweep", AccuracyParts.FIGURE, TuningParts.FIGURE);
 
     static final int MOST_TRACES = Style.values().length;
     static final int MOST_PANELS = 8;
-
-    private static final List<String> PAPER_ORDER = List.of("gradient", "hmc", "ohzeki-ichiki", "hybrid");
 
     private final Assessment assessment;
     private final List<Method> methods;
@@ -43,7 +41,8 @@ final class StudyFigures {
                         Stream.of(CurveFigure.values()).map(this::curves),
                         Stream.of(
                                 new SweepFigure(assessment.results()).draw(),
-                                new AccuracyParts(assessment.results()).figure()))
+                                new AccuracyParts(assessment.results()).figure(),
+                                new TuningParts(assessment.results()).figure()))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }
@@ -129,7 +128,8 @@ final class StudyFigures {
         List<String> dynamics =
                 methods.stream().map(each -> each.sampler().name()).toList();
         boolean paper =
-                PAPER_ORDER.containsAll(dynamics) && Set.copyOf(dynamics).size() == dynamics.size();
-        return Style.number(paper ? PAPER_ORDER.indexOf(method.sampler().name()) : drawn.indexOf(method));
+                dynamics.stream().allMatch(name -> Style.ofThePaper(name).isPresent())
+                        && Set.copyOf(dynamics).size() == dynamics.size();
+        return paper ? Style.ofThePaper(method.sampler().name()).orElseThrow() : Style.number(drawn.indexOf(method));
     }
 }

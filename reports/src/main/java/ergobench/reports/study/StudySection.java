@@ -44,6 +44,7 @@ final class StudySection {
         addTable(parts, "Checks", tables.checks(), !assessment.holds());
         addTable(parts, "Equilibrium", tables.equilibrium(), false);
         addTable(parts, "Accuracy", new AccuracyParts(assessment.results()).table(), false);
+        addTable(parts, "Tuned methods", new TuningParts(assessment.results()).table(), true);
         addTable(parts, "What the samplers report", tables.statistics(), false);
         addTable(parts, "Runs", tables.runs(), !assessment.holds());
         if (!study.choices().isEmpty()) {

@@ -13,6 +13,7 @@ import ergobench.core.integrator.Bcss3;
 import ergobench.core.integrator.Heun;
 import ergobench.core.integrator.Leapfrog;
 import ergobench.core.integrator.Shark;
+import ergobench.core.integrator.Split;
 import ergobench.core.noise.SharedPath;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
@@ -82,6 +83,20 @@ class BaselinesTest {
 
         assertThat(order.applyAsDouble(new Shark())).isBetween(1.35, 1.75);
         assertThat(order.applyAsDouble(new Heun())).isBetween(0.85, 1.15);
+    }
+
+    /** Oracle: the stationary covariance of the split scheme's linear recursion in (x, y and the last kicks), solved with NumPy. */
+    @ParameterizedTest
+    @CsvSource({"0.2, 4, 1, 0.895642", "0.05, 20, 3, 0.919211"})
+    void theSplitSchemeHasTheVarianceOfItsRecursion(double h, double gamma, double mass, double variance) {
+        BlockResult result = Runs.equilibrium(
+                new Hybrid(gamma, mass, new Split()),
+                new Harmonic(1, 1),
+                new Conditions(1, h, Start.at(0, 0), 500),
+                256,
+                8000,
+                Observables.xSquared());
+        Runs.assertAgrees(Runs.average(result, 0), variance, 0.005);
     }
 
     /** Oracle: for f = −x, ShARK is x' = (1 − h + h²/2) x + (1 − h/2) kick − (h − h²/2) area. */

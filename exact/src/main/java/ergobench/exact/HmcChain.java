@@ -1,0 +1,93 @@
+package ergobench.exact;
+
+import ergobench.core.api.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Times and curves of HMC with leapfrog and a Metropolis test, for a target in one variable. They are those of the chain
+ * itself, at its own step, so they hold for any dt. Each is computed on ever finer grids until two agree, and their
+ * difference is its error. Each method throws {@link NoExactAnswer} rather than give a doubtful number.
+ *
+ * @param steps of one trajectory
+ */
+public record HmcChain(double mass, double dt, long steps) {
+    private static final int[] GRID_SIZES = {96, 192, 384, 768};
+
+    /** Relative to τ_int, or to the observable's standard deviation. */
+    private static final double GOAL = 3e-5;
+
+    /** The most leapfrog steps for one grid, and the most products for one curve. */
+    private static final double MOST_WORK = 2e9;
+
+    private record Attempt(List<Double> values, double scale) {}
+
+    /** In simulated time: w (½ + Σρ), for the waiting time w. */
+    public Estimate tauInt(Problem problem) {
+        return converge(problem, 0, matrix -> {
+                    double tau = dt * (double) steps * (matrix.sumOfAutocorrelations() - 0.5);
+                    return new Attempt(List.of(tau), Math.max(Math.abs(tau), dt * (double) steps / 2));
+                })
+                .get(0);
+    }
+
+    /** The observable's mean in each window, when all replicas start at one point. A transition happens at the end of its waiting time. */
+    public List<Estimate> relaxation(Problem problem, Windows windows, double startX) {
+        long stepsPerSample = Math.round(windows.sampleEvery() / dt);
+        long transitions = windows.count() * windows.samplesPerWindow() * stepsPerSample / steps;
+        return converge(problem, transitions, matrix -> {
+            double[] means = matrix.meansAfterEachTransition(startX, (int) transitions);
+            List<Double> curve = new ArrayList<>();
+            for (int window = 0; window < windows.count(); window++) {
+                double sum = 0;
+                for (long k = 1; k <= windows.samplesPerWindow(); k++) {
+                    long sample = window * windows.samplesPerWindow() + k;
+                    sum += means[(int) (sample * stepsPerSample / steps)];
+                }
+                curve.add(sum / (double) windows.samplesPerWindow());
+            }
+            return new Attempt(curve, matrix.deviation());
+        });
+    }
+
+    private List<Estimate> converge(Problem problem, long transitions, Function<HmcMatrix, Attempt> solve) {
+        Problem.requireOneVariable(problem.target());
+        double trueMean = Quadrature.average(problem).value();
+        double trueLogWeight =
+                new Mesh(Survey.of(problem.target(), problem.temperature(), problem.evidence(), Detail.LINE)).logWeight;
+        Optional<Attempt> last = Optional.empty();
+        double error = Double.POSITIVE_INFINITY;
+        for (int size : GRID_SIZES) {
+            double scale = last.map(Attempt::scale).orElse(0.0);
+            if (error <= GOAL * scale || (double) size * size * (double) Math.max(steps, transitions) > MOST_WORK) {
+                break;
+            }
+            HmcMatrix matrix = new HmcMatrix(problem, this, size);
+            // A grid that misses a narrow well would agree with the next one, and be wrong.
+            if (matrix.seesTheDensity(trueLogWeight, trueMean)) {
+                Attempt attempt = solve.apply(matrix);
+                error = last.map(earlier -> distance(earlier, attempt)).orElse(Double.POSITIVE_INFINITY);
+                last = Optional.of(attempt);
+            }
+        }
+        double reached = error;
+        return last
+                .filter(attempt -> reached <= Spectral.ACCEPTED * attempt.scale)
+                .orElseThrow(() ->
+                        new NoExactAnswer("the transition matrix of HMC has not converged on any affordable grid"))
+                .values
+                .stream()
+                .map(value -> new Estimate(value, reached))
+                .toList();
+    }
+
+    private static double distance(Attempt a, Attempt b) {
+        double largest = 0;
+        for (int i = 0; i < a.values.size(); i++) {
+            largest = Math.max(largest, Math.abs(a.values.get(i) - b.values.get(i)));
+        }
+        return largest;
+    }
+}

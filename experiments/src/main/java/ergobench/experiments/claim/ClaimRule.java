@@ -1,0 +1,62 @@
+package ergobench.experiments.claim;
+
+import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Study;
+import java.util.Optional;
+
+/** A way to judge a claim. Its components are its thresholds. In its words, "surely" means by the claim's number of standard errors. */
+public interface ClaimRule {
+    /** What the methods must have measured. */
+    enum Source {
+        EQUILIBRIUM,
+        RELAXATION,
+        CHECKS,
+        TUNING
+    }
+
+    /** How many entries a list of the claim must have. */
+    enum Count {
+        NONE(0, 0),
+        ONE(1, 1),
+        SOME(1, Integer.MAX_VALUE),
+        SEVERAL(2, Integer.MAX_VALUE);
+
+        private final int least;
+        private final int most;
+
+        Count(int least, int most) {
+            this.least = least;
+            this.most = most;
+        }
+
+        public boolean allows(int size) {
+            return size >= least && size <= most;
+        }
+
+        public String inWords() {
+            return most == 0 ? "none" : most == 1 ? "exactly one" : "at least " + least;
+        }
+    }
+
+    /** The lists that a rule reads. */
+    record Needs(
+            Source source, Count methods, Count against, Count observables, Count againstObservables, Count values) {
+        static Needs of(Source source, Count methods, Count against, Count observables) {
+            return new Needs(source, methods, against, observables, Count.NONE, Count.NONE);
+        }
+
+        Needs withValues() {
+            return new Needs(source, methods, against, observables, againstObservables, Count.SOME);
+        }
+    }
+
+    Needs needs();
+
+    /** When the claim holds and when it does not, with every threshold. */
+    String describe(Claim claim);
+
+    /** Why the rule cannot judge this claim, whose lists have the right lengths. */
+    default Optional<String> objection(Claim claim, Study study) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,165 @@
+package ergobench.experiments.load;
+
+import ergobench.experiments.claim.ClaimRule;
+import ergobench.experiments.claim.ClaimRules;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.study.Check;
+import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.study.Tuning;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.yaml.Field;
+import ergobench.experiments.yaml.Range;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads {@code claims}, and holds each to what its rule needs. */
+final class ClaimReader {
+    private static final double DEFAULT_SIGMAS = 4;
+
+    private final Reading reading;
+
+    /** All that a rule may ask of the study, which is still without its claims. */
+    private final Study study;
+
+    private final boolean restIsSound;
+
+    ClaimReader(Reading reading, List<Method> methods, List<Check> checks, List<Tuning> tunings) {
+        this.reading = reading;
+        study = new Study("", "", "", List.of(), 0, false, methods, checks, tunings, List.of());
+        restIsSound = reading.problems().count() == 0;
+    }
+
+    /** A method with a mistake of its own is missing from the study, so claims are read only once the rest is sound. */
+    List<Claim> read(Field list) {
+        List<Claim> claims = new ArrayList<>();
+        Set<String> numbers = new HashSet<>();
+        for (Field entry : restIsSound ? list.items() : List.<Field>of()) {
+            if (!entry.isMapping()) {
+                entry.complain("a claim needs the keys number, statement, rule and method");
+            } else if (!numbers.add(entry.get("number").text())) {
+                entry.get("number").complain("another claim has this number");
+            } else {
+                rule(entry).flatMap(rule -> claim(entry, rule)).ifPresent(claims::add);
+            }
+        }
+        return claims;
+    }
+
+    private Optional<PartReader.Part<ClaimRule>> rule(Field entry) {
+        Field name = entry.get("rule");
+        String chosen =
+                name.choice("rule", ClaimRules.ALL.stream().map(PartType::name).toList());
+        if (chosen.isEmpty()) {
+            entry.allowOnly(Keys.join(Keys.CLAIM, Keys.of(ClaimRules.ALL)));
+            return Optional.empty();
+        }
+        return Sweep.expand(1, "one value for each threshold of a claim", sweep -> {
+                    SharedKeys keys = new SharedKeys(entry, Keys.CLAIM);
+                    Optional<PartReader.Part<ClaimRule>> rule =
+                            new PartReader(reading, sweep).read(ClaimRules.type(chosen), name, keys);
+                    keys.refuseTheRest(Keys.of(ClaimRules.ALL), "this rule");
+                    return rule;
+                })
+                .stream()
+                .findFirst();
+    }
+
+    private Optional<Claim> claim(Field entry, PartReader.Part<ClaimRule> rule) {
+        int before = reading.problems().count();
+        ClaimRule.Needs needs = rule.instance().needs();
+        List<Method> methods = methods(entry.get("method"), needs.methods(), needs.source());
+        List<Method> against = methods(entry.get("against"), needs.against(), needs.source());
+        boolean againstHasItsOwn = needs.againstObservables() != ClaimRule.Count.NONE;
+        List<Method> observing = againstHasItsOwn
+                ? methods
+                : Stream.concat(methods.stream(), against.stream()).toList();
+        Claim claim = new Claim(
+                entry.get("number").text(),
+                Optional.of(entry.get("section")).filter(Field::isPresent).map(Field::text),
+                entry.get("statement").text(),
+                rule.spec(),
+                Range.POSITIVE.read(entry.get("sigmas"), DEFAULT_SIGMAS),
+                methods.stream().map(Method::name).toList(),
+                against.stream().map(Method::name).toList(),
+                observables(entry.get("observable"), needs.observables(), observing, needs.source()),
+                observables(entry.get("against-observable"), needs.againstObservables(), against, needs.source()),
+                counted(entry.get("values"), needs.values(), entry.get("values").items()).stream()
+                        .map(Range.ANY::read)
+                        .toList());
+        if (reading.problems().count() == before) {
+            rule.instance().objection(claim, study).ifPresent(entry.get("rule")::complain);
+        }
+        return reading.problems().count() == before ? Optional.of(claim) : Optional.empty();
+    }
+
+    /** A family's name stands for all its methods, in their order. */
+    private List<Method> methods(Field names, ClaimRule.Count count, ClaimRule.Source source) {
+        List<Method> candidates = source == ClaimRule.Source.TUNING
+                ? study.tunings().stream().map(Tuning::first).toList()
+                : study.methods();
+        List<String> known = candidates.stream()
+                .flatMap(method -> Stream.of(method.family(), method.name()))
+                .distinct()
+                .toList();
+        int before = reading.problems().count();
+        List<Method> found = new ArrayList<>();
+        for (Field name : names.items()) {
+            String meant = name.choice(source == ClaimRule.Source.TUNING ? "tuned method" : "method", known);
+            for (Method method : candidates) {
+                if (method.family().equals(meant) || method.name().equals(meant)) {
+                    if (found.contains(method)) {
+                        name.complain(Names.quote(method.name()) + " is named twice");
+                    }
+                    phaseOf(source)
+                            .filter(phase -> !method.phases().contains(phase))
+                            .ifPresent(phase -> name.complain(Names.quote(method.family()) + " has no "
+                                    + Names.of(phase) + " run, which this rule needs"));
+                    found.add(method);
+                }
+            }
+        }
+        return reading.problems().count() == before ? counted(names, count, found) : List.of();
+    }
+
+    private static List<String> observables(
+            Field names, ClaimRule.Count count, List<Method> methods, ClaimRule.Source source) {
+        List<Set<String>> observed = methods.stream()
+                .flatMap(method -> phaseOf(source).stream().map(method::observables))
+                .map(specs -> specs.stream().map(ObservableSpec::name).collect(Collectors.toSet()))
+                .toList();
+        List<String> shared = observed.stream()
+                .flatMap(Set::stream)
+                .filter(name -> observed.stream().allMatch(each -> each.contains(name)))
+                .distinct()
+                .sorted()
+                .toList();
+        return counted(names, count, names.items()).stream()
+                .map(name -> observed.isEmpty() ? name.text() : name.choice("observable of all these methods", shared))
+                .toList();
+    }
+
+    private static <T> List<T> counted(Field field, ClaimRule.Count count, List<T> items) {
+        if (!count.allows(items.size())) {
+            field.complain("under " + Names.quote(field.key()) + " this rule takes " + count.inWords() + ", not "
+                    + items.size());
+        }
+        return items;
+    }
+
+    private static Optional<Phase> phaseOf(ClaimRule.Source source) {
+        return switch (source) {
+            case EQUILIBRIUM -> Optional.of(Phase.EQUILIBRIUM);
+            case RELAXATION -> Optional.of(Phase.RELAXATION);
+            case CHECKS, TUNING -> Optional.empty();
+        };
+    }
+}

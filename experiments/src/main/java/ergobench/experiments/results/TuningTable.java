@@ -1,0 +1,59 @@
+package ergobench.experiments.results;
+
+import ergobench.experiments.text.Csv;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The form of tuning.csv. */
+final class TuningTable {
+    static final Table<Rows.Tuned> TABLE = new Table<>(
+            "tuning.csv",
+            "method,goal,status,gradient_calls,standard_error,growth_with_energy_calls,dt,parameters,at_the_edge",
+            Measurements::tuned,
+            TuningTable::cells,
+            TuningTable::row);
+
+    private static final String OK = "ok";
+    private static final String UNKNOWN_TARGET = "target-unknown";
+
+    private TuningTable() {}
+
+    private static List<String> cells(Rows.Tuned row) {
+        String status = row.best().isPresent() ? OK : row.targetIsKnown() ? "no-setting" : UNKNOWN_TARGET;
+        List<String> figures = row.best()
+                .map(best -> List.of(
+                        Numbers.exact(best.calls().value()),
+                        Numbers.exact(best.calls().standardError()),
+                        Numbers.exact(best.growthWithEnergies()),
+                        Numbers.exact(best.dt()),
+                        Csv.text(String.join(" ", best.parameters())),
+                        Csv.text(String.join(" ", best.atTheEdge()))))
+                .orElse(Collections.nCopies(6, ""));
+        return Stream.concat(Stream.of(Csv.text(row.method()), Names.of(row.goal()), status), figures.stream())
+                .toList();
+    }
+
+    private static Rows.Tuned row(Table.Cells cells) {
+        Optional<Rows.Tuned.Best> best = cells.text(2).equals(OK)
+                ? Optional.of(new Rows.Tuned.Best(
+                        cells.estimate(3),
+                        cells.number(5),
+                        cells.number(6),
+                        words(cells.text(7)),
+                        words(cells.text(8))))
+                : Optional.empty();
+        return new Rows.Tuned(
+                cells.text(0),
+                cells.constant(1, Rows.Tuned.Goal.values()),
+                !cells.text(2).equals(UNKNOWN_TARGET),
+                best);
+    }
+
+    private static List<String> words(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+    }
+}

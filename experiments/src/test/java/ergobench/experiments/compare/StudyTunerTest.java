@@ -1,0 +1,67 @@
+package ergobench.experiments.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.Shard;
+import ergobench.experiments.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyTunerTest {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final Study STUDY = new StudyLoader(CATALOG, false).parse("""
+            seed: 1
+            tuning:
+              effort: 0.1
+              targets:
+                spring:
+                  target: {potential: harmonic, temperature: 1}
+                  start: 0
+                  methods:
+                    euler: {dynamics: gradient, integrator: euler-maruyama, dt: 0.5}
+                    shaped: {dynamics: generalized, dt: 0.1, gamma: 1, auxiliary: {formula: y^2/(2*m), parameters: {m: 1}}, vary: {m: [0.001, 1]}}
+            """, Path.of("tuned.yaml"));
+
+    @TempDir
+    Path folder;
+
+    private List<Rows.Tuned> run(Shard shard) {
+        return new StudyTuner(STUDY, CATALOG).run(folder, true, Evaluator.local(CATALOG, 2), shard, Progress.NONE);
+    }
+
+    /**
+     * Oracle: Euler's scheme on a spring is x′ = (1 − h) x + noise. Its variance is 1/(1 − h/2), so a bias of 0.02 standard
+     * deviations of U allows h = 0.055, and an effective sample takes (2 − h)/h steps.
+     */
+    @Test
+    void findsTheLargestStepThatTheBiasAllowsAndCountsItsCalls() {
+        List<Rows.Tuned> rows = run(Shard.ALL);
+        Rows.Tuned.Best euler = rows.get(0).best().orElseThrow();
+        assertThat(euler.dt()).isBetween(0.055 / 2.5, 0.055 * 2);
+        assertThat(euler.calls().value())
+                .isCloseTo(
+                        (2 - euler.dt()) / euler.dt(), within(4 * euler.calls().standardError()));
+        Rows.Tuned.Best shaped = rows.get(2).best().orElseThrow();
+        assertThat(List.of(shaped.parameters(), shaped.atTheEdge())).containsExactly(List.of("m=1"), List.of("m"));
+        assertThat(run(new Shard(2, 2))).isEqualTo(rows.subList(2, 4));
+
+        Measurements measured = Measurements.empty();
+        measured.tuned().addAll(rows);
+        Results.of(STUDY, measured, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of())
+                .write(folder);
+        assertThat(Results.read(folder).measurements().tuned()).isEqualTo(rows);
+        assertThat(Results.read(folder).study()).isEqualTo(STUDY);
+    }
+}

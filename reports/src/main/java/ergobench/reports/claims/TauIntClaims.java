@@ -1,0 +1,110 @@
+package ergobench.reports.claims;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
+import ergobench.experiments.claim.LowerVariance;
+import ergobench.experiments.claim.TauIntEqual;
+import ergobench.experiments.claim.TauIntSpread;
+import ergobench.experiments.claim.TauIntValues;
+import ergobench.experiments.study.Claim;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Claims on τ_int, and on the variance of an average, which follows from it. */
+final class TauIntClaims {
+    private TauIntClaims() {}
+
+    static Judgement order(Case at) {
+        List<String> methods = at.claim().methods();
+        return new Judgement(Case.inOrder(methods, (a, b) -> at.below(tau(at, a), tau(at, b))), taus(at, methods));
+    }
+
+    static Judgement values(Case at, TauIntValues rule) {
+        List<String> methods = at.claim().methods();
+        Function<String, Estimate> measured = method -> Case.times(rule.times(), tau(at, method));
+        ToDoubleFunction<String> stated = method -> at.claim().values().get(methods.indexOf(method));
+        Outcome outcome = Outcome.ofParts(methods.stream().map(method -> {
+            Estimate ours = measured.apply(method);
+            Estimate gap = new Estimate(Math.abs(ours.value() - stated.applyAsDouble(method)), ours.standardError());
+            return agreement(at.above(gap, rule.slack()), ours.standardError() < rule.largestError());
+        }));
+        return new Judgement(
+                outcome,
+                Case.list(
+                        methods,
+                        method -> Case.show(measured.apply(method)) + " against "
+                                + Numbers.exact(stated.applyAsDouble(method))));
+    }
+
+    static Judgement equal(Case at, TauIntEqual rule) {
+        Estimate other = tau(at, at.claim().against().get(0));
+        Outcome outcome = Outcome.ofParts(at.claim().methods().stream().map(method -> {
+            Estimate ratio = Case.ratio(tau(at, method), other);
+            Estimate gap = new Estimate(Math.abs(ratio.value() - 1), ratio.standardError());
+            return agreement(at.above(gap, 0), ratio.standardError() < rule.maxError());
+        }));
+        return new Judgement(outcome, taus(at, at.claim().everyMethod()));
+    }
+
+    /** No gap is an agreement only where a gap could have been seen. */
+    private static Outcome agreement(Outcome thereIsAGap, boolean precise) {
+        return Outcome.decide(thereIsAGap != Outcome.HOLDS && precise, thereIsAGap == Outcome.HOLDS);
+    }
+
+    /** Methods without a τ_int could only widen the spread, so with them the claim cannot fail. */
+    static Judgement spread(Case at, TauIntSpread rule) {
+        List<String> methods = at.claim().methods();
+        List<Estimate> known = methods.stream()
+                .map(method -> tau(at, method))
+                .filter(tau -> tau.value() > 0)
+                .sorted(Comparator.comparingDouble(Estimate::value))
+                .toList();
+        Outcome outcome = known.size() < 2
+                ? Outcome.CANNOT_BE_TOLD
+                : at.above(Case.ratio(known.get(known.size() - 1), known.get(0)), rule.factor());
+        return new Judgement(
+                Outcome.decide(outcome == Outcome.HOLDS, outcome == Outcome.FAILS && known.size() == methods.size()),
+                taus(at, methods));
+    }
+
+    static Judgement variance(Case at, LowerVariance rule) {
+        Claim claim = at.claim();
+        List<Estimate> gains = new ArrayList<>();
+        List<String> evidence = new ArrayList<>();
+        for (int i = 0; i < claim.observables().size(); i++) {
+            String own = claim.observables().get(i);
+            String other = claim.againstObservables().get(i);
+            Estimate gain = Case.ratio(
+                    varianceOfAnAverage(at, claim.against().get(0), other),
+                    varianceOfAnAverage(at, claim.methods().get(0), own));
+            gains.add(gain);
+            evidence.add("The average of " + other + " under " + claim.against().get(0) + " has " + Case.show(gain)
+                    + " times the variance of " + own + " under "
+                    + claim.methods().get(0) + ".");
+        }
+        return new Judgement(
+                Outcome.ofReadings(gains.stream().map(gain -> at.above(gain, rule.factor()))),
+                String.join(" ", evidence));
+    }
+
+    /** Of one replica's time average, which is close to Gaussian if the run is long enough for its τ_int. */
+    private static Estimate varianceOfAnAverage(Case at, String method, String observable) {
+        int replicas = at.method(method).replicas();
+        double error = at.measured().average(method, observable).standardError();
+        return at.measured().tauInt(method, observable).status() == TauInt.Status.OK
+                ? Case.times(error * error * replicas, new Estimate(1, Math.sqrt(2.0 / (replicas - 1))))
+                : Estimate.UNKNOWN;
+    }
+
+    private static String taus(Case at, List<String> methods) {
+        return "τ_int: " + Case.list(methods, method -> Case.show(tau(at, method)));
+    }
+
+    private static Estimate tau(Case at, String method) {
+        return at.measured().tau(method, at.claim().observable());
+    }
+}
