@@ -18,20 +18,15 @@ tuning:
       target: {potential: double-well, temperature: 1}
       start: 0
       methods:
-        heun: &heun
-          dynamics: hybrid
-          integrator: heun
-          dt: 0.037
-          gamma: 8
-          mass: 1
-          vary: &hybrid {gamma: [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128, 256], mass: [0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300]}
+        # The best setting of the study "equal-cost". It lies between the values that the other targets try.
+        heun: {dynamics: hybrid, integrator: heun, dt: 0.06, gamma: 10, mass: 3, vary: {gamma: [2, 4, 6, 8, 10, 12, 16], mass: [0.3, 1, 2, 3, 5, 10]}}
         split: &split
           dynamics: hybrid
           integrator: split
           dt: 0.1
           gamma: 8
           mass: 1
-          vary: *hybrid
+          vary: &hybrid {gamma: [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128, 256], mass: [0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300]}
         hmc: &hmc
           dynamics: hmc
           jitter: 0.5
@@ -49,7 +44,7 @@ tuning:
       target: {potential: xy, side: 10, temperature: 0.5}
       start: 0
       methods:
-        heun: {<<: *heun, dt: 0.0093, gamma: 16, mass: 3}
+        heun: &heun {<<: *split, integrator: heun, dt: 0.0093, gamma: 16, mass: 3}
         split: {<<: *split, dt: 0.03, gamma: 16, mass: 1}
         hmc: {<<: *hmc, dt: 0.35, waiting-time: 12.6}
         nuts: *nuts

@@ -45,6 +45,7 @@ claims:
     rule: cheaper-when-tuned
     method: hybrid
     against: gradient
+    # The gradient dynamics has only its step to tune, so its search can miss little.
     margin: 1.25
     # Low error is scored on x², which cannot see whether a chain crosses between the wells.
     low-error: false

@@ -10,6 +10,7 @@ import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.page.Part;
@@ -17,6 +18,7 @@ import ergobench.reports.page.PlainText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,8 +58,9 @@ final class ValidateCommand implements Callable<Integer> {
                             new Part.Subheading(study.name() + " is valid: " + study.title()),
                             Part.Table.of(
                                     "Method|Coordinates|Run|Replicas|dt|Steps|Blocks",
-                                    plan.jobs().stream()
-                                            .map(job -> row(job, catalog))
+                                    Stream.concat(
+                                                    plan.jobs().stream().map(job -> row(job, catalog)),
+                                                    study.tunings().stream().map(tuning -> row(tuning, catalog)))
                                             .toList()),
                             new Part.Paragraph(study.checks().size() + " checks, "
                                     + study.claims().size() + " claims, "
@@ -81,13 +84,30 @@ final class ValidateCommand implements Callable<Integer> {
         return Main.HOLDS;
     }
 
+    private static Part.Row row(Tuning tuning, Catalog catalog) {
+        Method first = tuning.first();
+        return Part.Row.of(
+                first.name(),
+                coordinates(first, catalog),
+                "tuning",
+                "–",
+                "from " + Numbers.brief(first.dt(), 6),
+                "–",
+                "–");
+    }
+
+    private static String coordinates(Method method, Catalog catalog) {
+        Coordinates coordinates = catalog.model(method.target()).coordinates();
+        return coordinates instanceof Coordinates.Named named
+                ? named.describe()
+                : Numbers.count(coordinates.dimension());
+    }
+
     private static Part.Row row(Job job, Catalog catalog) {
         Method method = job.method();
         return Part.Row.of(
                 method.name(),
-                catalog.model(method.target()).coordinates() instanceof Coordinates.Named named
-                        ? named.describe()
-                        : Numbers.count(job.dimension()),
+                coordinates(method, catalog),
                 Names.of(job.phase()),
                 Numbers.count(method.replicas()),
                 Numbers.brief(method.dt(), 6),

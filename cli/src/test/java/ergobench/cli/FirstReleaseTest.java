@@ -68,16 +68,22 @@ class FirstReleaseTest {
     @Test
     void reportsItsBuiltInStudyWithTheSameFingerprintAndClaim() throws IOException {
         report("built-in", List.of()).exiting(0);
-        assertSameFiles("built-in", VERDICTS);
+        assertSameFiles("built-in", List.of("checks.csv", "junit.xml"));
+        assertHasTheFingerprintAndClaim();
     }
 
     @Test
     void runsItsBuiltInStudyToTheSameBytesFingerprintAndClaim() throws IOException {
         Cli.run("run", "hamiltonian-limit", "--quick", "--out", out).exiting(0);
         assertSameFiles("built-in", TABLES);
+        assertHasTheFingerprintAndClaim();
+    }
+
+    /** That release numbered the claim 2b. */
+    private void assertHasTheFingerprintAndClaim() throws IOException {
         assertThat(Files.readString(out.resolve("summary.md")))
                 .contains("| hamiltonian-limit (quick) | 1 of 1 | matches |")
-                .contains("| 2b | IV | γ → ∞ in rescaled time is Hamiltonian dynamics | reproduced |");
+                .contains("| 8 | γ → ∞ in rescaled time is Hamiltonian dynamics (section IV) | reproduced |");
     }
 
     @Test

@@ -24,11 +24,17 @@ public record HmcChain(double mass, double dt, long steps) {
 
     private record Attempt(List<Double> values, double scale) {}
 
-    /** In simulated time: w (½ + Σρ), for the waiting time w. */
-    public Estimate tauInt(Problem problem) {
+    /** In simulated time: Δ (½ + Σρ) for samples Δ apart. Samples within one waiting time are equal, so a smaller Δ changes nothing. */
+    public Estimate tauInt(Problem problem, double sampleEvery) {
+        long stepsPerSample = Math.round(sampleEvery / dt);
+        if (stepsPerSample % steps != 0 && steps % stepsPerSample != 0) {
+            throw new NoExactAnswer("neither of sample-every and waiting-time is a multiple of the other");
+        }
+        long thinning = Math.max(1, stepsPerSample / steps);
+        double spacing = dt * (double) (steps * thinning);
         return converge(problem, 0, matrix -> {
-                    double tau = dt * (double) steps * (matrix.sumOfAutocorrelations() - 0.5);
-                    return new Attempt(List.of(tau), Math.max(Math.abs(tau), dt * (double) steps / 2));
+                    double tau = spacing * (matrix.sumOfAutocorrelations(thinning) - 0.5);
+                    return new Attempt(List.of(tau), Math.max(Math.abs(tau), spacing / 2));
                 })
                 .get(0);
     }

@@ -59,13 +59,14 @@ final class HmcMatrix {
         return Math.sqrt(covariance(centred()));
     }
 
-    /** 1 + ρ₁ + ρ₂ + … = ⟨f (1 − P)⁻¹ f⟩ / ⟨f²⟩, for f with the mean 0. Adding the mean to 1 − P makes it invertible. */
-    double sumOfAutocorrelations() {
+    /** 1 + ρ₁ + ρ₂ + … = ⟨f (1 − P)⁻¹ f⟩ / ⟨f²⟩, for f with the mean 0. Adding the mean to 1 − P makes it invertible. With thinning, a power of P stands for P. */
+    double sumOfAutocorrelations(long thinning) {
+        DMatrixRMaj betweenSamples = power(thinning);
         DMatrixRMaj matrix = new DMatrixRMaj(size, size);
         double total = grid.totalWeight();
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                matrix.set(i, j, (i == j ? 1 : 0) - transition.get(i, j) + grid.weights[j] / total);
+                matrix.set(i, j, (i == j ? 1 : 0) - betweenSamples.get(i, j) + grid.weights[j] / total);
             }
         }
         DMatrixRMaj solution = new DMatrixRMaj(size, 1);
@@ -73,6 +74,15 @@ final class HmcMatrix {
             throw new NoExactAnswer("the chain does not mix");
         }
         return covariance(solution.data) / covariance(centred());
+    }
+
+    private DMatrixRMaj power(long exponent) {
+        if (exponent == 1) {
+            return transition;
+        }
+        DMatrixRMaj half = power(exponent / 2);
+        DMatrixRMaj square = CommonOps_DDRM.mult(half, half, null);
+        return exponent % 2 == 0 ? square : CommonOps_DDRM.mult(square, transition, null);
     }
 
     /** The mean of the observable after 0, 1, … transitions from one point, which need not be one of the grid's. */

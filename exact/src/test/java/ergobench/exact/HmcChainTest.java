@@ -30,7 +30,9 @@ class HmcChainTest {
         HmcChain chain = new HmcChain(mass, 0.001, steps);
         Problem problem = of(new Harmonic(1, 1), Observables.x());
         double tau = waitingTime * (1 + rho) / (2 * (1 - rho));
-        assertThat(chain.tauInt(problem).value()).isCloseTo(tau, within(1e-5 * tau));
+        assertThat(chain.tauInt(problem, waitingTime).value()).isCloseTo(tau, within(1e-5 * tau));
+        double thinned = 5 * waitingTime * (1 / (1 - Math.pow(rho, 5)) - 0.5);
+        assertThat(chain.tauInt(problem, 5 * waitingTime).value()).isCloseTo(thinned, within(1e-5 * thinned));
         // The first sample comes before the first transition.
         List<Estimate> curve = chain.relaxation(problem, new Windows(3, waitingTime, 2, waitingTime / 2), 1.5);
         for (int n = 0; n < curve.size(); n++) {
@@ -42,7 +44,7 @@ class HmcChainTest {
     @Test
     void withAShortWaitingTimeItIsTheGradientDynamics() {
         assertThat(new HmcChain(1, 1e-4, 100)
-                        .tauInt(of(new DoubleWell(1), Observables.x()))
+                        .tauInt(of(new DoubleWell(1), Observables.x()), 0.01)
                         .value())
                 .isCloseTo(1.233020 * 2 / 0.01, within(0.01));
     }
@@ -50,7 +52,7 @@ class HmcChainTest {
     @Test
     void aWellThatItsGridMissesIsRefused() {
         Potential narrow = new Formula("x^2/2 - 20*exp(-((x - 1.234)/0.0002)^2)").potential(1);
-        assertThatThrownBy(() -> new HmcChain(1, 0.1, 10).tauInt(of(narrow, Observables.x())))
+        assertThatThrownBy(() -> new HmcChain(1, 0.1, 10).tauInt(of(narrow, Observables.x()), 1))
                 .isInstanceOf(NoExactAnswer.class);
     }
 }

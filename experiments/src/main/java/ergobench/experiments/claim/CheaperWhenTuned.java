@@ -39,6 +39,6 @@ public record CheaperWhenTuned(
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        return Pair.objectionIfNone(claim, study);
+        return Pair.objectionIfUnpaired(claim, study);
     }
 }

@@ -3,8 +3,11 @@ package ergobench.experiments.claim;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A method of a claim, and one that it is compared with on the same target. */
 public record Pair(Method method, Method rival) {
@@ -17,10 +20,14 @@ public record Pair(Method method, Method rival) {
                 .toList();
     }
 
-    static Optional<String> objectionIfNone(Claim claim, Study study) {
-        return of(claim, study).isEmpty()
-                ? Optional.of("no method under \"against\" has the target and the swept values of one under \"method\"")
-                : Optional.empty();
+    /** A method without a rival would pass unjudged. */
+    static Optional<String> objectionIfUnpaired(Claim claim, Study study) {
+        Set<String> paired =
+                of(claim, study).stream().map(pair -> pair.method.name()).collect(Collectors.toSet());
+        return claim.methods().stream()
+                .filter(name -> !paired.contains(name))
+                .findFirst()
+                .map(name -> "no method under \"against\" has the target and the swept values of " + Names.quote(name));
     }
 
     private boolean isLikeForLike() {

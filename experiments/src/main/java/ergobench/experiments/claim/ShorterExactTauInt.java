@@ -35,7 +35,7 @@ public record ShorterExactTauInt(
                 .filter(method -> checkOf(method, claim, study).isEmpty())
                 .findFirst()
                 .map(method -> Names.quote(method) + " needs a check of this tau-int with \"reference: exact\"")
-                .or(() -> Pair.objectionIfNone(claim, study));
+                .or(() -> Pair.objectionIfUnpaired(claim, study));
     }
 
     public static Optional<Check> checkOf(String method, Claim claim, Study study) {

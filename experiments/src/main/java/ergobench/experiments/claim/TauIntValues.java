@@ -28,7 +28,7 @@ public record TauIntValues(
         return "It fails if " + (times == 1 ? "a" : Numbers.exact(times) + " times a") + " τ_int of "
                 + claim.observable()
                 + " is surely more than " + Numbers.exact(slack)
-                + " from its value. It holds if none is, and every standard error is below "
+                + " from its value. It holds if each is measured within that, with a standard error below "
                 + Numbers.exact(largestError()) + ".";
     }
 

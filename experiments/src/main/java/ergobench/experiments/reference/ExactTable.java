@@ -26,19 +26,23 @@ public final class ExactTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final Consumer<String> refusals;
 
-    private ExactTable(Consumer<String> refusals) {
+    /** The first line names the source of all rows but those of HMC's times and curves, which need a column for theirs. */
+    private final boolean hasSources;
+
+    private ExactTable(Consumer<String> refusals, boolean hasSources) {
+        this.hasSources = hasSources;
         this.refusals = refusals;
     }
 
     /** {@code refusals} is told of each answer that is left out, and why. */
     public static String of(Study study, Catalog catalog, Consumer<String> refusals) {
-        ExactTable table = new ExactTable(refusals);
+        ExactTable table = new ExactTable(refusals, study.methods().stream().anyMatch(Method::isPlainHmc));
         boolean anyMoments = false;
-        boolean anyHmc = false;
+
         for (Method method : study.methods()) {
             MethodSolver solver = new MethodSolver(method, catalog);
             anyMoments |= solver.hasKnownMoments();
-            anyHmc |= method.isPlainHmc();
+
             for (ObservableSpec spec : method.observables(Phase.EQUILIBRIUM)) {
                 table.add(method, "average", spec.name(), solver::average);
                 table.add(method, "tau-int", spec.name(), solver::tauInt);
@@ -50,10 +54,12 @@ public final class ExactTable {
         if (table.rows.isEmpty()) {
             throw new InputException(study.name() + " has no exact answers");
         }
-        return "# spectral solution of the generator" + (anyHmc ? " or transition matrix of HMC" : "") + ", and "
+        return "# spectral solution of the generator, and "
                 + (anyMoments ? "known moments or " : "")
                 + "quadrature for averages\n"
-                + Csv.write("method,quantity,observable,time,mean,standard_error", table.rows.stream());
+                + Csv.write(
+                        "method,quantity,observable,time,mean,standard_error" + (table.hasSources ? ",source" : ""),
+                        table.rows.stream());
     }
 
     /** The path of the hybrid method without friction and noise, at the ends of its windows, in the rescaled time γt. */
@@ -90,12 +96,16 @@ public final class ExactTable {
     }
 
     private void addRow(Method method, String quantity, String observable, String timeCell, Estimate answer) {
-        rows.add(List.of(
+        List<String> row = new ArrayList<>(List.of(
                 Csv.text(method.name()),
                 quantity,
                 Csv.text(observable),
                 timeCell,
                 Numbers.brief(answer.value(), 9),
                 Numbers.brief(answer.standardError(), 2)));
+        if (hasSources) {
+            row.add(method.isPlainHmc() && !quantity.equals("average") ? MethodSolver.SOURCE_FOR_HMC : "");
+        }
+        rows.add(row);
     }
 }

@@ -46,6 +46,8 @@ public final class MethodSolver implements ExactAnswers {
     private static final String WHAT_CAN_BE_SOLVED =
             "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange. τ_int and the relaxation are also solved for hmc with leapfrog, the Metropolis test and no jitter";
 
+    static final String SOURCE_FOR_HMC = "transition matrix of HMC";
+
     private final Method method;
     private final Catalog catalog;
     private final Model model;
@@ -113,8 +115,7 @@ public final class MethodSolver implements ExactAnswers {
             case AVERAGE -> moments.isPresent() ? "the target's known moments" : "quadrature";
             case DENSITY -> "quadrature";
             case NONE -> "nowhere";
-            case GENERATOR, GENERATOR_OR_HMC ->
-                hmc.isPresent() ? "transition matrix of HMC" : "spectral solution of the generator";
+            case GENERATOR, GENERATOR_OR_HMC -> hmc.isPresent() ? SOURCE_FOR_HMC : "spectral solution of the generator";
         };
     }
 
@@ -130,7 +131,9 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Value tauInt(String observable) {
-        Estimate tau = hmc.map(chain -> chain.tauInt(problem(method.observable(Phase.EQUILIBRIUM, observable))))
+        Estimate tau = hmc.map(chain -> chain.tauInt(
+                        problem(method.observable(Phase.EQUILIBRIUM, observable)),
+                        requireNonNull(method.equilibrium()).sampleEvery()))
                 .orElseGet(() -> Spectral.tauInt(underTheGenerator(Phase.EQUILIBRIUM, observable)));
         return new Reference.Value(tau.value(), tau.standardError(), source(Route.GENERATOR));
     }

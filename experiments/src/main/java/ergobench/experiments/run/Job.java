@@ -154,6 +154,15 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
                         .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
                 return simulation;
             });
+        } else if (method.exchange() != null) {
+            try {
+                simulation(new Block(0, 1), catalog.model(method.target()), catalog);
+            } catch (IllegalArgumentException refusal) {
+                throw new InputException(
+                        "the method " + Names.quote(method.name()) + " cannot use \"exchange\": "
+                                + refusal.getMessage(),
+                        refusal);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package ergobench.experiments.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import ergobench.experiments.catalog.Catalog;
@@ -13,6 +14,7 @@ import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,18 @@ class StudyTunerTest {
                     euler: {dynamics: gradient, integrator: euler-maruyama, dt: 0.5}
                     shaped: {dynamics: generalized, dt: 0.1, gamma: 1, auxiliary: {formula: y^2/(2*m), parameters: {m: 1}}, vary: {m: [0.001, 1]}}
             """, Path.of("tuned.yaml"));
+
+    @Test
+    void refusesExchangeAroundASchemeThatKeepsItsLastKick() {
+        Study study = new StudyLoader(CATALOG, false)
+                .parse(
+                        "{seed: 1, tuning: {targets: {t: {target: {potential: harmonic, temperature: 1}, start: 0, methods: "
+                                + "{m: {dynamics: hybrid, gamma: 1, integrator: split, dt: 0.1, exchange: {temperatures: [2], every: 1}}}}}}}",
+                        Path.of("tuned.yaml"));
+        assertThatThrownBy(new StudyTuner(study, CATALOG)::rehearse)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("\"m[target=t]\" cannot use \"exchange\"");
+    }
 
     @TempDir
     Path folder;

@@ -168,9 +168,9 @@ public final class Claims {
 
     private static String rule(Claim claim) {
         String words = ClaimRules.of(claim).describe(claim);
-        return words.contains("sure")
-                ? words + " Sure means by " + Numbers.exact(claim.sigmas()) + " standard errors."
-                : words;
+        return ClaimRules.of(claim) instanceof ChecksHold
+                ? words
+                : words + " Sure means by " + Numbers.exact(claim.sigmas()) + " standard errors.";
     }
 
     private static String verdict(Claim claim, Outcome outcome) {

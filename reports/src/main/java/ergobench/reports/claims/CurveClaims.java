@@ -48,7 +48,10 @@ final class CurveClaims {
         return new Judgement(
                 Outcome.decide(
                         at.above(ratio, 1) == Outcome.HOLDS, at.above(ratio, rule.worthwhile()) == Outcome.FAILS),
-                "The ratio of the rates is " + Case.show(ratio) + ". At t = " + Numbers.exact(rule.from()) + ": "
+                (Double.isFinite(ratio.value())
+                                ? "The ratio of the rates is " + Case.show(ratio)
+                                : "There is no ratio: a mean does not decay, or ends within its noise, which a shorter run would mend")
+                        + ". At t = " + Numbers.exact(rule.from()) + ": "
                         + Case.list(
                                 at.claim().everyMethod(),
                                 method -> Case.show(firstFrom(curve(at, method), rule.from())

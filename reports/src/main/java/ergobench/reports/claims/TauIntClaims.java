@@ -1,5 +1,7 @@
 package ergobench.reports.claims;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.experiments.claim.LowerVariance;
@@ -7,6 +9,7 @@ import ergobench.experiments.claim.TauIntEqual;
 import ergobench.experiments.claim.TauIntSpread;
 import ergobench.experiments.claim.TauIntValues;
 import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,13 +33,15 @@ final class TauIntClaims {
         Outcome outcome = Outcome.ofParts(methods.stream().map(method -> {
             Estimate ours = measured.apply(method);
             Estimate gap = new Estimate(Math.abs(ours.value() - stated.applyAsDouble(method)), ours.standardError());
-            return agreement(at.above(gap, rule.slack()), ours.standardError() < rule.largestError());
+            return agreement(
+                    at.above(gap, rule.slack()),
+                    gap.value() <= rule.slack() && ours.standardError() < rule.largestError());
         }));
         return new Judgement(
                 outcome,
                 Case.list(
                         methods,
-                        method -> Case.show(measured.apply(method)) + " against "
+                        method -> show(at, method, rule.times()) + " against "
                                 + Numbers.exact(stated.applyAsDouble(method))));
     }
 
@@ -101,10 +106,27 @@ final class TauIntClaims {
     }
 
     private static String taus(Case at, List<String> methods) {
-        return "τ_int: " + Case.list(methods, method -> Case.show(tau(at, method)));
+        return "τ_int: " + Case.list(methods, method -> show(at, method, 1));
+    }
+
+    private static String show(Case at, String method, double factor) {
+        return isHiddenByTheSpacing(at, method)
+                ? "too short for its sample-every"
+                : Case.show(Case.times(factor, tau(at, method)));
     }
 
     private static Estimate tau(Case at, String method) {
-        return at.measured().tau(method, at.claim().observable());
+        return isHiddenByTheSpacing(at, method)
+                ? Estimate.UNKNOWN
+                : at.measured().tau(method, at.claim().observable());
+    }
+
+    /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
+    private static boolean isHiddenByTheSpacing(Case at, String name) {
+        Method method = at.method(name);
+        double spacing = requireNonNull(method.equilibrium()).sampleEvery();
+        double transition = method.sampler().findNumber("waiting-time").orElse(method.dt());
+        return spacing > transition
+                && at.measured().tau(name, at.claim().observable()).value() < 2 * spacing;
     }
 }

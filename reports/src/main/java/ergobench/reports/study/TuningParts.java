@@ -97,7 +97,10 @@ record TuningParts(Results results) {
     private static String calls(Rows.Tuned row) {
         return row.best()
                 .map(best -> Numbers.withError(best.calls()))
-                .orElse(row.targetIsKnown() ? "no setting got there" : "the target's true values are unknown");
+                .orElse(
+                        row.targetIsKnown()
+                                ? "none found; try more effort, or another start"
+                                : "the target's true values are unknown");
     }
 
     private static String setting(Rows.Tuned row) {

@@ -54,6 +54,7 @@ class EquilibriumRulesTest {
         "1, 0.001, 2.02, FAILS",
         "2, 0.001, 2, FAILS",
         "1, 0.05, 2, CANNOT_BE_TOLD",
+        "1, 0.004, 2.02, CANNOT_BE_TOLD",
         "1, NaN, NaN, CANNOT_BE_TOLD"
     })
     void tauIntValues(double times, double error, double a, Outcome expected) {
@@ -112,6 +113,18 @@ class EquilibriumRulesTest {
                 .solved(0, 1)
                 .solved(1, ofB);
         assertThat(made.outcome()).isEqualTo(expected);
+    }
+
+    @Test
+    void aTauIntNearTheSpacingOfItsSamplesIsNoEvidence() {
+        MadeUp made = MadeUp.of(
+                        Phase.EQUILIBRIUM,
+                        WELL,
+                        "methods: {a: {dynamics: gradient}, b: {dynamics: gradient, equilibrium: {sample-every: 2}}}",
+                        "rule: tau-int-order, method: [a, b], observable: x")
+                .taus(0.01, 0.5, 1.3);
+        assertThat(made.outcome()).isEqualTo(Outcome.CANNOT_BE_TOLD);
+        assertThat(made.judgement().evidence()).contains("b too short for its sample-every");
     }
 
     private static MadeUp checked(double measured, double error, String claim) {

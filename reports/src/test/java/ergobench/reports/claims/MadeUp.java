@@ -51,7 +51,7 @@ final class MadeUp {
     static MadeUp of(Phase phase, String target, String rest, String claim) {
         String run = phase == Phase.RELAXATION
                 ? "relaxation: {observables: [x], duration: 4, window: 1, sample-every: 1}"
-                : "equilibrium: {observables: [x, x-squared], burn-in: 0, duration: 100, sample-every: 1}";
+                : "equilibrium: {observables: [x, x-squared], burn-in: 0, duration: 100, sample-every: dt}";
         return new MadeUp(new StudyLoader(Studies.CATALOG, false)
                 .parse(
                         "seed: 1\nreplicas: 801\ndt: 0.1\nstart: 1\ntarget: " + target + "\n" + run + "\n" + rest
