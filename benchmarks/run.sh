@@ -3,6 +3,7 @@
 #
 #   benchmarks/run.sh jmh [JMH OPTION...]            JMH, with allocation figures
 #   benchmarks/run.sh calibrate STUDY SEEDS [PHASE]  error bars and false alarms over many seeds
+#   benchmarks/run.sh alarm [CHAINS]                     how often analyze takes a stationary chain for one with a burn-in
 #   benchmarks/run.sh scalar well|xy METHOD REPLICAS DURATION
 #   benchmarks/run.sh nuts gaussian|rosenbrock|logistic  nanoseconds a useful gradient call, and the share of idle lanes
 set -euo pipefail
@@ -11,9 +12,10 @@ root=$(cd "$(dirname "$0")/.." && pwd)
 case ${1:-} in
   jmh) main=(org.openjdk.jmh.Main -prof gc) ;;
   calibrate) main=(ergobench.benchmarks.Calibration) ;;
+  alarm) main=(ergobench.benchmarks.BurnInAlarm) ;;
   scalar) main=(ergobench.benchmarks.ScalarPeer) ;;
   nuts) main=(ergobench.benchmarks.NutsRace "$root/examples/logistic.yaml") ;;
-  *) sed -n '4,7s/^# *//p' "$0" >&2; exit 2 ;;
+  *) sed -n '4,8s/^# *//p' "$0" >&2; exit 2 ;;
 esac
 
 lib=$("$root/bin/build-if-stale" "$root")

@@ -1,68 +1,72 @@
 package ergobench.experiments.chains;
 
-import ergobench.core.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 
-/** The mean autocovariance of an even number of half chains, each about its own mean and divided by its whole length. */
+/** The mean autocovariance of some half chains of one length, each about its own mean and divided by that length. */
 final class Autocovariance {
-    /** Most chains need few lags, and up to here direct sums are quicker than a Fourier transform. */
-    private static final int DIRECT_LAGS = 256;
+    /** Most chains need few lags. Each further pass gives this many times as many. */
+    private static final int FIRST_LAGS = 256;
 
-    private final List<double[]> halves;
+    private static final int GROWTH = 16;
+
+    private final List<Stretch> halves;
     private double[] known = new double[0];
 
-    Autocovariance(List<double[]> halves) {
-        this.halves = halves.stream()
-                .map(half -> {
-                    double mean = Moments.of(half, half.length).mean();
-                    return Arrays.stream(half).map(x -> x - mean).toArray();
-                })
-                .toList();
+    Autocovariance(List<Stretch> halves) {
+        this.halves = halves;
     }
 
     double at(int lag) {
         if (lag >= known.length) {
-            known = lag < DIRECT_LAGS
-                    ? DoubleStream.concat(
-                                    Arrays.stream(known),
-                                    IntStream.rangeClosed(known.length, lag).mapToDouble(this::directly))
-                            .toArray()
-                    : byTransform();
+            int wanted = FIRST_LAGS;
+            while (wanted <= lag) {
+                wanted = Math.multiplyExact(wanted, GROWTH);
+            }
+            known = upTo(
+                    Math.min(wanted, Integer.highestOneBit(2 * halves.get(0).length() - 1)));
         }
         return known[lag];
     }
 
-    private double directly(int lag) {
-        double sum = 0;
-        for (double[] half : halves) {
-            for (int i = lag; i < half.length; i++) {
-                sum += half[i] * half[i - lag];
+    /**
+     * Each block of so many draws is correlated with itself and the next one, by a Fourier transform of twice its length. So
+     * the memory depends on the lags, and not on the chain. The two real series go through one transform, as the parts of a complex one.
+     */
+    private double[] upTo(int lags) {
+        int size = 2 * lags;
+        double[][] block = new double[2][size];
+        double[][] spectrum = new double[2][size];
+        for (Stretch half : halves) {
+            double mean = half.mean();
+            for (int start = 0; start < half.length(); start += lags) {
+                for (int i = 0; i < size; i++) {
+                    block[1][i] = start + i < half.length() ? half.at(start + i) - mean : 0;
+                    block[0][i] = i < lags ? block[1][i] : 0;
+                }
+                FastFourierTransformer.transformInPlace(block, DftNormalization.STANDARD, TransformType.FORWARD);
+                addCrossSpectrum(block[0], block[1], spectrum);
             }
         }
-        return sum / halves.get(0).length / halves.size();
+        FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.INVERSE);
+        return Arrays.stream(spectrum[0], 0, lags)
+                .map(sum -> sum / halves.get(0).length() / halves.size())
+                .toArray();
     }
 
-    /** Two real series go through one transform, as the parts of a complex one: its autocovariance is their sum. */
-    private double[] byTransform() {
-        int n = halves.get(0).length;
-        double[] mean = new double[n];
-        for (int first = 0; first < halves.size(); first += 2) {
-            double[][] data = new double[2][Integer.highestOneBit(2 * n - 1) << 1];
-            for (int part = 0; part < 2; part++) {
-                System.arraycopy(halves.get(first + part), 0, data[part], 0, n);
-            }
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
-            Arrays.setAll(data[0], i -> data[0][i] * data[0][i] + data[1][i] * data[1][i]);
-            Arrays.fill(data[1], 0);
-            FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
-            Arrays.setAll(mean, lag -> mean[lag] + data[0][lag] / n / halves.size());
+    /** From the transform Z of a + ib: A = (Z_k + Z*_−k)/2 and B = (Z_k − Z*_−k)/2i. The cross spectrum is A* B. */
+    private static void addCrossSpectrum(double[] real, double[] imaginary, double[][] spectrum) {
+        for (int k = 0; k < real.length; k++) {
+            int minusK = -k & (real.length - 1);
+            double realA = (real[k] + real[minusK]) / 2;
+            double imaginaryA = (imaginary[k] - imaginary[minusK]) / 2;
+            double realB = (imaginary[k] + imaginary[minusK]) / 2;
+            double imaginaryB = (real[minusK] - real[k]) / 2;
+            spectrum[0][k] += realA * realB + imaginaryA * imaginaryB;
+            spectrum[1][k] += realA * imaginaryB - imaginaryA * realB;
         }
-        return mean;
     }
 }

@@ -1,138 +1,142 @@
 package ergobench.experiments.chains;
 
-import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
-import ergobench.experiments.text.TextFiles;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Path;
-import java.util.HashMap;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads one chain: a column for each variable, and a row for each draw. */
-final class ChainFile {
-    private static final Pattern SETTING = Pattern.compile("(\\w+) ?= ?(\\w{1,9})\\b.*");
+/**
+ * The chains in one file.
+ *
+ * @param variables by their names, each with one array of draws for each chain
+ * @param leftOut why each column that is of no use was left out, by its name
+ * @param understood how the file was read, in sentences
+ * @param spacing the step of the column that the user named for it
+ */
+record ChainFile(
+        Map<String, List<double[]>> variables,
+        Map<String, String> leftOut,
+        List<String> understood,
+        OptionalDouble spacing) {
 
-    private ChainFile() {}
-
-    /** The draws of the wanted variables, or of all if none is named. */
-    static Map<String, double[]> read(Path file, List<String> wanted) {
-        try (Reader reader = TextFiles.reader(file)) {
-            return read(file.toString(), reader, wanted);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
+    static ChainFile of(ChainTable table, Reading reading) {
+        if (table.warmUp.cardinality() == table.rows()) {
+            throw new InputException(table.file + ": there are no rows of numbers after the warm-up");
         }
+        Layout layout = new Layout(table, reading);
+        List<String> understood = new ArrayList<>(table.remarks);
+        if (!table.warmUp.isEmpty()) {
+            understood.add(Numbers.count(table.warmUp.cardinality())
+                    + " rows are left out, which the file marks as warm-up (--keep-warm-up to undo).");
+        }
+        understood.addAll(layout.understood);
+        OptionalDouble spacing = reading.spacing().stream()
+                .mapToDouble(name -> spacing(table, layout, table.column(name)))
+                .findFirst();
+        List<int[]> chains = layout.weight
+                .map(weight -> repeated(table, layout.chains, weight))
+                .orElse(layout.chains);
+
+        Map<String, List<double[]>> variables = new LinkedHashMap<>();
+        Map<String, String> leftOut = new LinkedHashMap<>();
+        Set<String> asked = Set.copyOf(reading.variables());
+        for (Column column : table.columns) {
+            if (asked.isEmpty()
+                    ? layout.taken.contains(column) || reading.spacing().equals(Optional.of(column.name))
+                    : !asked.contains(column.name)) {
+                continue;
+            }
+            if (column.name.isEmpty()) {
+                understood.add("Column " + (column.place + 1) + " is left out, because it has no name.");
+            } else if (asked.isEmpty() && column.isNamedLike(Conventions.ABOUT_THE_RUN)) {
+                leftOut.put(column.name, "it describes the run, and not the system");
+            } else if (column.isSound()) {
+                variables.put(
+                        column.name,
+                        chains.stream().map(rows -> draws(column, rows)).toList());
+                column.release();
+            } else if (asked.isEmpty()) {
+                leftOut.put(column.name, column.fault().orElseThrow());
+            } else {
+                throw new InputException(table.file + ": " + column.fault().orElseThrow());
+            }
+        }
+        if (variables.isEmpty()) {
+            throw new InputException(
+                    table.file + ": "
+                            + leftOut.values().stream()
+                                    .findFirst()
+                                    .map(why -> why + ". ")
+                                    .orElse("")
+                            + "No column of draws is left, so this is no chain. To analyse a step or a time, name it with --variable");
+        }
+        Conventions.periodic(table.comments()).stream()
+                .filter(variables::containsKey)
+                .forEach(
+                        name -> understood.add(
+                                "Warning: " + Names.quote(name)
+                                        + " is an angle, so a crossing of its period's end counts as a jump. Its sine and cosine are safer."));
+        return new ChainFile(variables, leftOut, understood, spacing);
     }
 
-    static Map<String, double[]> read(String source, Reader reader, List<String> wanted) throws IOException {
-        DelimitedTable table = new DelimitedTable(source, reader);
-        DelimitedTable.Row row = table.next();
-        for (long left = savedWarmUp(table.comments()); left > 0 && row != null; left--) {
-            row = table.next();
+    private static double[] draws(Column column, int[] rows) {
+        double[] draws = new double[rows.length];
+        Arrays.setAll(draws, i -> column.at(rows[i]));
+        return draws;
+    }
+
+    private static double spacing(ChainTable table, Layout layout, Column column) {
+        column.fault().ifPresent(fault -> {
+            throw new InputException(table.file + ": " + fault + ", so it gives no spacing");
+        });
+        if (layout.weight.isPresent()) {
+            throw new InputException(table.file
+                    + ": its rows have weights, so no column gives the spacing of the draws. Give --spacing a number");
         }
-        if (row == null) {
-            throw new InputException(source + ": there are no rows of numbers");
+        Steps steps = Steps.of(column, layout.chains);
+        if (!steps.areEvenEnough()) {
+            throw table.mistake(
+                    steps.firstUneven().orElse(0),
+                    column.label() + " does not rise in even steps, so it gives no spacing");
         }
-        List<String> names = names(table, row);
-        int[] columns = columns(source, names, wanted);
-        DoubleStream.Builder[] draws =
-                Stream.generate(DoubleStream::builder).limit(columns.length).toArray(DoubleStream.Builder[]::new);
-        long room = Runtime.getRuntime().maxMemory() / (16L * columns.length + 48);
-        for (; row != null; row = table.next()) {
-            for (int extra = names.size(); extra < row.cells().size(); extra++) {
-                if (!row.cells().get(extra).isEmpty()) {
+        return steps.gap();
+    }
+
+    /** Each row as often as its weight says. */
+    private static List<int[]> repeated(ChainTable table, List<int[]> chains, Column weight) {
+        double total = 0;
+        for (int[] rows : chains) {
+            for (int row : rows) {
+                if (weight.at(row) < 0 || weight.at(row) != Math.rint(weight.at(row))) {
                     throw table.mistake(
                             row,
-                            "column " + (extra + 1) + ": the file has only " + names.size()
-                                    + " columns. With decimal commas, part the cells by semicolons");
+                            "the weight " + Numbers.exact(weight.at(row)) + " in " + weight.label()
+                                    + " is not a whole number of repeats. Importance or nested samples are no Markov chain, and have no τ_int. "
+                                    + "If the column is an ordinary variable, say --weight none");
                 }
-            }
-            for (int i = 0; i < columns.length; i++) {
-                draws[i].add(draw(table, row, columns[i]));
-            }
-            if (--room < 0) {
-                throw table.mistake(
-                        row,
-                        "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
+                total += weight.at(row);
             }
         }
-        Map<String, double[]> chain = new LinkedHashMap<>();
-        for (int i = 0; i < columns.length; i++) {
-            if (chain.put(names.get(columns[i]), draws[i].build().toArray()) != null) {
-                throw new InputException(source + ": two columns are named " + Names.quote(names.get(columns[i])));
-            }
+        if (total == 0 || total > ChainTable.roomFor(table.columns.size())) {
+            throw new InputException(
+                    table.file + ": the weights in " + weight.label() + " add up to " + Numbers.brief(total, 3)
+                            + (total == 0
+                                    ? ""
+                                    : " draws, which do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS"));
         }
-        return chain;
-    }
-
-    /** NumPy writes the heading as a comment. */
-    private static List<String> names(DelimitedTable table, DelimitedTable.Row first) {
-        if (!table.header().isEmpty()) {
-            // R's write.table has no heading over its row numbers.
-            boolean numbered = first.cells().size() == table.header().size() + 1
-                    && first.cells().get(0).equals("1")
-                    && !first.cells().get(first.cells().size() - 1).isEmpty();
-            return numbered
-                    ? Stream.concat(Stream.of(""), table.header().stream()).toList()
-                    : table.header();
-        }
-        int count = first.cells().size()
-                - (first.cells().get(first.cells().size() - 1).isEmpty() ? 1 : 0);
-        List<String> commented = table.comments().isEmpty()
-                ? List.of()
-                : List.of(table.comments().get(table.comments().size() - 1).split("[\\s,;]+"));
-        return commented.size() == count
-                ? commented
-                : IntStream.rangeClosed(1, count).mapToObj(i -> "column-" + i).toList();
-    }
-
-    /** A column with no heading holds R's or pandas' row numbers, or is a spreadsheet's margin. */
-    private static int[] columns(String source, List<String> names, List<String> wanted) {
-        for (String name : wanted) {
-            if (!names.contains(name)) {
-                throw new InputException(
-                        source + ": there is no variable " + Names.quote(name) + ". " + Names.advice(name, names));
-            }
-        }
-        int[] columns = IntStream.range(0, names.size())
-                .filter(i -> wanted.isEmpty() ? !names.get(i).isEmpty() : wanted.contains(names.get(i)))
-                .toArray();
-        if (columns.length == 0) {
-            throw new InputException(source + ": no column has a name");
-        }
-        return columns;
-    }
-
-    /** CmdStan says in its comments whether the first rows are warm-up. */
-    private static long savedWarmUp(List<String> comments) {
-        Map<String, String> settings = new HashMap<>();
-        comments.stream()
-                .map(SETTING::matcher)
-                .filter(Matcher::matches)
-                .forEach(setting -> settings.putIfAbsent(setting.group(1), setting.group(2)));
-        String warmUp = settings.getOrDefault("num_warmup", "");
-        String thin = settings.getOrDefault("thin", "1");
-        if (!List.of("1", "true").contains(settings.getOrDefault("save_warmup", ""))
-                || !warmUp.matches("\\d+")
-                || !thin.matches("[1-9]\\d*")) {
-            return 0;
-        }
-        return (Long.parseLong(warmUp) + Long.parseLong(thin) - 1) / Long.parseLong(thin);
-    }
-
-    private static double draw(DelimitedTable table, DelimitedTable.Row row, int column) {
-        try {
-            return table.number(row, column);
-        } catch (InputException e) {
-            throw new InputException(e.getMessage() + ". Mend it, or choose the other columns with --variable", e);
-        }
+        return chains.stream()
+                .map(rows -> Arrays.stream(rows)
+                        .flatMap(row -> IntStream.range(0, (int) weight.at(row)).map(any -> row))
+                        .toArray())
+                .filter(rows -> rows.length > 0)
+                .toList();
     }
 }

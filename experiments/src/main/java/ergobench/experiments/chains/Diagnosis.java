@@ -1,91 +1,123 @@
 package ergobench.experiments.chains;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Correlations;
-import ergobench.experiments.text.InputException;
-import java.nio.file.Path;
+import ergobench.experiments.text.Names;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 
-/** One variable over all its chains: our τ_int and effective sample size, beside those of R's posterior package. */
+/**
+ * One variable over all its chains: our τ_int and effective sample size, beside those of R's posterior package.
+ *
+ * @param strayEnds present if the start or the end of a chain does not belong to the rest. There is then no τ_int
+ */
 public record Diagnosis(
         String variable,
         List<double[]> chains,
         Autocorrelation autocorrelation,
         TauInt tauInt,
+        Optional<StrayEnds> strayEnds,
         double ess,
         double essMean,
         double rhat) {
+
     /** A chain that is stuck near the common mean hardly shows in ρ, but it does in rhat. */
     private static final double LARGEST_RHAT = 1.1;
 
-    /** One file is one chain. Draws are {@code spacing} apart. */
-    public static List<Diagnosis> of(List<Path> files, List<String> variables, double spacing) {
-        List<Map<String, double[]>> chains =
-                files.stream().map(file -> ChainFile.read(file, variables)).toList();
-        for (int i = 1; i < chains.size(); i++) {
-            if (!chains.get(i).keySet().equals(chains.get(0).keySet())) {
-                throw new InputException(files.get(i) + " and " + files.get(0)
-                        + " have different variables. Choose shared ones with --variable");
-            }
-        }
-        return chains.get(0).keySet().stream()
-                .map(name -> of(
-                        name,
-                        chains.stream()
-                                .map(chain -> requireNonNull(chain.get(name)))
-                                .toList(),
-                        spacing))
+    /**
+     * The draws to drop from the start and from the end of each chain.
+     *
+     * @param settles false if half of a chain would not be enough
+     */
+    public record StrayEnds(int start, int end, boolean settles) {}
+
+    /** Draws are {@code spacing} apart. */
+    public static List<Diagnosis> of(Draws draws, double spacing) {
+        return List.copyOf(draws.variables().entrySet()).parallelStream()
+                .map(variable -> of(variable.getKey(), variable.getValue(), spacing))
                 .toList();
     }
 
     static Diagnosis of(String variable, List<double[]> chains, double spacing) {
-        // A power of two changes no ratio, and keeps the squares of very large or small draws in range.
+        List<double[]> scaled = inRange(chains);
+        Posterior posterior = new Posterior(scaled);
+        // These run beside the rest, for the sake of a file with one long variable.
+        ForkJoinTask<Double> essMean = ForkJoinTask.adapt(posterior::essMean).fork();
+        ForkJoinTask<Autocorrelation> correlation = ForkJoinTask.adapt(
+                        () -> Correlations.of(scaled).analyse(spacing))
+                .fork();
+        ForkJoinTask<Optional<StrayEnds>> ends =
+                ForkJoinTask.adapt(() -> Stationarity.of(scaled)).fork();
+        double rhat = posterior.rhat();
+        Optional<StrayEnds> found = ends.join();
+        Autocorrelation autocorrelation = correlation.join();
+
+        TauInt tau = autocorrelation.tauInt();
+        Optional<StrayEnds> stray = tau.status() == TauInt.Status.CONSTANT ? Optional.empty() : found;
+        boolean stuck = chains.stream().anyMatch(chain -> Arrays.stream(chain).allMatch(x -> x == chain[0]));
+        if (tau.status() == TauInt.Status.OK && (rhat > LARGEST_RHAT || stuck || stray.isPresent())) {
+            tau = new TauInt(TauInt.Status.TOO_SHORT, Estimate.UNKNOWN, 2 * spacing * chains.get(0).length);
+        }
+        return new Diagnosis(
+                variable,
+                chains,
+                autocorrelation,
+                tau,
+                stray,
+                count(chains) * spacing / (2 * tau.estimate().value()),
+                essMean.join(),
+                rhat);
+    }
+
+    /** A power of two changes no ratio, and keeps the squares of very large or small draws in range. */
+    private static List<double[]> inRange(List<double[]> chains) {
         int exponent = Math.getExponent(chains.stream()
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
                 .max()
                 .orElseThrow());
-        List<double[]> scaled = Math.abs(exponent) < 300
+        return Math.abs(exponent) < 100
                 ? chains
                 : chains.stream()
                         .map(chain -> Arrays.stream(chain)
                                 .map(x -> Math.scalb(x, -exponent))
                                 .toArray())
                         .toList();
-        Autocorrelation autocorrelation = Correlations.of(scaled).analyse(spacing);
-        double rhat = Posterior.rhat(scaled);
-        TauInt tau = autocorrelation.tauInt();
-        if (tau.status() == TauInt.Status.OK
-                && (rhat > LARGEST_RHAT
-                        || chains.stream()
-                                .anyMatch(chain -> Arrays.stream(chain).allMatch(x -> x == chain[0])))) {
-            tau = new TauInt(TauInt.Status.TOO_SHORT, Estimate.UNKNOWN, 2 * spacing * chains.get(0).length);
+    }
+
+    private static double count(List<double[]> chains) {
+        return (double) chains.stream().mapToLong(chain -> chain.length).sum();
+    }
+
+    /** As the tables name it. */
+    public String status() {
+        return strayEnds.isPresent() ? "not-stationary" : Names.of(tauInt.status());
+    }
+
+    /** Whether one draw carries over half of the variance. τ_int is then that of this spike, and hides the correlation of the rest. */
+    public boolean restsOnOneDraw() {
+        if (tauInt.status() != TauInt.Status.OK) {
+            return false;
         }
-        double draws = chains.stream().mapToDouble(chain -> chain.length).sum();
-        return new Diagnosis(
-                variable,
-                chains,
-                autocorrelation,
-                tau,
-                draws * spacing / (2 * tau.estimate().value()),
-                Posterior.essMean(scaled),
-                rhat);
+        DoubleSummaryStatistics all =
+                inRange(chains).stream().flatMapToDouble(Arrays::stream).summaryStatistics();
+        double farthest = Math.max(all.getMax() - all.getAverage(), all.getAverage() - all.getMin());
+        return 2 * farthest * farthest > autocorrelation.variance() * (double) all.getCount();
     }
 
     /** Whether ess_mean, which stops at the first negative lobe, disagrees with ours because there is such a lobe. */
     public boolean rings() {
-        double draws = chains.stream().mapToDouble(chain -> chain.length).sum();
         double squares = autocorrelation.curve().stream()
                 .mapToDouble(point -> point.value().value() * point.value().value() * (double) point.span())
                 .sum();
-        boolean lobe = autocorrelation.curve().stream()
-                .anyMatch(point -> point.value().value() < -4 * Math.sqrt(2 * squares / draws));
+        double noise = Math.sqrt(2 * squares / count(chains));
+        boolean lobe =
+                autocorrelation.curve().stream().anyMatch(point -> point.value().value() < -4 * noise);
         return lobe
                 && ess / essMean - 1
                         > Math.max(

@@ -4,28 +4,44 @@ import ergobench.core.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * {@code ess_mean} and {@code rhat} as R's posterior package defines them, after Vehtari, Gelman, Simpson, Carpenter and
- * Bürkner (2021). Both are NaN for chains that are constant, very short, or of unequal length.
+ * Bürkner (2021). Longer chains are cut to the length of the shortest. Both are NaN for chains that are constant or very short.
  */
 final class Posterior {
-    private static final int STRETCH = 128;
+    private final List<Stretch> chains;
 
-    private Posterior() {}
+    /** The middle draw of an odd number is in neither half. */
+    private final List<Stretch> halves;
 
-    static double essMean(List<double[]> chains) {
-        if (isUndefined(chains, 6)) {
+    private final int length;
+    private final boolean constant;
+
+    Posterior(List<double[]> whole) {
+        length = whole.stream().mapToInt(chain -> chain.length).min().orElseThrow();
+        chains = whole.stream().map(chain -> Stretch.of(chain).part(0, length)).toList();
+        halves = chains.stream()
+                .flatMap(chain -> Stream.of(chain.part(0, length / 2), chain.part((length + 1) / 2, length)))
+                .toList();
+        // The package's own test is absolute, and takes all draws near 1e-18 for equal.
+        double first = whole.get(0)[0];
+        constant = whole.stream()
+                .flatMapToDouble(chain -> Arrays.stream(chain, 0, length))
+                .allMatch(x -> Math.abs(x - first) <= 2 * Math.ulp(first));
+    }
+
+    double essMean() {
+        if (constant || length < 6) {
             return Double.NaN;
         }
-        List<double[]> halves = split(chains);
-        int n = halves.get(0).length;
+        int n = length / 2;
         Autocovariance covariance = new Autocovariance(halves);
         double within = covariance.at(0) * n / (n - 1);
-        double total = covariance.at(0) + varianceOfMeans(halves);
+        double total = covariance.at(0)
+                + variance(halves.stream().mapToDouble(Stretch::mean).toArray());
         IntToDoubleFunction rho = lag -> lag == 0 ? 1 : 1 - (within - covariance.at(lag)) / total;
 
         // Geyer's rule: sum pairs of lags while they are positive, and never let a pair rise.
@@ -42,99 +58,70 @@ final class Posterior {
     }
 
     /** The larger of the split R̂ of the draws' normal scores, and of those of their distances from the median. */
-    static double rhat(List<double[]> chains) {
-        if (isUndefined(chains, 4)) {
+    double rhat() {
+        if (constant || length < 4) {
             return Double.NaN;
         }
-        double[] sorted = sorted(chains);
-        double median = (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-        List<double[]> folded = chains.stream()
-                .map(chain ->
-                        Arrays.stream(chain).map(x -> Math.abs(x - median)).toArray())
-                .toList();
-        return Math.max(classicRhat(normalScores(split(chains))), classicRhat(normalScores(split(folded))));
+        List<double[]> sorted =
+                halves.parallelStream().map(half -> half.sorted(1)).toList();
+        double median = median(sorted);
+        return Stream.<Supplier<NormalScores>>of(
+                        () -> NormalScores.ofDraws(sorted), () -> NormalScores.ofDistancesFrom(median, sorted))
+                .parallel()
+                .mapToDouble(scores -> classicRhat(scores.get()))
+                .max()
+                .orElseThrow();
     }
 
     private static double pair(IntToDoubleFunction rho, int lag) {
         return rho.applyAsDouble(lag) + rho.applyAsDouble(lag + 1);
     }
 
-    private static boolean isUndefined(List<double[]> chains, int shortest) {
-        java.util.DoubleSummaryStatistics range =
-                chains.stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-        return chains.stream().anyMatch(chain -> chain.length != chains.get(0).length || chain.length < shortest)
-                || range.getMax() - range.getMin() < Math.ulp(1.0);
+    private double classicRhat(NormalScores scores) {
+        int n = length / 2;
+        return Math.sqrt(variance(scores.means)
+                        / Moments.of(scores.variances, halves.size()).mean()
+                + (n - 1.0) / n);
     }
 
-    /** The middle draw of an odd number is left out. */
-    private static List<double[]> split(List<double[]> chains) {
-        return chains.stream()
-                .flatMap(chain -> Stream.of(
-                        Arrays.copyOf(chain, chain.length / 2),
-                        Arrays.copyOfRange(chain, (chain.length + 1) / 2, chain.length)))
-                .toList();
+    private static double variance(double[] values) {
+        return Moments.of(values, values.length).variance();
     }
 
-    private static double classicRhat(List<double[]> chains) {
-        int n = chains.get(0).length;
-        double within = chains.stream()
-                .mapToDouble(chain -> Moments.of(chain, n).variance())
-                .average()
-                .orElseThrow();
-        return Math.sqrt(varianceOfMeans(chains) / within + (n - 1.0) / n);
-    }
-
-    private static double varianceOfMeans(List<double[]> chains) {
-        return Moments.of(
-                        chains.stream()
-                                .mapToDouble(
-                                        chain -> Moments.of(chain, chain.length).mean())
-                                .toArray(),
-                        chains.size())
-                .variance();
-    }
-
-    /** Ties share their mean rank. */
-    private static List<double[]> normalScores(List<double[]> chains) {
-        double[] sorted = sorted(chains);
-        double[] scores = new double[sorted.length];
-        NormalDistribution normal = NormalDistribution.of(0, 1);
-        int end;
-        for (int first = 0; first < sorted.length; first = end) {
-            end = first + 1;
-            while (end < sorted.length && sorted[end] == sorted[first]) {
-                end++;
-            }
-            Arrays.fill(
-                    scores,
-                    first,
-                    end,
-                    normal.inverseCumulativeProbability(((first + end + 1.0) / 2 - 0.375) / (sorted.length + 0.25)));
-        }
-        double[] signposts = IntStream.iterate(0, i -> i < sorted.length, i -> i + STRETCH)
-                .mapToDouble(i -> sorted[i])
+    /** Of all draws, with the middle ones. */
+    private double median(List<double[]> sortedHalves) {
+        double[] middles = chains.stream()
+                .filter(any -> length % 2 == 1)
+                .mapToDouble(chain -> chain.at(length / 2))
+                .sorted()
                 .toArray();
-        return chains.stream()
-                .map(chain -> Arrays.stream(chain)
-                        .parallel()
-                        .map(x -> scores[find(x, sorted, signposts)])
-                        .toArray())
-                .toList();
+        List<double[]> all =
+                Stream.concat(sortedHalves.stream(), Stream.of(middles)).toList();
+        long count = (long) length * chains.size();
+        return (smallest((count + 1) / 2, all) + smallest(count / 2 + 1, all)) / 2;
     }
 
-    /** The signposts fit in the cache, and leave only a short stretch of the large array to search. */
-    private static int find(double x, double[] sorted, double[] signposts) {
-        int post = Arrays.binarySearch(signposts, x);
-        if (post >= 0) {
-            return post * STRETCH;
+    /** The draw of this rank, from 1. It is the first of its own list that has at least so many draws up to it in all the lists. */
+    private static double smallest(long rank, List<double[]> sorted) {
+        double best = Double.POSITIVE_INFINITY;
+        double tooSmall = Double.NEGATIVE_INFINITY;
+        for (double[] list : sorted) {
+            int low = NormalScores.countUpTo(tooSmall, list);
+            for (int high = NormalScores.countUpTo(Math.nextDown(best), list); low < high; ) {
+                int middle = (low + high) >>> 1;
+                double candidate = list[middle];
+                if (sorted.stream()
+                                .mapToLong(each -> NormalScores.countUpTo(candidate, each))
+                                .sum()
+                        >= rank) {
+                    best = candidate;
+                    high = middle;
+                } else {
+                    tooSmall = candidate;
+                    low = middle + 1;
+                }
+            }
         }
-        int from = (-post - 2) * STRETCH;
-        return Arrays.binarySearch(sorted, from, Math.min(sorted.length, from + STRETCH), x);
-    }
-
-    private static double[] sorted(List<double[]> chains) {
-        double[] all = chains.stream().flatMapToDouble(Arrays::stream).toArray();
-        Arrays.parallelSort(all);
-        return all;
+        return best;
     }
 }

@@ -2,6 +2,7 @@ package ergobench.experiments.load;
 
 import ergobench.core.formula.Formula;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
@@ -13,7 +14,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -115,9 +115,7 @@ final class DataTable {
     }
 
     private static boolean isAValue(String cell) {
-        return DelimitedTable.isNumber(cell)
-                || DelimitedTable.standsForNoNumber(cell)
-                || cell.matches("(?i)true|false|yes|no");
+        return Cells.isNumber(cell) || Cells.standsForNoNumber(cell) || cell.matches("(?i)true|false|yes|no");
     }
 
     private void requireNoTotals(DelimitedTable.Row last) {
@@ -190,11 +188,7 @@ final class DataTable {
     }
 
     private double number(DelimitedTable.Row row, int column) {
-        return switch (row.cells().get(column).toLowerCase(Locale.ROOT)) {
-            case "true" -> 1;
-            case "false" -> 0;
-            default -> table.number(row, column);
-        };
+        return Cells.truthValue(row.cells().get(column)).orElseGet(() -> table.number(row, column));
     }
 
     /** Of the numbers and not of the file, so that saving the table in another way outdates no block. */

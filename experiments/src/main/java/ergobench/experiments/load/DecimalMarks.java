@@ -1,12 +1,11 @@
 package ergobench.experiments.load;
 
+import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.DelimitedTable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the points and commas in a table's numbers. One that marks thousands would make them a thousand times too small. */
 final class DecimalMarks {
-    private static final Pattern COULD_MARK_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
     private final DelimitedTable table;
     private DelimitedTable.@Nullable Row firstWithAPoint;
@@ -21,11 +20,11 @@ final class DecimalMarks {
 
     void note(DelimitedTable.Row row) {
         for (String cell : row.cells()) {
-            if (firstWithAPoint == null && cell.contains(".") && DelimitedTable.isNumber(cell)) {
+            if (firstWithAPoint == null && cell.contains(".") && Cells.isNumber(cell)) {
                 firstWithAPoint = row;
-            } else if (cell.contains(",") && DelimitedTable.isNumber(cell)) {
+            } else if (cell.contains(",") && Cells.isNumber(cell)) {
                 firstWithAComma = firstWithAComma == null ? row : firstWithAComma;
-                commaIsSurelyDecimal |= !COULD_MARK_THOUSANDS.matcher(cell).matches();
+                commaIsSurelyDecimal |= !Cells.mayMarkThousands(cell);
             }
         }
     }

@@ -13,6 +13,7 @@ import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Line;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.io.IOException;
@@ -98,7 +99,10 @@ final class ReferenceTable {
                     key,
                     Names.printable(
                             cell.apply("source").isEmpty()
-                                    ? table.comments().stream().findFirst().orElse(name)
+                                    ? table.comments().stream()
+                                            .map(Line::text)
+                                            .findFirst()
+                                            .orElse(name)
                                     : cell.apply("source")));
         }
     }

@@ -6,11 +6,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale and on every JDK. */
 public final class Numbers {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,9})?");
+    private static final int LONGEST_EXPONENT = 9;
 
     private Numbers() {}
 
@@ -55,7 +54,33 @@ public final class Numbers {
 
     /** Whether this is a plain decimal number: no hexadecimal, NaN, infinity or type suffix. */
     public static boolean isDecimal(String text) {
-        return DECIMAL.matcher(text).matches();
+        // A regular expression would take longer than all else in reading a large table.
+        int start = afterASign(text, 0);
+        int end = afterDigits(text, start);
+        int digits = end - start;
+        if (end < text.length() && text.charAt(end) == '.') {
+            int point = end;
+            end = afterDigits(text, point + 1);
+            digits += end - point - 1;
+        }
+        if (digits > 0 && end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+            int exponent = afterASign(text, end + 1);
+            end = afterDigits(text, exponent);
+            return end == text.length() && end > exponent && end - exponent <= LONGEST_EXPONENT;
+        }
+        return digits > 0 && end == text.length();
+    }
+
+    private static int afterASign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
     }
 
     public static String duration(double seconds) {

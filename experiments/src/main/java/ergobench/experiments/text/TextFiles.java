@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -20,14 +21,31 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 
-/** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
+/** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32, or else Windows-1252. It may be packed with gzip. */
 public final class TextFiles {
     private static final int PEEK = 1 << 20;
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
+    /** By the bytes that they start with. */
+    private static final Map<String, String> BINARY_FORMATS = Map.of(
+            "\u0089HDF", "HDF5 or NetCDF",
+            "CDF\u0001", "NetCDF",
+            "CDF\u0002", "NetCDF",
+            "\u0093NUMPY", "an array of NumPy",
+            "PK\u0003\u0004", "a zip archive, such as .npz or .xlsx",
+            "PAR1\u0015", "Parquet",
+            "X\n\u0000\u0000", "a saved object of R",
+            "RDX", "a saved workspace of R",
+            "BZh9", "packed with bzip2",
+            "\u00fd7zXZ", "packed with xz");
 
     /** Western text has its accents one or two at a time. Longer runs, or a piece of UTF-8, mean something else. */
     private static final Pattern NOT_WESTERN = Pattern.compile("[\\x80-\\xFF]{3}|[\\xC2-\\xC5][\\x80-\\xBF]");
@@ -86,7 +104,10 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder; name a file in it");
         }
-        return Files.newInputStream(file);
+        PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), GZIP.length);
+        byte[] first = in.readNBytes(GZIP.length);
+        in.unread(first);
+        return Arrays.equals(first, GZIP) ? new GZIPInputStream(in, 1 << 16) : in;
     }
 
     private static Reader decode(InputStream raw, Path file) throws IOException {
@@ -100,6 +121,14 @@ public final class TextFiles {
                         ByteOrderMark.UTF_32BE)
                 .get();
         byte[] start = in.readNBytes(PEEK);
+        String opening = new String(start, 0, Math.min(start.length, 4096), StandardCharsets.ISO_8859_1);
+        for (Map.Entry<String, String> format : BINARY_FORMATS.entrySet()) {
+            if (opening.startsWith(format.getKey()) && opening.chars().anyMatch(c -> c < '\t')) {
+                in.close();
+                throw new InputException(file + ": this is not a text file, and seems to be " + format.getValue()
+                        + ". Unpack it, or save it as plain text");
+            }
+        }
         Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start, file);
         if (new String(start, charset).indexOf(0) >= 0) {
             in.close();

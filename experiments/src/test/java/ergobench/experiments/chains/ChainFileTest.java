@@ -1,28 +1,59 @@
 package ergobench.experiments.chains;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Numbers;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Oracle: the same two columns, written plainly. */
+/** Each file is written here as its program writes it. Oracle: the same draws, written plainly. */
 class ChainFileTest {
-    private static Map<String, double[]> read(String text) throws IOException {
-        return ChainFile.read("c.csv", new StringReader(text), List.of());
+    private static final Path FILE = Path.of("c.csv");
+
+    @TempDir
+    Path folder;
+
+    private static Draws read(String text, Reading reading) throws IOException {
+        ChainTable table = ChainTable.read(FILE, new BufferedReader(new StringReader(text)), reading);
+        return Draws.of(List.of(FILE), List.of(ChainFile.of(table, reading)), Cut.NONE, Cut.NONE);
+    }
+
+    /** A slash ends a line. */
+    private static Draws read(String text) throws IOException {
+        return read(text.replace(" / ", "\n") + "\n", Reading.GUESSING);
+    }
+
+    /** Such as "a=1.5 3 | 5 7", where a bar parts two chains. */
+    private static String shown(Draws draws) {
+        return draws.variables().entrySet().stream()
+                .map(variable -> variable.getValue().stream()
+                        .map(chain ->
+                                Arrays.stream(chain).mapToObj(Numbers::exact).collect(Collectors.joining(" ")))
+                        .collect(Collectors.joining(" | ", variable.getKey() + "=", "")))
+                .collect(Collectors.joining("; "));
     }
 
     @ParameterizedTest
@@ -33,58 +64,139 @@ class ChainFileTest {
                 "  a    b\n 1.5  -2\n 3   .4\n 5 6\n",
                 "# model = m\na,b\n# Adaptation terminated\n1.5,-2\n3,0.4\n5,6\n# Elapsed Time: 1 s\n",
                 "# save_warmup = 1\n# num_warmup = 2\na,b\n9,9\n9,9\n1.5,-2\n3,0.4\n5,6\n",
+                "# warmup=3\n# save_warmup=1\n# thin=2\na,b\n9,9\n9,9\n1.5,-2\n3,0.4\n5,6\n",
+                "a,b\n9,9\n# Adaptation terminated\n1.5,-2\n3,0.4\n5,6\n",
+                "# save_warmup = 1\n# num_warmup = 2\n# algorithm = fixed_param\na,b\n1.5,-2\n3,0.4\n5,6\n",
                 "Run 7;;\n;;\na;b;\n1,5;−2;\n;;\n3;0,4;\n5;6;\n",
+                "Temperature,300\na,b\n1.5,-2\n3,0.4\n5,6\n",
+                "Run 7 of 12\na b\n1.5 -2\n3 0.4\n5 6\n",
                 "\"\",\"a\",\"b\"\n\"1\",1.5,-2\n\"2\",3,0.4\n\"3\",5,6\n",
                 "a,b\nm,s\n1.5,-2\n3,0.4\n5,6\n",
-                "\"a\" \"b\"\n\"1\" 1.5D0 -2\n\"2\" 3 4D-01\n\"3\" 5 6\n",
-                "# a b\n1.5 -2\n3 0.4\n5 6\n",
-                "sep=,\na,b\n\"1,5\",-2\n3,\"0,4\"\n5,6\n"
+                "\"a\" \"b\"\n\"101\" 1.5D0 -2\n\"102\" 3 4d-01\n\"103\" 5 0.6+001\n",
+                "# a b\n# -----\n1.5 -2\n3 0.4\n5 6\n",
+                "# a b\n1.5  -2\t\n3  0.4\t\n5  6\t\n",
+                "sep=,\na,b\n\"1,5\",-2\n3,\"0,4\"\n5,6\n",
+                "a,b\n1.5,-2\n3,0.4\n5,6\n7",
+                "a,b\n1.5,-2\n3,0.4\n5,6\n7,1e-",
+                "a,b\n1.5,-2\n3,0.4\n5,6\nFinished\n",
+                "a,b,day,ratio\n1.5,-2,2026-01-01,1\n3,0.4,2026-01-02,inf\n5,6,2026-01-03,1\n",
+                // BEAST, MrBayes, GROMACS, PLUMED and OpenMM
+                "# BEAST v1\nstate\ta\tb\t\n0\t1.5\t-2\t\n1000\t3\t0.4\t\n2000\t5\t6\t\n",
+                "[ID: 9409050143]\nGen\ta\tb\n1\t1.5\t-2\n100\t3\t0.4\n200\t5\t6\n",
+                "# gmx\n@    xaxis  label \"Time (ps)\"\n@TYPE xy\n@ s0 legend \"a\"\n@ s1 legend \"b\"\n 0.0 1.5 -2\n 0.2 3 0.4\n 0.4 5 6\n&\n",
+                "#! FIELDS time a b\n#! SET min_a -pi\n 0.0 1.5 -2\n 0.2 3 0.4\n#! FIELDS time a b\n 0.4 5 6\n",
+                "#\"Progress (%)\",\"Step\",\"a\",\"b\",\"Speed (ns/day)\",\"Time Remaining\"\n1.0%,10,1.5,-2,0,--\n2.0%,20,3,0.4,9,0:12\n3.0%,30,5,6,8,0:11\n"
             })
     void readsWhatOtherProgramsWrite(String text) throws IOException {
-        assertThat(read(text))
-                .containsOnlyKeys("a", "b")
-                .containsEntry("a", new double[] {1.5, 3, 5})
-                .containsEntry("b", new double[] {-2, 0.4, 6});
-    }
-
-    @Test
-    void takesPandasColumnNumbersAsAHeading() throws IOException {
-        assertThat(read(",0,1\n0,1.5,2\n1,3,4\n")).containsOnlyKeys("0", "1").containsEntry("1", new double[] {2, 4});
-    }
-
-    @Test
-    void readsOneColumnWithDecimalCommas() throws IOException {
-        assertThat(read("x\n1,5\n2\n0,25\n")).containsEntry("x", new double[] {1.5, 2, 0.25});
+        assertThat(shown(read(text, Reading.GUESSING))).isEqualTo("a=1.5 3 5; b=-2 0.4 6");
     }
 
     @ParameterizedTest
     @CsvSource(
-            delimiter = '|',
+            delimiterString = " -> ",
+            quoteCharacter = '`',
             value = {
-                "a,b/1,2/3,NaN/5,6 | c.csv: row 3, column 2 (\"b\"): \"NaN\" is not a finite number",
-                "a,b/1,2/,4/5,6 | c.csv: row 3, column 1 (\"a\"): the cell is empty",
-                "a,b/1,2/3,4/5 | row 4, column 2",
-                "a/1/2/\"\"/5/6 | row 4, column 1",
-                "a/nan/1 | row 2, column 1",
-                "1,5/2,25 | may be two columns",
-                "x/1,5/NaN/2,5 | row 3, column 1",
-                "a,b/1,\"1,052\"/2,987 | decimals or thousands",
-                "a,b/#NUM!,1/1,2 | row 2, column 1",
-                "a,b/1,2/3,4,5 | row 3, column 3",
-                "a,a/1,2 | two columns are named",
-                "a,b | no rows of numbers"
+                ",0,1 / 0,1.5,2 / 1,3,4 -> 0=1.5 3; 1=2 4",
+                "x / 1,5 / 2 / 0,25 -> x=1.5 2 0.25",
+                "`# time (ps)   energy (kJ/mol) / 3 1 / 1 2 / 0 4` -> time (ps)=3 1 0; energy (kJ/mol)=1 2 4",
+                "a,a,kept / 1,2,true / 4,3,FALSE -> a=1 4; a (2)=2 3; kept=1 0",
+                ".chain,.iteration,x / 1,1,5 / 1,2,6 / 2,1,7 / 2,2,4 -> x=5 6 | 7 4",
+                "walker,x / 0.0,5 / 1.0,7 / 0.0,6 / 1.0,4 -> x=5 6 | 7 4",
+                "chain,x / left,5 / right,7 / left,6 / right,4 -> x=5 6 | 7 4",
+                "step,x / 1,5 / 1,7 / 2,6 / 2,4 -> x=5 6 | 7 4",
+                "lp__,x / 1,5 / 0,6 / lp__,x / 3,7 / 1,4 -> lp__=1 0 | 3 1; x=5 6 | 7 4",
+                "step,x / 1,5 / 2,6 / 3,1 / 1,7 / 2,4 / 3,2 -> x=5 6 1 | 7 4 2",
+                "0 5 / 1 7 / 0 6 / 1 4 / 0 1 / 1 2 -> column-2=5 6 1 | 7 4 2",
+                "`# weight x / 2.0 5 / 1.0 7 / 3.0 6` -> x=5 5 7 6 6 6",
+                "2  0.5\t5 / 1  0.1\t7 -> column-2=0.5 0.5 0.1; column-3=5 5 7",
+                "lp__,weight,chain / 1,0.5,2 / 0,0.7,1 -> lp__=1 0; weight=0.5 0.7; chain=2 1",
+                "state,x / 1,5 / 0,6 / 0,1 / 1,2 -> state=1 0 0 1; x=5 6 1 2"
             })
-    void namesTheFileRowAndColumnOfAMistake(String text, String message) {
-        assertThatThrownBy(() -> read(text.replace('/', '\n')))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(message);
+    void findsTheChainsAndTheVariables(String text, String expected) throws IOException {
+        assertThat(shown(read(text))).isEqualTo(expected);
+    }
+
+    @Test
+    void aFlagOverrulesEachGuess() throws IOException {
+        String text = "chain,step,weight,x\n1,1,2,5\n2,1,1,7\n1,3,1,6\n2,3,1,4\n";
+        Reading.Role none = Reading.Role.of("none");
+        assertThat(read(text, Reading.GUESSING).understood())
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("2 chains of 2 to 3 draws, with 1 variable."),
+                        line -> assertThat(line).startsWith("\"chain\" says which chain"),
+                        line -> assertThat(line).startsWith("\"step\" is a step or a time, 2 apart"),
+                        line -> assertThat(line).startsWith("\"weight\" is the weight"));
+        assertThat(shown(read(
+                        text, new Reading(List.of(), none, none, none, OptionalInt.empty(), Optional.empty(), false))))
+                .isEqualTo("chain=1 2 1 2; step=1 1 3 3; weight=2 1 1 1; x=5 7 6 4");
+        Draws spaced = read(
+                text,
+                new Reading(
+                        List.of("x"),
+                        Reading.Role.GUESS,
+                        Reading.Role.GUESS,
+                        none,
+                        OptionalInt.of(2),
+                        Optional.of("step"),
+                        false));
+        assertThat(shown(spaced)).isEqualTo("x=5 6 | 7 4");
+        assertThat(spaced.spacing()).hasValue(2);
+    }
+
+    @Test
+    void readsPackedFilesNamesBesideThemAndDropsOnlyWhatIsAsked() throws IOException {
+        Files.writeString(folder.resolve("run.paramnames"), "omega  \\Omega\nage*\tt_0\n");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("run_1.txt.gz")))) {
+            out.write("3 10.5 0.3 13\n1 10.1 0.4 14\n1 10.2 0.2 12\n".getBytes(UTF_8));
+        }
+        assertThat(shown(Draws.read(
+                        List.of(folder.resolve("run_1.txt.gz")),
+                        Reading.GUESSING,
+                        Cut.parse("", "40%"),
+                        Cut.parse("", "1"))))
+                .isEqualTo("minuslogpost=10.5 10.1; omega=0.3 0.4; age=13 14");
+    }
+
+    @Test
+    void namesABadColumnWithItsRow() throws IOException {
+        assertThat(read("a,b / 1,2 / 3,NaN / 2,6").understood())
+                .contains("\"b\" is left out: row 3, column 2 (\"b\"): \"NaN\" is not a finite number.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " -> ",
+            quoteCharacter = '`',
+            value = {
+                "a,b / 1,2 / 3 / 5,6 -> c.csv: row 3, there are 1 cells",
+                "a / 1 / 2 / \"\" / 5 / 6 -> row 4, column 1",
+                "a / nan / 1 -> row 2, column 1",
+                "1,5 / 2,25 -> may be two columns",
+                "x / 1,5 / NaN / 2,5 -> row 3, column 1",
+                "a,b / 1,2 / 3,4,5 -> row 3, there are 3 cells",
+                "a,b -> no rows of numbers",
+                "weight,x / 1,2 / 0.5,3 -> row 3: the weight 0.5",
+                "time,x / 0,1 / 1,2 / 2,1 / 3,5 / 2,3 / 3,1 -> row 6: \"time\" runs back from 3 to 2",
+                "1 5 / 2 1 / 3 4 / 4 1 / 5 9 / 6 2 / 7 6 / 1 5 / 2 3 / 3 5 / 4 8 / 5 9 / 6 7 / 7 9 -> CODA output",
+                "`#! FIELDS time a / 0 1 / #! FIELDS time b / 1 2` -> row 3: the columns change",
+                "`# method = optimize / lp__,a / 1,2` -> Stan's optimiser",
+                "`# method = variational / lp__,a / 1,2` -> approximations",
+                "name,Mean,MCSE,StdDev / lp__,1,2,3 -> a summary of a chain",
+                "LAMMPS (2 Aug 2023) / Step Temp / 0 1 -> a log of LAMMPS",
+                "`#NEXUS / Begin trees;` -> a file of trees",
+                "@ xaxis label \"r (nm)\" / 0 1 / 1 2 -> whose x is not time",
+                "Iteration,Chain,Parameter,value / 1,1,a,2 -> a long table",
+                "{\"a\": [1, 2]} -> JSON"
+            })
+    void saysWhatIsWrongOrWhatTheFileSeemsToBe(String text, String message) {
+        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
     }
 
     @Provide
     Arbitrary<List<String>> pieces() {
         return Arbitraries.of(
-                        "1", "2.5", "-", "e", "a", ",", ";", "\t", " ", "\n", "\n", "\r", "\"", "#", "NaN", "1e999",
-                        "\u00A0")
+                        "1", "0", "2.5", "-", "e", "a", "step", "chain", "weight", ",", ";", "\t", " ", "\n", "\n",
+                        "\n", "\r", "\"", "#", "@ ", "NaN", "1e999", "\u00A0")
                 .list()
                 .ofMaxSize(25);
     }
@@ -92,7 +204,8 @@ class ChainFileTest {
     @Property(seed = "1", tries = 5000)
     void anyTextGivesFiniteDrawsOrAClearError(@ForAll("pieces") List<String> pieces) throws IOException {
         try {
-            assertThat(read(String.join("", pieces)).values())
+            assertThat(read(String.join("", pieces), Reading.GUESSING).variables().values().stream()
+                            .flatMap(List::stream))
                     .isNotEmpty()
                     .allMatch(draws -> draws.length > 0 && Arrays.stream(draws).allMatch(Double::isFinite));
         } catch (InputException e) {

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosisTest {
     /** A damped rotation, with ρ(k) = a^k cos(k turn). */
@@ -45,6 +48,67 @@ class DiagnosisTest {
     }
 
     @Test
+    void aStrayFirstOrLastValueIsNamed() {
+        double[] draws = chain(0.9, 0, 4000, 1);
+        draws[0] = 1000;
+        draws[3999] = -80;
+        Diagnosis diagnosis = Diagnosis.of("x", List.of(chain(0.9, 0, 4000, 2), draws), 1);
+        assertThat(diagnosis.status()).isEqualTo("not-stationary");
+        assertThat(diagnosis.strayEnds()).contains(new Diagnosis.StrayEnds(1, 1, true));
+        assertThat(diagnosis.ess()).isNaN();
+    }
+
+    /** Oracle: the offset is known. It has sunk below one standard deviation by the draw 921, or ends at the draw 2,000. */
+    @ParameterizedTest
+    @CsvSource({"100, 200, 900, 2500", "1.5, Infinity, 1900, 3500"})
+    void theBurnInThatItNamesIsEnoughAndNotFarTooMuch(double offset, double decay, int least, int most) {
+        double[] draws = chain(0.8, 0, 20_000, 1);
+        IntStream.range(0, 2000).forEach(i -> draws[i] += offset * Math.exp(-i / decay));
+        int burnIn =
+                Diagnosis.of("x", List.of(draws), 1).strayEnds().orElseThrow().start();
+        assertThat(burnIn).isBetween(least, most);
+        assertThat(Diagnosis.of("x", List.of(Arrays.copyOfRange(draws, burnIn, draws.length)), 1)
+                        .status())
+                .isEqualTo("ok");
+    }
+
+    /** The powers 1, 3 and 9 of a Gaussian have ever heavier tails. At a rate of 0.3%, more than 8 alarms in 600 would come once in 10,000 seeds. */
+    @Test
+    void stationaryChainsSeldomRaiseTheAlarm() {
+        long alarms = IntStream.range(0, 600)
+                .mapToObj(seed -> Arrays.stream(chain(0.5, 0, 1000, seed))
+                        .map(x -> Math.pow(x, Math.pow(3, seed % 3)))
+                        .toArray())
+                .filter(draws -> Stationarity.of(List.of(draws)).isPresent())
+                .count();
+        assertThat(alarms).isLessThanOrEqualTo(8);
+    }
+
+    @Test
+    void noResultDependsOnTheUnitAndUnequalChainsAreCut() {
+        List<double[]> chains = List.of(chain(0.5, 0, 1000, 1), chain(0.5, 0, 1000, 2));
+        Diagnosis plain = Diagnosis.of("x", chains, 1);
+        double[] longer = Arrays.copyOf(chains.get(1), 1001);
+        Diagnosis tiny = Diagnosis.of(
+                "x",
+                Stream.of(chains.get(0), longer)
+                        .map(each ->
+                                Arrays.stream(each).map(x -> Math.scalb(x, -70)).toArray())
+                        .toList(),
+                1);
+        assertThat(List.of(tiny.rhat(), tiny.essMean())).containsExactly(plain.rhat(), plain.essMean());
+    }
+
+    @Test
+    void aSpikeInTheMiddleIsPointedOut() {
+        double[] draws = chain(0.9, 0, 4000, 1);
+        assertThat(Diagnosis.of("x", List.of(draws), 1).restsOnOneDraw()).isFalse();
+        draws[1500] = 5e3;
+        draws[2500] = 1e4;
+        assertThat(Diagnosis.of("x", List.of(draws), 1).restsOnOneDraw()).isTrue();
+    }
+
+    @Test
     void theTransformAgreesWithADirectSumAtALongLag() {
         List<double[]> halves = List.of(chain(0.999, 0, 700, 1), chain(0.999, 0, 700, 2));
         double direct = halves.stream()
@@ -56,7 +120,8 @@ class DiagnosisTest {
                             / 1400;
                 })
                 .sum();
-        assertThat(new Autocovariance(halves).at(400)).isCloseTo(direct, within(1e-12));
+        assertThat(new Autocovariance(halves.stream().map(Stretch::of).toList()).at(400))
+                .isCloseTo(direct, within(1e-12));
     }
 
     @Test
@@ -77,7 +142,7 @@ class DiagnosisTest {
                         .mapToDouble(i -> (i * i * (7 + c) + 3 * i) % 31 + (2 + c) * Math.abs(i % 24 - 12))
                         .toArray())
                 .toList();
-        assertThat(Posterior.essMean(chains)).isCloseTo(39.40289548596554, within(1e-9));
-        assertThat(Posterior.rhat(chains)).isCloseTo(1.0723887877850427, within(1e-12));
+        assertThat(new Posterior(chains).essMean()).isCloseTo(39.40289548596554, within(1e-9));
+        assertThat(new Posterior(chains).rhat()).isCloseTo(1.0723887877850427, within(1e-12));
     }
 }

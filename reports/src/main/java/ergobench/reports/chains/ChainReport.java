@@ -2,6 +2,7 @@ package ergobench.reports.chains;
 
 import ergobench.core.api.TauInt;
 import ergobench.experiments.chains.Diagnosis;
+import ergobench.experiments.chains.Draws;
 import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Csv;
@@ -16,12 +17,19 @@ import ergobench.reports.page.Publisher;
 import ergobench.reports.page.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Diagnoses as a table, as CSV, and as figures. */
-public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
+public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing) {
+    private static final int MOST_NAMED = 5;
     private static final int MOST_DRAWN = 8;
     private static final int TRACE_POINTS = 1000;
 
@@ -33,7 +41,7 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
                                 Csv.text(each.variable()),
                                 Numbers.exact(each.tauInt().estimate().value()),
                                 Numbers.exact(each.tauInt().estimate().standardError()),
-                                Names.of(each.tauInt().status()),
+                                each.status(),
                                 Numbers.exact(each.ess()),
                                 Numbers.exact(each.essMean()),
                                 Numbers.exact(each.rhat()))));
@@ -46,7 +54,9 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
                         .map(each -> Part.Row.of(
                                 each.variable(),
                                 Numbers.withError(each.tauInt().estimate()),
-                                Measurement.Unusable.of(each.tauInt()).reason(),
+                                each.strayEnds().isPresent()
+                                        ? each.status()
+                                        : Measurement.Unusable.of(each.tauInt()).reason(),
                                 Numbers.brief(each.ess(), 3),
                                 Numbers.brief(each.essMean(), 4),
                                 Numbers.brief(each.rhat(), 4)))
@@ -56,6 +66,14 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
     public List<String> notes() {
         List<String> notes = new ArrayList<>(List.of("τ_int = Δ (½ + Σρ) with Δ = " + Numbers.exact(spacing)
                 + ", so independent draws give Δ/2. ESS = draws × Δ / (2 τ_int)."));
+        notes.addAll(strayEnds());
+        List<Diagnosis> spiked =
+                diagnoses.stream().filter(Diagnosis::restsOnOneDraw).toList();
+        if (!spiked.isEmpty()) {
+            notes.add(
+                    "Warning: one draw carries most of the variance of " + names(spiked)
+                            + ", as under a heavy tail or after a garbled row. The sample sizes then say little about the other draws.");
+        }
         diagnoses.stream()
                 .filter(Diagnosis::rings)
                 .forEach(each -> notes.add(Names.quote(each.variable())
@@ -66,9 +84,57 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
                         .distinct()
                         .count()
                 > 1) {
-            notes.add("ess_mean and rhat are defined only for chains of equal length.");
+            notes.add("The chains differ in length, so for ess_mean and rhat they are cut to the shortest.");
         }
         return notes;
+    }
+
+    /** The numbers include what the user has dropped already, so that they can be typed as they stand. */
+    private List<String> strayEnds() {
+        List<String> notes = new ArrayList<>();
+        note(
+                        ends -> ends.settles() && ends.start() > 0,
+                        Diagnosis.StrayEnds::start,
+                        (names, most) -> "The start of " + names
+                                + " does not belong to the rest. If that is a burn-in, drop it with --burn-in "
+                                + (draws.droppedAtTheStart() + most) + ".")
+                .ifPresent(notes::add);
+        note(
+                        ends -> ends.settles() && ends.end() > 0,
+                        Diagnosis.StrayEnds::end,
+                        (names, most) -> "The end of " + names
+                                + " does not belong to the rest. If the file was cut or the run broke down, drop it with --drop-last "
+                                + (draws.droppedAtTheEnd() + most)
+                                + ". Otherwise the chain has found a new region, and must run longer.")
+                .ifPresent(notes::add);
+        note(
+                        ends -> !ends.settles(),
+                        Diagnosis.StrayEnds::start,
+                        (names, most) -> "No burn-in of up to half the chain settles " + names + ". Run it longer.")
+                .ifPresent(notes::add);
+        return notes;
+    }
+
+    private Optional<String> note(
+            Predicate<Diagnosis.StrayEnds> applies,
+            ToIntFunction<Diagnosis.StrayEnds> count,
+            BiFunction<String, Integer, String> words) {
+        List<Diagnosis> concerned = diagnoses.stream()
+                .filter(each -> each.strayEnds().filter(applies).isPresent())
+                .toList();
+
+        return concerned.stream()
+                .map(each -> count.applyAsInt(each.strayEnds().orElseThrow()))
+                .max(Comparator.naturalOrder())
+                .map(most -> words.apply(names(concerned), most));
+    }
+
+    private static String names(List<Diagnosis> concerned) {
+        return concerned.stream()
+                        .limit(MOST_NAMED)
+                        .map(each -> Names.quote(each.variable()))
+                        .collect(Collectors.joining(", "))
+                + (concerned.size() > MOST_NAMED ? " and " + (concerned.size() - MOST_NAMED) + " more" : "");
     }
 
     public Page write(Path folder) {
@@ -90,7 +156,7 @@ public record ChainReport(List<Diagnosis> diagnoses, double spacing) {
                 "Chain diagnostics",
                 usable == diagnoses.size(),
                 "τ_int is known for " + usable + " of " + diagnoses.size() + " variables.",
-                List.of(table(), new Part.Bullets(notes())),
+                List.of(new Part.Bullets(draws.understood()), table(), new Part.Bullets(notes())),
                 List.of(new Page.Section("Traces and autocorrelations", List.of(publisher.picture(figure, folder)))));
         WholeFiles.write(folder.resolve("index.html"), Templates.html(page));
         return page;

@@ -1,0 +1,287 @@
+package ergobench.experiments.chains;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.experiments.text.Cells;
+import ergobench.experiments.text.DelimitedTable;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Line;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
+
+/** The columns of one file as they stand in it, less the warm-up that it marks. Rows are counted from 0, and lines from 1. */
+final class ChainTable {
+    private static final int OPENING = 1 << 14;
+
+    /** A draw is held as it was read, then in its chain, then in a sorted copy. */
+    private static final long BYTES_FOR_A_DRAW = 20;
+
+    final Path file;
+    final List<Column> columns = new ArrayList<>();
+
+    /** The rows that have the heading above them once more. */
+    final BitSet afterAHeading = new BitSet();
+
+    final BitSet warmUp = new BitSet();
+    final List<String> remarks = new ArrayList<>();
+    final List<String> names;
+
+    private final DelimitedTable table;
+    private final Map<Column, Map<String, Integer>> labels = new HashMap<>();
+
+    /** The line of each row that does not follow the row before it directly. */
+    private final TreeMap<Integer, Long> lines = new TreeMap<>();
+
+    private final int width;
+    private int rows;
+    private long lastLine = -1;
+    private int commentsSeen;
+    private int startOfThePart;
+    private boolean endOfWarmUpIsMarked;
+
+    static ChainTable read(Path file, Reading reading) {
+        try (BufferedReader reader = TextFiles.reader(file)) {
+            return read(file, reader, reading);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    static ChainTable read(Path file, BufferedReader reader, Reading reading) throws IOException {
+        char[] opening = new char[OPENING];
+        reader.mark(OPENING);
+        String text = new String(opening, 0, IOUtils.read(reader, opening));
+        reader.reset();
+        Conventions.otherFile(text).ifPresent(what -> {
+            throw new InputException(file + ": this is no chain. It seems to be " + what);
+        });
+        DelimitedTable table = new DelimitedTable(file.toString(), reader);
+        DelimitedTable.Row first = table.next();
+        if (first == null) {
+            throw new InputException(file + ": there are no rows of numbers, so this is no chain");
+        }
+        ChainTable read = new ChainTable(file, table, ColumnNames.of(file, table, first), reading);
+        read.takeRowsFrom(first);
+        if (reading.keepWarmUp()) {
+            read.warmUp.clear();
+        }
+        return read;
+    }
+
+    private ChainTable(Path file, DelimitedTable table, List<String> names, Reading reading) {
+        this.file = file;
+        this.table = table;
+        this.names = names;
+        int filled = names.size();
+        while (filled > 1 && names.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        width = filled;
+        Set<String> named = Set.copyOf(reading.named());
+        named.stream()
+                .filter(name -> !names.contains(name))
+                .sorted()
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            file + ": there is no column " + Names.quote(name) + ". " + Names.advice(name, names));
+                });
+        for (int place = 0; place < width; place++) {
+            Column column = new Column(names.get(place), place);
+            boolean isTheChain = column.isNamedLike(Conventions.CHAIN)
+                    || reading.chain().column().equals(Optional.of(column.name));
+            boolean mayHaveARole = place == 0
+                    || isTheChain
+                    || column.isNamedLike(Conventions.STEP)
+                    || column.isNamedLike(Conventions.WEIGHT);
+            if (reading.variables().isEmpty() || named.contains(column.name) || mayHaveARole) {
+                columns.add(column);
+            }
+            if (isTheChain && !reading.variables().contains(column.name)) {
+                labels.put(column, new HashMap<>());
+            }
+        }
+    }
+
+    /** The most rows of so many columns that fit in Java's memory. */
+    static int roomFor(int columns) {
+        return (int)
+                Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / (BYTES_FOR_A_DRAW * columns + 8));
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    long lineOf(int row) {
+        Map.Entry<Integer, Long> before = requireNonNull(lines.floorEntry(row));
+        return before.getValue() + row - before.getKey();
+    }
+
+    Column column(String name) {
+        return columns.stream()
+                .filter(column -> column.name.equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    List<String> comments() {
+        return table.comments().stream().map(Line::text).toList();
+    }
+
+    InputException mistake(int row, String cause) {
+        return new InputException(file + ": row " + lineOf(row) + ": " + cause);
+    }
+
+    private void takeRowsFrom(DelimitedTable.Row first) throws IOException {
+        long room = roomFor(columns.size());
+        DelimitedTable.Row strayLine = null;
+        for (DelimitedTable.Row row = first; row != null; row = table.next()) {
+            if (row.number() != lastLine + 1) {
+                heedCommentsBefore(row.number());
+            }
+            if (rows > 0 && isTheHeading(row.cells())) {
+                beginAPart();
+            } else if (!isARow(row.cells())) {
+                strayLine = strayLine == null ? row : strayLine;
+            } else if (strayLine != null) {
+                throw table.mistake(strayLine, whyNoRow(strayLine.cells()));
+            } else if (rows >= room) {
+                throw table.mistake(
+                        row,
+                        "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
+            } else {
+                take(row);
+            }
+        }
+        heedCommentsBefore(Long.MAX_VALUE);
+        markTheAnnouncedWarmUp();
+        if (strayLine != null) {
+            passOverTheEnd(strayLine);
+        }
+    }
+
+    /** The first cell settles it for nearly every row. */
+    private boolean isTheHeading(List<String> cells) {
+        return !table.header().isEmpty() && cells.get(0).equals(table.header().get(0)) && cells.equals(table.header());
+    }
+
+    /** A cell too many or too few would shift the others. */
+    private boolean isARow(List<String> cells) {
+        for (int extra = width; extra < cells.size(); extra++) {
+            if (!cells.get(extra).isEmpty()) {
+                return false;
+            }
+        }
+        return cells.size() >= width;
+    }
+
+    private String whyNoRow(List<String> cells) {
+        return "there are " + cells.size() + " cells, but the file has " + width + " columns"
+                + (cells.size() > width && table.delimiter() == ','
+                        ? ". With decimal commas, part the cells by semicolons"
+                        : "");
+    }
+
+    /** A row that was cut short, or words beneath the table. */
+    private void passOverTheEnd(DelimitedTable.Row from) {
+        boolean cutShort = table.stopsWithin(from) && from.cells().size() < width;
+        if (rows == 0 || !(cutShort || Cells.isWord(from.cells().get(0)))) {
+            throw table.mistake(from, whyNoRow(from.cells()));
+        }
+        remarks.add(
+                cutShort
+                        ? "Row " + from.number() + " is left out, because the file stops within it."
+                        : "The text from row " + from.number() + " on is passed over.");
+    }
+
+    private void take(DelimitedTable.Row row) {
+        if (table.stopsWithin(row) && rows > 0 && endsWithinANumber(row.cells().get(width - 1))) {
+            remarks.add("Row " + row.number() + " is left out, because the file stops within it.");
+            return;
+        }
+        if (row.number() != lastLine + 1) {
+            lines.put(rows, row.number());
+        }
+        lastLine = row.number();
+        rows++;
+        for (Column column : columns) {
+            if (column.isSound()) {
+                String cell = row.cells().get(column.place);
+                double value = table.numberOrNaN(cell);
+                if (Double.isNaN(value)) {
+                    takeText(cell, column, row);
+                } else {
+                    column.add(value);
+                }
+            }
+        }
+    }
+
+    private static boolean endsWithinANumber(String cell) {
+        return cell.matches("[+-]?|[+-]?[\\d.]+[eEdD][+-]?");
+    }
+
+    /** A chain may be known by a label, which is given a number that no chain has. */
+    private void takeText(String cell, Column column, DelimitedTable.Row row) {
+        Map<String, Integer> known = labels.get(column);
+        OptionalDouble truth = Cells.truthValue(cell);
+        if (truth.isPresent()) {
+            column.add(truth.getAsDouble());
+        } else if (known != null && Cells.isWord(cell)) {
+            column.add(Integer.MAX_VALUE - known.computeIfAbsent(cell, any -> known.size()));
+        } else {
+            column.spoil("row " + row.number() + ", column " + (column.place + 1) + " (" + Names.quote(column.name)
+                    + "): " + table.whyNoNumber(cell));
+        }
+    }
+
+    private void heedCommentsBefore(long line) {
+        List<Line> comments = table.comments();
+        for (; commentsSeen < comments.size() && comments.get(commentsSeen).number() < line; commentsSeen++) {
+            Line comment = comments.get(commentsSeen);
+            Optional<List<String>> fields = Conventions.fields(comment.text());
+            if (comment.text().startsWith(Conventions.END_OF_WARM_UP)) {
+                warmUp.set(startOfThePart, rows);
+                endOfWarmUpIsMarked = true;
+            } else if (rows > 0 && fields.filter(found -> !found.equals(names)).isPresent()) {
+                throw new InputException(
+                        file + ": row " + comment.number() + ": the columns change here. Split the file");
+            } else if (rows > 0 && (fields.isPresent() || table.cellsOf(comment).equals(names))) {
+                beginAPart();
+            }
+        }
+    }
+
+    private void beginAPart() {
+        markTheAnnouncedWarmUp();
+        afterAHeading.set(rows);
+        startOfThePart = rows;
+        endOfWarmUpIsMarked = false;
+    }
+
+    /** Stan marks no end of the warm-up if it did not adapt, or was stopped before then. */
+    private void markTheAnnouncedWarmUp() {
+        if (!endOfWarmUpIsMarked) {
+            long firstLine = lines.isEmpty() ? 0 : lineOf(0);
+            long announced = Conventions.announcedWarmUp(table.comments().stream()
+                    .takeWhile(comment -> comment.number() < firstLine)
+                    .map(Line::text)
+                    .toList());
+            warmUp.set(startOfThePart, (int) Math.min(rows, startOfThePart + announced));
+        }
+    }
+}

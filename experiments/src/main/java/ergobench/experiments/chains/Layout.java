@@ -1,0 +1,232 @@
+package ergobench.experiments.chains;
+
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides which columns of a file give the chain, the step and the weight, and which rows make up each chain. */
+final class Layout {
+    private final ChainTable table;
+    private final Reading reading;
+
+    /** What was decided, in sentences. */
+    final List<String> understood = new ArrayList<>();
+
+    /** The columns that are no variables. */
+    final Set<Column> taken = new HashSet<>();
+
+    final Optional<Column> weight;
+
+    /** The rows of each chain. */
+    final List<int[]> chains;
+
+    Layout(ChainTable table, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        Optional<Column> chain = choose(reading.chain(), this::guessTheChain);
+        weight = choose(reading.weight(), this::guessTheWeight);
+        List<int[]> groups = chain.map(this::byValue).or(this::inTurns).orElseGet(() -> List.of(rowsAfterTheWarmUp()));
+        boolean mayHoldMore = reading.chain().guess() && chain.isEmpty() && groups.size() == 1;
+        List<Column> counters = counters(groups);
+        chains = groups.stream()
+                .filter(rows -> rows.length > 0)
+                .flatMap(rows -> splitAtRestarts(rows, counters, mayHoldMore).stream())
+                .toList();
+        if (chains.size() > groups.size()) {
+            understood.add(
+                    "A new chain begins wherever the step starts again, or the heading is repeated and no step goes on (--chain none to undo).");
+        }
+        counters.forEach(this::describe);
+        weight.ifPresent(column -> understood.add(
+                column.label() + " is the weight, so each row stands that many times (--weight none to undo)."));
+    }
+
+    private Optional<Column> choose(Reading.Role role, Supplier<Optional<Column>> guess) {
+        Optional<Column> chosen = role.guess() ? guess.get() : role.column().map(table::column);
+        chosen.ifPresent(column -> {
+            column.fault().ifPresent(fault -> {
+                throw new InputException(
+                        table.file + ": " + fault
+                                + ". Without this column the rows cannot be understood. Mend it, or give its flag the value none");
+            });
+            taken.add(column);
+        });
+        return chosen;
+    }
+
+    /** Those whose role is still open. */
+    private Stream<Column> free() {
+        Set<String> named = new HashSet<>(reading.named());
+        reading.spacing().ifPresent(named::remove);
+        return table.columns.stream().filter(column -> !taken.contains(column) && !named.contains(column.name));
+    }
+
+    /** Stan's columns are the model's, whatever they are named. */
+    private boolean isFromStan() {
+        return table.names.get(0).equals("lp__");
+    }
+
+    private Optional<Column> guessTheChain() {
+        return free().filter(column -> reading.walkers().isEmpty() && !isFromStan())
+                .filter(column -> column.isNamedLike(Conventions.CHAIN)
+                        ? !column.isSound() || column.countsFrom(0)
+                        : namelessGrid(column)
+                                .filter(grid -> grid.countsChains(table.rows()))
+                                .isPresent())
+                .findFirst();
+    }
+
+    private Optional<Grid> namelessGrid(Column column) {
+        return column.place == 0 && column.isNameless() && column.isSound() && table.names.size() > 1
+                ? Grid.of(column)
+                : Optional.empty();
+    }
+
+    private Optional<Column> guessTheWeight() {
+        return free().filter(column ->
+                        !isFromStan() && (column.isNamedLike(Conventions.WEIGHT) || looksLikeMultiplicities(column)))
+                .findFirst();
+    }
+
+    /** CosmoMC and MontePython write no heading, and start a row with the times that its point was kept. 1 is the commonest of those. */
+    private boolean looksLikeMultiplicities(Column column) {
+        if (column.place > 0
+                || !column.name.equals(ColumnNames.numbered(0))
+                || table.names.size() < 3
+                || !column.isSound()
+                || !column.countsFrom(1)) {
+            return false;
+        }
+        IntToLongFunction times = value -> IntStream.range(0, column.size())
+                .filter(row -> column.at(row) == value)
+                .count();
+        return times.applyAsLong(1) > Math.max(times.applyAsLong(3), column.size() / 20)
+                && times.applyAsLong(2) > 0
+                && Grid.of(column).isEmpty();
+    }
+
+    private List<int[]> byValue(Column chain) {
+        understood.add(chain.label() + " says which chain a row belongs to (--chain none to undo).");
+        Map<Double, IntStream.Builder> groups = new LinkedHashMap<>();
+        for (int row : rowsAfterTheWarmUp()) {
+            groups.computeIfAbsent(chain.at(row), any -> IntStream.builder()).add(row);
+        }
+        return groups.values().stream().map(rows -> rows.build().toArray()).toList();
+    }
+
+    /** Walkers whose rows take turns, as the user says or as a step that stands several times shows. */
+    private Optional<List<int[]>> inTurns() {
+        Optional<Grid> shown = free().filter(column -> reading.chain().guess() && column.isSound())
+                .flatMap(column ->
+                        (column.isNamedLike(Conventions.STEP) ? Grid.of(column) : namelessGrid(column)).stream())
+                .filter(grid -> !grid.cycles())
+                .findFirst();
+        if (reading.walkers().isEmpty() && shown.isEmpty()) {
+            return Optional.empty();
+        }
+        int walkers = Math.min(
+                table.rows(),
+                reading.walkers().orElseGet(() -> shown.orElseThrow().length()));
+        understood.add("The rows of " + walkers + " chains take turns"
+                + (reading.walkers().isEmpty() ? ", since each step stands that often (--chain none to undo)." : "."));
+        return Optional.of(IntStream.range(0, walkers)
+                .mapToObj(first -> IntStream.iterate(first, row -> row < table.rows(), row -> row + walkers)
+                        .filter(row -> !table.warmUp.get(row))
+                        .toArray())
+                .toList());
+    }
+
+    private int[] rowsAfterTheWarmUp() {
+        int[] rows = new int[table.rows() - table.warmUp.cardinality()];
+        int count = 0;
+        for (int row = 0; row < table.rows(); row++) {
+            if (!table.warmUp.get(row)) {
+                rows[count++] = row;
+            }
+        }
+        return rows;
+    }
+
+    private List<Column> counters(List<int[]> groups) {
+        if (!reading.step().guess()) {
+            return choose(reading.step(), Optional::empty).stream().toList();
+        }
+        List<Column> found = free().filter(column -> column.isSound() && table.names.size() > 1)
+                .filter(column -> {
+                    Steps steps = Steps.of(column, groups);
+                    return steps.areRegular() || (column.isNamedLike(Conventions.STEP) && steps.mostlyRise());
+                })
+                .toList();
+        taken.addAll(found);
+        return found;
+    }
+
+    /** A step that goes back to where it began starts a chain. One that goes back less far is a restart whose rows overlap. */
+    private List<int[]> splitAtRestarts(int[] rows, List<Column> counters, boolean mayHoldMore) {
+        List<int[]> parts = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i < rows.length; i++) {
+            boolean begins = mayHoldMore && counters.isEmpty() && hasAHeadingBetween(rows[i - 1], rows[i]);
+            for (Column counter : counters) {
+                if (counter.at(rows[i]) < counter.at(rows[i - 1])) {
+                    requireANewChain(counter, rows[start], rows[i - 1], rows[i], mayHoldMore);
+                    begins = true;
+                }
+            }
+            if (begins) {
+                parts.add(Arrays.copyOfRange(rows, start, i));
+                start = i;
+            }
+        }
+        parts.add(start == 0 ? rows : Arrays.copyOfRange(rows, start, rows.length));
+        return parts;
+    }
+
+    private boolean hasAHeadingBetween(int earlier, int later) {
+        return later == earlier + 1
+                ? table.afterAHeading.get(later)
+                : !table.afterAHeading.get(earlier + 1, later + 1).isEmpty();
+    }
+
+    private void requireANewChain(Column counter, int first, int before, int row, boolean mayHoldMore) {
+        String back = counter.label() + " runs back from " + Numbers.exact(counter.at(before)) + " to "
+                + Numbers.exact(counter.at(row));
+        if (!mayHoldMore || counter.at(row) > counter.at(first)) {
+            throw table.mistake(
+                    row,
+                    back
+                            + ", as after a restart. Delete the rows that overlap, or sort them; --step none takes them as they stand");
+        }
+        boolean nameless = table.names.size() == 2 && table.names.get(1).equals(ColumnNames.numbered(1));
+        if (nameless && reading.step().guess()) {
+            throw table.mistake(
+                    row,
+                    back
+                            + ". This seems to be CODA output of JAGS or BUGS, with one variable beneath another. Save it with a column for each, "
+                            + "as R's coda::read.coda reads it. If these are chains of one variable, say --step "
+                            + counter.name);
+        }
+    }
+
+    private void describe(Column counter) {
+        Steps steps = Steps.of(counter, chains);
+        String gap = steps.gap() > 0 ? ", " + Numbers.exact(steps.gap()) + " apart" : "";
+        understood.add(counter.label() + " is a step or a time" + gap + ", and is left out (--step none to undo).");
+        if (!steps.areEvenEnough() && steps.firstUneven().isPresent()) {
+            understood.add(
+                    "Warning: " + Numbers.count(steps.uneven()) + " of its steps are of another size, the first in row "
+                            + table.lineOf(steps.firstUneven().getAsInt()) + ". τ_int in rows mixes those spacings.");
+        }
+    }
+}
