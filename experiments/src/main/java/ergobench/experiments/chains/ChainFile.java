@@ -34,8 +34,8 @@ record ChainFile(
         Layout layout = new Layout(table, reading);
         List<String> understood = new ArrayList<>(table.remarks);
         if (!table.warmUp.isEmpty()) {
-            understood.add(Numbers.count(table.warmUp.cardinality())
-                    + " rows are left out, which the file marks as warm-up (--keep-warm-up to undo).");
+            understood.add("The rows that a file marks as warm-up are left out: "
+                    + Numbers.count(table.warmUp.cardinality()) + " (--keep-warm-up to undo).");
         }
         understood.addAll(layout.understood);
         OptionalDouble spacing = reading.spacing().stream()
@@ -77,6 +77,10 @@ record ChainFile(
                                     .map(why -> why + ". ")
                                     .orElse("")
                             + "No column of draws is left, so this is no chain. To analyse a step or a time, name it with --variable");
+        }
+        if (variables.keySet().stream().anyMatch(Conventions.OF_ONE_CHAIN.asMatchPredicate())) {
+            understood.add(
+                    "Warning: the columns seem to be those of several chains side by side, which are not compared. Save one chain beneath another, with a column \"chain\".");
         }
         Conventions.periodic(table.comments()).stream()
                 .filter(variables::containsKey)

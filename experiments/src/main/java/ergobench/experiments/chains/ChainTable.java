@@ -14,17 +14,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 
-/** The columns of one file as they stand in it, less the warm-up that it marks. Rows are counted from 0, and lines from 1. */
+/** The columns of one file as they stand in it, with a mark on the rows that it calls warm-up. Rows are counted from 0, and lines from 1. */
 final class ChainTable {
     private static final int OPENING = 1 << 14;
+    private static final int ROWS_TO_FIND_A_COUNTER = 12;
 
     /** A draw is held as it was read, then in its chain, then in a sorted copy. */
     private static final long BYTES_FOR_A_DRAW = 20;
@@ -45,6 +48,10 @@ final class ChainTable {
     /** The line of each row that does not follow the row before it directly. */
     private final TreeMap<Integer, Long> lines = new TreeMap<>();
 
+    /** Those that the user did not ask for. They are let go once their first rows show that they count no steps. */
+    private final Set<Column> onTrial = new HashSet<>();
+
+    private final boolean headingHasAWord;
     private final int width;
     private int rows;
     private long lastLine = -1;
@@ -90,6 +97,7 @@ final class ChainTable {
             filled--;
         }
         width = filled;
+        headingHasAWord = table.header().stream().anyMatch(Cells::isWord);
         Set<String> named = Set.copyOf(reading.named());
         named.stream()
                 .filter(name -> !names.contains(name))
@@ -107,8 +115,9 @@ final class ChainTable {
                     || isTheChain
                     || column.isNamedLike(Conventions.STEP)
                     || column.isNamedLike(Conventions.WEIGHT);
-            if (reading.variables().isEmpty() || named.contains(column.name) || mayHaveARole) {
-                columns.add(column);
+            columns.add(column);
+            if (!(reading.variables().isEmpty() || named.contains(column.name) || mayHaveARole)) {
+                onTrial.add(column);
             }
             if (isTheChain && !reading.variables().contains(column.name)) {
                 labels.put(column, new HashMap<>());
@@ -147,7 +156,6 @@ final class ChainTable {
     }
 
     private void takeRowsFrom(DelimitedTable.Row first) throws IOException {
-        long room = roomFor(columns.size());
         DelimitedTable.Row strayLine = null;
         for (DelimitedTable.Row row = first; row != null; row = table.next()) {
             if (row.number() != lastLine + 1) {
@@ -155,11 +163,11 @@ final class ChainTable {
             }
             if (rows > 0 && isTheHeading(row.cells())) {
                 beginAPart();
-            } else if (!isARow(row.cells())) {
+            } else if (!isARow(row)) {
                 strayLine = strayLine == null ? row : strayLine;
             } else if (strayLine != null) {
                 throw table.mistake(strayLine, whyNoRow(strayLine.cells()));
-            } else if (rows >= room) {
+            } else if (rows % Column.PIECE == Column.PIECE - 1 && rows >= roomFor(columns.size())) {
                 throw table.mistake(
                         row,
                         "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
@@ -176,21 +184,39 @@ final class ChainTable {
 
     /** The first cell settles it for nearly every row. */
     private boolean isTheHeading(List<String> cells) {
-        return !table.header().isEmpty() && cells.get(0).equals(table.header().get(0)) && cells.equals(table.header());
+        return headingHasAWord && cells.get(0).equals(table.header().get(0)) && cells.equals(table.header());
     }
 
-    /** A cell too many or too few would shift the others. */
-    private boolean isARow(List<String> cells) {
+    /** A cell too many shifts the others, and between spaces so does one too few. Between other marks, the last cells may be missing. */
+    private boolean isARow(DelimitedTable.Row row) {
+        List<String> cells = row.cells();
+        if (rows > 0 && isText(cells)) {
+            return false;
+        }
         for (int extra = width; extra < cells.size(); extra++) {
             if (!cells.get(extra).isEmpty()) {
                 return false;
             }
         }
-        return cells.size() >= width;
+        return cells.size() >= width || (table.delimiter() != ' ' && !table.stopsWithin(row));
+    }
+
+    private static boolean isText(List<String> cells) {
+        return !cells.get(0).isEmpty()
+                && Character.isLetter(cells.get(0).charAt(0))
+                && cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isWord(cell));
+    }
+
+    private static String cell(DelimitedTable.Row row, int place) {
+        return place < row.cells().size() ? row.cells().get(place) : "";
     }
 
     private String whyNoRow(List<String> cells) {
-        return "there are " + cells.size() + " cells, but the file has " + width + " columns"
+        if (isText(cells)) {
+            return Names.quote(cells.get(0))
+                    + " stands among the rows of numbers. Delete the line, or put a # before it";
+        }
+        return "the number of cells is " + cells.size() + ", but that of the columns is " + width
                 + (cells.size() > width && table.delimiter() == ','
                         ? ". With decimal commas, part the cells by semicolons"
                         : "");
@@ -209,7 +235,7 @@ final class ChainTable {
     }
 
     private void take(DelimitedTable.Row row) {
-        if (table.stopsWithin(row) && rows > 0 && endsWithinANumber(row.cells().get(width - 1))) {
+        if (table.stopsWithin(row) && rows > 0 && endsWithinANumber(cell(row, width - 1))) {
             remarks.add("Row " + row.number() + " is left out, because the file stops within it.");
             return;
         }
@@ -220,7 +246,7 @@ final class ChainTable {
         rows++;
         for (Column column : columns) {
             if (column.isSound()) {
-                String cell = row.cells().get(column.place);
+                String cell = cell(row, column.place);
                 double value = table.numberOrNaN(cell);
                 if (Double.isNaN(value)) {
                     takeText(cell, column, row);
@@ -229,6 +255,14 @@ final class ChainTable {
                 }
             }
         }
+        if (rows == ROWS_TO_FIND_A_COUNTER) {
+            columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column));
+        }
+    }
+
+    private boolean risesEvenlySoFar(Column column) {
+        return column.isSound()
+                && Steps.of(column, List.of(IntStream.range(0, rows).toArray())).areRegular();
     }
 
     private static boolean endsWithinANumber(String cell) {

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers of one column of a file. They are kept in small pieces, so that growing never needs a second copy. */
 final class Column {
-    private static final int PIECE = 1 << 12;
+    static final int PIECE = 1 << 12;
+
+    private static final int FEWEST_RISES = 10;
 
     final String name;
     final int place;
@@ -71,6 +73,12 @@ final class Column {
         return IntStream.range(0, size)
                 .mapToDouble(this::at)
                 .allMatch(value -> value >= least && value == Math.rint(value));
+    }
+
+    /** As a time does that is printed with too few digits. */
+    boolean risesWithPauses() {
+        return IntStream.range(1, size).allMatch(row -> at(row) >= at(row - 1))
+                && IntStream.range(1, size).filter(row -> at(row) > at(row - 1)).count() >= FEWEST_RISES;
     }
 
     boolean isNamedLike(Pattern names) {

@@ -60,7 +60,8 @@ final class ColumnNames {
         // R's write.table has no heading over its row names. Between commas, a further cell could also be a decimal
         // part.
         String label = first.cells().get(0);
-        if (width == header.size() + 1 && (table.delimiter() != ',' || label.equals("1") || Cells.isWord(label))) {
+        boolean isARowName = Cells.isWord(label) || label.matches(table.delimiter() == ',' ? "1" : "\\d+");
+        if (width == header.size() + 1 && isARowName) {
             return Optional.of(Stream.concat(Stream.of(""), header.stream()).toList());
         }
         return Optional.of(

@@ -13,12 +13,18 @@ import java.util.stream.Stream;
 
 /** What the programs that write chains mean by their names and comments. A new program should need a line here and no more. */
 final class Conventions {
-    /** posterior, Turing, ArviZ, CmdStanPy and emcee's users. */
-    static final Pattern CHAIN = names("chain|chain ?(id|index|number|no)|walker|walker ?(id|index)");
+    /** posterior, Turing, ArviZ, CmdStanPy, RevBayes and emcee's users. */
+    static final Pattern CHAIN = names("chain|chain ?(id|index|number|no)|walker|walker ?(id|index)|replicate ?id");
 
     /** posterior, Turing, ArviZ, BEAST (state, Sample), MrBayes (Gen), RevBayes, LAMMPS, OpenMM, PLUMED, GROMACS and cpptraj (Frame). */
-    static final Pattern STEP =
-            names("iter|iteration|draw|state|sample|gen|generation|steps?|time ?step|frame|cycle|sweep|index|t|time");
+    static final Pattern STEP = names(
+            "iter|iteration|draw|state|sample|gen|generation|steps?|time ?step|frame|cycle|sweep|index|(t|time)(\\h*[(\\[/]\\p{L}.*|_[fpn]s)?");
+
+    /** RStan's arrays, saved as a table, have a column for each chain and variable. */
+    static final Pattern OF_ONE_CHAIN = Pattern.compile("chain[:.]\\d+\\..+");
+
+    /** CosmoMC, Cobaya and MontePython number their files like this. */
+    static final Pattern FILE_WITH_WEIGHTS = Pattern.compile(".*[._]\\d+\\.txt(\\.gz)?");
 
     /** Cobaya and GetDist. posterior's logarithms are never whole counts, and are named here so that they are not ignored. */
     static final Pattern WEIGHT = names("weights?|multiplicity|log ?weights?");
@@ -54,7 +60,7 @@ final class Conventions {
                     "independent draws from one of Stan's approximations. Run the method sample"),
             new OtherFile("^# *method ?= ?diagnose", "Stan's test of the gradient. Run the method sample"),
             new OtherFile(
-                    "(?i)\\A(#.*\\R|\\[ID.*\\R)*\"?\\w*\"?[,\\t ]+\"?mean\"?[,\\t ]+.*\\b(mcse|se_mean|stddev|sd|variance)\\b.*\\R\"?[a-z]",
+                    "(?i)\\A(?:#.*\\R|\\[ID.*\\R)*+\"?\\w*\"?[,\\t ]+\"?mean\"?[,\\t ]+.*\\b(mcse|se_mean|stddev|sd|variance)\\b.*\\R\"?[a-z]",
                     "a summary of a chain. Give the file of draws that it was made from"),
             new OtherFile(
                     "(?i)\\A#NEXUS",
@@ -62,6 +68,9 @@ final class Conventions {
             new OtherFile(
                     "^Gen\\t.*(\\$acc_run|StdDev\\(s\\))",
                     "MrBayes's record of acceptance rates. Give the files that end in .p"),
+            new OtherFile(
+                    "^ *\\d+ .*\\( +-?\\d\\S* +, ",
+                    "a trajectory of Colvars that has vectors. Remove the brackets and commas, and name each component"),
             new OtherFile(
                     "\\ALAMMPS \\(",
                     "a log of LAMMPS. Save one run's thermo table, from its line \"Step …\" to before \"Loop time\", as a file of its own"),
@@ -84,14 +93,14 @@ final class Conventions {
                     "(?i)\\A[^\\n#]*\\b(parameter|variable)\"?[,;\\t ]+\"?value\\b",
                     "a long table with one row for each variable and draw. Give each variable a column of its own"),
             new OtherFile(
-                    "\\A\\s*(\\{\\s*\"|\\[\\s*[\\[{]|<[?\\w])",
+                    "\\A\\s*(\\{\\s*\"|\\[\\s*[\\[{]|<(\\?xml|!|html|beast))",
                     "JSON or XML. Save the draws as a table, with a column for each variable"));
 
     private Conventions() {}
 
-    /** Whatever their case, their dots and underscores, and a unit in brackets. */
+    /** Whatever their case, and their dots and underscores. */
     private static Pattern names(String words) {
-        return Pattern.compile("(?i)[._#]*(" + words.replace(" ?", "[ ._-]?") + ")_*( ?[(\\[/].*|_[fpn]s)?");
+        return Pattern.compile("(?i)[._#]*(" + words.replace(" ?", "[ ._-]?") + ")_*");
     }
 
     /** What a file that starts like this seems to be, if it cannot be a chain, and what to do. */

@@ -9,12 +9,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ForkJoinTask;
 
 /**
  * One variable over all its chains: our τ_int and effective sample size, beside those of R's posterior package.
  *
  * @param strayEnds present if the start or the end of a chain does not belong to the rest. There is then no τ_int
+ * @param walkersInTurns present if the rows seem to be those of so many chains in turn. There is then no τ_int either
  */
 public record Diagnosis(
         String variable,
@@ -22,6 +24,7 @@ public record Diagnosis(
         Autocorrelation autocorrelation,
         TauInt tauInt,
         Optional<StrayEnds> strayEnds,
+        OptionalInt walkersInTurns,
         double ess,
         double essMean,
         double rhat) {
@@ -32,7 +35,7 @@ public record Diagnosis(
     /**
      * The draws to drop from the start and from the end of each chain.
      *
-     * @param settles false if half of a chain would not be enough
+     * @param settles false if half of a chain would not be enough, or if it is unclear which end is the stray one
      */
     public record StrayEnds(int start, int end, boolean settles) {}
 
@@ -57,10 +60,13 @@ public record Diagnosis(
         Optional<StrayEnds> found = ends.join();
         Autocorrelation autocorrelation = correlation.join();
 
+        double ofPosterior = essMean.join();
+        OptionalInt walkers = posterior.walkersInTurns();
         TauInt tau = autocorrelation.tauInt();
         Optional<StrayEnds> stray = tau.status() == TauInt.Status.CONSTANT ? Optional.empty() : found;
         boolean stuck = chains.stream().anyMatch(chain -> Arrays.stream(chain).allMatch(x -> x == chain[0]));
-        if (tau.status() == TauInt.Status.OK && (rhat > LARGEST_RHAT || stuck || stray.isPresent())) {
+        if (tau.status() == TauInt.Status.OK
+                && (rhat > LARGEST_RHAT || stuck || stray.isPresent() || walkers.isPresent())) {
             tau = new TauInt(TauInt.Status.TOO_SHORT, Estimate.UNKNOWN, 2 * spacing * chains.get(0).length);
         }
         return new Diagnosis(
@@ -69,8 +75,9 @@ public record Diagnosis(
                 autocorrelation,
                 tau,
                 stray,
+                walkers,
                 count(chains) * spacing / (2 * tau.estimate().value()),
-                essMean.join(),
+                ofPosterior,
                 rhat);
     }
 
@@ -92,6 +99,10 @@ public record Diagnosis(
 
     private static double count(List<double[]> chains) {
         return (double) chains.stream().mapToLong(chain -> chain.length).sum();
+    }
+
+    public boolean hasChainsThatDisagree() {
+        return chains.size() > 1 && rhat > LARGEST_RHAT && strayEnds.isEmpty();
     }
 
     /** As the tables name it. */

@@ -61,9 +61,8 @@ public record Draws(
         List<String> understood = new ArrayList<>(List.of(count(lengths(variables), variables.size())));
         understood.addAll(sayOnce(paths, files));
         if (burnIn.amount() > 0 || end.amount() > 0) {
-            understood.add("As asked, "
-                    + Numbers.count(whole.getSum() - lengths(variables).getSum())
-                    + " draws in all are dropped, and are not counted above.");
+            understood.add("That is after dropping the draws that were asked for: "
+                    + Numbers.count(whole.getSum() - lengths(variables).getSum()) + " in all.");
         }
         if (hasTwins(variables)) {
             understood.add(

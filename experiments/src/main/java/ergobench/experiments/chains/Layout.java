@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,13 +71,15 @@ final class Layout {
         return table.columns.stream().filter(column -> !taken.contains(column) && !named.contains(column.name));
     }
 
-    /** Stan's columns are the model's, whatever they are named. */
-    private boolean isFromStan() {
-        return table.names.get(0).equals("lp__");
+    /** Beside Stan's lp__, a plain name is one of the model's. The packages that read Stan's draws mark their own with dots or underscores. */
+    private boolean isOfAStanModel(Column column) {
+        return table.names.indexOf("lp__") >= 0
+                && table.names.indexOf("lp__") < column.place
+                && column.name.matches("\\p{L}.*(?<!__)");
     }
 
     private Optional<Column> guessTheChain() {
-        return free().filter(column -> reading.walkers().isEmpty() && !isFromStan())
+        return free().filter(column -> reading.walkers().isEmpty() && !isOfAStanModel(column))
                 .filter(column -> column.isNamedLike(Conventions.CHAIN)
                         ? !column.isSound() || column.countsFrom(0)
                         : namelessGrid(column)
@@ -93,26 +94,33 @@ final class Layout {
                 : Optional.empty();
     }
 
+    /** CosmoMC and MontePython write no heading, and start a row with the times that its point was kept. Only the file's name tells that from a variable that counts. */
     private Optional<Column> guessTheWeight() {
-        return free().filter(column ->
-                        !isFromStan() && (column.isNamedLike(Conventions.WEIGHT) || looksLikeMultiplicities(column)))
-                .findFirst();
+        Optional<Column> nameless = free().filter(this::couldBeMultiplicities).findFirst();
+        if (nameless.isPresent()
+                && !Conventions.FILE_WITH_WEIGHTS
+                        .matcher(String.valueOf(table.file.getFileName()))
+                        .matches()) {
+            understood.add(
+                    "The first column holds whole numbers from 1 on, and is taken as a variable. If it says how often a row stands, give --weight "
+                            + nameless.get().name + ".");
+            return Optional.empty();
+        }
+        return nameless.or(
+                () -> free().filter(column -> column.isNamedLike(Conventions.WEIGHT) && !isOfAStanModel(column))
+                        .findFirst());
     }
 
-    /** CosmoMC and MontePython write no heading, and start a row with the times that its point was kept. 1 is the commonest of those. */
-    private boolean looksLikeMultiplicities(Column column) {
-        if (column.place > 0
-                || !column.name.equals(ColumnNames.numbered(0))
-                || table.names.size() < 3
-                || !column.isSound()
-                || !column.countsFrom(1)) {
-            return false;
-        }
-        IntToLongFunction times = value -> IntStream.range(0, column.size())
-                .filter(row -> column.at(row) == value)
-                .count();
-        return times.applyAsLong(1) > Math.max(times.applyAsLong(3), column.size() / 20)
-                && times.applyAsLong(2) > 0
+    /** A count of steps or of chains would seldom fall, or would have a pattern. */
+    private boolean couldBeMultiplicities(Column column) {
+        return column.name.equals(ColumnNames.numbered(0))
+                && table.names.size() >= 3
+                && column.isSound()
+                && column.countsFrom(1)
+                && IntStream.range(1, column.size())
+                                .filter(row -> column.at(row) < column.at(row - 1))
+                                .count()
+                        > column.size() / 20
                 && Grid.of(column).isEmpty();
     }
 
@@ -165,7 +173,9 @@ final class Layout {
         List<Column> found = free().filter(column -> column.isSound() && table.names.size() > 1)
                 .filter(column -> {
                     Steps steps = Steps.of(column, groups);
-                    return steps.areRegular() || (column.isNamedLike(Conventions.STEP) && steps.mostlyRise());
+                    return steps.areRegular()
+                            || (column.isNamedLike(Conventions.STEP)
+                                    && (steps.mostlyRise() || column.risesWithPauses()));
                 })
                 .toList();
         taken.addAll(found);
@@ -179,7 +189,8 @@ final class Layout {
         for (int i = 1; i < rows.length; i++) {
             boolean begins = mayHoldMore && counters.isEmpty() && hasAHeadingBetween(rows[i - 1], rows[i]);
             for (Column counter : counters) {
-                if (counter.at(rows[i]) < counter.at(rows[i - 1])) {
+                boolean isOneChainAnyway = reading.chain().isNone() && counter.at(rows[i]) <= counter.at(rows[0]);
+                if (counter.at(rows[i]) < counter.at(rows[i - 1]) && !isOneChainAnyway) {
                     requireANewChain(counter, rows[start], rows[i - 1], rows[i], mayHoldMore);
                     begins = true;
                 }
@@ -206,7 +217,14 @@ final class Layout {
             throw table.mistake(
                     row,
                     back
-                            + ", as after a restart. Delete the rows that overlap, or sort them; --step none takes them as they stand");
+                            + ", as after a restart. Delete the earlier rows that overlap. With --step none --chain none they are taken as they stand");
+        }
+        if (reading.step().guess()
+                && Conventions.legends(table.comments(), table.names.size()).isPresent()) {
+            throw table.mistake(
+                    row,
+                    back
+                            + ". A second set of data begins here, which may be another quantity. Split the file. If the sets are chains of one, name that column with --step");
         }
         boolean nameless = table.names.size() == 2 && table.names.get(1).equals(ColumnNames.numbered(1));
         if (nameless && reading.step().guess()) {

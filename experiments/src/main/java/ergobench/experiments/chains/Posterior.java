@@ -3,6 +3,7 @@ package ergobench.experiments.chains;
 import ergobench.core.statistics.Moments;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,11 +13,15 @@ import java.util.stream.Stream;
  * Bürkner (2021). Longer chains are cut to the length of the shortest. Both are NaN for chains that are constant or very short.
  */
 final class Posterior {
+    private static final int MOST_WALKERS = 2048;
+    private static final double CLEAR_PEAK = 0.2;
+
     private final List<Stretch> chains;
 
     /** The middle draw of an odd number is in neither half. */
     private final List<Stretch> halves;
 
+    private final Autocovariance covariance;
     private final int length;
     private final boolean constant;
 
@@ -26,6 +31,7 @@ final class Posterior {
         halves = chains.stream()
                 .flatMap(chain -> Stream.of(chain.part(0, length / 2), chain.part((length + 1) / 2, length)))
                 .toList();
+        covariance = new Autocovariance(halves);
         // The package's own test is absolute, and takes all draws near 1e-18 for equal.
         double first = whole.get(0)[0];
         constant = whole.stream()
@@ -38,7 +44,6 @@ final class Posterior {
             return Double.NaN;
         }
         int n = length / 2;
-        Autocovariance covariance = new Autocovariance(halves);
         double within = covariance.at(0) * n / (n - 1);
         double total = covariance.at(0)
                 + variance(halves.stream().mapToDouble(Stretch::mean).toArray());
@@ -55,6 +60,20 @@ final class Posterior {
         double last = pair(rho, lag) >= 0 ? rho.applyAsDouble(lag) : Math.max(0, rho.applyAsDouble(lag));
         double draws = (double) n * halves.size();
         return draws / Math.max(lag == 0 ? 2 : 2 * sum + last - 1, 1 / StrictMath.log10(draws));
+    }
+
+    /** The lag at which ρ first stands out from all shorter lags, as it does when the rows of that many walkers take turns. */
+    OptionalInt walkersInTurns() {
+        double highest = 0;
+        double least = Math.max(CLEAR_PEAK, 6 / Math.sqrt(length));
+        for (int lag = 1; !constant && lag < Math.min(MOST_WALKERS, length / 8) && highest < 0.5; lag++) {
+            double rho = covariance.at(lag) / covariance.at(0);
+            if (lag > 1 && rho > least && rho > 3 * highest) {
+                return OptionalInt.of(lag);
+            }
+            highest = Math.max(highest, Math.abs(rho));
+        }
+        return OptionalInt.empty();
     }
 
     /** The larger of the split R̂ of the draws' normal scores, and of those of their distances from the median. */

@@ -28,6 +28,10 @@ public record Reading(
     public record Role(Optional<String> column, boolean guess) {
         public static final Role GUESS = new Role(Optional.empty(), true);
 
+        boolean isNone() {
+            return !guess && column.isEmpty();
+        }
+
         /** From a flag's value, which is a column's name or "none". */
         public static Role of(@Nullable String typed) {
             return typed == null ? GUESS : new Role(Optional.of(typed).filter(name -> !name.equals("none")), false);

@@ -74,7 +74,8 @@ final class Stationarity {
                     ? 0
                     : strayDraws(whole.part(start, whole.length() - end).reversed(), chains);
             if (atTheStart + atTheEnd == 0) {
-                return new Diagnosis.StrayEnds(start, end, true);
+                // So long an end may as well be the settled part, after a burn-in of most of the chain.
+                return new Diagnosis.StrayEnds(start, end, 4 * end <= whole.length());
             }
             start += atTheStart;
             end += atTheEnd;
@@ -125,12 +126,15 @@ final class Stationarity {
                 noise(scatter).map(found -> shifted(scatter, found, slowest)).orElse(0));
     }
 
-    /** A flag that is seldom set may well be set early. Only a chain that moves at first and then never again is suspect. */
+    /** A flag that is seldom set may well be set early. Only a chain that moves briefly and then never again has a stray start. */
     private int leadingRunBeforeAConstant() {
         int run = (int) IntStream.range(0, chain.length())
                 .takeWhile(i -> chain.at(i) != median)
                 .count();
-        return IntStream.range(run, chain.length()).allMatch(i -> chain.at(i) == median) ? run : 0;
+        return 20 * run <= chain.length()
+                        && IntStream.range(run, chain.length()).allMatch(i -> chain.at(i) == median)
+                ? run
+                : 0;
     }
 
     /**
@@ -149,13 +153,15 @@ final class Stationarity {
         double samples = Math.max(2, reference.length() / Math.max(1, drawsPerSample));
         // A flag has no tail, and its typical distance is its largest. The bound keeps the power finite for it.
         double power = StrictMath.log(samples) / Math.max(1, StrictMath.log(largest / typical));
-        int last = -1;
+        // From few samples the power is itself unsure.
+double rare = RARE / chains * samples / (samples + FEWEST_SAMPLES);
+int last = -1;
         for (int i = 0; i < chain.length() / 2; i++) {
             double ratio = Math.abs(chain.at(i) - median) / largest;
             // The square keeps the sum of the chances over all places small, and leaves most of it to the very start.
             if (ratio > BEYOND
                     && square(1 + i / Math.max(1, drawsPerSample)) / samples * StrictMath.pow(ratio, -power)
-                            < RARE / chains) {
+                            < rare) {
                 last = i;
             }
         }
@@ -185,8 +191,8 @@ final class Stationarity {
         double mean = Moments.of(means, means.length).mean();
         double variance = Moments.of(batchMeans(reference, x -> square(score.applyAsDouble(x) - mean)), means.length)
                 .mean();
-        // Two standard errors are added, since a τ_int that came out low would raise false alarms.
-        double longRun = 2 * (tau.estimate().value() + 2 * tau.estimate().standardError()) * ofTheMeans.variance();
+        // Three standard errors are added, since a τ_int that came out low would raise false alarms.
+        double longRun = 2 * (tau.estimate().value() + 3 * tau.estimate().standardError()) * ofTheMeans.variance();
         return Optional.of(new Noise(mean, Math.max(longRun, variance), longRun / variance));
     }
 

@@ -36,7 +36,10 @@ record Heading(List<String> names, int lines) {
                 heading = !units && (delimiter.mark() == ' ' || filled(cells) >= filled(heading)) ? cells : heading;
             } else if (!isATitle(
                     cells, typical, heading, split.stream().skip(count + 1L).findFirst())) {
-                if (heading.isEmpty() && hasAWordOverANumber(cells, typical)) {
+                // A heading may have numbers too, as in "time, 0.1, 0.2".
+                if (heading.isEmpty()
+                        && hasAWordOverANumber(cells.subList(0, Math.min(1, cells.size())), typical)
+                        && !cells.get(0).startsWith("*")) {
                     return new Heading(cells, count + 1);
                 }
                 break;

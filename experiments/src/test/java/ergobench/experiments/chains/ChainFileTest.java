@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -108,7 +109,13 @@ class ChainFileTest {
                 "step,x / 1,5 / 2,6 / 3,1 / 1,7 / 2,4 / 3,2 -> x=5 6 1 | 7 4 2",
                 "0 5 / 1 7 / 0 6 / 1 4 / 0 1 / 1 2 -> column-2=5 6 1 | 7 4 2",
                 "`# weight x / 2.0 5 / 1.0 7 / 3.0 6` -> x=5 5 7 6 6 6",
-                "2  0.5\t5 / 1  0.1\t7 -> column-2=0.5 0.5 0.1; column-3=5 5 7",
+                "2  0.5\t5 / 1  0.1\t7 -> column-1=2 1; column-2=0.5 0.1; column-3=5 7",
+                "lp__,x,.chain / 1,5,1 / 0,6,1 / 3,7,2 / 1,4,2 -> lp__=1 0 | 3 1; x=5 6 | 7 4",
+                "weights[0],<E> / 0.5,2 / 0.2,1 -> weights[0]=0.5 0.2; <E>=2 1",
+                "a,b,note / 1,5 / 0,6,odd -> a=1 0; b=5 6",
+                "1.5 **** 2 / 0.5 3 1 -> column-1=1.5 0.5; column-3=2 1",
+                "x / 2 / 1 / Finished -> x=2 1",
+                "0 / 0.5 / 0 / 0.2 -> 0=0.5 0 0.2",
                 "lp__,weight,chain / 1,0.5,2 / 0,0.7,1 -> lp__=1 0; weight=0.5 0.7; chain=2 1",
                 "state,x / 1,5 / 0,6 / 0,1 / 1,2 -> state=1 0 0 1; x=5 6 1 2"
             })
@@ -158,6 +165,22 @@ class ChainFileTest {
     }
 
     @Test
+    void aCounterSplitsTheChainsAlsoWhenOneVariableIsAskedFor() throws IOException {
+        String text = IntStream.range(0, 40)
+                .mapToObj(row -> row * row % 7 + "," + row % 20 + "\n")
+                .collect(Collectors.joining("", "# a: 1\n".repeat(3000) + "x,n\n", ""));
+        Reading onlyX = new Reading(
+                List.of("x"),
+                Reading.Role.GUESS,
+                Reading.Role.GUESS,
+                Reading.Role.GUESS,
+                OptionalInt.empty(),
+                Optional.empty(),
+                false);
+        assertThat(read(text, onlyX).understood()).contains("2 chains of 20 draws, with 1 variable.");
+    }
+
+    @Test
     void namesABadColumnWithItsRow() throws IOException {
         assertThat(read("a,b / 1,2 / 3,NaN / 2,6").understood())
                 .contains("\"b\" is left out: row 3, column 2 (\"b\"): \"NaN\" is not a finite number.");
@@ -168,12 +191,14 @@ class ChainFileTest {
             delimiterString = " -> ",
             quoteCharacter = '`',
             value = {
-                "a,b / 1,2 / 3 / 5,6 -> c.csv: row 3, there are 1 cells",
+                "a b / 1 2 / 3 / 5 6 -> c.csv: row 3, the number of cells is 1",
+                "a\tb / 1.5\t2\t3 -> row 2, the number of cells is 3",
+                "a,b / 1,2 / Restarting / 5,6 -> row 3, \"Restarting\" stands among the rows",
                 "a / 1 / 2 / \"\" / 5 / 6 -> row 4, column 1",
                 "a / nan / 1 -> row 2, column 1",
                 "1,5 / 2,25 -> may be two columns",
                 "x / 1,5 / NaN / 2,5 -> row 3, column 1",
-                "a,b / 1,2 / 3,4,5 -> row 3, there are 3 cells",
+                "a,b / 1,2 / 3,4,5 -> row 3, the number of cells is 3",
                 "a,b -> no rows of numbers",
                 "weight,x / 1,2 / 0.5,3 -> row 3: the weight 0.5",
                 "time,x / 0,1 / 1,2 / 2,1 / 3,5 / 2,3 / 3,1 -> row 6: \"time\" runs back from 3 to 2",

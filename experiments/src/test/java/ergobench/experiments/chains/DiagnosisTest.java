@@ -100,6 +100,22 @@ class DiagnosisTest {
     }
 
     @Test
+    void walkersThatTakeTurnsAreNoticedAndARingingChainIsNot() {
+        List<double[]> walkers = IntStream.range(0, 12)
+                .mapToObj(seed -> chain(0.9, 0, 3000, seed))
+                .toList();
+        double[] flat = IntStream.range(0, 36_000)
+                .mapToDouble(row -> walkers.get(row % 12)[row / 12])
+                .toArray();
+        Diagnosis diagnosis = Diagnosis.of("x", List.of(flat), 1);
+        assertThat(diagnosis.walkersInTurns()).hasValue(12);
+        assertThat(diagnosis.status()).isNotEqualTo("ok");
+        assertThat(Diagnosis.of("x", List.of(chain(0.99, Math.PI / 2, 36_000, 1)), 1)
+                        .walkersInTurns())
+                .isEmpty();
+    }
+
+    @Test
     void aSpikeInTheMiddleIsPointedOut() {
         double[] draws = chain(0.9, 0, 4000, 1);
         assertThat(Diagnosis.of("x", List.of(draws), 1).restsOnOneDraw()).isFalse();

@@ -67,6 +67,18 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
         List<String> notes = new ArrayList<>(List.of("τ_int = Δ (½ + Σρ) with Δ = " + Numbers.exact(spacing)
                 + ", so independent draws give Δ/2. ESS = draws × Δ / (2 τ_int)."));
         notes.addAll(strayEnds());
+        diagnoses.stream()
+                .flatMapToInt(each -> each.walkersInTurns().stream())
+                .min()
+                .ifPresent(walkers -> notes.add("A draw resembles the one " + walkers
+                        + " rows before it far more than its neighbours, as in emcee's flat chains. If the rows of "
+                        + walkers + " walkers take turns, give --walkers " + walkers + "."));
+        List<Diagnosis> apart =
+                diagnoses.stream().filter(Diagnosis::hasChainsThatDisagree).toList();
+        if (!apart.isEmpty()) {
+            notes.add("The chains disagree about " + names(apart)
+                    + ". A longer run helps only if they can reach the same region. --out draws their traces.");
+        }
         List<Diagnosis> spiked =
                 diagnoses.stream().filter(Diagnosis::restsOnOneDraw).toList();
         if (!spiked.isEmpty()) {
@@ -110,7 +122,8 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
         note(
                         ends -> !ends.settles(),
                         Diagnosis.StrayEnds::start,
-                        (names, most) -> "No burn-in of up to half the chain settles " + names + ". Run it longer.")
+                        (names, most) -> "The draws of " + names
+                                + " change far into the run, as after a long burn-in, a spike or a jump to another region. Look at the trace with --out, or run longer.")
                 .ifPresent(notes::add);
         return notes;
     }
