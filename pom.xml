@@ -32,7 +32,12 @@
     <javac.lint>-Xlint:all,-processing,-serial,-path,-classfile</javac.lint>
     <javac.strict>true</javac.strict>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <test.jvm>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true</test.jvm>
+    <!-- Java's options are the product's, but every access to a vector is checked. -->
+    <test.jvm>"@${maven.multiModuleProjectDirectory}/bin/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:+UseSerialGC -Xmx1g</test.jvm>
+    <excludedGroups>long</excludedGroups>
+    <!-- Failsafe no longer reads skipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -97,6 +102,7 @@
           <configuration>
             <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -148,9 +154,46 @@
       </modules>
     </profile>
     <profile>
+      <!-- Adds the tests that take most of a minute or more. -->
+      <id>long</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
+      <id>too-new-to-lint</id>
+      <activation>
+        <jdk>[26,)</jdk>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <echo level="warning">This JDK is newer than the formatter and the linters know, so they do not run. They do on JDK 17 to 25.</echo>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The format check and Error Prone on all code, NullAway on the sources. -DskipLint turns them off. -->
       <id>lint</id>
       <activation>
+        <!-- They reach into the compiler, and so break on each JDK that came after them. -->
+        <jdk>[17,26)</jdk>
         <property>
           <name>!skipLint</name>
         </property>

@@ -12,5 +12,10 @@ if not exist "%~dp0..\lib" (
   echo ergobench: run "mvn package", unpack the zip file in cli\target, and start the launcher there. 1>&2
   exit /b 3
 )
+rem ergobench prints UTF-8, so the console gets that code page for as long as it runs.
+for /f "tokens=2 delims=:." %%P in ('chcp') do set "PAGE=%%P"
+chcp 65001 >nul
 "%JAVA%" "@%~dp0jvm.options" %JAVA_OPTS% -cp "%~dp0..\lib\*" ergobench.cli.Main %*
-exit /b %ERRORLEVEL%
+set "CODE=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% >nul
+exit /b %CODE%

@@ -32,3 +32,18 @@ jobs:
           quick: "true"
           java-version: ${{ matrix.java }}
           artifact: report-${{ matrix.os }}-${{ matrix.java }}
+
+  long:
+    # The long tests, and the archive in a container.
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: "17"
+          cache: maven
+      - run: mvn --batch-mode verify -Plong,container -Dergobench.image=eclipse-temurin:25-jre

@@ -21,8 +21,8 @@ inputs:
     description: The folder for the results.
     default: ergobench-report
   artifact:
-    description: The name of the uploaded report.
-    default: ergobench-report
+    description: The name of the uploaded report. By default it is ergobench-report, followed in a matrix by the job's index.
+    default: ""
   java-version:
     description: The JDK to install.
     default: "25"
@@ -30,13 +30,25 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-java@v5
+    - id: caller
+      shell: bash
+      run: '"$GITHUB_ACTION_PATH/../../../scripts/callers-java.sh" remember'
+    - id: java
+      uses: actions/setup-java@v5
       with:
         distribution: temurin
         java-version: ${{ inputs.java-version }}
+        # It writes a settings.xml and a toolchains.xml, which must not replace the caller's.
+        settings-path: ${{ runner.temp }}/ergobench-maven
     - shell: bash
-      run: '"$GITHUB_ACTION_PATH/../../../scripts/verify.sh"'
+      run: '"$GITHUB_ACTION_PATH/../../../scripts/callers-java.sh" restore'
       env:
+        CALLERS_HOME: ${{ steps.caller.outputs.home }}
+        CALLERS_BIN: ${{ steps.caller.outputs.bin }}
+    - shell: bash
+      run: JAVA_HOME=$JDK "$GITHUB_ACTION_PATH/../../../scripts/verify.sh"
+      env:
+        JDK: ${{ steps.java.outputs.path }}
         STUDIES: ${{ inputs.studies }}
         PLUGINS: ${{ inputs.plugins }}
         SEED: ${{ inputs.seed }}
@@ -46,7 +58,7 @@ runs:
     - if: always()
       uses: actions/upload-artifact@v6
       with:
-        name: ${{ inputs.artifact }}
+        name: ${{ inputs.artifact || (strategy.job-total > 1 && format('ergobench-report-{0}', strategy.job-index)) || 'ergobench-report' }}
         if-no-files-found: ignore
         path: |
           ${{ inputs.out }}

@@ -124,7 +124,7 @@ final class CompareCommand implements Callable<Integer> {
         OutputFolder folder = new OutputFolder(out);
         Comparison.claim(folder);
         ComparisonReport.claim(out);
-        Machine.warnIfSlow(terminal);
+        Machine.warn(terminal, folder);
         try (ProgressDisplay progress = new ProgressDisplay(terminal, 1)) {
             progress.begin("the comparison");
             runner.work(evaluators.create(catalog, files, threads), share, progress);

@@ -11,4 +11,9 @@ public interface Evaluators {
 
     /** {@code plugIns} are the arguments that the catalog was loaded from. */
     Evaluator create(Catalog catalog, List<String> plugIns, int threads);
+
+    /** False if the blocks are computed in other processes, and so need none of this one's memory. */
+    default boolean computesHere() {
+        return true;
+    }
 }

@@ -1,14 +1,20 @@
 package ergobench.cli;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
 import ergobench.core.kernel.Kernels;
+import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
 import java.lang.management.ManagementFactory;
+import java.lang.management.PlatformManagedObject;
+import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Option;
 
 /** The {@code --threads} option, and the warnings about a machine on which a run will be slow. */
 final class Machine {
     private static final int MOST_THREADS = 4096;
+    private static final Pattern CHANGES_THE_COMPILERS =
+            Pattern.compile("^-Xint|^-XX:.*(Unlock|Tiered|Compiler|CompilationMode|AVX|SSE|Vector[A-Z]|exclude)");
 
     @Option(
             names = "--threads",
@@ -23,12 +29,32 @@ final class Machine {
         return threads;
     }
 
-    static void warnIfSlow(Terminal terminal) {
-        if (Kernels.vectorBits() == 0) {
-            terminal.err()
-                    .println(
-                            "Java has no Vector API here, so the plain kernels run: the same results, several times slower.");
+    /** The kernels choose themselves by a race, which takes most of a second. HotSpot on x86-64, with its compilers left alone, always wins it with vectors. */
+    static void spareTheRaceOfKernels() {
+        String jvm = System.getProperty("java.vm.name")
+                + System.getProperty("java.vm.version")
+                + System.getProperty("java.vm.vendor");
+        boolean knownToBeFast = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))
+                && jvm.contains("Server VM")
+                && !jvm.matches("(?i).*(jvmci|graal).*")
+                && ModuleLayer.boot().findModule("java.management").isPresent()
+                && ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .noneMatch(CHANGES_THE_COMPILERS.asPredicate());
+        if (knownToBeFast) {
+            System.getProperties().putIfAbsent(Kernels.PROPERTY, "vector");
         }
+    }
+
+    /** Says what the user should know before a long run. */
+    static void warn(Terminal terminal, OutputFolder out) {
+        if (!out.hasLocks()) {
+            terminal.err()
+                    .println("The file system of " + Names.printable(out.path().toString())
+                            + " has no locks. Shards may share it, but let only one run at a time write its report.");
+        }
+        Kernels.REASON_FOR_PLAIN.ifPresent(reason -> terminal.err()
+                .println("The plain kernels run, because " + reason
+                        + ". The results are the same, but take a few times as long."));
         if (ModuleLayer.boot().findModule("jdk.management").isPresent() && !hasFusedMultiplyAdd()) {
             terminal.err()
                     .println(
@@ -36,12 +62,18 @@ final class Machine {
         }
     }
 
+    /** Only HotSpot can be asked. Its class is found by name, since OpenJ9 has none to compile against. */
     private static boolean hasFusedMultiplyAdd() {
         try {
-            HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return options == null
-                    || Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
-        } catch (IllegalArgumentException notHotSpot) {
+            Class<? extends PlatformManagedObject> type =
+                    Class.forName("com.sun.management.HotSpotDiagnosticMXBean").asSubclass(PlatformManagedObject.class);
+            PlatformManagedObject options = ManagementFactory.getPlatformMXBean(type);
+            if (options == null) {
+                return true;
+            }
+            Object option = type.getMethod("getVMOption", String.class).invoke(options, "UseFMA");
+            return !"false".equals(option.getClass().getMethod("getValue").invoke(option));
+        } catch (ReflectiveOperationException | IllegalArgumentException notHotSpot) {
             return true;
         }
     }

@@ -46,6 +46,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Machine.spareTheRaceOfKernels();
         System.exit(execute(Evaluators.LOCAL, arguments));
     }
 

@@ -47,13 +47,13 @@ final class RunOptions {
     int run(List<String> studies, Terminal terminal, Evaluators evaluators) {
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
         Catalog catalog = plugIns.catalog();
-        List<Plan> plans = Studies.plan(studies, catalog, quick, seed, machine.threads());
+        List<Plan> plans = Studies.plan(studies, catalog, quick, seed, machine.threads(), evaluators.computesHere());
         OutputFolder folder = new OutputFolder(out);
         if (Comparison.read(out).isPresent()) {
             throw new InputException(out + " holds the report on a comparison. Choose another folder with --out");
         }
         folder.claim(plans.stream().map(Plan::study).toList());
-        Machine.warnIfSlow(terminal);
+        Machine.warn(terminal, folder);
         plans.forEach(plan -> terminal.print(terminal.err(), Studies.warnings(plan.study(), catalog)));
         Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), machine.threads());
         long blocks = 0;

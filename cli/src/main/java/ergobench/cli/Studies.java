@@ -43,14 +43,20 @@ final class Studies {
     }
 
     /** The mistakes of all the files are reported together. */
-    static List<Plan> plan(List<String> names, Catalog catalog, boolean quick, @Nullable Long seed, int threads) {
+    static List<Plan> plan(
+            List<String> names,
+            Catalog catalog,
+            boolean quick,
+            @Nullable Long seed,
+            int threads,
+            boolean computedHere) {
         List<Plan> plans = new ArrayList<>();
         List<String> mistakes = new ArrayList<>();
         for (String name : new LinkedHashSet<>(names)) {
             try {
                 Study study = new StudyLoader(catalog, quick).load(name);
                 Plan plan = Plan.of(seed == null ? study : study.withSeed(seed), catalog);
-                plan.requireMemory(threads);
+                plan.requireMemory(threads, computedHere);
                 plan.jobs().forEach(job -> job.rehearse(catalog));
                 new StudyTuner(study, catalog).rehearse();
                 plans.add(plan);

@@ -50,7 +50,7 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugIns.catalog();
-        for (Plan plan : Studies.plan(studies, catalog, quick, null, machine.threads())) {
+        for (Plan plan : Studies.plan(studies, catalog, quick, null, machine.threads(), true)) {
             Study study = plan.study();
             terminal.print(
                     terminal.out(),

@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oracles: the stored fingerprints, and the bytes of an undisturbed run. */
@@ -49,11 +51,57 @@ class ArchiveIT {
     }
 
     @Test
+    void carriesTheLicenceOfEveryLibrary() throws IOException {
+        String notices = Files.readString(installed.home().resolve("THIRD-PARTY.txt"));
+        assertThat(installed
+                        .home()
+                        .resolve("lib")
+                        .toFile()
+                        .list((parent, jar) -> !jar.matches("(cli|exact|experiments|reports|sampler-core)-.*")))
+                .isNotEmpty()
+                .allSatisfy(jar -> assertThat(notices).contains(jar.replaceFirst("-(\\d[\\d.]*)\\.jar", ":$1")));
+        assertThat(installed.home().resolve("licenses/LGPL-2.1.txt"))
+                .content()
+                .contains("GNU LESSER GENERAL PUBLIC LICENSE");
+        assertThat(installed.home().resolve("licenses/commons-csv/META-INF/NOTICE.txt"))
+                .isNotEmptyFile();
+    }
+
+    /** Turning off one intrinsic imitates JDK 17 on ARM with SVE, which does not compile the reading of doubles as bits. */
+    @ParameterizedTest
+    @CsvSource({
+        "-XX:+UnlockDiagnosticVMOptions -XX:DisableIntrinsic=_VectorConvert, does not compile vector code",
+        "-XX:TieredStopAtLevel=1, optimising compiler is off"
+    })
+    void aJvmThatIsSlowWithVectorsGetsThePlainKernels(String options, String reason) throws Exception {
+        assertThat(installed.run(
+                        0,
+                        "JAVA_OPTS='" + options
+                                + "' \"$E\" run hamiltonian-limit --quick --fresh --shard 1/4 --out slow"))
+                .contains("The plain kernels run", reason);
+    }
+
+    /** A file in place of the folder for the build refuses even a superuser. */
+    @Test
+    void aCheckoutThatCannotBeWrittenSaysSo() throws Exception {
+        Path script = Path.of("../bin/build-if-stale").toAbsolutePath();
+        assertThat(installed.run(
+                        3,
+                        "mkdir -p locked/cli; (cd locked; mkdir sampler-core exact experiments reports; touch pom.xml cli/target); sh '"
+                                + script + "' locked"))
+                .contains("is not writable");
+    }
+
+    @Test
+    @Tag("long")
     void reproducesThePaperWithNoSourcesAndNoSpark() throws Exception {
         assertThat(installed.run(0, "\"$(dirname \"$E\")/../reproduce.sh\" --quick --out paper"))
                 .containsPattern("double-well \\(quick\\) .* matches")
                 .containsPattern("xy \\(quick\\) .* matches")
-                .doesNotContain("plain kernels");
+                .doesNotContain("no Vector API", "is off");
+        assertThat(folder.resolve("paper/junit.xml"))
+                .content()
+                .containsPattern("<testsuite name=\"xy\" .* time=\"\\d+\\.\\d{3}\"");
         assertThat(installed.run(0, "\"$E\" --version")).containsPattern("ergobench \\d+\\.\\d+\\.\\d+");
         assertThat(installed.home().resolve("lib").toFile().list()).noneMatch(jar -> jar.contains("spark"));
     }

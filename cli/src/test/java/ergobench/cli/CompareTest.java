@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class CompareTest {
 
     /** Oracle: the sampler has a Metropolis test, so it is exact by construction. */
     @Test
+    @Tag("long")
     void theTutorialsSamplerIsTunedOnItsOwnTargetAndASecondCallRepeatsNoWork() throws IOException {
         Object[] command = {
             "compare",

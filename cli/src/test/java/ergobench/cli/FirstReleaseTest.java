@@ -161,7 +161,8 @@ class FirstReleaseTest {
         List<Path> files = releasedFiles(folder, endings);
         assertThat(files).isNotEmpty();
         for (Path file : files) {
-            assertThat(Files.readString(out.resolve(file)))
+            // The release's junit.xml has no times.
+            assertThat(Files.readString(out.resolve(file)).replaceAll(" time=\"\\d+\\.\\d{3}\"", ""))
                     .as("%s", file)
                     .isEqualTo(corrected(Files.readString(released(folder).resolve(file))));
         }

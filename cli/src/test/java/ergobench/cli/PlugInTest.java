@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,7 @@ class PlugInTest {
     Path folder;
 
     @Test
+    @Tag("long")
     void comparesTheTutorialsSchemeAndTellsEachFaultyOneWhatIsWrong() {
         String text = Cli.run(
                         "compare",

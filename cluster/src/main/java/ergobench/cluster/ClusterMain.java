@@ -1,6 +1,9 @@
 package ergobench.cluster;
 
+import ergobench.cli.Evaluators;
 import ergobench.cli.Main;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.run.Evaluator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,15 +12,23 @@ public final class ClusterMain {
     private ClusterMain() {}
 
     public static void main(String[] arguments) {
-        List<SparkEvaluator> started = new ArrayList<>();
-        int code = Main.execute(
-                (catalog, plugIns, threads) -> {
-                    SparkEvaluator evaluator = new SparkEvaluator(PlugInFiles.read(plugIns), threads);
-                    started.add(evaluator);
-                    return evaluator;
-                },
-                arguments);
-        started.forEach(SparkEvaluator::stop);
+        OnSpark spark = new OnSpark(new ArrayList<>());
+        int code = Main.execute(spark, arguments);
+        spark.started.forEach(SparkEvaluator::stop);
         System.exit(code);
+    }
+
+    private record OnSpark(List<SparkEvaluator> started) implements Evaluators {
+        @Override
+        public Evaluator create(Catalog catalog, List<String> plugIns, int threads) {
+            SparkEvaluator evaluator = new SparkEvaluator(PlugInFiles.read(plugIns), threads);
+            started.add(evaluator);
+            return evaluator;
+        }
+
+        @Override
+        public boolean computesHere() {
+            return false;
+        }
     }
 }

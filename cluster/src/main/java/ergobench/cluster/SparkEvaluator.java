@@ -29,7 +29,8 @@ final class SparkEvaluator implements Evaluator {
     /** Those of bin/jvm.options that bear on speed. */
     private static final String FAST_KERNELS =
             "--add-modules=jdk.incubator.vector -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,ergobench.core.kernel.Vector*::* "
-                    + "-XX:CompileCommand=BackgroundCompilation,ergobench.core.kernel.Vector*::*,false -XX:ObjectAlignmentInBytes=16 ";
+                    + "-XX:CompileCommand=BackgroundCompilation,ergobench.core.kernel.Vector*::*,false -XX:ObjectAlignmentInBytes=16 "
+                    + "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ";
 
     private final JavaSparkContext spark;
     private final Broadcast<PlugInFiles> plugIns;
@@ -62,7 +63,8 @@ final class SparkEvaluator implements Evaluator {
         }
     }
 
-    /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. */
+    /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws.
+     * Jobs and results travel as bytes, because they are records, which the Kryo of a cluster's settings cannot write. */
     private static BlockResult submit(
             JavaSparkContext spark,
             Broadcast<PlugInFiles> plugIns,
@@ -70,17 +72,20 @@ final class SparkEvaluator implements Evaluator {
             int firstReplica,
             int replicas)
             throws SparkException {
-        return spark.parallelize(List.of(firstReplica), 1)
-                .map(first -> read(job.value())
-                        .evaluate(new Block(first, replicas), plugIns.value().catalog(), steps -> {}))
+        byte[] result = spark.parallelize(List.of(firstReplica), 1)
+                .map(first -> SerializationUtils.serialize(read(job.value(), Job.class)
+                        .evaluate(new Block(first, replicas), plugIns.value().catalog(), steps -> {})))
                 .collect()
                 .get(0);
+        return read(result, BlockResult.class);
     }
 
     /** Not by SerializationUtils, whose class loader is Spark's and does not see ours. */
-    private static Job read(byte[] bytes) throws IOException, ClassNotFoundException {
+    private static <T> T read(byte[] bytes, Class<T> type) {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            return (Job) in.readObject();
+            return type.cast(in.readObject());
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("the driver and the executors must run the same build", e);
         }
     }
 

@@ -154,14 +154,13 @@ final class Stationarity {
         // A flag has no tail, and its typical distance is its largest. The bound keeps the power finite for it.
         double power = StrictMath.log(samples) / Math.max(1, StrictMath.log(largest / typical));
         // From few samples the power is itself unsure.
-double rare = RARE / chains * samples / (samples + FEWEST_SAMPLES);
-int last = -1;
+        double rare = RARE / chains * samples / (samples + FEWEST_SAMPLES);
+        int last = -1;
         for (int i = 0; i < chain.length() / 2; i++) {
             double ratio = Math.abs(chain.at(i) - median) / largest;
             // The square keeps the sum of the chances over all places small, and leaves most of it to the very start.
             if (ratio > BEYOND
-                    && square(1 + i / Math.max(1, drawsPerSample)) / samples * StrictMath.pow(ratio, -power)
-                            < rare) {
+                    && square(1 + i / Math.max(1, drawsPerSample)) / samples * StrictMath.pow(ratio, -power) < rare) {
                 last = i;
             }
         }

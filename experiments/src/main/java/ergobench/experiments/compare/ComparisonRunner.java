@@ -11,6 +11,7 @@ import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ public final class ComparisonRunner {
             Rules rules,
             boolean gradientDynamics) {}
 
+    private final long started = System.nanoTime();
     private final Catalog catalog;
     private final Rules rules;
     private final List<ComparedScheme> schemes;
@@ -96,7 +98,8 @@ public final class ComparisonRunner {
                 Environment.current(),
                 new Comparison.Budget(Tuner.TRIALS, TunedPairing.CONFIRMATION, rules.gammaIsFixed()),
                 targets.stream().map(this::describe).toList(),
-                schemes.stream().map(scheme -> entry(scheme, workshop)).toList());
+                schemes.stream().map(scheme -> entry(scheme, workshop)).toList(),
+                Numbers.round((double) (System.nanoTime() - started) / 1e9, 4));
     }
 
     private Truth truth(ComparedTarget target) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param gamma the coupling at which orders and correctness are tested
  * @param bias the error in ⟨U⟩ that a step may have, as a share of U's standard deviation
  * @param budget null in a comparison of format 1, where only the step was tuned and no winner was measured again
+ * @param seconds how long this call took. Null in format 1
  */
 public record Comparison(
         int format,
@@ -27,7 +28,8 @@ public record Comparison(
         Environment environment,
         @Nullable Budget budget,
         List<OnTarget> targets,
-        List<Entry> entries) {
+        List<Entry> entries,
+        @Nullable Double seconds) {
     public static final int FORMAT = 2;
 
     private static final String FILE = "comparison.json";

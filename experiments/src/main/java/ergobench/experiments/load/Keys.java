@@ -47,7 +47,7 @@ final class Keys {
     static final List<String> DATA = List.of("file", "formula");
     static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
     static final List<String> EQUILIBRIUM =
-            List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws");
+            List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws", "dt");
     static final List<String> ACCURACY = List.of("burn-in", "duration", "sample-every", "moments");
     static final List<String> EXCHANGE = List.of("temperatures", "every");
     static final List<String> HISTOGRAM = List.of("from", "to", "bins");

@@ -132,6 +132,15 @@ final class MethodReader {
         }
         Relaxation relaxation = phases.relaxation(layered("relaxation"));
         Equilibrium equilibrium = phases.equilibrium(layered("equilibrium"));
+        Double ownStep = equilibrium == null ? null : equilibrium.dt();
+        if (ownStep != null) {
+            parts.spansInSteps()
+                    .forEach(span ->
+                            PhaseReader.requireMultiple(span.field(), span.time(), "the equilibrium's dt", ownStep));
+            if (exchange != null) {
+                layered("equilibrium").get("dt").complain("a method with \"exchange\" has one dt for all its runs");
+            }
+        }
         Optional<Target> resolved = target.filter(any -> sound).map(found -> new Target(found.spec(), temperature));
         Accuracy accuracy = phases.accuracy(
                 layered("accuracy"),

@@ -53,7 +53,8 @@ final class PhaseReader {
         if (!hasKeys(field, Keys.EQUILIBRIUM)) {
             return null;
         }
-        Times times = times(field);
+        double step = Range.POSITIVE.read(field.get("dt"), dt);
+        Times times = new PhaseReader(step, replicas, observable).times(field);
         List<ObservableSpec> observables = observables(field.get("observables"));
         return new Equilibrium(
                 observables,
@@ -61,7 +62,8 @@ final class PhaseReader {
                 times.duration,
                 times.sampleEvery,
                 bins(field.get("histogram")),
-                draws(field.get("draws"), observables, times.duration / times.sampleEvery));
+                draws(field.get("draws"), observables, times.duration / times.sampleEvery),
+                step == dt ? null : step);
     }
 
     @Nullable

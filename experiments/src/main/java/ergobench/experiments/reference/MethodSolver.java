@@ -55,7 +55,7 @@ public final class MethodSolver implements ExactAnswers {
     /** Whether the chain is a case of the generalised dynamics, with no swaps in between. */
     private final boolean followsItsEquation;
 
-    private final Optional<HmcChain> hmc;
+    private final Optional<Hmc> hmc;
     private final double temperature;
     private final Optional<KnownMoments> moments;
     private final Evidence evidence;
@@ -72,9 +72,7 @@ public final class MethodSolver implements ExactAnswers {
         model = catalog.model(method.target());
         sampler = catalog.sampler(method.sampler());
         followsItsEquation = sampler instanceof Langevin && method.exchange() == null;
-        hmc = sampler instanceof Hmc plain && method.isPlainHmc()
-                ? Optional.of(new HmcChain(plain.mass(), method.dt(), plain.stepsPerTransition(method.dt())))
-                : Optional.empty();
+        hmc = sampler instanceof Hmc plain && method.isPlainHmc() ? Optional.of(plain) : Optional.empty();
         temperature = method.target().temperature();
         moments = KnownMoments.of(model.potential(), temperature);
         evidence = new Evidence(
@@ -131,9 +129,10 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Value tauInt(String observable) {
-        Estimate tau = hmc.map(chain -> chain.tauInt(
-                        problem(method.observable(Phase.EQUILIBRIUM, observable)),
-                        requireNonNull(method.equilibrium()).sampleEvery()))
+        Estimate tau = hmc.map(plain -> chainOf(plain, Phase.EQUILIBRIUM)
+                        .tauInt(
+                                problem(method.observable(Phase.EQUILIBRIUM, observable)),
+                                requireNonNull(method.equilibrium()).sampleEvery()))
                 .orElseGet(() -> Spectral.tauInt(underTheGenerator(Phase.EQUILIBRIUM, observable)));
         return new Reference.Value(tau.value(), tau.standardError(), source(Route.GENERATOR));
     }
@@ -142,7 +141,7 @@ public final class MethodSolver implements ExactAnswers {
     public Reference.Curve relaxation(String observable) {
         Start start = method.start();
         if (hmc.isPresent()) {
-            List<Estimate> means = hmc.get()
+            List<Estimate> means = chainOf(hmc.get(), Phase.RELAXATION)
                     .relaxation(
                             problem(method.observable(Phase.RELAXATION, observable)),
                             windows(),
@@ -221,6 +220,10 @@ public final class MethodSolver implements ExactAnswers {
         return spec instanceof ObservableSpec.OfFormula written
                 ? Optional.of(new Formula(written.formula(), model.constants()))
                 : Optional.empty();
+    }
+
+    private HmcChain chainOf(Hmc plain, Phase phase) {
+        return new HmcChain(plain.mass(), method.dt(phase), plain.stepsPerTransition(method.dt(phase)));
     }
 
     private Problem underTheGenerator(Phase phase, String observable) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -113,14 +114,34 @@ public record OutputFolder(Path path) {
         }
     }
 
-    /** Runs {@code work} while no other process writes results or pages here. */
+    /** Runs {@code work} while no other process writes results or pages here. Without locks it runs all the same, since every file appears whole. */
     public <T> T locked(Supplier<T> work) {
+        return withTheLockFile(channel -> {
+            lock(channel);
+            return work.get();
+        });
+    }
+
+    /** Some network file systems have none. A folder that cannot be written is found out here too. */
+    public boolean hasLocks() {
+        return withTheLockFile(OutputFolder::lock);
+    }
+
+    private static boolean lock(FileChannel channel) {
+        try {
+            channel.lock();
+            return true;
+        } catch (IOException noLocks) {
+            return false;
+        }
+    }
+
+    private <T> T withTheLockFile(Function<FileChannel, T> work) {
         try (FileChannel channel = FileChannel.open(
                 path.resolve(".ergobench.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            channel.lock();
-            return work.get();
+            return work.apply(channel);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot lock " + path + ": " + TextFiles.reason(e), e);
+            throw new UncheckedIOException("cannot write to " + path + ": " + TextFiles.reason(e), e);
         }
     }
 

@@ -86,7 +86,8 @@ record StoredMethod(
             double duration,
             double sampleEvery,
             @Nullable StoredBins histogram,
-            int draws) {
+            int draws,
+            @Nullable Double dt) {
         static StoredEquilibrium of(Equilibrium run) {
             Bins bins = run.histogram();
             return new StoredEquilibrium(
@@ -95,12 +96,13 @@ record StoredMethod(
                     run.duration(),
                     run.sampleEvery(),
                     bins == null ? null : new StoredBins(bins.from(), bins.to(), bins.count()),
-                    run.draws());
+                    run.draws(),
+                    run.dt());
         }
 
         Equilibrium open() {
             Bins bins = histogram == null ? null : new Bins(histogram.from, histogram.to, histogram.count);
-            return new Equilibrium(opened(observables), burnIn, duration, sampleEvery, bins, draws);
+            return new Equilibrium(opened(observables), burnIn, duration, sampleEvery, bins, draws, dt);
         }
     }
 

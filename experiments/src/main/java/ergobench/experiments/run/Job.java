@@ -57,7 +57,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
             int copies = method.exchange() == null
                     ? 1
                     : 1 + method.exchange().temperatures().size();
-            double nanos = copies * guessNanos(catalog.sampler(method.sampler()), target, method.dt());
+            double nanos = copies * guessNanos(catalog.sampler(method.sampler()), target, method.dt(phase));
             return new Job(method.only(phase), phase, seed, target.coordinates().dimension(), nanos);
         });
     }

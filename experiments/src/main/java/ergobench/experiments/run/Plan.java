@@ -49,19 +49,27 @@ public record Plan(Study study, List<Job> jobs) {
         return nanos / 1e9;
     }
 
-    /** Refuses a study that cannot fit in the heap with this many blocks at work. */
-    public void requireMemory(int threads) {
-        double working = jobs.stream()
-                .mapToDouble(job -> workingBytes(job) + Runner.WAITING_PER_THREAD * resultBytes(job))
-                .max()
-                .orElse(0);
+    /** Refuses a study that cannot fit in the heap with this many blocks at work. Of those that are computed elsewhere, only the results count. */
+    public void requireMemory(int threads, boolean computedHere) {
+        double working = computedHere
+                ? jobs.stream().mapToDouble(Plan::workingBytes).max().orElse(0)
+                : 0;
+        double waiting = jobs.stream()
+                        .mapToDouble(job -> resultBytes(job, job.blocks().get(0).replicas()))
+                        .max()
+                        .orElse(0)
+                * (double) Math.min((long) Runner.WAITING_PER_THREAD * threads, blocks());
         double results = jobs.stream()
-                .mapToDouble(job -> 600 * points(job) + resultBytes(job))
+                .mapToDouble(
+                        job -> 600 * points(job) + resultBytes(job, job.method().replicas()))
                 .sum();
         double draws = jobs.stream().mapToDouble(Plan::drawBytes).max().orElse(0);
-        double needed =
-                (64e6 + results + Runner.WAITING_PER_THREAD * draws + working * (double) Math.min(threads, blocks()))
-                        / (1 << 20);
+        double needed = (64e6
+                        + results
+                        + waiting
+                        + Runner.WAITING_PER_THREAD * draws
+                        + working * (double) Math.min(threads, blocks()))
+                / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         if (needed > (double) heap) {
             throw new InputException(study.name() + ": needs about " + Math.round(needed) + " MB, and Java may use "
@@ -85,11 +93,9 @@ public record Plan(Study study, List<Job> jobs) {
         return 8.0 * (vectors * copies + 2 * observables) * job.dimension() * lanes + correlators + 3 * drawBytes(job);
     }
 
-    private static double resultBytes(Job job) {
-        double lagSums =
-                800.0 * levels(job) * Math.min(Correlations.GROUPS, job.method().replicas());
-        double errorCurves =
-                job.phase() == Phase.ACCURACY ? 30_000.0 * job.method().replicas() : 0;
+    private static double resultBytes(Job job, int replicas) {
+        double lagSums = 800.0 * levels(job) * Math.min(Correlations.GROUPS, replicas);
+        double errorCurves = job.phase() == Phase.ACCURACY ? 30_000.0 * replicas : 0;
         return 50 * points(job)
                 + errorCurves
                 + lagSums * job.method().observables(job.phase()).size();

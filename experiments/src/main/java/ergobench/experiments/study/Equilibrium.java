@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Averages and τ_int over {@code duration}, which follows the burn-in.
  *
  * @param draws the number of replicas whose samples are written to a file
+ * @param dt the step of this run, where it is not the method's
  */
 public record Equilibrium(
         List<ObservableSpec> observables,
@@ -17,8 +18,20 @@ public record Equilibrium(
         double duration,
         double sampleEvery,
         @Nullable Bins histogram,
-        int draws)
+        int draws,
+        @Nullable Double dt)
         implements Serializable {
+
+    public Equilibrium(
+            List<ObservableSpec> observables,
+            double burnIn,
+            double duration,
+            double sampleEvery,
+            @Nullable Bins histogram,
+            int draws) {
+        this(observables, burnIn, duration, sampleEvery, histogram, draws, null);
+    }
+
     public long samples() {
         return Steps.count(duration, sampleEvery);
     }

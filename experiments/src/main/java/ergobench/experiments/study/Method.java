@@ -70,7 +70,9 @@ public record Method(
         return sampler.is("hmc")
                 && jitter > 0
                 && waitingTime.isPresent()
-                && Hmc.spreadOfSteps(Math.round(waitingTime.getAsDouble() / dt), jitter) == 0;
+                && phases().stream()
+                        .anyMatch(phase ->
+                                Hmc.spreadOfSteps(Math.round(waitingTime.getAsDouble() / dt(phase)), jitter) == 0);
     }
 
     /** The same method with one phase only, and without what cannot change its blocks. */
@@ -82,7 +84,7 @@ public record Method(
                 target,
                 sampler,
                 exchange,
-                dt,
+                dt(phase),
                 replicas,
                 start,
                 phase == Phase.RELAXATION ? relaxation : null,
@@ -125,6 +127,11 @@ public record Method(
                 equilibrium,
                 accuracy,
                 mayDiverge);
+    }
+
+    public double dt(Phase phase) {
+        Double own = phase == Phase.EQUILIBRIUM && equilibrium != null ? equilibrium.dt() : null;
+        return own == null ? dt : own;
     }
 
     /** Empty where the method lacks the phase. */

@@ -9,6 +9,7 @@ import ergobench.experiments.run.Evaluator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class ShippedResultsTest {
     }
 
     @ParameterizedTest
+    @Tag("long")
     @CsvSource({"BAOAB, banana", "mala, double-well", "mclmc, gaussian-100"})
     void areWhatASearchGivesToday(String method, String targetName) {
         ComparedScheme scheme = baselines(false).stream()

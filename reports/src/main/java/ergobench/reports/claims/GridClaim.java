@@ -75,18 +75,20 @@ record GridClaim(Case at, CheaperOnGrids rule) {
         Map<Double, Point> byStep = new TreeMap<>();
         accurate(grid, reading)
                 .forEach(setting -> byStep.merge(
-                        setting.method.dt(),
-                        Point.of(setting.method.dt(), setting.efficiency),
+                        setting.method.dt(Phase.EQUILIBRIUM),
+                        Point.of(setting.method.dt(Phase.EQUILIBRIUM), setting.efficiency),
                         (a, b) -> a.value() > b.value() ? a : b));
         return new Figure.Trace(
                 at.method(grid.get(0)).sampler().name(), style, Figure.Form.MEASURED, List.copyOf(byStep.values()));
     }
 
     private String describe(Optional<Setting> best, List<String> grid) {
-        double largestStep =
-                grid.stream().mapToDouble(name -> at.method(name).dt()).max().orElseThrow();
+        double largestStep = grid.stream()
+                .mapToDouble(name -> at.method(name).dt(Phase.EQUILIBRIUM))
+                .max()
+                .orElseThrow();
         return best.map(setting -> Case.show(setting.efficiency) + " for " + setting.method.name()
-                        + (setting.method.dt() == largestStep ? ", at the grid's largest step" : ""))
+                        + (setting.method.dt(Phase.EQUILIBRIUM) == largestStep ? ", at the grid's largest step" : ""))
                 .orElse("no setting is accurate");
     }
 
@@ -120,7 +122,7 @@ record GridClaim(Case at, CheaperOnGrids rule) {
     private static Stream<Setting> withSmallerSteps(Setting setting, List<Setting> all) {
         return all.stream()
                 .filter(other -> other.method.sampler().equals(setting.method.sampler())
-                        && other.method.dt() < setting.method.dt());
+                        && other.method.dt(Phase.EQUILIBRIUM) < setting.method.dt(Phase.EQUILIBRIUM));
     }
 
     /** For the slower of x and x², so that a chain cannot win by merely flipping the sign of x. An unknown τ_int sorts last. */

@@ -10,6 +10,7 @@ import ergobench.experiments.claim.TauIntSpread;
 import ergobench.experiments.claim.TauIntValues;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -125,7 +126,7 @@ final class TauIntClaims {
     private static boolean isHiddenByTheSpacing(Case at, String name) {
         Method method = at.method(name);
         double spacing = requireNonNull(method.equilibrium()).sampleEvery();
-        double transition = method.sampler().findNumber("waiting-time").orElse(method.dt());
+        double transition = method.sampler().findNumber("waiting-time").orElse(method.dt(Phase.EQUILIBRIUM));
         return spacing > transition
                 && at.measured().tau(name, at.claim().observable()).value() < 2 * spacing;
     }

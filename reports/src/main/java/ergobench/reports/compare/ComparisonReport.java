@@ -8,6 +8,7 @@ import ergobench.reports.page.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +37,8 @@ public final class ComparisonReport {
                 page,
                 List.of(new Templates.Suite(
                         "compare",
-                        candidates.stream().map(ComparisonReport::asATest).toList())),
+                        candidates.stream().map(ComparisonReport::asATest).toList(),
+                        Objects.requireNonNullElse(findings.comparison().seconds(), 0.0))),
                 folder);
         return page;
     }

@@ -5,11 +5,20 @@ import ergobench.experiments.text.TextFiles;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Locale;
 
 /** Fills the HTML and XML templates. The engine escapes every value. */
 public final class Templates {
-    /** One study's tests, for JUnit XML. */
-    public record Suite(String name, List<Case> cases) {
+    /** One study's tests, for JUnit XML. The checks share their runs, so each is given an equal part of the {@code seconds}. */
+    public record Suite(String name, List<Case> cases, double seconds) {
+        public String time() {
+            return String.format(Locale.ROOT, "%.3f", seconds);
+        }
+
+        public String timeOfACase() {
+            return String.format(Locale.ROOT, "%.3f", seconds / Math.max(1, cases.size()));
+        }
+
         public int tests() {
             return cases.size();
         }

@@ -191,7 +191,8 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
     private static Templates.Suite suite(StoredStudies.Unreadable folder) {
         return new Templates.Suite(
                 folder.name(),
-                List.of(new Templates.Case("stored results", true, Names.of(Verdict.INCONCLUSIVE), folder.cause())));
+                List.of(new Templates.Case("stored results", true, Names.of(Verdict.INCONCLUSIVE), folder.cause())),
+                0);
     }
 
     private static Templates.Suite suite(Assessment assessment) {
@@ -200,6 +201,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 assessment.findings().stream()
                         .map(each -> new Templates.Case(
                                 each.name(), !each.verdict().holds(), Names.of(each.verdict()), each.detail()))
-                        .toList());
+                        .toList(),
+                assessment.results().manifest().cost().seconds());
     }
 }

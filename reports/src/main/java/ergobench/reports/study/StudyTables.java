@@ -146,7 +146,7 @@ record StudyTables(Assessment assessment) {
                                     run.method(),
                                     Names.of(run.phase()),
                                     Numbers.count(method.replicas()),
-                                    Numbers.brief(method.dt(), 6),
+                                    Numbers.brief(method.dt(run.phase()), 6),
                                     Numbers.brief(method.duration(run.phase()), 6),
                                     Numbers.count(cost.gradientCalls()),
                                     cost.energyCalls() == 0

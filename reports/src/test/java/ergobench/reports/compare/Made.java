@@ -34,7 +34,8 @@ final class Made {
                 Environment.current(),
                 new Budget(40, 5, false),
                 targets,
-                entries);
+                entries,
+                1.0);
     }
 
     static SchemeAssessment assess(@Nullable Paths paths, @Nullable Flow flow, Ladder... ladders) {

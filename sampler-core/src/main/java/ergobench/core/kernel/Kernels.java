@@ -1,12 +1,19 @@
 package ergobench.core.kernel;
 
-/** The kernels in use: vectorised where the JVM has the incubator module, and plain elsewhere. */
+import java.util.Optional;
+
+/** The kernels in use: vectorised where the JVM compiles that well, and plain elsewhere. */
 public final class Kernels {
     /** Every block has a multiple of this many lanes, the most that one vector holds. */
     public static final int LANE_MULTIPLE = 8;
 
-    private static final boolean VECTORISED =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && Species.DOUBLES.length() > 1;
+    /** Set to "plain" or "vector", this system property makes the choice. */
+    public static final String PROPERTY = "ergobench.kernels";
+
+    /** Why the plain kernels run. It is empty if the vector kernels do. */
+    public static final Optional<String> REASON_FOR_PLAIN = KernelChoice.reasonForPlainKernels();
+
+    private static final boolean VECTORISED = REASON_FOR_PLAIN.isEmpty();
 
     public static final Arithmetic ARITHMETIC = VECTORISED ? new VectorArithmetic() : new PlainArithmetic();
     public static final Functions FUNCTIONS = VECTORISED ? new VectorFunctions() : new PlainFunctions();

@@ -16,6 +16,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void scale(double s, double[] a, double[] out) {
+        Bounds.require(a.length, out);
         for (int i = 0; i < a.length; i += WIDTH) {
             fromArray(DOUBLES, a, i).mul(s).intoArray(out, i);
         }
@@ -23,6 +24,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void multiply(double[] a, double[] b, double[] out) {
+        Bounds.require(a.length, b, out);
         for (int i = 0; i < a.length; i += WIDTH) {
             fromArray(DOUBLES, a, i).mul(fromArray(DOUBLES, b, i)).intoArray(out, i);
         }
@@ -30,6 +32,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void addScaled(double[] a, double s, double[] b, double[] out) {
+        Bounds.require(a.length, b, out);
         DoubleVector factor = broadcast(DOUBLES, s);
         for (int i = 0; i < a.length; i += WIDTH) {
             fromArray(DOUBLES, b, i).fma(factor, fromArray(DOUBLES, a, i)).intoArray(out, i);
@@ -38,6 +41,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void addScaledAndAdd(double[] a, double s, double[] b, double[] c, double[] out) {
+        Bounds.require(a.length, b, c, out);
         DoubleVector factor = broadcast(DOUBLES, s);
         for (int i = 0; i < a.length; i += WIDTH) {
             fromArray(DOUBLES, b, i)
@@ -49,6 +53,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void addScaledDifference(double[] a, double s, double[] b, double[] c, double[] out) {
+        Bounds.require(a.length, b, c, out);
         DoubleVector factor = broadcast(DOUBLES, s);
         for (int i = 0; i < a.length; i += WIDTH) {
             fromArray(DOUBLES, b, i)
@@ -60,6 +65,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void couple(double gamma, double[] a, double[] b) {
+        Bounds.require(a.length, b);
         DoubleVector factor = broadcast(DOUBLES, gamma);
         for (int i = 0; i < a.length; i += WIDTH) {
             DoubleVector minusA = fromArray(DOUBLES, a, i).neg();
@@ -71,6 +77,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void cubeMinusSelf(double[] a, double[] out) {
+        Bounds.require(a.length, out);
         DoubleVector minusOne = broadcast(DOUBLES, -1.0);
         for (int i = 0; i < a.length; i += WIDTH) {
             DoubleVector value = fromArray(DOUBLES, a, i);
@@ -80,6 +87,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void addCoupled(State z, double h, double gamma, State g, State kick) {
+        Bounds.require(z, g, kick);
         double[] x = z.x();
         double[] y = z.y();
         double[] gradientX = g.x();
@@ -103,6 +111,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public void addCoupledDifference(State z, double h, double gamma, State g, State earlier) {
+        Bounds.require(z, g, earlier);
         double[] x = z.x();
         double[] y = z.y();
         double[] gradientX = g.x();
@@ -124,6 +133,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public boolean allBelow(double[] a, double limit) {
+        Bounds.require(a.length, a);
         for (int i = 0; i < a.length; i += WIDTH) {
             if (!fromArray(DOUBLES, a, i).abs().lt(limit).allTrue()) {
                 return false;
@@ -134,6 +144,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public boolean allBetween(double[] a, double least, double limit) {
+        Bounds.require(a.length, a);
         for (int i = 0; i < a.length; i += WIDTH) {
             DoubleVector size = fromArray(DOUBLES, a, i).abs();
             if (size.lt(least).anyTrue() || !size.lt(limit).allTrue()) {
@@ -145,6 +156,7 @@ final class VectorArithmetic implements Arithmetic {
 
     @Override
     public boolean allBoundedBy(double[] a, double s, double[] b, double c) {
+        Bounds.require(a.length, b);
         DoubleVector factor = broadcast(DOUBLES, s);
         DoubleVector offset = broadcast(DOUBLES, c);
         for (int i = 0; i < a.length; i += WIDTH) {
@@ -177,6 +189,9 @@ final class VectorArithmetic implements Arithmetic {
         DoubleVector third = first;
         DoubleVector fourth = first;
         int whole = count & ~3;
+        for (int row = k; row < k + 4; row++) {
+            Bounds.requireThat(a[row].length >= whole && b[row].length >= whole);
+        }
         for (int i = 0; i < whole; i += 4) {
             first = fromArray(FOUR, a[k], i).fma(fromArray(FOUR, b[k], i), first);
             second = fromArray(FOUR, a[k + 1], i).fma(fromArray(FOUR, b[k + 1], i), second);

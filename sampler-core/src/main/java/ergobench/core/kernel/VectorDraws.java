@@ -44,6 +44,8 @@ final class VectorDraws implements Draws {
 
     @Override
     public void polar(long[] state, double[] radial, double[] angular) {
+        Bounds.requireRows(radial.length, state.length / 4);
+        Bounds.require(radial.length, angular);
         if (4 * radial.length == state.length) {
             polarOfOneRow(state, radial, angular);
         } else {
@@ -124,6 +126,7 @@ final class VectorDraws implements Draws {
 
     @Override
     public void boxMuller(double standardDeviation, double[] logRadial, double[] angular) {
+        Bounds.require(angular.length, logRadial);
         double factor = -2 * standardDeviation * standardDeviation;
         for (int i = 0; i < angular.length; i += WIDTH) {
             DoubleVector size = fromArray(DOUBLES, logRadial, i).mul(factor).sqrt();

@@ -28,13 +28,39 @@ final class VectorFunctions implements Functions {
 
     @Override
     public void sinCos(double[] angle, double[] sin, double[] cos) {
+        Bounds.require(angle.length, sin, cos);
+        // In one pass, the chain of dependent operations is too long for the CPU to overlap, and the constants overflow
+        // its registers.
+        boolean allAreSmall = reduceToAHalfTurn(angle, sin, cos);
+        evaluateInPlace(angle.length, sin, cos);
+        if (!allAreSmall) {
+            PlainFunctions.redoLargeAngles(angle, sin, cos);
+        }
+    }
+
+    /** Writes each angle as kπ + rest. {@code signs} gets the sign bit alone, which is set where k is odd. */
+    private static boolean reduceToAHalfTurn(double[] angle, double[] rest, double[] signs) {
         DoubleVector sizes = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < angle.length; i += WIDTH) {
             DoubleVector x = fromArray(DOUBLES, angle, i);
             sizes = sizes.add(x.abs());
             DoubleVector rounded = x.fma(1 / PI_HIGH, ROUNDER);
             DoubleVector k = rounded.sub(ROUNDER);
-            DoubleVector r = k.fma(broadcast(DOUBLES, -PI_LOW), k.fma(broadcast(DOUBLES, -PI_HIGH), x));
+            k.fma(broadcast(DOUBLES, -PI_LOW), k.fma(broadcast(DOUBLES, -PI_HIGH), x))
+                    .intoArray(rest, i);
+            rounded.reinterpretAsLongs()
+                    .lanewise(LSHL, 63)
+                    .reinterpretAsDoubles()
+                    .intoArray(signs, i);
+        }
+        // The sum only decides whether to look: each element is then judged alone, whatever the vector width.
+        return sizes.lt(LARGE_ANGLE).allTrue();
+    }
+
+    /** {@code sin} holds the rests at first, and {@code cos} the signs. */
+    private static void evaluateInPlace(int length, double[] sin, double[] cos) {
+        for (int i = 0; i < length; i += WIDTH) {
+            DoubleVector r = fromArray(DOUBLES, sin, i);
             DoubleVector z = r.mul(r);
             DoubleVector s = z.fma(Constants.SIN_7, Constants.SIN_6)
                     .fma(z, broadcast(DOUBLES, Constants.SIN_5))
@@ -52,18 +78,15 @@ final class VectorFunctions implements Functions {
                     .fma(z, broadcast(DOUBLES, Constants.COS_1))
                     .fma(z, broadcast(DOUBLES, Constants.COS_0))
                     .fma(z, broadcast(DOUBLES, 1.0));
-            LongVector sign = rounded.reinterpretAsLongs().lanewise(LSHL, 63);
+            LongVector sign = fromArray(DOUBLES, cos, i).reinterpretAsLongs();
             s.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(sin, i);
             c.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(cos, i);
-        }
-        // The sum only decides whether to look: each element is then judged alone, whatever the vector width.
-        if (!sizes.lt(LARGE_ANGLE).allTrue()) {
-            PlainFunctions.redoLargeAngles(angle, sin, cos);
         }
     }
 
     @Override
     public void exp(double[] x, double[] out) {
+        Bounds.require(x.length, out);
         for (int i = 0; i < x.length; i += WIDTH) {
             DoubleVector value = fromArray(DOUBLES, x, i);
             DoubleVector rounded = value.fma(1 / LOG2_HIGH, ROUNDER);
@@ -94,6 +117,7 @@ final class VectorFunctions implements Functions {
 
     @Override
     public void logOfNormal(double[] x, double[] out) {
+        Bounds.require(x.length, out);
         for (int i = 0; i < x.length; i += WIDTH) {
             LongVector shifted = fromArray(DOUBLES, x, i).reinterpretAsLongs().add(ONE - ROOT_HALF);
             DoubleVector k = shifted.lanewise(LSHR, 52)

@@ -12,6 +12,9 @@ final class VectorStencils implements Stencils {
     /** Walks east along each row, and keeps the site and its western neighbour in registers. */
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
+        Bounds.require(sin.length, cos, out);
+        Bounds.requireRows(sin.length, sin.length / side / side);
+        Bounds.requireThat(sin.length % (side * side) == 0);
         int row = sin.length / side;
         int lanes = row / side;
         for (int start = 0; start < sin.length; start += row) {
@@ -43,6 +46,9 @@ final class VectorStencils implements Stencils {
 
     @Override
     public void addLagProducts(double[] series, int lanes, int lags, int rows, double[] sums) {
+        Bounds.requireThat(lags % LAG_MULTIPLE == 0 && rows >= 0 && series.length >= (lags + rows) * lanes);
+        Bounds.requireRows(lags * lanes, lanes);
+        Bounds.require(lags * lanes, sums);
         for (int lane = 0; lane < lanes; lane += WIDTH) {
             for (int lag = 0; lag < lags; lag += LAG_MULTIPLE) {
                 addFourLags(series, lags * lanes + lane, rows, lanes, lag * lanes, sums, lag * lanes + lane);
