@@ -154,7 +154,7 @@
       </modules>
     </profile>
     <profile>
-      <!-- Adds the tests that take most of a minute or more. -->
+      <!-- Adds the slowest tests, which CI always runs. -->
       <id>long</id>
       <properties>
         <excludedGroups>nothing</excludedGroups>

@@ -12,6 +12,17 @@
   <artifactId>cli</artifactId>
   <description>Commands, progress and exit codes; and the archive.</description>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <!-- The version that ships. Testcontainers would bring an older one, and the list of libraries would name that. -->
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>ergobench</groupId>

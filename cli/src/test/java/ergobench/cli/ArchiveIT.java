@@ -114,6 +114,7 @@ class ArchiveIT {
                 "-Duser.language=de -Duser.country=DE",
                 "-Duser.language=tr -XX:+UseG1GC"
             })
+    @Tag("long")
     void theBytesDoNotDependOnTheJvmsSettings(String options) throws Exception {
         installed.run(
                 0,
@@ -133,6 +134,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("long")
     void pathsWithAccentsWorkInTheCLocale() throws Exception {
         installed.run(
                 0,
@@ -142,6 +144,7 @@ class ArchiveIT {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("long")
     void goesOnAfterBeingKilled(boolean forcibly) throws Exception {
         String out = "killed-" + forcibly;
         // Without the JIT's best tier the run is slow enough to be caught midway on any machine.
@@ -166,6 +169,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("long")
     void goesOnAfterAWriteHasFailed() throws Exception {
         installed.run(0, "\"$E\" run s.yaml --shard 1/2 --out full");
         // A limit on the size of files stands in for a full disk.
@@ -176,6 +180,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("long")
     void twoRunsShareAFolder() throws Exception {
         installed.run(0, "\"$E\" run s.yaml --out both & first=$!; \"$E\" run s.yaml --out both && wait $first");
         assertSameBytes("both");

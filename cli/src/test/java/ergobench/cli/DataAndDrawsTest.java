@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,6 +103,7 @@ class DataAndDrawsTest {
     /** Oracles: those that the examples name. */
     @ParameterizedTest
     @ValueSource(strings = {"eight-schools", "logistic"})
+    @Tag("long")
     void theExamplesCheckThemselves(String name) {
         assertThat(Cli.run("run", "../examples/" + name + ".yaml", "--out", folder)
                         .exiting(0)

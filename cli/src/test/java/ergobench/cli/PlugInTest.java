@@ -57,6 +57,7 @@ class PlugInTest {
     }
 
     @Test
+    @Tag("long")
     void theTutorialsSchemeGivesTheSameBytesFromSourceAndFromAJar() throws IOException {
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-encoding", "UTF-8", "-d", folder.toString(), EXAMPLE.toString()))

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class HardAveragesTest {
         "-log(exp(-x^2/2) + 1e20*exp(-(x-1)^2/2e-40)), x, double precision",
         "cos(x), x, does not confine"
     })
+    @Tag("long")
     void areRefusedWithTheReason(String energy, String observable, String reason) {
         assertThatThrownBy(() -> average(energy, observable, false))
                 .isInstanceOf(NoExactAnswer.class)

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Oracle: a mixture's moments are the weighted means of its Gaussians' moments. Each answer must be right or refused. */
@@ -117,6 +118,7 @@ class MixturesTest {
     }
 
     @Test
+    @Tag("long")
     void formulasInAPlane() {
         Random random = new Random(3);
         assertThat(solvedOf(3, () -> {

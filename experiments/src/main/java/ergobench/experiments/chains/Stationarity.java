@@ -167,16 +167,17 @@ final class Stationarity {
         return last < 0 ? 0 : backAtTheMedian(last + 1);
     }
 
-    /** A lone first value needs no more. A chain that comes in from afar has arrived when it first crosses the median. */
+    /** A lone first value needs no more. A chain that comes in from afar is still off when noise first takes it across the median, so half as much is added. */
     private int backAtTheMedian(int from) {
         if (from == 1 && Math.abs(chain.at(1) - median) <= largest) {
             return 1;
         }
         double side = Math.signum(chain.at(from - 1) - median);
-        return IntStream.range(from, chain.length() / 2)
+        int crossing = IntStream.range(from, chain.length() / 2)
                 .filter(i -> side * (chain.at(i) - median) <= 0)
                 .findFirst()
                 .orElse(chain.length() / 2);
+        return Math.min(chain.length() / 2, crossing + crossing / 2);
     }
 
     /** Empty if the reference is too short to tell. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ergobench.experiments.catalog.Catalog;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,6 +20,7 @@ class ExactTruthTest {
         "gaussian-100, 0.5, 0.0707107",
         "rosenbrock-36, 0.5, 0.117851"
     })
+    @Tag("long")
     void givesTheMeanAndTheDeviationOfTheEnergy(String name, double mean, double deviation) {
         ComparedTarget target = ComparedTarget.suite().stream()
                 .filter(each -> each.name().equals(name))

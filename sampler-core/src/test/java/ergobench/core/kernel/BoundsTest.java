@@ -12,7 +12,7 @@ class BoundsTest {
     private static final double[] FULL = new double[32];
     private static final double[] SHORT = new double[24];
     private static final State WHOLE = new State(FULL, FULL);
-    private static final State LOPSIDED = new State(FULL, SHORT);
+    private static final State WITHOUT_Y = new State(FULL, new double[0]);
 
     @Test
     void everyVectorKernelRefusesAnArrayThatIsTooShort() {
@@ -28,8 +28,8 @@ class BoundsTest {
                 () -> arithmetic.addScaledDifference(FULL, 1, FULL, FULL, SHORT),
                 () -> arithmetic.couple(1, FULL, SHORT),
                 () -> arithmetic.cubeMinusSelf(FULL, SHORT),
-                () -> arithmetic.addCoupled(LOPSIDED, 1, 1, WHOLE, WHOLE),
-                () -> arithmetic.addCoupledDifference(WHOLE, 1, 1, WHOLE, LOPSIDED),
+                () -> arithmetic.addCoupled(WITHOUT_Y, 1, 1, WHOLE, WHOLE),
+                () -> arithmetic.addCoupledDifference(WHOLE, 1, 1, WHOLE, WITHOUT_Y),
                 () -> arithmetic.allBelow(ragged, 1),
                 () -> arithmetic.allBetween(ragged, 0, 1),
                 () -> arithmetic.allBoundedBy(FULL, 1, SHORT, 1),
