@@ -29,7 +29,7 @@ bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
 
 mkdir "$work/cluster"
 # Many clusters are set to Kryo, which cannot write records.
-SPARK_SUBMIT_OPTS=-Dspark.serializer=org.apache.spark.serializer.KryoSerializer CLUSTER_SCRATCH=$work/cluster cluster/try-locally.sh "${study[@]}" --out "$work/spark" 2> >(tee "$work/driver.log" >&2) &
+SERIALIZER=org.apache.spark.serializer.KryoSerializer CLUSTER_SCRATCH=$work/cluster cluster/try-locally.sh "${study[@]}" --out "$work/spark" 2> >(tee "$work/driver.log" >&2) &
 run=$!
 blocks() { find "$1" -name '*.block' 2>/dev/null | wc -l || true; }
 until [ "$(blocks "$work/spark")" -ge 30 ]; do

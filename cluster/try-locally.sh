@@ -71,4 +71,5 @@ await worker-2 'Successfully registered' >/dev/null
 echo "A master and two workers are up at $master." >&2
 
 PATH=$SPARK_HOME/bin:$PATH "$root/cluster/submit.sh" --master "$master" --conf spark.ui.enabled=false \
+  --conf "spark.serializer=${SERIALIZER:-org.apache.spark.serializer.JavaSerializer}" \
   --conf spark.driver.host=127.0.0.1 --conf spark.driver.bindAddress=127.0.0.1 -- run "$@"

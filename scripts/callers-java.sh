@@ -4,13 +4,14 @@ set -euo pipefail
 
 case ${1:-} in
   remember)
-    java=$(command -v java || true)
-    # The folder of the real file, since putting /usr/bin first would reorder the caller's other tools.
-    printf 'home=%s\nbin=%s\n' "${JAVA_HOME:-}" "${java:+$(dirname "$(readlink -f "$java")")}" >>"$GITHUB_OUTPUT"
+    # GitHub's runners set JAVA_HOME. Without it there is no JDK to go back to, and ours stays on the PATH.
+    echo "home=${JAVA_HOME:-}" >>"$GITHUB_OUTPUT"
     ;;
   restore)
-    echo "JAVA_HOME=${CALLERS_HOME:-}" >>"$GITHUB_ENV"
-    [ -z "${CALLERS_BIN:-}" ] || echo "$CALLERS_BIN" >>"$GITHUB_PATH"
+    if [ -n "${CALLERS_HOME:-}" ]; then
+      echo "JAVA_HOME=$CALLERS_HOME" >>"$GITHUB_ENV"
+      echo "$CALLERS_HOME/bin" >>"$GITHUB_PATH"
+    fi
     ;;
   *) echo "usage: $0 remember|restore" >&2; exit 2 ;;
 esac

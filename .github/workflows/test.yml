@@ -26,15 +26,14 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
-      - run: mvn --batch-mode verify
+      - run: mvn --batch-mode verify -Plong
       - uses: ./.github/actions/verify
         with:
           quick: "true"
           java-version: ${{ matrix.java }}
           artifact: report-${{ matrix.os }}-${{ matrix.java }}
 
-  long:
-    # The long tests, and the archive in a container.
+  container:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
@@ -46,4 +45,4 @@ jobs:
           distribution: temurin
           java-version: "17"
           cache: maven
-      - run: mvn --batch-mode verify -Plong,container -Dergobench.image=eclipse-temurin:25-jre
+      - run: mvn --batch-mode verify -Pcontainer -Dergobench.image=eclipse-temurin:25-jre

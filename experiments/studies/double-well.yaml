@@ -30,7 +30,8 @@ methods:
     dynamics: hmc
     mass: 1
     waiting-time: 0.01
-    # The paper gives no τ_int for HMC. It is near 250, a chain must last 50 times that, and one leapfrog step a trajectory changes it by under 0.001%.
+    # The paper gives no τ_int for HMC. That of x is near 250, and a chain must last 50 times as long.
+    # One leapfrog step a trajectory changes it by under 0.001%.
     equilibrium: {dt: 0.01, burn-in: 1000, duration: 20000, sample-every: 1}
     quick: {dt: 0.01, replicas: 256, equilibrium: {duration: 30000}}
   ohzeki-ichiki: {dynamics: ohzeki-ichiki, gamma: 10}

@@ -44,7 +44,6 @@ runs:
       run: '"$GITHUB_ACTION_PATH/../../../scripts/callers-java.sh" restore'
       env:
         CALLERS_HOME: ${{ steps.caller.outputs.home }}
-        CALLERS_BIN: ${{ steps.caller.outputs.bin }}
     - shell: bash
       run: JAVA_HOME=$JDK "$GITHUB_ACTION_PATH/../../../scripts/verify.sh"
       env:

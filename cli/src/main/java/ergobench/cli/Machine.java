@@ -47,6 +47,11 @@ final class Machine {
 
     /** Says what the user should know before a long run. */
     static void warn(Terminal terminal, OutputFolder out) {
+        String kernels = System.getProperty(Kernels.PROPERTY, "");
+        if (!List.of("", "plain", "vector").contains(kernels)) {
+            throw new InputException(
+                    "-D" + Kernels.PROPERTY + " must be plain or vector, and not " + Names.quote(kernels));
+        }
         if (!out.hasLocks()) {
             terminal.err()
                     .println("The file system of " + Names.printable(out.path().toString())

@@ -50,7 +50,8 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugIns.catalog();
-        for (Plan plan : Studies.plan(studies, catalog, quick, null, machine.threads(), true)) {
+        for (Plan plan :
+                Studies.plan(studies, catalog, quick, null, machine.threads(), Evaluators.LOCAL.computesHere())) {
             Study study = plan.study();
             terminal.print(
                     terminal.out(),
@@ -62,9 +63,8 @@ final class ValidateCommand implements Callable<Integer> {
                                                     plan.jobs().stream().map(job -> row(job, catalog)),
                                                     study.tunings().stream().map(tuning -> row(tuning, catalog)))
                                             .toList()),
-                            new Part.Paragraph(study.checks().size() + " checks, "
-                                    + study.claims().size() + " claims, "
-                                    + study.tunings().size() + " tuned methods, seed " + study.seed() + ". "
+                            new Part.Paragraph("Checks: " + study.checks().size() + ". Claims: "
+                                    + study.claims().size() + ". Seed " + study.seed() + ". "
                                     + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
                                     + Numbers.duration(Studies.seconds(plan, catalog, Shard.ALL)
                                             / (double) Math.min(

@@ -63,8 +63,10 @@ final class SparkEvaluator implements Evaluator {
         }
     }
 
-    /** Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws.
-     * Jobs and results travel as bytes, because they are records, which the Kryo of a cluster's settings cannot write. */
+    /**
+     * Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. Jobs and results
+     * travel as bytes, because they are records, which Kryo cannot write, and a cluster may be set to use Kryo.
+     */
     private static BlockResult submit(
             JavaSparkContext spark,
             Broadcast<PlugInFiles> plugIns,
@@ -85,7 +87,8 @@ final class SparkEvaluator implements Evaluator {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
             return type.cast(in.readObject());
         } catch (IOException | ClassNotFoundException e) {
-            throw new IllegalStateException("the driver and the executors must run the same build", e);
+            throw new IllegalStateException(
+                    "cannot read what Spark carried. Do the driver and the executors run the same build?", e);
         }
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param gamma the coupling at which orders and correctness are tested
  * @param bias the error in ⟨U⟩ that a step may have, as a share of U's standard deviation
  * @param budget null in a comparison of format 1, where only the step was tuned and no winner was measured again
- * @param seconds how long this call took. Null in format 1
+ * @param seconds how long this call took. Null where it was not stored
  */
 public record Comparison(
         int format,

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IORunnable;
 
 /** The folder that {@code --out} names. It keeps runs from one another, and the user's own files from all of them. */
 public record OutputFolder(Path path) {
@@ -117,19 +118,19 @@ public record OutputFolder(Path path) {
     /** Runs {@code work} while no other process writes results or pages here. Without locks it runs all the same, since every file appears whole. */
     public <T> T locked(Supplier<T> work) {
         return withTheLockFile(channel -> {
-            lock(channel);
+            succeeds(channel::lock);
             return work.get();
         });
     }
 
     /** Some network file systems have none. A folder that cannot be written is found out here too. */
     public boolean hasLocks() {
-        return withTheLockFile(OutputFolder::lock);
+        return withTheLockFile(channel -> succeeds(channel::tryLock));
     }
 
-    private static boolean lock(FileChannel channel) {
+    private static boolean succeeds(IORunnable locking) {
         try {
-            channel.lock();
+            locking.run();
             return true;
         } catch (IOException noLocks) {
             return false;

@@ -12,6 +12,7 @@ import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The work of one study, and what it will take. */
 public record Plan(Study study, List<Job> jobs) {
@@ -51,31 +52,26 @@ public record Plan(Study study, List<Job> jobs) {
 
     /** Refuses a study that cannot fit in the heap with this many blocks at work. Of those that are computed elsewhere, only the results count. */
     public void requireMemory(int threads, boolean computedHere) {
-        double working = computedHere
-                ? jobs.stream().mapToDouble(Plan::workingBytes).max().orElse(0)
-                : 0;
-        double waiting = jobs.stream()
-                        .mapToDouble(job -> resultBytes(job, job.blocks().get(0).replicas()))
-                        .max()
-                        .orElse(0)
-                * (double) Math.min((long) Runner.WAITING_PER_THREAD * threads, blocks());
-        double results = jobs.stream()
+        double working = computedHere ? largest(Plan::workingBytes) * (double) Math.min(threads, blocks()) : 0;
+        double waitingBlocks = (double) Math.min((long) Runner.WAITING_PER_THREAD * threads, blocks());
+        double waiting = waitingBlocks
+                        * largest(job -> resultBytes(job, job.blocks().get(0).replicas()))
+                + Runner.WAITING_PER_THREAD * largest(Plan::drawBytes);
+        double merged = jobs.stream()
                 .mapToDouble(
                         job -> 600 * points(job) + resultBytes(job, job.method().replicas()))
                 .sum();
-        double draws = jobs.stream().mapToDouble(Plan::drawBytes).max().orElse(0);
-        double needed = (64e6
-                        + results
-                        + waiting
-                        + Runner.WAITING_PER_THREAD * draws
-                        + working * (double) Math.min(threads, blocks()))
-                / (1 << 20);
+        double needed = (64e6 + working + waiting + merged) / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         if (needed > (double) heap) {
             throw new InputException(study.name() + ": needs about " + Math.round(needed) + " MB, and Java may use "
                     + heap + " MB. Set JAVA_OPTS=-Xmx" + Math.round(1.2 * needed)
                     + "m, or use fewer threads, sites, windows or observables");
         }
+    }
+
+    private double largest(ToDoubleFunction<Job> bytes) {
+        return jobs.stream().mapToDouble(bytes).max().orElse(0);
     }
 
     private static double workingBytes(Job job) {

@@ -34,7 +34,8 @@ final class Bounds {
 
     static void requireThat(boolean fits) {
         if (!fits) {
-            throw new IndexOutOfBoundsException("an array does not have the shape of its block");
+            throw new IndexOutOfBoundsException(
+                    "an array is too short, or does not fill whole rows of its block's lanes");
         }
     }
 }

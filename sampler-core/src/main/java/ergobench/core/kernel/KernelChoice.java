@@ -29,14 +29,13 @@ final class KernelChoice {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty() || Species.DOUBLES.length() == 1) {
             return Optional.of("Java has no Vector API here");
         }
-        if (wanted.equals("vector")) {
-            return Optional.empty();
-        }
         // These are HotSpot's words for having no optimising compiler.
         if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted mode).*")) {
             return Optional.of("Java's optimising compiler is off");
         }
-        return vectorsWin() ? Optional.empty() : Optional.of("this JVM does not compile vector code for this CPU");
+        return wanted.equals("vector") || vectorsWin()
+                ? Optional.empty()
+                : Optional.of("this JVM does not compile vector code for this CPU");
     }
 
     /** The logarithm reads doubles as bits and back, which is the first thing that a JVM fails to compile. */

@@ -7,7 +7,7 @@ public final class Kernels {
     /** Every block has a multiple of this many lanes, the most that one vector holds. */
     public static final int LANE_MULTIPLE = 8;
 
-    /** Set to "plain" or "vector", this system property makes the choice. */
+    /** Set to "plain" or "vector", this system property spares the race between them. */
     public static final String PROPERTY = "ergobench.kernels";
 
     /** Why the plain kernels run. It is empty if the vector kernels do. */

@@ -12,6 +12,7 @@ final class VectorStencils implements Stencils {
     /** Walks east along each row, and keeps the site and its western neighbour in registers. */
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
+        Bounds.requireThat(side > 0);
         Bounds.require(sin.length, cos, out);
         Bounds.requireRows(sin.length, sin.length / side / side);
         Bounds.requireThat(sin.length % (side * side) == 0);
@@ -46,7 +47,8 @@ final class VectorStencils implements Stencils {
 
     @Override
     public void addLagProducts(double[] series, int lanes, int lags, int rows, double[] sums) {
-        Bounds.requireThat(lags % LAG_MULTIPLE == 0 && rows >= 0 && series.length >= (lags + rows) * lanes);
+        Bounds.requireThat(
+                lags >= 0 && lags % LAG_MULTIPLE == 0 && rows >= 0 && series.length >= ((long) lags + rows) * lanes);
         Bounds.requireRows(lags * lanes, lanes);
         Bounds.require(lags * lanes, sums);
         for (int lane = 0; lane < lanes; lane += WIDTH) {

@@ -15,7 +15,7 @@ class BoundsTest {
     private static final State WITHOUT_Y = new State(FULL, new double[0]);
 
     @Test
-    void everyVectorKernelRefusesAnArrayThatIsTooShort() {
+    void theVectorKernelsRefuseAnArrayThatIsTooShort() {
         Arithmetic arithmetic = new VectorArithmetic();
         Functions functions = new VectorFunctions();
         double[] ragged = new double[31];
@@ -40,10 +40,11 @@ class BoundsTest {
                 () -> new VectorDraws().polar(new long[64], SHORT, SHORT),
                 () -> new VectorDraws().boxMuller(1, SHORT, FULL),
                 () -> new VectorStencils().latticeGradient(2, FULL, FULL, SHORT),
+                () -> new VectorStencils().latticeGradient(-2, FULL, FULL, FULL),
+                () -> new VectorStencils().addLagProducts(FULL, 8, -4, 1, FULL),
                 () -> new VectorStencils().latticeGradient(3, FULL, FULL, FULL),
                 () -> new VectorStencils().addLagProducts(FULL, 8, 4, 1, FULL));
         assertThat(calls)
-                .allSatisfy(call ->
-                        assertThatThrownBy(call::run).hasMessage("an array does not have the shape of its block"));
+                .allSatisfy(call -> assertThatThrownBy(call::run).hasMessageStartingWith("an array is too short"));
     }
 }
