@@ -3,7 +3,7 @@
 #
 #   benchmarks/run.sh jmh [JMH OPTION...]            JMH, with allocation figures
 #   benchmarks/run.sh calibrate STUDY SEEDS [PHASE]  error bars and false alarms over many seeds
-#   benchmarks/run.sh alarm [CHAINS]                 how often analyze takes a stationary chain for one with a burn-in
+#   benchmarks/run.sh alarm [TRIALS]                 how often analyze takes a stationary chain for one with a burn-in
 #   benchmarks/run.sh scalar well|xy METHOD REPLICAS DURATION
 #   benchmarks/run.sh nuts gaussian|rosenbrock|logistic  nanoseconds a useful gradient call, and the share of idle lanes
 set -euo pipefail

@@ -44,9 +44,9 @@ case ${1:-} in
       # shellcheck disable=SC2086,SC2046 # Both are lists of words.
       bin/ergobench run $studies $([ $settings = full ] || echo --quick) --out "$work/$settings" || [ $? = 1 ]
     done
-    # The old fingerprints may fail, but results that fail any other check must not be recorded.
-    if grep -h -E ',(fail|inconclusive),' "$work"/*/*/checks.csv; then
-      echo "Nothing was recorded: these checks do not hold." >&2
+    # The old fingerprints may fail, but results that diverge or fail any other check must not be recorded.
+    if grep -h -E '<(failure|error) ' "$work"/*/junit.xml | grep -v 'do not match the stored fingerprint'; then
+      echo "Nothing was recorded: these results do not hold." >&2
       exit 1
     fi
     bin/ergobench fingerprints "$work/full" "$work/quick" >"$work/new"

@@ -19,7 +19,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
  * autoregression, bent into another shape draw by draw, which leaves it stationary.
  *
  * <pre>
- *   benchmarks/run.sh alarm [CHAINS]
+ *   benchmarks/run.sh alarm [TRIALS]
  * </pre>
  */
 public final class BurnInAlarm {
@@ -50,7 +50,9 @@ public final class BurnInAlarm {
 
     public static void main(String[] arguments) {
         int trials = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 2000;
-        System.out.println("Alarms in % of " + trials + " trials, for " + SIZES);
+        int withABurnIn = Math.max(1, trials / 10);
+        System.out.println(
+                "Alarms in % of " + trials + " trials (" + withABurnIn + " where there is a burn-in), for " + SIZES);
         for (Shape shape : SHAPES) {
             print(
                     "stationary, " + shape.name,
@@ -58,9 +60,9 @@ public final class BurnInAlarm {
         }
         print(
                 "from 30 sigma, over 1%",
-                size -> alarms(size, trials / 10, (z, share) -> z + 30 * Math.exp(-300 * share)));
-        print("from 8 sigma, over 10%", size -> alarms(size, trials / 10, (z, share) -> z + 8 * Math.exp(-30 * share)));
-        print("2 sigma off for 20%", size -> alarms(size, trials / 10, (z, share) -> z + (share < 0.2 ? 2 : 0)));
+                size -> alarms(size, withABurnIn, (z, share) -> z + 30 * Math.exp(-300 * share)));
+        print("from 8 sigma, over 10%", size -> alarms(size, withABurnIn, (z, share) -> z + 8 * Math.exp(-30 * share)));
+        print("2 sigma off for 20%", size -> alarms(size, withABurnIn, (z, share) -> z + (share < 0.2 ? 2 : 0)));
     }
 
     private static void print(String name, ToDoubleFunction<Size> percent) {

@@ -83,11 +83,12 @@ public final class Calibration {
                                     / checked.measured().standardError())
                     .filter(Double::isFinite);
         }
-        Map<Double, Double> reference =
-                checked.curve().stream().collect(Collectors.toMap(Reference.Point::at, Reference.Point::value));
+        Map<Double, Double> reference = checked.curve().stream()
+                .collect(Collectors.toMap(point -> Reference.Point.place(point.at()), Reference.Point::value));
         return curve.points().stream()
-                .mapToDouble(point ->
-                        (point.value() - reference.getOrDefault(point.at(), Double.NaN)) / point.standardError())
+                .mapToDouble(
+                        point -> (point.value() - reference.getOrDefault(Reference.Point.place(point.at()), Double.NaN))
+                                / point.standardError())
                 .filter(Double::isFinite);
     }
 }

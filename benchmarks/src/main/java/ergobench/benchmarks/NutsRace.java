@@ -24,7 +24,7 @@ public final class NutsRace {
 
     private NutsRace() {}
 
-    /** Prints the nanoseconds for each gradient call that a replica is charged, and the share of the computed ones that none is. */
+    /** Prints the nanoseconds for each useful gradient call, and the share of calls that are wasted on replicas which wait for the rest of their block. */
     public static void main(String[] arguments) {
         Catalog catalog = Catalog.builtIn();
         Model model = switch (arguments[1]) {

@@ -92,7 +92,7 @@ final class CompareCommand implements Callable<Integer> {
     private PlugInOption helpers = new PlugInOption();
 
     @Mixin
-    private Machine machine = new Machine();
+    private ThreadsOption threadsOption = new ThreadsOption();
 
     CompareCommand(Terminal terminal, Evaluators evaluators) {
         this.terminal = terminal;
@@ -120,7 +120,7 @@ final class CompareCommand implements Callable<Integer> {
                 rules,
                 gradientDynamics);
         ComparisonRunner runner = new ComparisonRunner(request, catalog, out, !fresh);
-        int threads = machine.threads();
+        int threads = threadsOption.count();
         OutputFolder folder = new OutputFolder(out);
         Comparison.claim(folder);
         ComparisonReport.claim(out);

@@ -8,29 +8,17 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.PlatformManagedObject;
 import java.util.List;
 import java.util.regex.Pattern;
-import picocli.CommandLine.Option;
 
-/** The {@code --threads} option, and the warnings about a machine on which a run will be slow. */
+/** What this JVM and this file system can do, and the warnings where they fall short. */
 final class Machine {
-    private static final int MOST_THREADS = 4096;
+
     private static final Pattern CHANGES_THE_COMPILERS =
             Pattern.compile("^-Xint|^-XX:.*(Unlock|Tiered|Compiler|CompilationMode|AVX|SSE|Vector[A-Z]|exclude)");
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads to use; all cores by default. Results do not depend on it.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private Machine() {}
 
-    int threads() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-        }
-        return threads;
-    }
-
-    /** The kernels choose themselves by a race, which takes most of a second. HotSpot on x86-64, with its compilers left alone, always wins it with vectors. */
-    static void spareTheRaceOfKernels() {
+    /** At the start the plain and the vector kernels are timed, which takes most of a second. On HotSpot for x86-64 with its usual compilers the vector ones always win, so there the timing is skipped. */
+    static void chooseKernelsWhereKnown() {
         String jvm = System.getProperty("java.vm.name")
                 + System.getProperty("java.vm.version")
                 + System.getProperty("java.vm.vendor");

@@ -46,7 +46,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Machine.spareTheRaceOfKernels();
+        Machine.chooseKernelsWhereKnown();
         System.exit(execute(Evaluators.LOCAL, arguments));
     }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 
-/** The {@code --plugin} option: the only way by which code of the user's is loaded. */
+/** The {@code --plugin} option. Code of the user's is loaded only from the command line, and never because a study names it. */
 final class PlugInOption {
     @Option(
             names = "--plugin",

@@ -39,7 +39,7 @@ final class RunOptions {
     private @Nullable String shard;
 
     @Mixin
-    private Machine machine = new Machine();
+    private ThreadsOption threadsOption = new ThreadsOption();
 
     @Mixin
     private PlugInOption plugIns = new PlugInOption();
@@ -47,7 +47,8 @@ final class RunOptions {
     int run(List<String> studies, Terminal terminal, Evaluators evaluators) {
         Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
         Catalog catalog = plugIns.catalog();
-        List<Plan> plans = Studies.plan(studies, catalog, quick, seed, machine.threads(), evaluators.computesHere());
+        List<Plan> plans =
+                Studies.plan(studies, catalog, quick, seed, threadsOption.count(), evaluators.computesHere());
         OutputFolder folder = new OutputFolder(out);
         if (Comparison.read(out).isPresent()) {
             throw new InputException(out + " holds the report on a comparison. Choose another folder with --out");
@@ -55,7 +56,7 @@ final class RunOptions {
         folder.claim(plans.stream().map(Plan::study).toList());
         Machine.warn(terminal, folder);
         plans.forEach(plan -> terminal.print(terminal.err(), Studies.warnings(plan.study(), catalog)));
-        Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), machine.threads());
+        Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), threadsOption.count());
         long blocks = 0;
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,

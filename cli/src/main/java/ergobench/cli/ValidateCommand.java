@@ -38,7 +38,7 @@ final class ValidateCommand implements Callable<Integer> {
     private boolean quick;
 
     @Mixin
-    private Machine machine = new Machine();
+    private ThreadsOption threadsOption = new ThreadsOption();
 
     @Mixin
     private PlugInOption plugIns = new PlugInOption();
@@ -51,7 +51,7 @@ final class ValidateCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = plugIns.catalog();
         for (Plan plan :
-                Studies.plan(studies, catalog, quick, null, machine.threads(), Evaluators.LOCAL.computesHere())) {
+                Studies.plan(studies, catalog, quick, null, threadsOption.count(), Evaluators.LOCAL.computesHere())) {
             Study study = plan.study();
             terminal.print(
                     terminal.out(),
@@ -68,10 +68,10 @@ final class ValidateCommand implements Callable<Integer> {
                                     + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
                                     + Numbers.duration(Studies.seconds(plan, catalog, Shard.ALL)
                                             / (double) Math.min(
-                                                    machine.threads(),
+                                                    threadsOption.count(),
                                                     plan.blocks()
                                                             + study.tunings().size()))
-                                    + " on " + machine.threads() + " threads."))));
+                                    + " on " + threadsOption.count() + " threads."))));
             terminal.print(terminal.out(), Studies.warnings(study, catalog));
             for (Value.Data data : study.data()) {
                 terminal.print(

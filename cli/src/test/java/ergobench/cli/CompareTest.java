@@ -76,6 +76,14 @@ class CompareTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @Test
+    void gammaCannotBeBothFixedAndVaried() {
+        assertThat(Cli.run("compare", "heun", "--gamma", "2", "--tune", "gamma=1,4", "--out", folder)
+                        .exiting(2)
+                        .err())
+                .contains("Give only one of them");
+    }
+
     private Map<String, Long> timesOfWriting() {
         return Stream.of(folder.resolve("blocks").toFile().listFiles())
                 .collect(Collectors.toMap(File::getName, File::lastModified));

@@ -16,7 +16,7 @@ final class ExactNumbers {
         return new BigDecimal(value);
     }
 
-    /** This one is rounded, once. */
+    /** Unlike the rest of this class, the exponential is rounded to a double. */
     static BigDecimal exp(double exponent) {
         double value = StrictMath.exp(exponent);
         if (value < Double.MIN_NORMAL) {

@@ -22,7 +22,7 @@ final class GibbsIntegral {
     private static final double ACCEPTED_AT_RIM = 1e-7;
     private static final double ROUNDING = 1e-13;
 
-    /** A function must be finite down to this depth. */
+    /** The function must be finite wherever U is within this many T of its least. */
     private static final double NEEDED_DEPTH = 55;
 
     /** A line gets this many panels at least, which makes it finer than the plain grid that it checks. */
@@ -31,7 +31,7 @@ final class GibbsIntegral {
     private static final int MOST_HALVINGS_ON_A_LINE = 20_000;
     private static final int MOST_HALVINGS_IN_A_PLANE = 300;
 
-    /** So many are thin enough as they are. */
+    /** With this many slabs, each is thin enough to start as one panel. */
     private static final int MANY_SLABS = 400;
 
     /** Several seconds' worth. */
@@ -44,7 +44,9 @@ final class GibbsIntegral {
     private final int dimension;
     private final double goal;
     private final double offset;
+    /** Points where U is more than this many T above its least must add next to nothing to the average. */
     private double rim;
+
     private int batches;
 
     /** The function takes points laid out [coordinate][lane], and gives a value for each lane. */

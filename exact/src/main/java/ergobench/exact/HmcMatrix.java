@@ -131,16 +131,16 @@ final class HmcMatrix {
 
     private void leapfrog(double[] x, double[] p) {
         double h = chain.dt();
-        double[] force = new double[size];
-        problem.target().gradient(x, force);
+        double[] gradient = new double[size];
+        problem.target().gradient(x, gradient);
         for (long step = 0; step < chain.steps(); step++) {
             for (int k = 0; k < size; k++) {
-                p[k] -= h / 2 * force[k];
+                p[k] -= h / 2 * gradient[k];
                 x[k] += h / chain.mass() * p[k];
             }
-            problem.target().gradient(x, force);
+            problem.target().gradient(x, gradient);
             for (int k = 0; k < size; k++) {
-                p[k] -= h / 2 * force[k];
+                p[k] -= h / 2 * gradient[k];
             }
         }
     }

@@ -20,11 +20,6 @@ public record SlowRotation(int sites, double temperature, double gamma, double m
     /** A window's samples are evenly spaced, so this many of them stand for any more. */
     private static final int MOST_SAMPLES = 100;
 
-    /** The time constant of the late decay. */
-    public double relaxationTime() {
-        return sitesOverTemperature() / (1 + gamma * gamma);
-    }
-
     /** The magnetisation in each window, where {@code amplitude} is M. */
     public List<Double> curve(Windows windows, double amplitude, double startX, double startY) {
         long samples = Math.min(MOST_SAMPLES, windows.samplesPerWindow());

@@ -42,7 +42,7 @@ record Survey(Potential potential, double temperature, List<Box> boxes, double l
         return survey;
     }
 
-    /** That of H_y. The run's points tell about it only where it is the target itself. */
+    /** The survey of H_y. The run's points tell about it only where it is the target itself. */
     static Survey ofAuxiliary(Problem problem, Potential auxiliary, Detail detail) {
         Evidence evidence = auxiliary.equals(problem.target())
                 ? problem.evidence()
@@ -54,7 +54,7 @@ record Survey(Potential potential, double temperature, List<Box> boxes, double l
         }
     }
 
-    /** That of two independent variables, whose energies {@code joint} adds. */
+    /** The survey of two independent variables, whose energies {@code joint} adds. */
     static Survey ofProduct(Survey first, Survey second, Potential joint) {
         List<Box> boxes = new ArrayList<>();
         if ((long) first.boxes.size() * second.boxes.size() > 500_000) {

@@ -36,7 +36,7 @@ class HardAveragesTest {
         Potential target = formula.potential(formula.variables().size());
         return average(
                 hidden ? new Opaque(target) : target,
-                new Formula(observable).ofCoordinates(formula.variables()),
+                new Formula(observable).ofCoordinates(formula.variables()::indexOf),
                 NO_WALLS);
     }
 

@@ -50,7 +50,7 @@ class KnownMomentsTest {
     /** The value of a formula without variables. */
     private static double number(String text) {
         double[] values = new double[8];
-        new Formula(text).ofCoordinates(List.of()).measure(new State(new double[8], new double[0]), values);
+        new Formula(text).ofCoordinates(name -> 0).measure(new State(new double[8], new double[0]), values);
         return values[0];
     }
 

@@ -64,7 +64,7 @@ class MixturesTest {
 
     private static Optional<Estimate> average(Potential target, String observable, Evidence evidence) {
         Problem problem = new Problem(
-                target, null, 1, 0, new Formula(observable).ofCoordinates(List.of("x", "y")), false, evidence);
+                target, null, 1, 0, new Formula(observable).ofCoordinates(List.of("x", "y")::indexOf), false, evidence);
         return unlessRefused(() -> Quadrature.average(problem));
     }
 

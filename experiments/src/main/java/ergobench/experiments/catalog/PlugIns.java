@@ -51,7 +51,7 @@ public final class PlugIns {
         }
         List<PlugInFile> files =
                 new ArrayList<>(jars.stream().map(PlugIns::openJar).toList());
-        // A Java without the compiler's module cannot even load that class.
+        // SourceCompiler is touched only when needed, since a Java without the compiler's module cannot load it.
         if (!sources.isEmpty()) {
             files.addAll(SourceCompiler.compile(sources, List.copyOf(files)));
         }

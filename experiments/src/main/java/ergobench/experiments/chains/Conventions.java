@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** What the programs that write chains mean by their names and comments. A new program should need a line here and no more. */
 final class Conventions {
-    /** posterior, Turing, ArviZ, CmdStanPy, RevBayes and emcee's users. */
+    /** The names of a column that says which chain a row belongs to, in R's posterior, Turing, ArviZ, CmdStanPy and RevBayes, and among emcee's users. */
     static final Pattern CHAIN = names("chain|chain ?(id|index|number|no)|walker|walker ?(id|index)|replicate ?id");
 
     /** posterior, Turing, ArviZ, BEAST (state, Sample), MrBayes (Gen), RevBayes, LAMMPS, OpenMM, PLUMED, GROMACS and cpptraj (Frame). */

@@ -6,7 +6,6 @@ import ergobench.experiments.text.Numbers;
 
 /** How much to drop from one end of each chain: so many draws, or so many in a hundred. */
 public record Cut(double amount, boolean percent) {
-    public static final Cut NONE = new Cut(0, false);
 
     /** {@code flag} is the one that had this value. */
     public static Cut parse(String flag, String typed) {

@@ -21,8 +21,6 @@ public record Reading(
         OptionalInt walkers,
         Optional<String> spacing,
         boolean keepWarmUp) {
-    public static final Reading GUESSING =
-            new Reading(List.of(), Role.GUESS, Role.GUESS, Role.GUESS, OptionalInt.empty(), Optional.empty(), false);
 
     /** Which column has a role: the one that is named, none, or the one that seems to. */
     public record Role(Optional<String> column, boolean guess) {

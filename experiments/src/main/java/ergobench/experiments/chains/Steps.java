@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 /**
  * How a column moves from each row of a chain to the next.
  *
- * @param gap the usual step, which is the median of the first ones
+ * @param gap the usual step: the mean of those that lie near the median of the first ones
+ * @param count the steps that were looked at. None were if the usual step does not rise
+ * @param exact those within 0.1% of that median
  * @param uneven the steps that differ from it by more than the rounding of printed times can explain
  * @param firstUneven the row that the first of those ends at
  */

@@ -11,6 +11,7 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
+import java.util.List;
 import java.util.Optional;
 
 /** As γ grows, the hybrid dynamics nears the stored path without friction and noise. */
@@ -43,10 +44,18 @@ public record HamiltonianLimit(
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        return claim.methods().stream().map(study::method).allMatch(HamiltonianLimit::followsTheStoredPath)
+        List<Method> methods = claim.methods().stream().map(study::method).toList();
+        if (!methods.stream().allMatch(HamiltonianLimit::followsTheStoredPath)) {
+            return Optional.of(
+                    "the stored path is that of hybrid with mass 1 in double-well from x = 2, y = 0, with one sample of x in each of 50 windows of 0.1/γ");
+        }
+        long couplings = methods.stream()
+                .map(method -> method.sampler().number("gamma"))
+                .distinct()
+                .count();
+        return couplings == methods.size()
                 ? Optional.empty()
-                : Optional.of(
-                        "the stored path is that of hybrid with mass 1 in double-well from x = 2, y = 0, with one sample of x in each of 50 windows of 0.1/γ");
+                : Optional.of("no two of the methods may have the same γ");
     }
 
     private static boolean followsTheStoredPath(Method method) {

@@ -48,7 +48,10 @@ public record SizeExponent(
         List<Method> own = claim.methods().stream().map(study::method).toList();
         boolean onlyTheSide = own.stream()
                                 .map(method -> List.of(
-                                        method.sampler(), method.target().temperature()))
+                                        method.sampler(),
+                                        method.target().temperature(),
+                                        method.dt(Phase.RELAXATION),
+                                        Optional.ofNullable(method.exchange())))
                                 .distinct()
                                 .count()
                         == 1

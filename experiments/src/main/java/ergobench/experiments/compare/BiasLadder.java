@@ -33,9 +33,9 @@ final class BiasLadder {
             trials.put(rung, trial.trial());
             return trial.rating(pairing.allowedBias());
         };
-        int lowest = Math.min(pairing.lowestRung(), StepSearch.rungAbove(SMALLEST_STEP));
-        OptionalInt accurate = new StepSearch(rate, () -> true, pairing.highestRung(), lowest)
-                .firstScored(pairing.highestRung(), STRIDE);
+        int lowest = Math.min(pairing.finestRung(), StepSearch.rungAbove(SMALLEST_STEP));
+        OptionalInt accurate = new StepSearch(rate, () -> true, pairing.coarsestRung(), lowest)
+                .firstScored(pairing.coarsestRung(), STRIDE);
         int last =
                 accurate.orElse(trials.lastKey()) + (accurate.isPresent() ? STEPS_PAST_THE_FIRST_ACCURATE * STRIDE : 0);
         // The descent took long strides. The steps between them show whether the bias falls smoothly.
@@ -59,12 +59,12 @@ final class BiasLadder {
 
     private static EquilibriumTrial trialAt(Pairing pairing, int rung) {
         Pairing.Run run = pairing.at(pairing.untuned(), rung);
-        boolean onePerStep = pairing.scheme.family() != Family.HMC;
-        double calls = CALLS * (onePerStep ? Math.max(1, Math.min(LONGEST, SMALL_STEP / run.dt())) : 1);
+        boolean aTransitionIsOneStep = pairing.scheme.family() != Family.HMC;
+        double calls = CALLS * (aTransitionIsOneStep ? Math.max(1, Math.min(LONGEST, SMALL_STEP / run.dt())) : 1);
         return EquilibriumTrial.run(pairing, run, calls, "ladder " + rung);
     }
 
-    /** Whether the last bias is plain, and larger than the one at twice the step. */
+    /** Whether the last bias stands clear of its noise, and is larger than the one at twice the step. */
     private static boolean stillGrows(List<Trial> descending) {
         Estimate last = descending.get(descending.size() - 1).bias();
         Estimate earlier = descending.get(Math.max(0, descending.size() - 3)).bias();

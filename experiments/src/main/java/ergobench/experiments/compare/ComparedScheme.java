@@ -33,7 +33,9 @@ record ComparedScheme(
     /** Of its family, the search needs only to know whether it adapts its step or follows trajectories. */
     static ComparedScheme of(Tuning tuning) {
         PartSpec sampler = tuning.first().sampler();
-        Family family = sampler.is("nuts") ? Family.NUTS : sampler.is("hmc") ? Family.HMC : Family.PLUG_IN;
+        boolean adapts = sampler.is("nuts")
+                && !new Value.Flag(false).equals(sampler.parameters().get("adapt"));
+        Family family = adapts ? Family.NUTS : sampler.is("hmc") ? Family.HMC : Family.PLUG_IN;
         List<Knob> knobs =
                 tuning.varied().stream().map(varied -> Knob.of(varied, sampler)).toList();
         return new ComparedScheme(
@@ -57,6 +59,20 @@ record ComparedScheme(
                         given.stream(),
                         family.knobs(truth.stiffness(), truth.radius()).stream().filter(leftAlone))
                 .toList();
+    }
+
+    /** Without the user's lists for γ and the mass of y, which the tests of paths must choose themselves. */
+    ComparedScheme withItsOwnListsOnly() {
+        List<Knob> own = given.stream()
+                .filter(knob -> family != Family.HYBRID || knob.ofTheIntegrator())
+                .toList();
+        return new ComparedScheme(name, family, part, candidate, own, written);
+    }
+
+    boolean hasAListForGamma() {
+        return family == Family.HYBRID
+                && given.stream()
+                        .anyMatch(knob -> !knob.ofTheIntegrator() && knob.key().equals("gamma"));
     }
 
     ComparedScheme with(Knob knob) {

@@ -62,7 +62,7 @@ public record ComparedTarget(String name, Target target, Start start) {
                 .filter(type -> type.role() == Model.class)
                 .map(PartType::name)
                 .toList();
-        Set<String> fromTheSuite = new HashSet<>(Set.of(FOR_CORRECTNESS.get(0)));
+        Set<String> fromTheSuite = new HashSet<>(Set.of("double-well"));
         List<ComparedTarget> own = new ArrayList<>();
         for (String name : new LinkedHashSet<>(named)) {
             if (Files.isRegularFile(Path.of(name))) {

@@ -10,6 +10,7 @@ import ergobench.experiments.run.BlockStore;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Shard;
+import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.nio.file.Path;
@@ -33,6 +34,10 @@ public final class ComparisonRunner {
             Rules rules,
             boolean gradientDynamics) {}
 
+    // Shares of the progress, against 1 for tuning on a target in one or two variables.
+    private static final double WEIGHT_OF_THE_TESTS = 2;
+    private static final double WEIGHT_IN_MANY_VARIABLES = 3;
+
     private final long started = System.nanoTime();
     private final Catalog catalog;
     private final Rules rules;
@@ -50,6 +55,9 @@ public final class ComparisonRunner {
         this.catalog = catalog;
         rules = request.rules;
         schemes = new Schemes(catalog).withBaselines(request.named, request.tunings, request.gradientDynamics);
+        if (rules.gammaIsFixed() && schemes.stream().anyMatch(ComparedScheme::hasAListForGamma)) {
+            throw new InputException("--gamma fixes γ, and --tune gamma varies it. Give only one of them");
+        }
         targets = request.targets;
         targets.forEach(target -> target.rehearse(catalog));
         forCorrectness = ComparedTarget.forCorrectness();
@@ -59,21 +67,21 @@ public final class ComparisonRunner {
 
     /** Computes this share of the pieces. {@code progress} is told of shares of 1. */
     public void work(Evaluator evaluator, Shard shard, Progress progress) {
-        Workshop workshop = new Workshop(catalog, evaluator, rules);
+        ComparisonSetup setup = new ComparisonSetup(catalog, evaluator, rules);
         Stream.concat(schemes.stream().flatMap(this::whereItIsTested), targets.stream())
                 .forEach(target -> truths.computeIfAbsent(
                         target, any -> finished.truthOf(target, definitions, evaluator.parallelism())));
         List<Piece> pieces = new ArrayList<>();
-        schemes.forEach(
-                scheme -> pieces.add(new Piece(definitions.ofCorrectness(scheme), 2, () -> test(scheme, workshop))));
+        schemes.forEach(scheme -> pieces.add(
+                new Piece(definitions.ofCorrectness(scheme), WEIGHT_OF_THE_TESTS, () -> test(scheme, setup))));
         // The targets with many variables come last in the suite, and take longest, so they are begun first.
         for (int i = targets.size() - 1; i >= 0; i--) {
             ComparedTarget target = targets.get(i);
-            double weight = catalog.model(target.target()).coordinates().dimension() > 2 ? 3 : 1;
+            double weight = catalog.model(target.target()).coordinates().dimension() > 2 ? WEIGHT_IN_MANY_VARIABLES : 1;
             schemes.stream()
                     .filter(scheme -> runsOn(scheme, target))
                     .forEach(scheme -> pieces.add(new Piece(
-                            definitions.ofStanding(scheme, target), weight, () -> tune(scheme, target, workshop))));
+                            definitions.ofStanding(scheme, target), weight, () -> tune(scheme, target, setup))));
         }
         finished.runAll(
                 IntStream.range(0, pieces.size())
@@ -86,9 +94,9 @@ public final class ComparisonRunner {
 
     /** After all the work. The wall times are taken now, while the threads are idle. */
     public Comparison finish(String command) {
-        Workshop workshop = new Workshop(catalog, Evaluator.local(catalog, 1), rules);
+        ComparisonSetup setup = new ComparisonSetup(catalog, Evaluator.local(catalog, 1), rules);
         // The first pass is for the JIT.
-        schemes.forEach(scheme -> entry(scheme, workshop));
+        schemes.forEach(scheme -> entry(scheme, setup));
         return new Comparison(
                 Comparison.FORMAT,
                 rules.seed(),
@@ -98,7 +106,7 @@ public final class ComparisonRunner {
                 Environment.current(),
                 new Comparison.Budget(Tuner.TRIALS, TunedPairing.CONFIRMATION, rules.gammaIsFixed()),
                 targets.stream().map(this::describe).toList(),
-                schemes.stream().map(scheme -> entry(scheme, workshop)).toList(),
+                schemes.stream().map(scheme -> entry(scheme, setup)).toList(),
                 Numbers.round((double) (System.nanoTime() - started) / 1e9, 4));
     }
 
@@ -119,13 +127,13 @@ public final class ComparisonRunner {
                 Stream.of(ComparedTarget.WARM_WELL).filter(any -> scheme.family() == Family.PLUG_IN));
     }
 
-    private void test(ComparedScheme scheme, Workshop workshop) {
+    private void test(ComparedScheme scheme, ComparisonSetup setup) {
         Function<BlockStore, Correctness> work = store -> Correctness.of(
                 scheme,
-                workshop,
+                setup,
                 whereItIsTested(scheme)
                         .filter(target -> runsOn(scheme, target))
-                        .map(target -> new Pairing(scheme, target, truth(target), workshop, store))
+                        .map(target -> new Pairing(scheme, target, truth(target), setup, store))
                         .toList());
         tested.put(
                 scheme,
@@ -137,13 +145,13 @@ public final class ComparisonRunner {
                         .result());
     }
 
-    private void tune(ComparedScheme scheme, ComparedTarget target, Workshop workshop) {
+    private void tune(ComparedScheme scheme, ComparedTarget target, ComparisonSetup setup) {
         String definition = definitions.ofStanding(scheme, target);
-        if (finished.lacks(definition) && hasAFault(scheme, workshop)) {
+        if (finished.lacks(definition) && hasAFault(scheme, setup)) {
             return;
         }
         Function<BlockStore, Standing> work = store -> new TunedPairing(
-                        new Pairing(scheme, target, truth(target), workshop, store),
+                        new Pairing(scheme, target, truth(target), setup, store),
                         scheme.knobs(truth(target), rules.gammaIsFixed()))
                 .measure();
         FinishedWork.Found<Standing> found =
@@ -152,11 +160,11 @@ public final class ComparisonRunner {
     }
 
     /** Its tests may not be done yet, or may be another shard's. */
-    private boolean hasAFault(ComparedScheme scheme, Workshop workshop) {
+    private boolean hasAFault(ComparedScheme scheme, ComparisonSetup setup) {
         Correctness known = tested.get(scheme);
         return known != null
                 ? known.fault() != null
-                : scheme.isPlugIn(catalog) && Screening.fault(scheme, workshop).isPresent();
+                : scheme.isPlugIn(catalog) && Screening.fault(scheme, setup).isPresent();
     }
 
     private static String label(ComparedScheme scheme) {
@@ -171,15 +179,15 @@ public final class ComparisonRunner {
                 Pairing.callsPerTrial(catalog.model(target.target())));
     }
 
-    private Comparison.Entry entry(ComparedScheme scheme, Workshop workshop) {
+    private Comparison.Entry entry(ComparedScheme scheme, ComparisonSetup setup) {
         Correctness correctness = requireNonNull(tested.get(scheme));
         List<Standing> timed = new ArrayList<>();
         for (ComparedTarget target : correctness.fault() == null ? targets : List.<ComparedTarget>of()) {
             Standing standing = standings.get(definitions.ofStanding(scheme, target));
             if (standing != null) {
                 Optional<Double> seconds = Optional.ofNullable(standing.best())
-                        .flatMap(best ->
-                                WallTimes.secondsPerCall(scheme, target, truth(target), best.setting(), workshop));
+                        .flatMap(
+                                best -> WallTimes.secondsPerCall(scheme, target, truth(target), best.setting(), setup));
                 timed.add(standing.asUsed(standing.stored(), seconds.orElse(null)));
             }
         }

@@ -19,9 +19,9 @@ record Correctness(
         @Nullable Flow flow,
         List<Ladder> ladders) {
     /** {@code pairings} are the scheme on the targets where its averages are tested. */
-    static Correctness of(ComparedScheme scheme, Workshop workshop, List<Pairing> pairings) {
-        boolean plugIn = scheme.isPlugIn(workshop.catalog());
-        Optional<String> fault = plugIn ? Screening.fault(scheme, workshop) : Optional.empty();
+    static Correctness of(ComparedScheme scheme, ComparisonSetup setup, List<Pairing> pairings) {
+        boolean plugIn = scheme.isPlugIn(setup.catalog());
+        Optional<String> fault = plugIn ? Screening.fault(scheme, setup) : Optional.empty();
         if (fault.isPresent()) {
             return new Correctness(fault.get(), null, null, List.of());
         }
@@ -29,8 +29,8 @@ record Correctness(
             boolean hasAPath = scheme.family().isLangevin() || scheme.family() == Family.UNDERDAMPED;
             return new Correctness(
                     null,
-                    hasAPath ? new PathErrors(scheme, workshop).measure() : null,
-                    scheme.family() == Family.HMC ? flow(scheme, workshop) : null,
+                    hasAPath ? new PathErrors(scheme, setup).measure() : null,
+                    scheme.family() == Family.HMC ? flow(scheme, setup) : null,
                     pairings.stream().map(BiasLadder::of).toList());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (!plugIn || e instanceof CancellationException || e instanceof UncheckedIOException) {
@@ -40,11 +40,11 @@ record Correctness(
         }
     }
 
-    private static Flow flow(ComparedScheme scheme, Workshop workshop) {
-        PartSpec hmc = scheme.untuned(1, 1, workshop.rules().gamma());
+    private static Flow flow(ComparedScheme scheme, ComparisonSetup setup) {
+        PartSpec hmc = scheme.untuned(1, 1, setup.rules().gamma());
         FlowErrors errors = new FlowErrors(
-                () -> ((Hmc) workshop.catalog().sampler(hmc)).integrator(),
-                workshop.rules().seed());
+                () -> ((Hmc) setup.catalog().sampler(hmc)).integrator(),
+                setup.rules().seed());
         return Patience.attempt(Patience.SECONDS, errors::measure)
                 .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less"));
     }

@@ -28,7 +28,7 @@ record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrect
                         .collect(Collectors.joining()));
     }
 
-    /** A γ that is tuned does not depend on the one for the tests. */
+    /** Unless γ is fixed, the result does not depend on the γ of the tests. The digest then takes 0 for it, so that every such γ finds the same stored result. */
     String ofStanding(ComparedScheme scheme, ComparedTarget target) {
         boolean fixed = rules.gammaIsFixed() && scheme.family() == Family.HYBRID;
         String lists = scheme.given().stream()

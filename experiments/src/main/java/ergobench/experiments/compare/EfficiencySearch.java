@@ -96,10 +96,10 @@ final class EfficiencySearch {
     private Optional<Standing.Best> confirm(Tuner.Point winner) {
         Tuner.Point point = winner;
         for (int round = 0;
-                round < MOST_CONFIRMATIONS && point.rung() <= tuned.pairing().lowestRung();
+                round < MOST_CONFIRMATIONS && point.rung() <= tuned.pairing().finestRung();
                 round++) {
             // A bias can cross zero on its way down, so a smaller step must not contradict it.
-            Tuner.Point smaller = point.at(Math.min(tuned.pairing().lowestRung(), point.rung() + 2));
+            Tuner.Point smaller = point.at(Math.min(tuned.pairing().finestRung(), point.rung() + 2));
             if (trial(smaller).missesTheLimit(limit, 4)) {
                 point = point.at(smaller.rung() + 2);
                 continue;
@@ -124,8 +124,8 @@ final class EfficiencySearch {
         if (!(efficiency.value() > 0 && bias.standardError() <= limit)) {
             return Optional.empty();
         }
-        // The efficiency is about proportional to the step, which the rungs leave unsure, and the noise in a bias that
-        // limits it.
+        // The efficiency is about proportional to the step. The best step is unsure by the gap between rungs and, where
+        // the bias limits it, by the noise in that bias.
         EquilibriumTrial larger = trials.get(point.at(point.rung() - 1));
         double fromTheBias = larger != null && larger.rating(limit) instanceof Rating.Biased
                 ? bias.standardError() / (2 * limit)
@@ -142,7 +142,7 @@ final class EfficiencySearch {
 
     /** Short runs at ever larger steps, since a step that is inaccurate need not be unstable. */
     private void findWhereItDiverges(Tuner.Point winner) {
-        for (int rung = winner.rung() - 2; rung >= tuned.pairing().highestRung(); rung -= 2) {
+        for (int rung = winner.rung() - 2; rung >= tuned.pairing().coarsestRung(); rung -= 2) {
             Tuner.Point point = winner.at(rung);
             if (trials.computeIfAbsent(point, any -> run(point, STABILITY_RUN, "stability"))
                     .trial()

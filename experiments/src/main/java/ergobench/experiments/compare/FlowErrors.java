@@ -88,7 +88,7 @@ final class FlowErrors {
         try {
             integrator
                     .get()
-                    .bind(new RationedPotential(new Harmonic(1, 1), 5000), 1, h)
+                    .bind(new RationedPotential(new Harmonic(1, 1), RationedPotential.MOST_CALLS_PER_STEP), 1, h)
                     .advance(x, p, x.clone());
         } catch (RuntimeException failsAtThisStep) {
             return false;
@@ -114,8 +114,8 @@ final class FlowErrors {
         State z = moved(start, 0, 0);
         double[] gradient = new double[POINTS];
         potential.gradient(z.x(), gradient);
-        HamiltonianIntegrator.Step step =
-                integrator.bind(new RationedPotential(potential, 5000L * steps), MASS, 1.0 / steps);
+        HamiltonianIntegrator.Step step = integrator.bind(
+                new RationedPotential(potential, RationedPotential.MOST_CALLS_PER_STEP * steps), MASS, 1.0 / steps);
         for (int i = 0; i < steps; i++) {
             step.advance(z.x(), z.y(), gradient);
         }

@@ -1,6 +1,5 @@
 package ergobench.experiments.compare;
 
-import ergobench.experiments.comparison.Standing;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
@@ -58,12 +57,7 @@ record Knob(String key, Tuning.Owner owner, List<Value> values, int first, boole
     }
 
     /** The index of the value that a winner had. A time may have been rounded since, and then it is the nearest. */
-    int nearestTo(Standing.Setting setting) {
-        String chosen = setting.parameters().stream()
-                .filter(each -> each.key().equals(key))
-                .findFirst()
-                .orElseThrow()
-                .value();
+    int nearestTo(String chosen) {
         ToDoubleFunction<Value> distance = value -> value.asNumber().isPresent()
                 ? Math.abs(value.asNumber().getAsDouble() - Double.parseDouble(chosen))
                 : Declaration.text(value).equals(chosen) ? 0 : 1;

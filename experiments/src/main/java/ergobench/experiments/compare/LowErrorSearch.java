@@ -82,7 +82,7 @@ final class LowErrorSearch {
         Optional<Standing.LowError> shown = Optional.empty();
         for (int round = 0;
                 round < MOST_CONFIRMATIONS
-                        && winner.rung() + round <= tuned.pairing().lowestRung();
+                        && winner.rung() + round <= tuned.pairing().finestRung();
                 round++, wanted *= 2) {
             Tuner.Point point = winner.at(winner.rung() + round);
             int replicas = (int) Math.max(Autocorrelation.CHAINS_FOR_SCATTER, Math.min(4 * chains, calls / wanted));

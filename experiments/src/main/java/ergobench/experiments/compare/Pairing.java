@@ -41,9 +41,6 @@ final class Pairing {
     private static final int PILOT_STEPS = 400;
     private static final int PILOT_SECONDS = 10;
 
-    /** A pilot that needs more calls a step than this is taken to iterate for ever. */
-    private static final int MOST_CALLS_PER_STEP = 5000;
-
     /** A pilot whose U has risen this many standard deviations above both its start and the truth is far off. */
     private static final double FAR_OFF = 5;
 
@@ -65,17 +62,17 @@ final class Pairing {
     final Truth truth;
     final Model model;
 
-    private final Workshop workshop;
+    private final ComparisonSetup setup;
     private final BlockStore store;
     private final Map<Run, Pilot> pilots = new HashMap<>();
 
-    Pairing(ComparedScheme scheme, ComparedTarget target, Truth truth, Workshop workshop, BlockStore store) {
+    Pairing(ComparedScheme scheme, ComparedTarget target, Truth truth, ComparisonSetup setup, BlockStore store) {
         this.scheme = scheme;
         this.target = new ComparedTarget(target.name(), target.target(), new Start(truth.start(), List.of(0.0)));
         this.truth = truth;
-        this.workshop = workshop;
+        this.setup = setup;
         this.store = store;
-        model = workshop.catalog().model(target.target());
+        model = setup.catalog().model(target.target());
     }
 
     /** The gradient calls of one trial, over all its chains. They depend on the target alone. */
@@ -85,29 +82,28 @@ final class Pairing {
     }
 
     double allowedBias() {
-        return workshop.rules().bias();
+        return setup.rules().bias();
     }
 
     /** The rung of the largest step: far above the time that the slowest direction takes under any of the dynamics. NUTS has one rung, and adapts from it. */
-    int highestRung() {
+    int coarsestRung() {
         double slowest = Math.max(Math.max(1, truth.radius() / 4), 1 / truth.stiffness());
         return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(8 * slowest);
     }
 
     /** HMC's step is in units of the slowest period, and each of its trajectories would take too long below this one. */
-    int lowestRung() {
+    int finestRung() {
         double smallest = scheme.family() == Family.HMC ? 1e-4 : 1e-7 * Math.min(1, 1 / truth.stiffness());
         return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(smallest);
     }
 
     PartSpec untuned() {
-        return scheme.untuned(
-                truth.stiffness(), truth.radius(), workshop.rules().gamma());
+        return scheme.untuned(truth.stiffness(), truth.radius(), setup.rules().gamma());
     }
 
     Run at(PartSpec sampler, int rung) {
         double dt = StepSearch.step(rung);
-        return new Run(scheme.fittedTo(dt, sampler, workshop.catalog()), dt);
+        return new Run(scheme.fittedTo(dt, sampler, setup.catalog()), dt);
     }
 
     Pilot pilot(Run run) {
@@ -117,17 +113,17 @@ final class Pairing {
     }
 
     private Pilot fly(Run run) {
-        Sampler sampler = workshop.catalog().samplerOf(method("pilot", run, 1, null, null));
+        Sampler sampler = setup.catalog().samplerOf(method("pilot", run, 1, null, null));
         long stride = sampler.stepsPerTransition(run.dt);
         long half = stride * Math.max(10, PILOT_STEPS / 2 / stride);
         Potential potential = model.potential();
         Block block = new Block(0, Kernels.LANE_MULTIPLE);
         Simulation simulation = new Simulation(
                 sampler,
-                new RationedPotential(potential, 2 * half * MOST_CALLS_PER_STEP),
+                new RationedPotential(potential, 2 * half * RationedPotential.MOST_CALLS_PER_STEP),
                 new Conditions(target.target().temperature(), run.dt, target.start(), half),
                 block.replicas(),
-                block.noise(workshop.rules().seed(), "pilot"));
+                block.noise(setup.rules().seed(), "pilot"));
         double atTheStart = lowestEnergy(simulation, potential);
         simulation.advance(half);
         Cost early = simulation.cost();
@@ -167,15 +163,15 @@ final class Pairing {
     Optional<BlockResult> evaluate(
             Run run, String noise, int replicas, @Nullable Equilibrium equilibrium, @Nullable Accuracy accuracy) {
         Method method = method(noise, run, replicas, equilibrium, accuracy);
-        Job job = Job.of(method, method.phases().get(0), workshop.rules().seed(), workshop.catalog());
+        Job job = Job.of(method, method.phases().get(0), setup.rules().seed(), setup.catalog());
         int seconds = Patience.SECONDS
                 + (int) Math.min(1e6, 100e-9 * job.nanosPerReplicaStep() * replicas * (double) job.steps());
-        return guarded(seconds, () -> Runner.inTurn(job, workshop.evaluator(), store));
+        return guarded(seconds, () -> Runner.inTurn(job, setup.evaluator(), store));
     }
 
     private double timeOfATransition(Run run) {
         return Numbers.round(
-                run.dt * (double) workshop.catalog().sampler(run.sampler).stepsPerTransition(run.dt), 14);
+                run.dt * (double) setup.catalog().sampler(run.sampler).stepsPerTransition(run.dt), 14);
     }
 
     private Method method(
@@ -185,6 +181,6 @@ final class Pairing {
     }
 
     private <T> Optional<T> guarded(int seconds, Supplier<T> work) {
-        return scheme.isPlugIn(workshop.catalog()) ? Patience.attempt(seconds, work) : Optional.of(work.get());
+        return scheme.isPlugIn(setup.catalog()) ? Patience.attempt(seconds, work) : Optional.of(work.get());
     }
 }

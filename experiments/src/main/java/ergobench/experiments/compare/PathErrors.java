@@ -51,12 +51,12 @@ final class PathErrors {
     private static final double OTHER_GAMMA = 0.7;
 
     private final ComparedScheme scheme;
-    private final Workshop workshop;
+    private final ComparisonSetup setup;
     private volatile boolean drawsItsOwnNoise;
 
-    PathErrors(ComparedScheme scheme, Workshop workshop) {
+    PathErrors(ComparedScheme scheme, ComparisonSetup setup) {
         this.scheme = scheme;
-        this.workshop = workshop;
+        this.setup = setup;
     }
 
     Paths measure() {
@@ -77,11 +77,11 @@ final class PathErrors {
     }
 
     private Sampler sampler(Case of) {
-        boolean plugIn = scheme.isPlugIn(workshop.catalog());
+        boolean plugIn = scheme.isPlugIn(setup.catalog());
         double share = plugIn && of.equals(ELSEWHERE) ? OTHER_GAMMA : 1;
-        return workshop.catalog()
-                .sampler(
-                        scheme.untuned(of.stiffness, 1, share * workshop.rules().gamma()));
+        return setup.catalog()
+                .sampler(scheme.withItsOwnListsOnly()
+                        .untuned(of.stiffness, 1, share * setup.rules().gamma()));
     }
 
     /** A splitting is its own reference: its parts are ours, and only their order is the user's. */
@@ -107,7 +107,7 @@ final class PathErrors {
     }
 
     private List<Simulation> run(Supplier<Sampler> sampler, Case of, Levels levels, int level) {
-        long seed = workshop.rules().seed();
+        long seed = setup.rules().seed();
         Conditions conditions = new Conditions(of.temperature, Math.scalb(1.0, -level), of.start);
         List<Simulation> blocks = new ArrayList<>();
         for (int index = 0; index < levels.blocks; index++) {
@@ -119,7 +119,11 @@ final class PathErrors {
                     1 << (levels.reference - level));
             long steps = 1L << (level - 1);
             Simulation simulation = new Simulation(
-                    sampler.get(), new RationedPotential(of.model.potential(), 5000 * steps), conditions, LANES, noise);
+                    sampler.get(),
+                    new RationedPotential(of.model.potential(), RationedPotential.MOST_CALLS_PER_STEP * steps),
+                    conditions,
+                    LANES,
+                    noise);
             simulation.advance(steps);
             if (noise.hasGivenOtherNumbers()) {
                 drawsItsOwnNoise = true;

@@ -10,7 +10,4 @@ sealed interface Rating {
 
     /** A higher score is better. */
     record Scored(double score) implements Rating {}
-
-    /** Nothing is wrong with it, but it is too slow to be measured. */
-    Rating TOO_SLOW = new Scored(0);
 }

@@ -4,6 +4,9 @@ import ergobench.core.api.Potential;
 
 /** Throws once it has been called too often. That ends a scheme that iterates for ever at the same moment on every machine. */
 final class RationedPotential implements Potential {
+    /** A scheme that needs more calls a step than this is taken to iterate for ever. */
+    static final long MOST_CALLS_PER_STEP = 5000;
+
     private final Potential potential;
     private long left;
 

@@ -154,13 +154,14 @@ final class Schemes {
         return schemes;
     }
 
-    /** Its own come first. */
+    /** Its own come first. NUTS must adapt, since no step is searched for it. */
     private List<Declaration> tunable(ComparedScheme scheme) {
         return Stream.concat(
                         scheme.type(catalog).parameters().stream(), scheme.samplerType(catalog).parameters().stream())
                 .filter(parameter -> parameter.kind() != ParameterKind.PART
                         && !(scheme.family() == Family.UNDERDAMPED
-                                && parameter.key().equals("splitting")))
+                                && parameter.key().equals("splitting"))
+                        && !(scheme.family() == Family.NUTS && parameter.key().equals("adapt")))
                 .toList();
     }
 

@@ -32,10 +32,10 @@ final class Screening {
     private Screening() {}
 
     /** The same short run is made on two threads at once, twice over, in two variables. */
-    static Optional<String> fault(ComparedScheme scheme, Workshop workshop) {
+    static Optional<String> fault(ComparedScheme scheme, ComparisonSetup setup) {
         ExecutorService pool = Pools.of(2);
         try {
-            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(scheme, workshop)))
+            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(scheme, setup)))
                     .limit(4)
                     .toList();
             Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -69,16 +69,15 @@ final class Screening {
     }
 
     /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
-    private static Simulation run(ComparedScheme scheme, Workshop workshop) {
-        Sampler sampler = workshop.catalog()
-                .sampler(scheme.fittedTo(
-                        DT, scheme.untuned(1, 1, workshop.rules().gamma()), workshop.catalog()));
+    private static Simulation run(ComparedScheme scheme, ComparisonSetup setup) {
+        Sampler sampler = setup.catalog()
+                .sampler(scheme.fittedTo(DT, scheme.untuned(1, 1, setup.rules().gamma()), setup.catalog()));
         Simulation simulation = new Simulation(
                 sampler,
                 new DoubleWell(2),
                 new Conditions(1, DT, Start.at(START, 0)),
                 REPLICAS,
-                new Block(0, REPLICAS).noise(workshop.rules().seed(), scheme.name()));
+                new Block(0, REPLICAS).noise(setup.rules().seed(), scheme.name()));
         long stride = sampler.stepsPerTransition(DT);
         while (simulation.steps() < Math.max(STEPS, 2 * stride)
                 && simulation.cost().calls() < 50L * STEPS * REPLICAS) {

@@ -31,16 +31,16 @@ final class StepSearch {
 
     private final IntFunction<Rating> rate;
     private final BooleanSupplier mayGoOn;
-    private final int highest;
-    private final int lowest;
+    private final int coarsest;
+    private final int finest;
     private final TreeMap<Integer, Rating> ratings = new TreeMap<>();
 
-    /** The rungs run from {@code highest}, the largest step, to {@code lowest}. {@code mayGoOn} is asked before each new run. */
-    StepSearch(IntFunction<Rating> rate, BooleanSupplier mayGoOn, int highest, int lowest) {
+    /** The rungs run from {@code coarsest}, the largest step, to {@code finest}. {@code mayGoOn} is asked before each new run. */
+    StepSearch(IntFunction<Rating> rate, BooleanSupplier mayGoOn, int coarsest, int finest) {
         this.rate = rate;
         this.mayGoOn = mayGoOn;
-        this.highest = highest;
-        this.lowest = lowest;
+        this.coarsest = coarsest;
+        this.finest = finest;
     }
 
     /** To three digits. */
@@ -48,7 +48,7 @@ final class StepSearch {
         return Numbers.round(StrictMath.pow(2, (double) -rung / RUNGS_PER_HALVING), 3);
     }
 
-    /** The rung of the first step that is no smaller than this one. */
+    /** The rung of the smallest power of two that is larger than this step. */
     static int rungAbove(double step) {
         return -RUNGS_PER_HALVING * (Math.getExponent(step) + 1);
     }
@@ -59,7 +59,7 @@ final class StepSearch {
 
     /** Empty if no step can be scored. It may be called again with a finer stride, and repeats no run. */
     Optional<Found> from(int start, int stride) {
-        OptionalInt scored = firstScored(Math.max(highest, Math.min(lowest, start)), stride);
+        OptionalInt scored = firstScored(Math.max(coarsest, Math.min(finest, start)), stride);
         if (scored.isEmpty()) {
             return Optional.empty();
         }
@@ -69,7 +69,7 @@ final class StepSearch {
 
     /** The first rung from {@code start} down that can be scored. The descent goes on for as long as the bias still falls. */
     OptionalInt firstScored(int start, int stride) {
-        for (int rung = start; rung <= lowest && isRated(rung); ) {
+        for (int rung = start; rung <= finest && isRated(rung); ) {
             Rating rating = ratings.get(rung);
             if (rating instanceof Rating.Scored) {
                 return OptionalInt.of(rung);
@@ -85,7 +85,7 @@ final class StepSearch {
 
     private boolean hasStoppedFalling(int rung, Rating.Biased now) {
         // At the largest steps, chains with a Metropolis test get stuck, which looks like a bias that stays.
-        if (rung < highest + HALVINGS_BEFORE_GIVING_UP * RUNGS_PER_HALVING) {
+        if (rung < coarsest + HALVINGS_BEFORE_GIVING_UP * RUNGS_PER_HALVING) {
             return false;
         }
 
@@ -122,7 +122,7 @@ final class StepSearch {
     }
 
     private boolean isRated(int rung) {
-        if (!ratings.containsKey(rung) && rung >= highest && rung <= lowest && mayGoOn.getAsBoolean()) {
+        if (!ratings.containsKey(rung) && rung >= coarsest && rung <= finest && mayGoOn.getAsBoolean()) {
             ratings.put(rung, rate.apply(rung));
         }
         return ratings.containsKey(rung);

@@ -71,7 +71,7 @@ public record StudyTuner(Study study, Catalog catalog) {
                     targetOf(tuning), target -> finished.truthOf(target, definitions, evaluator.parallelism()));
             String definition = definitions.ofTuning(tuning);
             Function<BlockStore, Standing> search =
-                    store -> search(tuning, truth, new Workshop(catalog, evaluator, rules), store);
+                    store -> search(tuning, truth, new ComparisonSetup(catalog, evaluator, rules), store);
             if (truth.converged()) {
                 pieces.add(new Piece(
                         definition,
@@ -104,9 +104,9 @@ public record StudyTuner(Study study, Catalog catalog) {
                 new Start(tuning.first().start().x(), List.of(0.0)));
     }
 
-    private static Standing search(Tuning tuning, Truth truth, Workshop workshop, BlockStore store) {
+    private static Standing search(Tuning tuning, Truth truth, ComparisonSetup setup, BlockStore store) {
         ComparedScheme scheme = ComparedScheme.of(tuning);
-        Pairing pairing = new Pairing(scheme, targetOf(tuning), truth, workshop, store);
+        Pairing pairing = new Pairing(scheme, targetOf(tuning), truth, setup, store);
         return new TunedPairing(pairing, scheme.given(), tuning.effort())
                 .measureFrom(StepSearch.nearestRung(tuning.first().dt()));
     }

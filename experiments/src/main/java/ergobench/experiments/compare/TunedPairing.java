@@ -21,7 +21,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs, double effort) {
     }
 
     Standing measure() {
-        return measureFrom(pairing.highestRung());
+        return measureFrom(pairing.coarsestRung());
     }
 
     Standing measureFrom(int rung) {
@@ -41,7 +41,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs, double effort) {
     }
 
     Tuner tuner(Function<Tuner.Point, Rating> rate) {
-        return new Tuner(knobs, rate, pairing.highestRung(), pairing.lowestRung());
+        return new Tuner(knobs, rate, pairing.coarsestRung(), pairing.finestRung());
     }
 
     long callsPerTrial() {
@@ -70,7 +70,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs, double effort) {
                 atTheEdge.add(knob.key());
             }
         }
-        if (point.rung() == pairing.highestRung() && pairing.highestRung() < pairing.lowestRung()) {
+        if (point.rung() == pairing.coarsestRung() && pairing.coarsestRung() < pairing.finestRung()) {
             atTheEdge.add("dt");
         }
         double dt = result.statistics().stream()

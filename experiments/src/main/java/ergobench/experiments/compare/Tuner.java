@@ -37,18 +37,18 @@ final class Tuner {
 
     private final List<Knob> knobs;
     private final Function<Point, Rating> rate;
-    private final int highest;
-    private final int lowest;
+    private final int coarsest;
+    private final int finest;
     private final Map<List<Integer>, StepSearch> searches = new HashMap<>();
     private double spent;
     private double limit;
 
-    /** {@code highest} and {@code lowest} are the rungs of the largest and the smallest step. */
-    Tuner(List<Knob> knobs, Function<Point, Rating> rate, int highest, int lowest) {
+    /** {@code coarsest} and {@code finest} are the rungs of the largest and the smallest step. */
+    Tuner(List<Knob> knobs, Function<Point, Rating> rate, int coarsest, int finest) {
         this.knobs = knobs;
         this.rate = rate;
-        this.highest = highest;
-        this.lowest = lowest;
+        this.coarsest = coarsest;
+        this.finest = finest;
     }
 
     int trialsUsed() {
@@ -122,7 +122,7 @@ final class Tuner {
         return searches.computeIfAbsent(
                 indices,
                 any -> new StepSearch(
-                        rung -> pay(rate.apply(new Point(indices, rung))), () -> spent + 1 <= limit, highest, lowest));
+                        rung -> pay(rate.apply(new Point(indices, rung))), () -> spent + 1 <= limit, coarsest, finest));
     }
 
     private Rating pay(Rating rating) {

@@ -24,12 +24,21 @@ final class WallTimes {
 
     /** For one replica in a full block, at the best setting, as the quickest of a few short runs with no observation. */
     static Optional<Double> secondsPerCall(
-            ComparedScheme scheme, ComparedTarget target, Truth truth, Standing.Setting setting, Workshop workshop) {
-        Catalog catalog = workshop.catalog();
-        PartSpec spec = scheme.untuned(
-                truth.stiffness(), truth.radius(), workshop.rules().gamma());
-        for (Knob knob : scheme.knobs(truth, workshop.rules().gammaIsFixed())) {
-            spec = knob.set(spec, knob.nearestTo(setting));
+            ComparedScheme scheme,
+            ComparedTarget target,
+            Truth truth,
+            Standing.Setting setting,
+            ComparisonSetup setup) {
+        Catalog catalog = setup.catalog();
+        PartSpec spec =
+                scheme.untuned(truth.stiffness(), truth.radius(), setup.rules().gamma());
+        // The setting lists its values in the order of the knobs. Two knobs may have one key.
+        List<Knob> knobs = scheme.knobs(truth, setup.rules().gammaIsFixed());
+        for (int i = 0; i < knobs.size(); i++) {
+            spec = knobs.get(i)
+                    .set(
+                            spec,
+                            knobs.get(i).nearestTo(setting.parameters().get(i).value()));
         }
         PartSpec fitted = scheme.fittedTo(setting.dt(), spec, catalog);
         return Patience.attempt(Patience.SECONDS, () -> {

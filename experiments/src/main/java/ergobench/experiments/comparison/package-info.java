@@ -1,4 +1,4 @@
-/** What a comparison measured, as it is stored. Reports read these types, and nothing of how they were come by. */
+/** What a comparison measured, as it is stored. Reports read these types, and nothing of how they were come by. Internal. */
 @NullMarked
 package ergobench.experiments.comparison;
 

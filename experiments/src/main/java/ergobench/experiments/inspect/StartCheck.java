@@ -20,10 +20,9 @@ public final class StartCheck {
         Potential potential = target.potential();
         Optional<String> ofX = notFinite(potential, start.x())
                 .map(what -> what + " is not finite at the start, " + describe("x", target, start.x()));
-        Optional<Potential> auxiliary =
-                sampler instanceof AuxiliaryEnergy coupled && !start.y().isEmpty()
-                        ? coupled.auxiliaryFor(potential)
-                        : Optional.empty();
+        Optional<Potential> auxiliary = sampler instanceof AuxiliaryEnergy coupled && !start.yIsUniform()
+                ? coupled.auxiliaryFor(potential)
+                : Optional.empty();
         return ofX.or(() -> auxiliary
                         .flatMap(energy -> notFinite(energy, start.y()))
                         .map(what -> what + " of H_y is not finite at start-y, " + describe("y", target, start.y())))

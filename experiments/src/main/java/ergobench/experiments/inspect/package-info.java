@@ -1,4 +1,4 @@
-/** Looks a method's target over, before and after it is run, for what would make its results mean something else. */
+/** Looks a method's target over, before and after it is run, for what would make its results mean something else. Internal. */
 @NullMarked
 package ergobench.experiments.inspect;
 

@@ -52,8 +52,9 @@ final class AccuracyMoments {
     Truth find(Field accuracy, Target target, Start start, Function<Field, List<ObservableSpec>> observable) {
         Field given = accuracy.get("moments");
         if (given.isPresent() && !given.is("exact")) {
-            String file = given.get("file").isPresent() ? given.get("file").text() : "";
-            if (!targetOfFile.computeIfAbsent(file, any -> target).equals(target)) {
+            Field file = given.get("file");
+            if (file.isPresent()
+                    && !targetOfFile.computeIfAbsent(file.text(), any -> target).equals(target)) {
                 given.complain(
                         "one table of moments cannot hold for two targets or temperatures. Give each method its own");
             }
@@ -122,7 +123,9 @@ final class AccuracyMoments {
         List<ObservableSpec> observables = new ArrayList<>();
         List<Double> means = new ArrayList<>();
         List<Double> variances = new ArrayList<>();
+        DecimalMarks marks = new DecimalMarks(table);
         for (DelimitedTable.Row row = table.next(); row != null; row = table.next()) {
+            marks.note(row);
             double mean = table.number(row, columns.get(1));
             double variance = table.number(row, columns.get(2));
             if (row.cells().size() <= columns.get(0)
@@ -145,6 +148,7 @@ final class AccuracyMoments {
             means.add(mean);
             variances.add(variance);
         }
+        marks.requirePlain();
         if (observables.isEmpty()) {
             throw new InputException(file.text() + " has no rows");
         }

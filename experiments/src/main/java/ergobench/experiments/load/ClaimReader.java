@@ -3,7 +3,6 @@ package ergobench.experiments.load;
 import ergobench.experiments.claim.ClaimRule;
 import ergobench.experiments.claim.ClaimRules;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
@@ -32,9 +31,9 @@ final class ClaimReader {
 
     private final boolean restIsSound;
 
-    ClaimReader(Reading reading, List<Method> methods, List<Check> checks, List<Tuning> tunings) {
+    ClaimReader(Reading reading, Study study) {
         this.reading = reading;
-        study = new Study("", "", "", List.of(), 0, false, methods, checks, tunings, List.of());
+        this.study = study;
         restIsSound = reading.problems().count() == 0;
     }
 

@@ -7,6 +7,7 @@ import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
+import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -16,9 +17,17 @@ record PaperSettings(Target target, double gamma, double start) {
     static final PaperSettings LATTICE =
             new PaperSettings(new Target(PartSpec.of("xy").with("side", new Value.Whole(10)), 0.5), 5, Math.PI / 2);
 
+    private static final List<String> DYNAMICS = List.of("gradient", "hmc", "ohzeki-ichiki", "hybrid");
+
     boolean hasTheDynamicsOf(Method method) {
         PartSpec sampler = method.sampler();
-        return method.exchange() == null
+        // The stored rows are found by the method's name, so that must not be the name of another dynamics.
+        boolean misnamed = DYNAMICS.contains(sampler.name())
+                && Names.find(method.family(), DYNAMICS)
+                        .filter(name -> !sampler.is(name))
+                        .isPresent();
+        return !misnamed
+                && method.exchange() == null
                 && sampler.findNumber("mass").orElse(1) == 1
                 && (sampler.is("gradient")
                         || isThePapersHmc(method)

@@ -23,7 +23,6 @@ import java.util.regex.Pattern;
 /** Reads the {@code reference} of a check, and the files that it names. */
 final class ReferenceReader {
     private static final List<String> FORMS = List.of("value", "file", "stored", "slow-mode");
-    private static final Reference UNKNOWN = new Reference.Exact("");
 
     private final Path study;
     private final Catalog catalog;
@@ -60,7 +59,7 @@ final class ReferenceReader {
         Method method = request.method();
         Quantity quantity = request.quantity();
         String observable = request.observable();
-        String source = field.get("source").text("");
+        Optional<String> source = Optional.of(field.get("source").text("")).filter(text -> !text.isEmpty());
         if (field.is("exact")) {
             MethodSolver solver = new MethodSolver(method, catalog);
             solver.obstacle(quantity.exactRoute(), observable)
@@ -72,7 +71,7 @@ final class ReferenceReader {
             return new Reference.Value(
                     Range.ANY.read(field.get("value")),
                     Range.NOT_NEGATIVE.read(field.get("standard-error"), 0),
-                    source.isEmpty() ? "the study file" : source);
+                    source.orElse("the study file"));
         }
         if (field.get("slow-mode").isPresent()) {
             if (quantity.phase() != Phase.RELAXATION
@@ -82,8 +81,7 @@ final class ReferenceReader {
                         "the slow mode is the relaxation of the magnetization of xy, under gradient, ohzeki-ichiki, or hybrid from a fixed y");
             }
             return new Reference.SlowMode(
-                    Range.POSITIVE.read(field.get("slow-mode")),
-                    source.isEmpty() ? "closed form for the slow mode" : source);
+                    Range.POSITIVE.read(field.get("slow-mode")), source.orElse("closed form for the slow mode"));
         }
         if (field.get("stored").isPresent()) {
             requireThePapersSettings(field, method, quantity);
@@ -92,7 +90,7 @@ final class ReferenceReader {
             return table(field).find(request, source);
         } catch (InputException | InvalidPathException e) {
             field.complain(String.valueOf(e.getMessage()));
-            return UNKNOWN;
+            return new Reference.Unsolved(String.valueOf(e.getMessage()), "the study file");
         }
     }
 
@@ -123,7 +121,7 @@ final class ReferenceReader {
                 || !(anyDynamicsWillDo || paper.hasTheDynamicsOf(method))
                 || (quantity.phase() == Phase.RELAXATION && !paper.hasTheCurveOf(method))) {
             field.complain(
-                    "the stored references hold for the paper's target, temperature, γ, mass, start and windows, and "
+                    "the stored references hold for the paper's dynamics, target, temperature, γ, mass, start and windows, and "
                             + Names.quote(method.name()) + " has others. Use exact, or a file of your own");
         }
     }

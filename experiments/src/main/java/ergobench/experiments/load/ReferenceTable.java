@@ -70,6 +70,7 @@ final class ReferenceTable {
                         + ". A curve needs method, observable, time and mean");
             }
         }
+        DecimalMarks marks = new DecimalMarks(table);
         for (DelimitedTable.Row row = table.next(); row != null; row = table.next()) {
             List<String> cells = row.cells();
             UnaryOperator<String> cell = column -> header.contains(column) && header.indexOf(column) < cells.size()
@@ -79,6 +80,10 @@ final class ReferenceTable {
                 throw table.mistake(row, "there are more cells than the " + header.size() + " headings");
             }
             String quantity = cell.apply("quantity").isEmpty() ? "relaxation" : cell.apply("quantity");
+            // A τ_int of 1,233 has a decimal comma, but a count of 12,400 calls may well have none.
+            if (Names.find(quantity, List.of("gradients-to-low-error")).isPresent()) {
+                marks.note(row);
+            }
             boolean timed = Names.find(quantity, SINGLE_VALUED).isEmpty();
             if (timed && !header.contains("time")) {
                 throw new InputException(name + ": there is no column \"time\", which a curve needs");
@@ -105,10 +110,11 @@ final class ReferenceTable {
                                             .orElse(name)
                                     : cell.apply("source")));
         }
+        marks.requirePlain();
     }
 
     /** The rows of the method's own name, or else of its family's. */
-    Reference find(ReferenceRequest request, String source) {
+    Reference find(ReferenceRequest request, Optional<String> source) {
         Method method = request.method();
         String wanted = request.quantity().derivedFrom().orElse(request.quantityName());
         List<Key> keys = Stream.of(method.name(), method.family())
@@ -119,7 +125,7 @@ final class ReferenceTable {
                         + Names.quote(method.name()) + " and the observable " + Names.quote(request.observable())
                         + ". A row with no \"quantity\" is one of relaxation"));
         List<Reference.Point> found = merged(keys);
-        String origin = source.isEmpty() ? sources.getOrDefault(keys.get(0), name) : source;
+        String origin = source.orElseGet(() -> requireNonNull(sources.get(keys.get(0))));
         if (request.quantity().accepts() == Quantity.Accepts.VALUE) {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
         }

@@ -144,7 +144,7 @@ public final class StudyLoader {
                     .complain("two methods have the same name once the sweeps are expanded. Remove the repeated value");
         }
         List<Check> checks = new CheckReader(families, references, coarse, reading).read(root.get("checks"));
-        return new Study(
+        Study study = new Study(
                 name,
                 root.get("title").text(Names.printable(name)),
                 root.get("description").text(""),
@@ -154,6 +154,7 @@ public final class StudyLoader {
                 methods,
                 checks,
                 tunings,
-                new ClaimReader(reading, methods, checks, tunings).read(root.get("claims")));
+                List.of());
+        return study.withClaims(new ClaimReader(reading, study).read(root.get("claims")));
     }
 }

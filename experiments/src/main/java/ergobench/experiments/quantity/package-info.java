@@ -1,4 +1,4 @@
-/** What a check can compare. Each quantity is a type that measures itself, and says which references it accepts. */
+/** What a check can compare. Each quantity is a type that measures itself, and says which references it accepts. Internal. */
 @NullMarked
 package ergobench.experiments.quantity;
 

@@ -149,7 +149,7 @@ public final class MethodSolver implements ExactAnswers {
             return curve(windows()::end, means, source(Route.GENERATOR_OR_HMC));
         }
         Problem problem = underTheGenerator(Phase.RELAXATION, observable);
-        if (start.y().isEmpty()) {
+        if (start.yIsUniform()) {
             throw new NoExactAnswer("y has no fixed start");
         }
         List<Estimate> means = Spectral.relaxation(

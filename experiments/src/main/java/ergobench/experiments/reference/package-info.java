@@ -1,4 +1,4 @@
-/** Solves the references of a study when it runs, by putting its methods to the exact module. */
+/** Solves the references of a study when it runs, by putting its methods to the exact module. Internal. */
 @NullMarked
 package ergobench.experiments.reference;
 

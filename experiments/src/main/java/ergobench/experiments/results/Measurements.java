@@ -55,15 +55,6 @@ public record Measurements(
                 .orElseThrow(() -> new NoSuchElementException(method + " has no " + observable));
     }
 
-    public Rows.OfSampler statistic(String method, Phase phase, String name) {
-        return statistics.stream()
-                .filter(row -> row.method().equals(method)
-                        && row.phase() == phase
-                        && row.statistic().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new NoSuchElementException(method + " has no statistic " + name));
-    }
-
     public List<Window> curve(String method, String observable) {
         return select(windows, method, observable).toList();
     }

@@ -59,7 +59,7 @@ public record OutputFolder(Path path) {
                 throw inTheWay(folder);
             }
             DrawFiles.namesIn(study).values().forEach(file -> requireOurs(folder.resolve(file), DrawFiles.SIGNATURE));
-            if (study.methods().stream().anyMatch(method -> method.accuracy() != null)) {
+            if (!study.tunings().isEmpty() || study.methods().stream().anyMatch(method -> method.accuracy() != null)) {
                 Table.WHEN_NEEDED.forEach(table -> requireOurs(folder.resolve(table.file()), table.header()));
             }
             if (holdsResults(folder)) {

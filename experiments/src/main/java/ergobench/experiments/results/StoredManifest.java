@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of manifest.json in format 2. The types whose names start with "Stored" are that format, and nothing else
- * is: the program's own types may change, but these may only gain components that can be null.
+ * The content of manifest.json in format 2. That format is the types whose names start with "Stored", and {@link Manifest.Work}, {@link Environment} and {@link Notes} with the types that they hold. These may only gain components that can be null.
  */
 record StoredManifest(
         int format,

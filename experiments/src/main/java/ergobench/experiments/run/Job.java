@@ -39,7 +39,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
- * One phase of one method. {@code method} has no other phase, so that editing one does not rerun the other.
+ * One phase of one method. {@code method} has no other phase, so that editing one does not rerun the others.
  *
  * @param nanosPerReplicaStep a rough guess, for ordering work and showing progress
  */
@@ -54,9 +54,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     public static Job of(Method method, Phase phase, long seed, Catalog catalog) {
         return blamingPlugIns(method, catalog, () -> {
             Model target = catalog.model(method.target());
-            int copies = method.exchange() == null
-                    ? 1
-                    : 1 + method.exchange().temperatures().size();
+            int copies = method.copies();
             double nanos = copies * guessNanos(catalog.sampler(method.sampler()), target, method.dt(phase));
             return new Job(method.only(phase), phase, seed, target.coordinates().dimension(), nanos);
         });

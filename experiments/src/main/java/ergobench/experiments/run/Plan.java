@@ -12,6 +12,7 @@ import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** The work of one study, and what it will take. */
@@ -80,12 +81,10 @@ public record Plan(Study study, List<Job> jobs) {
         double correlators = job.phase() == Phase.EQUILIBRIUM ? 1300.0 * levels(job) * lanes * observables : 0;
 
         Method method = job.method();
-        int copies = method.exchange() == null
-                ? 1
-                : 1 + method.exchange().temperatures().size();
-        // A tree keeps three vectors for each of its levels, and its lanes up to 64 of draws that they have made ahead.
-        double depth = method.sampler().findNumber("max-depth").orElse(0);
-        double vectors = 16 + (depth > 0 ? 3 * depth + 64 : 0);
+        int copies = method.copies();
+        // NUTS keeps three vectors for each level of its tree, and up to 64 for the draws that a lane has made ahead.
+        OptionalDouble depth = method.sampler().findNumber("max-depth");
+        double vectors = 16 + (depth.isPresent() ? 3 * depth.getAsDouble() + 64 : 0);
         return 8.0 * (vectors * copies + 2 * observables) * job.dimension() * lanes + correlators + 3 * drawBytes(job);
     }
 

@@ -11,13 +11,13 @@ public record Shard(int index, int count) {
 
     public static Shard parse(String text) {
         Matcher matcher = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text);
-        Shard shard = matcher.matches()
-                ? new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)))
-                : new Shard(0, 0);
-        if (shard.index < 1 || shard.index > shard.count) {
-            throw new InputException("--shard must be I/N with I from 1 to N, such as 2/8, not " + Names.quote(text));
+        if (matcher.matches()) {
+            Shard shard = new Shard(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
+            if (shard.index >= 1 && shard.index <= shard.count) {
+                return shard;
+            }
         }
-        return shard;
+        throw new InputException("--shard must be I/N with I from 1 to N, such as 2/8, not " + Names.quote(text));
     }
 
     public boolean has(int block) {

@@ -38,15 +38,15 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Turns merged blocks into the rows of the result files. */
-public final class Tabulation {
-    /** The rows of accuracy.csv are at most one part in this many apart, which is under 3%, and so start at this count. */
+final class Tabulation {
+    /** From one row of accuracy.csv to the next, the calls grow by at most 1/34, which is under 3%. Below 34 calls a single call is more than that, so the rows start there. */
     private static final long FEWEST_CALLS = 34;
 
     private final Measurements rows = Measurements.empty();
 
     private Tabulation() {}
 
-    public static Measurements of(List<Job> jobs, Map<Job, BlockResult> results) {
+    static Measurements of(List<Job> jobs, Map<Job, BlockResult> results) {
         Tabulation tabulation = new Tabulation();
         jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(results.get(job))));
         return tabulation.rows;

@@ -54,6 +54,11 @@ public record Method(
                 .findFirst();
     }
 
+    /** The copies that one replica simulates: one for each temperature. */
+    public int copies() {
+        return exchange == null ? 1 : 1 + exchange.temperatures().size();
+    }
+
     /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and neither jitter nor exchange. */
     public boolean isPlainHmc() {
         return sampler.is("hmc")

@@ -29,6 +29,10 @@ public record Study(
         return new Study(name, title, description, choices, newSeed, quick, methods, checks, tunings, claims);
     }
 
+    public Study withClaims(List<Claim> newClaims) {
+        return new Study(name, title, description, choices, seed, quick, methods, checks, tunings, newClaims);
+    }
+
     /** Those that are run as written, and the first settings of those that are tuned. */
     public List<Method> everyMethod() {
         return Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))

@@ -1,4 +1,4 @@
-/** A study with every default filled in and every sweep expanded. These records are stored in the manifest, so their names are part of the result format. Internal. */
+/** A study with every default filled in and every sweep expanded. The manifest holds copies of these records, the "Stored" types of the package results. Internal. */
 @NullMarked
 package ergobench.experiments.study;
 

@@ -59,7 +59,7 @@ final class DocumentReader {
             return aliased(tokens.getText());
         }
         if (depth > DEEPEST) {
-            throw Mistake.beyondLimits("Nesting Depth exceeded max " + DEEPEST);
+            throw Mistake.beyondLimits("the values are nested too deeply");
         }
         if (tokens.hasToken(JsonToken.START_ARRAY)) {
             return sequence(depth);
@@ -113,8 +113,7 @@ final class DocumentReader {
         }
         // Only an alias of a list or a mapping can multiply the size of a file.
         if (!(value instanceof Written.Scalar) && ++aliases > MOST_ALIASES) {
-            throw Mistake.beyondLimits(
-                    "Number of aliases for non-scalar nodes exceeds the specified max=" + MOST_ALIASES);
+            throw Mistake.beyondLimits("there are too many aliases of lists and mappings");
         }
         return value;
     }

@@ -32,6 +32,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each file is written here as its program writes it. Oracle: the same draws, written plainly. */
 class ChainFileTest {
+    private static final Reading GUESSING = new Reading(
+            List.of(),
+            Reading.Role.GUESS,
+            Reading.Role.GUESS,
+            Reading.Role.GUESS,
+            OptionalInt.empty(),
+            Optional.empty(),
+            false);
+    private static final Cut NO_CUT = new Cut(0, false);
     private static final Path FILE = Path.of("c.csv");
 
     @TempDir
@@ -39,12 +48,12 @@ class ChainFileTest {
 
     private static Draws read(String text, Reading reading) throws IOException {
         ChainTable table = ChainTable.read(FILE, new BufferedReader(new StringReader(text)), reading);
-        return Draws.of(List.of(FILE), List.of(ChainFile.of(table, reading)), Cut.NONE, Cut.NONE);
+        return Draws.of(List.of(FILE), List.of(ChainFile.of(table, reading)), NO_CUT, NO_CUT);
     }
 
     /** A slash ends a line. */
     private static Draws read(String text) throws IOException {
-        return read(text.replace(" / ", "\n") + "\n", Reading.GUESSING);
+        return read(text.replace(" / ", "\n") + "\n", GUESSING);
     }
 
     /** Such as "a=1.5 3 | 5 7", where a bar parts two chains. */
@@ -89,7 +98,7 @@ class ChainFileTest {
                 "#\"Progress (%)\",\"Step\",\"a\",\"b\",\"Speed (ns/day)\",\"Time Remaining\"\n1.0%,10,1.5,-2,0,--\n2.0%,20,3,0.4,9,0:12\n3.0%,30,5,6,8,0:11\n"
             })
     void readsWhatOtherProgramsWrite(String text) throws IOException {
-        assertThat(shown(read(text, Reading.GUESSING))).isEqualTo("a=1.5 3 5; b=-2 0.4 6");
+        assertThat(shown(read(text, GUESSING))).isEqualTo("a=1.5 3 5; b=-2 0.4 6");
     }
 
     @ParameterizedTest
@@ -127,7 +136,7 @@ class ChainFileTest {
     void aFlagOverrulesEachGuess() throws IOException {
         String text = "chain,step,weight,x\n1,1,2,5\n2,1,1,7\n1,3,1,6\n2,3,1,4\n";
         Reading.Role none = Reading.Role.of("none");
-        assertThat(read(text, Reading.GUESSING).understood())
+        assertThat(read(text, GUESSING).understood())
                 .satisfiesExactly(
                         line -> assertThat(line).isEqualTo("2 chains of 2 to 3 draws, with 1 variable."),
                         line -> assertThat(line).startsWith("\"chain\" says which chain"),
@@ -157,10 +166,7 @@ class ChainFileTest {
             out.write("3 10.5 0.3 13\n1 10.1 0.4 14\n1 10.2 0.2 12\n".getBytes(UTF_8));
         }
         assertThat(shown(Draws.read(
-                        List.of(folder.resolve("run_1.txt.gz")),
-                        Reading.GUESSING,
-                        Cut.parse("", "40%"),
-                        Cut.parse("", "1"))))
+                        List.of(folder.resolve("run_1.txt.gz")), GUESSING, Cut.parse("", "40%"), Cut.parse("", "1"))))
                 .isEqualTo("minuslogpost=10.5 10.1; omega=0.3 0.4; age=13 14");
     }
 
@@ -229,7 +235,7 @@ class ChainFileTest {
     @Property(seed = "1", tries = 5000)
     void anyTextGivesFiniteDrawsOrAClearError(@ForAll("pieces") List<String> pieces) throws IOException {
         try {
-            assertThat(read(String.join("", pieces), Reading.GUESSING).variables().values().stream()
+            assertThat(read(String.join("", pieces), GUESSING).variables().values().stream()
                             .flatMap(List::stream))
                     .isNotEmpty()
                     .allMatch(draws -> draws.length > 0 && Arrays.stream(draws).allMatch(Double::isFinite));

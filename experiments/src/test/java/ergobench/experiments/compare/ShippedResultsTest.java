@@ -21,7 +21,8 @@ class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final Definitions DEFINITIONS =
             new Definitions(CATALOG, Rules.DEFAULT, ComparedTarget.forCorrectness());
-    private static final Workshop WORKSHOP = new Workshop(CATALOG, Evaluator.local(CATALOG, 1), Rules.DEFAULT);
+    private static final ComparisonSetup WORKSHOP =
+            new ComparisonSetup(CATALOG, Evaluator.local(CATALOG, 1), Rules.DEFAULT);
 
     @TempDir
     Path folder;

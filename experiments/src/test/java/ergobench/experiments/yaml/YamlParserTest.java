@@ -115,14 +115,14 @@ class YamlParserTest {
     void allowsThirtyTwoLevels() {
         String deepest = "[".repeat(31) + "1" + "]".repeat(31);
         assertThat(show(parse("a: " + deepest).get("a"))).isEqualTo(deepest);
-        assertThat(refusal("a: [" + deepest + "]")).isEqualTo("s.yaml:1:1: Nesting Depth exceeded max 32" + LIMITS);
+        assertThat(refusal("a: [" + deepest + "]")).isEqualTo("s.yaml:1:1: the values are nested too deeply" + LIMITS);
     }
 
     @Test
     void allowsAThousandAliasesOfListsAndMoreOfScalars() {
         String thousand = "a: &l [&n 1]\nb: [" + "*l, ".repeat(1000);
         assertThat(parse(thousand + "*n]").get("b").items()).hasSize(1001);
-        assertThat(refusal(thousand + "*l]")).endsWith("exceeds the specified max=1000" + LIMITS);
+        assertThat(refusal(thousand + "*l]")).endsWith("too many aliases of lists and mappings" + LIMITS);
     }
 
     @Test

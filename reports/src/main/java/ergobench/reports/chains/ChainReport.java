@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing) {
     private static final int MOST_NAMED = 5;
     private static final int MOST_DRAWN = 8;
+    private static final int MOST_CHAINS_DRAWN = Style.values().length - 1;
     private static final int TRACE_POINTS = 1000;
 
     public String csv() {
@@ -157,6 +158,9 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
                 "Each variable's trace, thinned for drawing, and its autocorrelation."
                         + (diagnoses.size() > MOST_DRAWN
                                 ? " The first " + MOST_DRAWN + " variables are drawn; choose others with --variable."
+                                : "")
+                        + (diagnoses.stream().anyMatch(each -> each.chains().size() > MOST_CHAINS_DRAWN)
+                                ? " The first " + MOST_CHAINS_DRAWN + " chains are drawn."
                                 : ""),
                 diagnoses.stream()
                         .limit(MOST_DRAWN)
@@ -178,7 +182,7 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
     private Figure.Panel trace(Diagnosis diagnosis) {
         List<Figure.Trace> traces = new ArrayList<>();
         for (double[] chain :
-                diagnosis.chains().stream().limit(Style.values().length - 1).toList()) {
+                diagnosis.chains().stream().limit(MOST_CHAINS_DRAWN).toList()) {
             int stride = Math.max(1, chain.length / TRACE_POINTS);
             traces.add(new Figure.Trace(
                     "chain " + (traces.size() + 1),
@@ -188,7 +192,7 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
                             .mapToObj(i -> new Point(i * spacing, chain[i], 0))
                             .toList()));
         }
-        return new Figure.Panel("", Figure.Axis.linear("time"), Figure.Axis.linear(diagnosis.variable()), traces);
+        return new Figure.Panel(Figure.Axis.linear("time"), Figure.Axis.linear(diagnosis.variable()), traces);
     }
 
     private static Figure.Panel autocorrelation(Diagnosis diagnosis) {
@@ -197,7 +201,6 @@ public record ChainReport(Draws draws, List<Diagnosis> diagnoses, double spacing
                         point.lag(), point.value().value(), point.value().standardError()))
                 .toList();
         return new Figure.Panel(
-                "",
                 Figure.Axis.linear("lag"),
                 Figure.Axis.linear("ρ of " + diagnosis.variable()),
                 List.of(new Figure.Trace("all chains", Style.BLACK_CROSS, Figure.Form.MEASURED, points)));

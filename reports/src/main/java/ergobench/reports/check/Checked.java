@@ -42,6 +42,17 @@ public record Checked(
                     reason + ". Use more replicas or a longer run",
                     curve);
         }
+        return byExpectation(check, measured, reference, agrees, note, curve);
+    }
+
+    /** For a gap or an agreement that needs no error bar. */
+    static Checked byExpectation(
+            Check check,
+            Estimate measured,
+            Estimate reference,
+            boolean agrees,
+            String note,
+            List<Reference.Point> curve) {
         if (check.differs()) {
             return new Checked(
                     check,

@@ -63,7 +63,7 @@ public record Checker(Results results) {
                 .between(new Estimate(atLeast.bound(), 0), reference);
         String note = "not reached within the run, and at least " + Numbers.brief(atLeast.bound(), 6);
         return atLeast.bound() > 1.5 * reference.value() + allowed
-                ? Checked.judge(check, Estimate.UNKNOWN, reference, 0, false, note, List.of())
+                ? Checked.byExpectation(check, Estimate.UNKNOWN, reference, false, note, List.of())
                 : Checked.without(check, Verdict.INCONCLUSIVE, note + ". Use a longer duration");
     }
 

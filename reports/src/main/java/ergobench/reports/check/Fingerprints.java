@@ -10,8 +10,42 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored digests of the built-in studies' results, with their shipped seeds. */
-public record Fingerprints(List<List<String>> rows) {
+public record Fingerprints(List<Row> rows) {
     private static final String HEADER = "study,settings,definition,seed,numerics,fingerprint";
+
+    /** {@code settings} is "full" or "quick", and {@code definition} is a digest of the study's methods. */
+    public record Row(String study, String settings, String definition, long seed, int numerics, String fingerprint) {
+        private static Row of(List<String> cells) {
+            return new Row(
+                    cells.get(0),
+                    cells.get(1),
+                    cells.get(2),
+                    Long.parseLong(cells.get(3)),
+                    Integer.parseInt(cells.get(4)),
+                    cells.get(5));
+        }
+
+        private static Row of(Manifest manifest) {
+            Study study = manifest.study();
+            return new Row(
+                    study.name(),
+                    study.quick() ? "quick" : "full",
+                    definitionOf(study),
+                    study.seed(),
+                    manifest.numerics(),
+                    manifest.fingerprint());
+        }
+
+        private List<String> cells() {
+            return List.of(
+                    Csv.text(study),
+                    settings,
+                    definition,
+                    Long.toString(seed),
+                    Integer.toString(numerics),
+                    fingerprint);
+        }
+    }
 
     /** {@code verdict} is null where no fingerprint applies. */
     public record Outcome(@Nullable Verdict verdict, String note) {}
@@ -20,19 +54,20 @@ public record Fingerprints(List<List<String>> rows) {
     public static Fingerprints stored() {
         return new Fingerprints(Stream.of("references/fingerprints.csv", "references/earlier-fingerprints.csv")
                 .flatMap(name -> Csv.rows(TextFiles.resource(name).orElseThrow()))
+                .filter(cells -> !String.join(",", cells).equals(HEADER))
+                .map(Row::of)
                 .toList());
     }
 
     /** The file that records these results. */
     public static String table(List<Manifest> manifests) {
-        return Csv.write(HEADER, manifests.stream().map(Fingerprints::row));
+        return Csv.write(HEADER, manifests.stream().map(Row::of).map(Row::cells));
     }
 
     public Outcome compare(Manifest manifest) {
-        List<String> own = row(manifest);
-        List<List<String>> known = rowsFor(manifest.study());
-        Optional<List<String>> match = known.stream()
-                .filter(row -> row.subList(3, 5).equals(own.subList(3, 5)))
+        List<Row> known = rowsFor(manifest.study());
+        Optional<Row> match = known.stream()
+                .filter(row -> row.seed == manifest.study().seed() && row.numerics == manifest.numerics())
                 .findFirst();
         if (match.isEmpty()) {
             return new Outcome(
@@ -42,7 +77,7 @@ public record Fingerprints(List<List<String>> rows) {
                                     : "The stored fingerprint is for another seed or numerics version")
                             + ", so the statistical checks alone judge it.");
         }
-        return match.get().get(5).equals(manifest.fingerprint())
+        return match.get().fingerprint.equals(manifest.fingerprint())
                 ? new Outcome(Verdict.PASS, "The results match the stored fingerprint, bit for bit.")
                 : new Outcome(
                         Verdict.FAIL,
@@ -51,26 +86,15 @@ public record Fingerprints(List<List<String>> rows) {
 
     /** Whether it has both the name and the methods of a built-in study. */
     public boolean isBuiltIn(Study study) {
-        return rowsFor(study).stream().anyMatch(row -> row.get(0).equals(study.name()));
+        return rowsFor(study).stream().anyMatch(row -> row.study.equals(study.name()));
     }
 
-    public List<List<String>> rowsFor(Study study) {
-        String definition = definition(study);
-        return rows.stream().filter(row -> row.get(2).equals(definition)).toList();
+    public List<Row> rowsFor(Study study) {
+        String definition = definitionOf(study);
+        return rows.stream().filter(row -> row.definition.equals(definition)).toList();
     }
 
-    private static String definition(Study study) {
+    private static String definitionOf(Study study) {
         return Manifest.definition(study.methods(), study.tunings()).substring(0, 16);
-    }
-
-    private static List<String> row(Manifest manifest) {
-        Study study = manifest.study();
-        return List.of(
-                Csv.text(study.name()),
-                study.quick() ? "quick" : "full",
-                definition(study),
-                Long.toString(study.seed()),
-                Integer.toString(manifest.numerics()),
-                manifest.fingerprint());
     }
 }

@@ -34,7 +34,7 @@ public record Guard(Results results) {
                 .or(() -> stuck(method, check.phase()).map(how -> "stuck: " + how))
                 .or(() -> switch (check.phase()) {
                     case EQUILIBRIUM ->
-                        unmixed(method, check.observable()).or(() -> shortBurnIn(check, beyondItsOwnError(check)));
+                        unmixed(method, check.observable()).or(() -> shortBurnIn(check, harmlessShift(check)));
                     case RELAXATION ->
                         neverScatters(method, check.observable())
                                 ? Optional.of("stuck: the replicas never differ in " + check.observable())
@@ -68,8 +68,8 @@ public record Guard(Results results) {
                 .or(() -> outlier);
     }
 
-    /** A shift of this size makes an agreement as doubtful as a gap. */
-    private ToDoubleFunction<String> beyondItsOwnError(Check check) {
+    /** For each observable, the gap that the check would allow its average. If the early samples shift it by more, even an agreement proves nothing. */
+    private ToDoubleFunction<String> harmlessShift(Check check) {
         return observable -> {
             Estimate average = results.measurements().average(check.method(), observable);
             return AllowedGap.of(
@@ -131,7 +131,7 @@ public record Guard(Results results) {
         };
     }
 
-    private Optional<String> undefinedPotential(Method method) {
+    public Optional<String> undefinedPotential(Method method) {
         return notes().onTargetOf(method.name())
                 .map(Notes.OnTarget::edge)
                 .filter(edge -> !edge.mayBeAWall())

@@ -1,5 +1,6 @@
 package ergobench.reports.check;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
@@ -104,14 +105,10 @@ final class SettlingComparison {
         // A run that is surely outside the threshold after the reference's time has failed, though it may have no time
         // to show.
         boolean surelyLate = Double.isInfinite(measured.latest()) && !agrees;
-        double error = surelyLate ? 0 : measured.estimate().standardError();
-        return Checked.judge(
-                check,
-                measured.estimate(),
-                reference.estimate(),
-                error,
-                agrees,
-                "the error bars allow " + measured.range(),
-                List.of());
+        Estimate time = measured.estimate();
+        String note = "the error bars allow " + measured.range();
+        return surelyLate
+                ? Checked.byExpectation(check, time, reference.estimate(), false, note, List.of())
+                : Checked.judge(check, time, reference.estimate(), time.standardError(), agrees, note, List.of());
     }
 }

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
 
 /** The claims of the studies in a folder, judged. Those of the shipped studies are about the paper, and are kept apart from all others. */
 public final class Claims {
-    private static final int LONGEST_OPEN_TABLE = 12;
+    /** The names of the figures that claims may add to a study's folder. */
+    public static final List<String> FIGURES = List.of(GridClaim.FIGURE, SizeClaim.FIGURE, LimitClaim.FIGURE);
 
     /** 9 comes before 10. */
     private static final Comparator<Judged> BY_NUMBER = Comparator.comparing(
@@ -118,9 +119,7 @@ public final class Claims {
                                 new Part.Paragraph(
                                         "The evidence for " + judged.claim().number() + ": "
                                                 + judged.claim().statement()),
-                                table.rows().size() > LONGEST_OPEN_TABLE
-                                        ? table.folded("All " + table.rows().size() + " pairs")
-                                        : table)));
+                                table.foldedIfLong("pairs"))));
             }
         });
         return parts;

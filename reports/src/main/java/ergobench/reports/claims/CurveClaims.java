@@ -8,6 +8,7 @@ import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Convergence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Claims on how fast a mean relaxes towards 0. */
@@ -21,9 +22,12 @@ final class CurveClaims {
         for (double threshold : claim.values()) {
             Function<String, Convergence> time = method ->
                     Convergence.of(at.assessment().results(), method, claim.observable(), threshold, claim.sigmas());
+            // All that is known of a method that has not settled is that it does so after the end of its own run.
+            BiPredicate<String, String> settlesFirst =
+                    (a, b) -> time.apply(a).latest() < time.apply(b).earliest()
+                            && time.apply(a).latest() <= last(curve(at, b)).time();
             outcomes.add(Case.inOrder(
-                    claim.methods().stream().map(time).toList(),
-                    (a, b) -> Outcome.decide(a.latest() < b.earliest(), b.latest() < a.earliest())));
+                    claim.methods(), (a, b) -> Outcome.decide(settlesFirst.test(a, b), settlesFirst.test(b, a))));
             evidence.add("Below " + Numbers.exact(threshold) + " from: "
                     + Case.list(claim.methods(), method -> time.apply(method).range()));
         }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 
 /** Two grids of settings in the double well, each at its best, under each way to count the cost and to limit the bias. */
 record GridClaim(Case at, CheaperOnGrids rule) {
+    static final String FIGURE = "efficiency";
     private static final String SQUARE = "x-squared";
 
     /** A bias can cross zero on its way down, so one may ask that all smaller steps be accurate too. */
@@ -33,6 +34,12 @@ record GridClaim(Case at, CheaperOnGrids rule) {
     private record Setting(Method method, double bias, Estimate efficiency) {}
 
     Judgement judge() {
+        for (String method : at.claim().everyMethod()) {
+            if (Stream.of("x", SQUARE).allMatch(name -> TauIntClaims.isHiddenByTheSpacing(at, method, name))) {
+                return new Judgement(
+                        Outcome.CANNOT_BE_TOLD, "The τ_int of " + method + " is too short for its sample-every.");
+            }
+        }
         List<Outcome> outcomes = new ArrayList<>();
         List<Part.Row> rows = new ArrayList<>();
         List<String> figures = new ArrayList<>();
@@ -57,7 +64,7 @@ record GridClaim(Case at, CheaperOnGrids rule) {
 
     Figure figure() {
         return new Figure(
-                "efficiency",
+                FIGURE,
                 "Effective samples per call, for the slower of x and x². Each point is the best setting at that step whose ⟨x²⟩ is right to "
                         + Numbers.brief(100 * rule.bias(), 6) + "%.",
                 Stream.of(new Reading(false, false), new Reading(false, true))

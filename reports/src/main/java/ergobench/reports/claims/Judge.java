@@ -105,6 +105,9 @@ final class Judge {
             if (needed && guard.stuck(method, run.phase()).isPresent()) {
                 return Optional.of("A run of " + run.method() + " is stuck.");
             }
+            if (needed && guard.undefinedPotential(method).isPresent()) {
+                return Optional.of("The potential of " + run.method() + " is not finite everywhere.");
+            }
         }
         return checksOf(at)
                 .filter(each -> each.verdict() == Verdict.FAIL && !(rule instanceof ChecksHold))

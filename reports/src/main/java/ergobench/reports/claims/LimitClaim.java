@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** How near the hybrid dynamics comes to the Hamiltonian path as γ grows. The noise alone makes the distance fall as 1/√γ. */
 record LimitClaim(Case at, HamiltonianLimit rule) {
+    static final String FIGURE = "distance";
+
     Judgement judge() {
         List<Point> distances = distances();
         return new Judgement(
@@ -31,10 +33,9 @@ record LimitClaim(Case at, HamiltonianLimit rule) {
                 .map(point -> new Point(point.at(), last.value() * Math.sqrt(last.at() / point.at()), 0))
                 .toList();
         return new Figure(
-                "distance",
+                FIGURE,
                 "The root-mean-square distance of x from the leapfrog path, over replicas and rescaled time γt.",
                 List.of(new Figure.Panel(
-                        "",
                         Figure.Axis.log("γ"),
                         Figure.Axis.log("distance"),
                         List.of(

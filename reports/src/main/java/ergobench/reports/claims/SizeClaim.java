@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 
 /** How the lattice's relaxation time grows with its side. */
 record SizeClaim(Case at, SizeExponent rule) {
+    static final String FIGURE = "size";
+
     Judgement judge() {
         List<Point> times = times(at.claim().methods());
         Point small = times.get(0);
@@ -57,9 +59,9 @@ record SizeClaim(Case at, SizeExponent rule) {
             }
         });
         return new Figure(
-                "size",
+                FIGURE,
                 "The relaxation time of the magnetization, from the growth of the variance of the mean angle.",
-                List.of(new Figure.Panel("", Figure.Axis.log("side"), Figure.Axis.log("relaxation time"), traces)));
+                List.of(new Figure.Panel(Figure.Axis.log("side"), Figure.Axis.log("relaxation time"), traces)));
     }
 
     /** By rising side. */

@@ -111,23 +111,22 @@ final class TauIntClaims {
     }
 
     private static String show(Case at, String method, double factor) {
-        return isHiddenByTheSpacing(at, method)
+        return isHiddenByTheSpacing(at, method, at.claim().observable())
                 ? "too short for its sample-every"
                 : Case.show(Case.times(factor, tau(at, method)));
     }
 
     private static Estimate tau(Case at, String method) {
-        return isHiddenByTheSpacing(at, method)
+        return isHiddenByTheSpacing(at, method, at.claim().observable())
                 ? Estimate.UNKNOWN
                 : at.measured().tau(method, at.claim().observable());
     }
 
     /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
-    private static boolean isHiddenByTheSpacing(Case at, String name) {
+    static boolean isHiddenByTheSpacing(Case at, String name, String observable) {
         Method method = at.method(name);
         double spacing = requireNonNull(method.equilibrium()).sampleEvery();
         double transition = method.sampler().findNumber("waiting-time").orElse(method.dt(Phase.EQUILIBRIUM));
-        return spacing > transition
-                && at.measured().tau(name, at.claim().observable()).value() < 2 * spacing;
+        return spacing > transition && at.measured().tau(name, observable).value() < 2 * spacing;
     }
 }

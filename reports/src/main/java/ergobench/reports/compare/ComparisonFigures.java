@@ -95,7 +95,7 @@ final class ComparisonFigures {
                     Axis.log("strong error"),
                     group,
                     entry -> smallSteps(entry).stream()
-                            .map(error -> Errors.at(error.gradientCalls(), error.strong()))
+                            .map(error -> Point.of(error.gradientCalls(), error.strong()))
                             .toList()));
         }
         for (Traces.Group group : traces.groups()) {
@@ -132,7 +132,7 @@ final class ComparisonFigures {
                 .flatMap(standing -> standing.trials().stream()
                         .filter(trial ->
                                 Math.abs(trial.bias().value()) <= comparison.bias() || isTheBest(trial, standing)))
-                .map(trial -> Errors.at(trial.dt(), trial.efficiency()))
+                .map(trial -> Point.of(trial.dt(), trial.efficiency()))
                 .filter(point -> point.standardError() < LARGEST_DRAWN_ERROR * point.value())
                 .toList();
     }

@@ -1,6 +1,5 @@
 package ergobench.reports.compare;
 
-import ergobench.core.api.Estimate;
 import ergobench.experiments.comparison.Flow;
 import ergobench.experiments.comparison.Paths;
 import ergobench.experiments.study.Reference.Point;
@@ -11,11 +10,13 @@ final class Errors {
     private Errors() {}
 
     static List<Point> strong(List<Paths.PathError> errors) {
-        return errors.stream().map(error -> at(error.dt(), error.strong())).toList();
+        return errors.stream()
+                .map(error -> Point.of(error.dt(), error.strong()))
+                .toList();
     }
 
     static List<Point> weak(List<Paths.PathError> errors) {
-        return errors.stream().map(error -> at(error.dt(), error.weak())).toList();
+        return errors.stream().map(error -> Point.of(error.dt(), error.weak())).toList();
     }
 
     static List<Point> energy(List<Flow.FlowError> errors) {
@@ -28,9 +29,5 @@ final class Errors {
         return errors.stream()
                 .map(error -> new Point(error.dt(), error.path(), 0))
                 .toList();
-    }
-
-    static Point at(double place, Estimate error) {
-        return new Point(place, error.value(), error.standardError());
     }
 }

@@ -47,7 +47,7 @@ record OrderCheck(Kind kind, double declared, Optional<Estimate> measured, Verdi
         return checks;
     }
 
-    /** A splitting is its own reference, so there the reference's error keeps in proportion. */
+    /** Errors near that of the ShARK reference are left out. A splitting is compared with itself at a finer step, whose error shrinks with its own, so all of its errors are kept. */
     private static OrderCheck weak(Paths paths) {
         double smallest = paths.highestVisibleOrder() > 1 ? NEAR_THE_REFERENCE : 0;
         List<Point> errors = Errors.weak(paths.manyReplicas()).stream()

@@ -90,7 +90,7 @@ record PlainAnswer(Findings findings) {
             rows.add(Row.of(ranking.target().name(), rank, Words.of(duel.result()), duel.text())
                     .toned(2, duel.result().tone));
         }
-        return new Table(List.of("Target", "Rank", "Result", heading), rows, "");
+        return new Table(List.of("Target", "Rank", "Result", heading), rows, null);
     }
 
     private Optional<String> edges(Entry entry) {

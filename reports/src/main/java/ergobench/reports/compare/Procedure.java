@@ -33,7 +33,7 @@ final class Procedure {
                     + budget.confirmation() + " times as long."
                     + (budget.gammaIsFixed() ? " γ was fixed at " + Numbers.exact(comparison.gamma()) + "." : ""));
             items.add(
-                    "A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged. NUTS adapts its step and a mass for each coordinate in one of 1,000 draws, and no other baseline has more than one mass.");
+                    "A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged. NUTS uses a burn-in of 1,000 draws to adapt its step and a mass for each coordinate. No other baseline has more than one mass.");
             items.add(
                     "A value marked \"edge\" is the first or the last of its range, so a wider range might do better. The search is local, and the errors do not include a better setting that it missed. That matters most where a method is barely fast enough to be measured.");
             items.add(

@@ -32,7 +32,7 @@ final class ProvenBias {
                 .toList();
         boolean stays = (!ladder.becomesAccurate() && staysAboveTheLimit(trials, limit))
                 || IntStream.rangeClosed(4, trials.size()).anyMatch(count -> isAFloor(trials.subList(0, count)));
-        return stays && !fallsLater(ladder, trials.get(0))
+        return stays && !fallsAtASmallerStep(ladder, trials.get(0))
                 ? OptionalDouble.of(trials.get(0).bias().value())
                 : OptionalDouble.empty();
     }
@@ -86,7 +86,7 @@ final class ProvenBias {
         return 1 / (trial.bias().standardError() * trial.bias().standardError());
     }
 
-    private static boolean fallsLater(Ladder ladder, Trial last) {
+    private static boolean fallsAtASmallerStep(Ladder ladder, Trial last) {
         return ladder.trials().stream()
                 .anyMatch(trial -> trial.dt() < last.dt()
                         && Math.abs(trial.bias().value()) + 2 * trial.bias().standardError()

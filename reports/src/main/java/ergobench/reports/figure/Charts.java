@@ -72,7 +72,7 @@ final class Charts {
                 .sorted(Comparator.comparing(trace -> trace.form() != Form.REFERENCE))
                 .forEach(trace -> add(plot, trace, x, y));
         JFreeChart chart = new JFreeChart(
-                panel.title().isEmpty() ? null : shorten(panel.title()), font.deriveFont(14f), plot, false);
+                panel.title() == null ? null : shorten(panel.title()), font.deriveFont(14f), plot, false);
         chart.setBackgroundPaint(Color.WHITE);
         chart.setPadding(new RectangleInsets(6, 2, 0, 10));
         return chart;

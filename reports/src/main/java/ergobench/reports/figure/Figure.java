@@ -2,11 +2,16 @@ package ergobench.reports.figure;
 
 import ergobench.experiments.study.Reference;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Panels, two to a row, over one legend. {@code name} is the stem of its files. */
 public record Figure(String name, String caption, List<Panel> panels) {
     /** One pair of axes. */
-    public record Panel(String title, Axis x, Axis y, List<Trace> traces) {}
+    public record Panel(@Nullable String title, Axis x, Axis y, List<Trace> traces) {
+        public Panel(Axis x, Axis y, List<Trace> traces) {
+            this(null, x, y, traces);
+        }
+    }
 
     /**
      * On a logarithmic axis, points that are not above zero are left out.

@@ -3,6 +3,7 @@ package ergobench.reports.page;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of a page. Its text is plain, and the first component's name tells the template what it is. */
 public sealed interface Part {
@@ -22,9 +23,17 @@ public sealed interface Part {
     record Picture(String png, String caption, boolean wide) implements Part {}
 
     /** A table. With a {@code fold}, a web page shows that line and opens the table on request. */
-    record Table(List<String> header, List<Row> rows, String fold) implements Part {
+    record Table(
+            List<String> header, List<Row> rows, @Nullable String fold) implements Part {
+        private static final int LONGEST_OPEN = 12;
+
         public static Table of(String header, List<Row> rows) {
-            return new Table(List.of(header.split("\\|", -1)), rows, "");
+            return new Table(List.of(header.split("\\|", -1)), rows, null);
+        }
+
+        /** {@code things} says what the rows are, such as "pairs". */
+        public Table foldedIfLong(String things) {
+            return rows.size() > LONGEST_OPEN ? folded("All " + rows.size() + " " + things) : this;
         }
 
         public Table folded(String line) {

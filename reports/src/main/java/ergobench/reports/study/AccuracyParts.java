@@ -77,7 +77,7 @@ record AccuracyParts(Results results) {
                 .toList();
         traces.add(new Figure.Trace("low error", Style.BLACK_CROSS, Figure.Form.DASHED, level));
         return Optional.of(
-                new Figure.Panel("", Figure.Axis.log("gradient calls per chain"), Figure.Axis.log(label), traces));
+                new Figure.Panel(Figure.Axis.log("gradient calls per chain"), Figure.Axis.log(label), traces));
     }
 
     private List<Method> methods() {

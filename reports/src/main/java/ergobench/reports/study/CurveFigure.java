@@ -24,7 +24,7 @@ enum CurveFigure {
         @Override
         Panel panel(String observable, List<Trace> traces, int methods) {
             String label = LABELS.getOrDefault(observable, "⟨" + observable + "⟩");
-            return new Panel("", new Axis("time", endFarApart(traces)), Axis.linear(label), traces);
+            return new Panel(new Axis("time", endFarApart(traces)), Axis.linear(label), traces);
         }
     },
     AUTOCORRELATION(
@@ -38,10 +38,10 @@ enum CurveFigure {
 
         @Override
         Panel panel(String observable, List<Trace> traces, int methods) {
-            Panel linear = new Panel("", Axis.linear("lag"), Axis.linear("ρ of " + observable), traces);
+            Panel linear = new Panel(Axis.linear("lag"), Axis.linear("ρ of " + observable), traces);
             boolean decaysEarly = EarlyView.of(List.of(linear)).isPresent();
             return endFarApart(traces) || methods > 2 || decaysEarly
-                    ? new Panel("", Axis.log("lag"), linear.y(), traces)
+                    ? new Panel(Axis.log("lag"), linear.y(), traces)
                     : linear;
         }
     },
@@ -58,7 +58,7 @@ enum CurveFigure {
 
         @Override
         Panel panel(String observable, List<Trace> traces, int methods) {
-            return new Panel("", Axis.linear("x"), Axis.linear("density"), traces);
+            return new Panel(Axis.linear("x"), Axis.linear("density"), traces);
         }
     };
 

@@ -1,7 +1,6 @@
 package ergobench.reports.study;
 
 import ergobench.experiments.study.Reference.Point;
-import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
@@ -18,9 +17,6 @@ final class ReferenceTraces {
     /** An error below this share of the measurement's adds under 1% to the error of their difference. */
     private static final double NEGLIGIBLE_SHARE = 0.1;
 
-    /** Two references speak of the same place if they agree on it to this many digits. */
-    private static final int DIGITS = 9;
-
     private record Candidate(Point point, Form form) {}
 
     private ReferenceTraces() {}
@@ -31,7 +27,7 @@ final class ReferenceTraces {
         for (List<Point> reference : references) {
             Form form = isNoisy(reference, measured) ? Form.BAND : Form.REFERENCE;
             for (Point point : reference) {
-                mostPrecise.merge(place(point), new Candidate(point, form), ReferenceTraces::morePrecise);
+                mostPrecise.merge(Point.place(point.at()), new Candidate(point, form), ReferenceTraces::morePrecise);
             }
         }
         return stretches(List.copyOf(mostPrecise.values()));
@@ -48,10 +44,6 @@ final class ReferenceTraces {
                 .filter(Double::isFinite)
                 .average()
                 .orElse(0);
-    }
-
-    private static double place(Point point) {
-        return Numbers.round(point.at(), DIGITS);
     }
 
     private static Candidate morePrecise(Candidate first, Candidate second) {

@@ -121,7 +121,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
         long broken = verdicts.stream().filter(verdict -> !verdict.holds()).count();
         int differing = Collections.frequency(verdicts, Verdict.DIFFERS);
         String quick = assessments.stream().anyMatch(each -> each.study().quick())
-                ? " Quick run: coarser than the paper's settings."
+                ? " Quick run: coarser than the full settings."
                 : "";
         if (verdicts.isEmpty()) {
             return "The runs are done. No check was asked for." + quick;

@@ -7,6 +7,7 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
+import ergobench.reports.claims.Claims;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
@@ -22,8 +23,16 @@ import java.util.stream.Stream;
 
 /** The figures that a study's results allow. */
 final class StudyFigures {
-    static final List<String> NAMES =
-            List.of("relaxation", "autocorrelation", "histogram", "sweep", AccuracyParts.FIGURE, TuningParts.FIGURE);
+    static final List<String> NAMES = Stream.concat(
+                    Stream.of(
+                            "relaxation",
+                            "autocorrelation",
+                            "histogram",
+                            "sweep",
+                            AccuracyParts.FIGURE,
+                            TuningParts.FIGURE),
+                    Claims.FIGURES.stream())
+            .toList();
 
     static final int MOST_TRACES = Style.values().length;
     static final int MOST_PANELS = 8;

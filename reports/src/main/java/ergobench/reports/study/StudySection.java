@@ -23,7 +23,6 @@ import java.util.stream.Stream;
 
 /** The part of the page about one study: figures, tables, choices, and how it was run. */
 final class StudySection {
-    private static final int LONGEST_OPEN_TABLE = 12;
 
     private StudySection() {}
 
@@ -100,10 +99,7 @@ final class StudySection {
     private static void addTable(List<Part> parts, String heading, Part.Table table, boolean open) {
         if (!table.rows().isEmpty()) {
             parts.add(new Part.Subheading(heading));
-            parts.add(
-                    open || table.rows().size() <= LONGEST_OPEN_TABLE
-                            ? table
-                            : table.folded("All " + table.rows().size() + " rows"));
+            parts.add(open ? table : table.foldedIfLong("rows"));
         }
     }
 

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 
 /** The tables about one study. */
 record StudyTables(Assessment assessment) {
-    static Tone tone(Verdict verdict) {
+    private static Tone tone(Verdict verdict) {
         return switch (verdict) {
             case PASS -> Tone.GOOD;
             case DIFFERS -> Tone.NOTABLE;

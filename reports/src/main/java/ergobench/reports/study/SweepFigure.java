@@ -41,7 +41,7 @@ final class SweepFigure {
             for (String observable : CurveFigure.AUTOCORRELATION.observables(swept)) {
                 List<Trace> traces = traces(lines(key, observable));
                 if (!traces.isEmpty() && panels.size() < StudyFigures.MOST_PANELS) {
-                    panels.add(new Panel("", sweptAxis(key, traces), Axis.log("τ_int of " + observable), traces));
+                    panels.add(new Panel(sweptAxis(key, traces), Axis.log("τ_int of " + observable), traces));
                 }
             }
         }

@@ -1,6 +1,7 @@
 package ergobench.reports.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import ergobench.core.integrator.EulerMaruyama;
 import ergobench.experiments.catalog.Catalog;
@@ -10,7 +11,6 @@ import ergobench.experiments.results.Manifest;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +24,8 @@ class FingerprintsTest {
             Study study = new StudyLoader(Studies.CATALOG, quick).builtIn(name);
             assertThat(Fingerprints.stored().rowsFor(study))
                     .as("%s: run scripts/record.sh fingerprints", name)
-                    .extracting(row -> row.subList(3, 5))
-                    .containsExactly(List.of("" + study.seed(), "" + Manifest.NUMERICS));
+                    .extracting(Fingerprints.Row::seed, Fingerprints.Row::numerics)
+                    .containsExactly(tuple(study.seed(), Manifest.NUMERICS));
         }
     }
 

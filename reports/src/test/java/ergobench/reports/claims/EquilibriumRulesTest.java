@@ -127,6 +127,21 @@ class EquilibriumRulesTest {
         assertThat(made.judgement().evidence()).contains("b too short for its sample-every");
     }
 
+    @Test
+    void aGridWhoseSpacingHidesItsTauIntIsNoEvidence() {
+        Estimate exact = new Estimate(StoredAnswers.meanSquareInTheWell(), 0.001);
+        MadeUp made = MadeUp.of(
+                        Phase.EQUILIBRIUM,
+                        WELL,
+                        "methods: {hybrid: {dynamics: hybrid, gamma: 1, dt: 0.1, equilibrium: {sample-every: 1}}, hmc: {dynamics: hmc, waiting-time: 1}}",
+                        "rule: cheaper-on-grids, method: hybrid, against: hmc, bias: 0.01")
+                .equilibrium("hybrid", new Estimate(0.51, 0.001), exact)
+                .equilibrium("hmc", new Estimate(0.4, 0.001), exact);
+        assertThat(made.judgement())
+                .isEqualTo(new Judgement(
+                        Outcome.CANNOT_BE_TOLD, "The τ_int of hybrid is too short for its sample-every."));
+    }
+
     private static MadeUp checked(double measured, double error, String claim) {
         return MadeUp.of(
                         Phase.EQUILIBRIUM,

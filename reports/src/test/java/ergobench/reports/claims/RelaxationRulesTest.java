@@ -29,6 +29,20 @@ class RelaxationRulesTest {
                 .isEqualTo(expected);
     }
 
+    /** a has not settled when its run ends at t = 2, and may yet do so before b, which settles at t = 4. */
+    @ParameterizedTest
+    @CsvSource({"'[a, b]'", "'[b, a]'"})
+    void aRunThatEndsBeforeTheOtherSettlesDecidesNothing(String order) {
+        MadeUp made = MadeUp.of(
+                        Phase.RELAXATION,
+                        "{potential: double-well, temperature: 1}",
+                        "methods: {a: {dynamics: gradient, relaxation: {duration: 2}}, b: {dynamics: gradient}}",
+                        "rule: settling-order, observable: x, values: [0.1], method: " + order)
+                .curve("a", 1e-4, time -> 0.5, time -> 1)
+                .curve("b", 1e-4, time -> time < 4 ? 0.5 : 0, time -> 1);
+        assertThat(made.outcome()).isEqualTo(Outcome.CANNOT_BE_TOLD);
+    }
+
     @Test
     void anOrderThatTurnsOnTheThresholdCannotBeTold() {
         Function<String, Outcome> at = thresholds -> MadeUp.inTheWell(

@@ -73,7 +73,7 @@ class ChartsTest {
     private static XYPlot plot(Form form, Point... points) {
         Figure.Trace trace = new Figure.Trace("trace", Style.BLUE_DOT, form, List.of(points));
         return new Charts(new Font(Font.DIALOG, Font.PLAIN, 1))
-                .chart(new Figure.Panel("", Axis.linear("x"), Axis.log("y"), List.of(trace)))
+                .chart(new Figure.Panel(Axis.linear("x"), Axis.log("y"), List.of(trace)))
                 .getXYPlot();
     }
 }

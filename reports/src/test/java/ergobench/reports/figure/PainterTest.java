@@ -39,7 +39,6 @@ class PainterTest {
                                 "f",
                                 "",
                                 List.of(new Figure.Panel(
-                                        "",
                                         new Figure.Axis("x", logarithmic),
                                         new Figure.Axis("y", logarithmic),
                                         List.of(trace)))),

@@ -54,7 +54,7 @@ class EarlyViewTest {
     }
 
     private static List<Panel> panel(Axis time, Trace... traces) {
-        return List.of(new Panel("", time, Axis.linear("x"), List.of(traces)));
+        return List.of(new Panel(time, Axis.linear("x"), List.of(traces)));
     }
 
     private static Trace decay(double tau) {

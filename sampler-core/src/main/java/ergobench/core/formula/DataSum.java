@@ -26,7 +26,6 @@ public final class DataSum {
     public static final int MOST_COLUMNS = 256;
 
     private final List<String> variables;
-    private final Set<String> usedConstants;
     private final int[] rowOfVariable;
     private final List<Graph.Node> nodes;
     private final Table table;
@@ -53,7 +52,6 @@ public final class DataSum {
         if (variables.isEmpty()) {
             throw new FormulaException("there is no variable to sample: every name is a column or a constant");
         }
-        usedConstants = scope.usedConstants();
         List<String> byNumber = scope.variablesByNumber();
         rowOfVariable = byNumber.stream().mapToInt(variables::indexOf).toArray();
 
@@ -82,16 +80,6 @@ public final class DataSum {
     /** The coordinates' names, from both formulas, in the order of {@link Formula#variables}. */
     public List<String> variables() {
         return variables;
-    }
-
-    /** Those of the given constants that either formula names. */
-    public Set<String> usedConstants() {
-        return usedConstants;
-    }
-
-    /** The most work arrays that the energy or the gradient keeps. Their length does not depend on the lanes. */
-    public int size() {
-        return nodes.size();
     }
 
     /** A new instance, for one thread. It takes any number of lanes. */

@@ -77,6 +77,7 @@ public final class EnergyBounds {
         int[] repeatedSteps = stepsOf(repeated);
         Enclosure total = Enclosure.constant(0);
         Interval atCentre = Interval.ZERO;
+        // k = −1 is the term that occurs once, such as a prior. From 0 on, k is a row of the table or a coordinate.
         for (int k = -1; k < repeats; k++) {
             Term term = k < 0 ? once : repeated;
             int[] steps = k < 0 ? stepsOf(once) : repeatedSteps;

@@ -17,7 +17,6 @@ public final class Formula {
 
     private final List<String> byNumber;
     private final List<String> variables;
-    private final Set<String> usedConstants;
     private final List<Graph.Node> nodes;
     private final int[] value;
     private final int[] gradient;
@@ -35,7 +34,6 @@ public final class Formula {
         Expression expression = new Parser(text, calculus, scope::meaningOf).parse();
         byNumber = scope.variablesByNumber();
         variables = scope.variablesInOrder();
-        usedConstants = scope.usedConstants();
         value = new int[] {graph.whole(expression.value())};
         gradient = variables.stream()
                 .mapToInt(name ->
@@ -59,18 +57,13 @@ public final class Formula {
         return Parser.namesIn(text);
     }
 
-    /** Those of the given constants that the text names. */
-    public Set<String> usedConstants() {
-        return usedConstants;
-    }
-
     /** The coordinates' names: shorter ones first, then alphabetically, so that x2 comes before x10. */
     public List<String> variables() {
         return variables;
     }
 
-    /** The most work arrays that a potential or observable keeps. */
-    public int size() {
+    /** The number of nodes, which falls as constants are folded. */
+    int size() {
         return nodes.size();
     }
 
@@ -85,11 +78,6 @@ public final class Formula {
         int[] rows = rowsBy(variables::indexOf);
         return new Joint(
                 variables.size(), energies, slopes, rows, Optional.of(EnergyBounds.ofFormula(nodes, value[0], rows)));
-    }
-
-    /** Over coordinates with these names, which include all its variables. */
-    public Observable ofCoordinates(List<String> names) {
-        return ofCoordinates(names::indexOf);
     }
 
     /** Over coordinates, where {@code rowOf} gives the row of each variable, from 0. */

@@ -2,12 +2,9 @@ package ergobench.core.formula;
 
 import ergobench.core.formula.Calculus.Expression;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 
 /** What the names in a formula stand for. Any that is not a constant is a variable, numbered as it first appears. */
@@ -17,7 +14,6 @@ final class Scope {
     private final Map<String, Double> constants;
     private final IntFunction<Expression> variableNumbered;
     private final List<String> variables = new ArrayList<>();
-    private final Set<String> usedConstants = new LinkedHashSet<>();
 
     Scope(Map<String, Double> constants, IntFunction<Expression> variableNumbered) {
         this.constants = constants;
@@ -30,7 +26,6 @@ final class Scope {
             if (BUILT_IN.containsKey(name)) {
                 throw new FormulaException("\"" + name + "\" is built in, so a constant needs another name");
             }
-            usedConstants.add(name);
         }
         Double constant = given != null ? given : BUILT_IN.get(name);
         if (constant != null) {
@@ -58,9 +53,5 @@ final class Scope {
         return variables.stream()
                 .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
                 .toList();
-    }
-
-    Set<String> usedConstants() {
-        return Collections.unmodifiableSet(usedConstants);
     }
 }

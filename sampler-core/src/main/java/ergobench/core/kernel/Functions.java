@@ -8,12 +8,12 @@ public interface Functions {
     /** Within 2 ulp. */
     void exp(double[] x, double[] out);
 
-    /** Within 2 ulp for positive, finite, normal numbers, and meaningless for others. It may work in place. */
-    void logOfNormal(double[] x, double[] out);
+    /** Within 2 ulp from Double.MIN_NORMAL to Double.MAX_VALUE, and meaningless outside. It may work in place. */
+    void logOfPositive(double[] x, double[] out);
 
     /** Within 2 ulp. */
     default void log(double[] x, double[] out) {
-        logOfNormal(x, out);
+        logOfPositive(x, out);
         for (int i = 0; i < x.length; i++) {
             if (!(x[i] >= Double.MIN_NORMAL && x[i] <= Double.MAX_VALUE)) {
                 out[i] = StrictMath.log(x[i]);

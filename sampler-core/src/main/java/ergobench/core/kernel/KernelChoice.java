@@ -61,7 +61,7 @@ final class KernelChoice {
         double[] logarithms = new double[x.length];
         long started = System.nanoTime();
         for (int call = 0; call < CALLS_IN_A_ROUND; call++) {
-            functions.logOfNormal(x, logarithms);
+            functions.logOfPositive(x, logarithms);
         }
         return System.nanoTime() - started;
     }

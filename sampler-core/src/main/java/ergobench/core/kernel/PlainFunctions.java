@@ -80,7 +80,7 @@ final class PlainFunctions implements Functions {
 
     /** With x = 2^k (1 + f), 1 + f in [√½, √2) and s = f/(2 + f): log x = k log 2 + f + s (z P(z) − f). */
     @Override
-    public void logOfNormal(double[] x, double[] out) {
+    public void logOfPositive(double[] x, double[] out) {
         for (int i = 0; i < x.length; i++) {
             long shifted = doubleToRawLongBits(x[i]) + (ONE - ROOT_HALF);
             double k = longBitsToDouble((shifted >>> 52) | ROUNDER_BITS) - (ROUNDER + 1023);

@@ -31,7 +31,7 @@ final class VectorDraws implements Draws {
         return 4 * (lane - lane % WIDTH) + word * WIDTH + lane % WIDTH;
     }
 
-    /** Uniform numbers are drawn once a transition at most, so a plain loop serves. */
+    /** A transition needs only a few uniform numbers for each lane, so a plain loop serves. */
     @Override
     public void uniform(long[] state, double[] out) {
         int lanes = state.length / 4;

@@ -116,7 +116,7 @@ final class VectorFunctions implements Functions {
     }
 
     @Override
-    public void logOfNormal(double[] x, double[] out) {
+    public void logOfPositive(double[] x, double[] out) {
         Bounds.require(x.length, out);
         for (int i = 0; i < x.length; i += WIDTH) {
             LongVector shifted = fromArray(DOUBLES, x, i).reinterpretAsLongs().add(ONE - ROOT_HALF);

@@ -14,14 +14,15 @@ public record FunnelModel(
     /** At the temperature T, θ has the mean 9(d − 1)(T − 1)/2 and the variance 9T, and each z the variance T exp θ. */
     @Override
     public Scored squaresAt(double temperature, int lanes) {
-        double meanOfTheta = 4.5 * (dimension - 1) * (temperature - 1);
+        double meanOfTheta = Funnel.VARIANCE_OF_THETA / 2 * (dimension - 1) * (temperature - 1);
         double[] minusTheta = new double[lanes];
         double[] precision = new double[lanes];
         return (state, values) -> {
             double[] x = state.x();
             for (int lane = 0; lane < lanes; lane++) {
                 minusTheta[lane] = -x[lane];
-                values[lane] = (x[lane] - meanOfTheta) * (x[lane] - meanOfTheta) / (9 * temperature);
+                values[lane] =
+                        (x[lane] - meanOfTheta) * (x[lane] - meanOfTheta) / (Funnel.VARIANCE_OF_THETA * temperature);
             }
             FUNCTIONS.exp(minusTheta, precision);
             for (int row = lanes; row < x.length; row += lanes) {

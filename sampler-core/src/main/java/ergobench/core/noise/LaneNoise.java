@@ -16,7 +16,8 @@ public final class LaneNoise implements Noise {
 
     // Box–Muller gives two arrays at a time. The second waits here for the next request of the same kind.
     private double[] spare = new double[0];
-    private double spareDeviation = Double.NaN;
+    private double spareDeviation;
+    private boolean hasSpare;
 
     /** Each stream's 256 bits of state are the SHA-256 digest of the seed, the replica's index and the name. */
     public LaneNoise(long seed, String name, int firstReplica, int lanes) {
@@ -37,9 +38,9 @@ public final class LaneNoise implements Noise {
 
     @Override
     public void gaussian(double[] values, double standardDeviation) {
-        if (spare.length == values.length && spareDeviation == standardDeviation) {
+        if (hasSpare && spare.length == values.length && spareDeviation == standardDeviation) {
             System.arraycopy(spare, 0, values, 0, values.length);
-            spareDeviation = Double.NaN;
+            hasSpare = false;
             return;
         }
         if (spare.length != values.length) {
@@ -47,6 +48,7 @@ public final class LaneNoise implements Noise {
         }
         pair(values, spare, standardDeviation);
         spareDeviation = standardDeviation;
+        hasSpare = true;
     }
 
     @Override
@@ -67,7 +69,7 @@ public final class LaneNoise implements Noise {
     private void pair(double[] first, double[] second, double standardDeviation) {
         requireWholeRows(first);
         DRAWS.polar(state, first, second);
-        FUNCTIONS.logOfNormal(first, first);
+        FUNCTIONS.logOfPositive(first, first);
         DRAWS.boxMuller(standardDeviation, first, second);
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * replica's draws nor its cost depend on its neighbours.
  */
 final class Lanes implements Sampler.Transition {
-    /** How many transitions a replica may be ahead, as far as the numbers below allow. */
+    /** A replica may be this many transitions ahead, or fewer if eight lanes would store more than NUMBERS_IN_ALL_SLOTS. */
     private static final int MOST_SLOTS = 64;
 
     private static final int NUMBERS_IN_ALL_SLOTS = 1 << 16;

@@ -8,7 +8,7 @@ public final class CountedPotential implements Potential {
     private final Potential potential;
     private long gradientCalls;
     private long energyCalls;
-    private int callsSinceLooking;
+    private int calls;
 
     public CountedPotential(Potential potential) {
         this.potential = potential;
@@ -49,9 +49,9 @@ public final class CountedPotential implements Potential {
         potential.energyAndGradient(x, energy, gradient);
     }
 
-    /** The only way out of a plug-in that iterates for ever. */
+    /** This is the only way out of a plug-in that iterates for ever. */
     private void stopIfInterrupted() {
-        if ((++callsSinceLooking & 0xFFF) == 0 && Thread.currentThread().isInterrupted()) {
+        if ((++calls & 0xFFF) == 0 && Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
     }

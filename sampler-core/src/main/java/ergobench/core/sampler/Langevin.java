@@ -24,7 +24,7 @@ public interface Langevin extends Sampler, AuxiliaryEnergy {
                 new CoupledDynamics(setting, auxiliaryFor(setting.potential()).orElse(null), gamma());
         if (!integrator().appliesTo(dynamics)) {
             throw new IllegalArgumentException(
-                    "its appliesTo refuses this dynamics. Choose another dynamics or integrator");
+                    "the integrator's appliesTo refuses this dynamics. Choose another dynamics or integrator");
         }
         Integrator.Step step = integrator().bind(dynamics, setting.dt());
         State kick = state.blank();

@@ -45,10 +45,10 @@ public record Mclmc(
     @Override
     public Transition bind(Setting setting, State state) {
         requireFit(setting.potential());
-        return new Steps(setting, state.x());
+        return new Flight(setting, state.x());
     }
 
-    private final class Steps implements Transition {
+    private final class Flight implements Transition {
         private final Setting setting;
         private final int dimension;
         private final double shakeSize;
@@ -63,7 +63,7 @@ public record Mclmc(
         private final double[] decay;
         private final double[] scratch;
 
-        Steps(Setting setting, double[] x) {
+        Flight(Setting setting, double[] x) {
             this.setting = setting;
             this.x = x;
             dimension = setting.potential().dimension();

@@ -47,7 +47,7 @@ final class Metropolis {
         setting.potential().energy(position, endEnergy);
         kinetic.energy(momentum, endKinetic);
         setting.noise().uniform(logUniform);
-        FUNCTIONS.logOfNormal(logUniform, logUniform);
+        FUNCTIONS.logOfPositive(logUniform, logUniform);
         double temperature = setting.temperature();
         for (int lane = 0; lane < logUniform.length; lane++) {
             double rise = (endEnergy[lane] - startEnergy[lane]) + (endKinetic[lane] - startKinetic[lane]);

@@ -4,7 +4,7 @@ package ergobench.core.sampler;
 public final class Steps {
     private Steps() {}
 
-    /** Whether {@code span} is a whole number of steps; none only if the span is 0. */
+    /** Whether {@code span} is a whole number of steps. Only a span of exactly 0 counts as zero steps. */
     public static boolean fit(double span, double step) {
         double quotient = span / step;
         return span >= 0 && step > 0 && Math.abs(quotient - Math.rint(quotient)) <= 1e-13 * quotient;

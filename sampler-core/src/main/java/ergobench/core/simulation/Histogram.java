@@ -16,9 +16,8 @@ public record Histogram(Bins bins, OptionalInt coordinate) {
         int end = first + coordinatesCounted(simulation) * lanes;
         for (int row = first; row < end; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
-                int bin = bins.of(x[row + lane]);
-                if (bin >= 0) {
-                    counts[bin][lane]++;
+                if (bins.cover(x[row + lane])) {
+                    counts[bins.of(x[row + lane])][lane]++;
                 }
             }
         }

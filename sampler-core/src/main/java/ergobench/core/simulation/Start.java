@@ -23,6 +23,10 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
         return new Start(List.of(x), List.of(y));
     }
 
+    public boolean yIsUniform() {
+        return y.isEmpty();
+    }
+
     double size() {
         return Stream.concat(x.stream(), y.stream())
                 .mapToDouble(Math::abs)
@@ -33,7 +37,7 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
     State state(int dimension, int lanes, boolean hasAuxiliary, Noise noise) {
         State state = new State(new double[dimension * lanes], new double[hasAuxiliary ? dimension * lanes : 0]);
         fill(state.x(), x, lanes);
-        if (y.isEmpty()) {
+        if (yIsUniform()) {
             noise.uniform(state.y());
             Kernels.ARITHMETIC.scale(2 * Math.PI, state.y(), state.y());
         } else {

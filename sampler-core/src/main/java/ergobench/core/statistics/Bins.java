@@ -13,8 +13,12 @@ public record Bins(double from, double to, int count) implements Serializable {
         return (from * (count - bin) + to * bin) / count;
     }
 
-    /** The bin of a value, or −1 outside all. */
+    public boolean cover(double value) {
+        return value >= from && value < to;
+    }
+
+    /** The bin of a value that the bins cover. */
     public int of(double value) {
-        return value >= from && value < to ? Math.min(count - 1, (int) ((value - from) / width())) : -1;
+        return Math.min(count - 1, (int) ((value - from) / width()));
     }
 }

@@ -36,7 +36,7 @@ public final class ErrorCurves {
      * The gradient calls to low error.
      *
      * @param calls with its standard error. Present only with the status {@code OK}
-     * @param atLeast what the run shows in any case: no resample of the chains got there sooner
+     * @param atLeast a lower bound: no resample of the chains got there sooner. Unless the status is OK or NOT_REACHED, the run shows no bound above 0
      */
     public record Score(Status status, Optional<Estimate> calls, double atLeast) {}
 
@@ -45,9 +45,9 @@ public final class ErrorCurves {
         OK,
         /** The run was too short, or its bias too large. */
         NOT_REACHED,
-        /** Half of the chains or more did. */
+        /** Half of the chains or more diverged. */
         DIVERGED,
-        /** Resampling them gives no error bar. */
+        /** There are too few chains for resampling to give an error bar. */
         TOO_FEW_CHAINS,
         /** One draw cannot have a low error. The chains must have started at the true mean, and hardly moved. */
         LOW_FROM_THE_START

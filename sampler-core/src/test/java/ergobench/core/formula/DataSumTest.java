@@ -155,13 +155,12 @@ class DataSumTest {
     }
 
     @Test
-    void namesItsCoordinatesAndConstantsAndKeepsItsOwnTable() {
+    void namesItsCoordinatesAndKeepsItsOwnTable() {
         double[] t = {1, 2};
         DataSum sum = new DataSum(
                 "k*b10*t + b2", Optional.of("s*z"), Map.of("k", 2.0, "s", 5.0, "unused", 0.0), Map.of("t", t));
         t[0] = 100;
         assertThat(sum.variables()).containsExactly("z", "b2", "b10");
-        assertThat(sum.usedConstants()).containsExactly("k", "s");
         assertThat(evaluate(sum.potential(), 1, 1, 1)).containsExactly(13, 5, 2, 6);
     }
 

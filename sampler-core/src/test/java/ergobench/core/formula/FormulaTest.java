@@ -80,7 +80,6 @@ class FormulaTest {
         Formula named = new Formula("a*x^n + A", Map.of("a", 0.3, "n", 3.0, "unused", 1.0));
         Formula written = new Formula("0.3*x^3 + A");
         assertThat(named.variables()).containsExactly("A", "x");
-        assertThat(named.usedConstants()).containsExactly("a", "n");
         assertThat(named.size()).isEqualTo(written.size());
         double[] x = new Random(1).doubles(16, -2, 2).toArray();
         double[][] gradients = new double[2][16];

@@ -35,7 +35,7 @@ class BoundsTest {
                 () -> arithmetic.allBoundedBy(FULL, 1, SHORT, 1),
                 () -> functions.sinCos(FULL, new double[32], SHORT),
                 () -> functions.exp(FULL, SHORT),
-                () -> functions.logOfNormal(FULL, SHORT),
+                () -> functions.logOfPositive(FULL, SHORT),
                 () -> new VectorDraws().polar(new long[32], FULL, SHORT),
                 () -> new VectorDraws().polar(new long[64], SHORT, SHORT),
                 () -> new VectorDraws().boxMuller(1, SHORT, FULL),

@@ -27,7 +27,7 @@ class DrawsTest {
         double[] first = new double[500 * lanes];
         double[] second = new double[first.length];
         Kernels.DRAWS.polar(state, first, second);
-        Kernels.FUNCTIONS.logOfNormal(first, first);
+        Kernels.FUNCTIONS.logOfPositive(first, first);
         Kernels.DRAWS.boxMuller(1, first, second);
 
         for (int lane = 0; lane < lanes; lane++) {

@@ -87,7 +87,7 @@ class TwinsTest {
             k.polar(state, a[0], a[1]);
             k.uniform(state, a[2]);
             k.polar(state, a[3], a[4]);
-            new PlainFunctions().logOfNormal(a[3], a[3]);
+            new PlainFunctions().logOfPositive(a[3], a[3]);
             k.boxMuller(0.3, a[3], a[4]);
         });
     }

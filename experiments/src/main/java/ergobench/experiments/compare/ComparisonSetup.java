@@ -4,4 +4,4 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;
 
 /** What all the measurements of one comparison share. */
-record Workshop(Catalog catalog, Evaluator evaluator, Rules rules) {}
+record ComparisonSetup(Catalog catalog, Evaluator evaluator, Rules rules) {}
