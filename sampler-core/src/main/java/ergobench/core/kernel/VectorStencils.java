@@ -9,39 +9,16 @@ import jdk.incubator.vector.DoubleVector;
 /** {@link PlainStencils}, operation for operation. */
 final class VectorStencils implements Stencils {
 
-    /** Walks east along each row, and keeps the site and its western neighbour in registers. */
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
         Bounds.requireThat(side > 0);
         Bounds.require(sin.length, cos, out);
         Bounds.requireRows(sin.length, sin.length / side / side);
         Bounds.requireThat(sin.length % (side * side) == 0);
-        int row = sin.length / side;
-        int lanes = row / side;
-        for (int start = 0; start < sin.length; start += row) {
-            int toNorth = start == 0 ? sin.length - row : -row;
-            int toSouth = start + row == sin.length ? -start : row;
-            for (int first = start; first < start + lanes; first += WIDTH) {
-                int last = first + row - lanes;
-                DoubleVector sinWest = fromArray(DOUBLES, sin, last);
-                DoubleVector cosWest = fromArray(DOUBLES, cos, last);
-                DoubleVector sinHere = fromArray(DOUBLES, sin, first);
-                DoubleVector cosHere = fromArray(DOUBLES, cos, first);
-                for (int i = first; i <= last; i += lanes) {
-                    int east = i == last ? first : i + lanes;
-                    DoubleVector sinEast = fromArray(DOUBLES, sin, east);
-                    DoubleVector cosEast = fromArray(DOUBLES, cos, east);
-                    DoubleVector sines = sinWest.add(sinEast)
-                            .add(fromArray(DOUBLES, sin, i + toNorth).add(fromArray(DOUBLES, sin, i + toSouth)));
-                    DoubleVector cosines = cosWest.add(cosEast)
-                            .add(fromArray(DOUBLES, cos, i + toNorth).add(fromArray(DOUBLES, cos, i + toSouth)));
-                    sinHere.mul(cosines).sub(cosHere.mul(sines)).intoArray(out, i);
-                    sinWest = sinHere;
-                    cosWest = cosHere;
-                    sinHere = sinEast;
-                    cosHere = cosEast;
-                }
-            }
+        if (side % 2 == 0 && sin.length / side / side == VectorLattice.FEWEST_LANES) {
+            VectorLattice.byPairsOfRows(side, sin, cos, out);
+        } else {
+            VectorLattice.byRows(side, sin, cos, out);
         }
     }
 

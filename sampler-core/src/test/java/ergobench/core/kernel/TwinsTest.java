@@ -102,6 +102,20 @@ class TwinsTest {
                 (Stencils k, double[][] a) -> k.latticeGradient(side, a[0], a[1], a[2]));
     }
 
+    /** A block of the fewest lanes has a kernel of its own where the side is even. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 7, 10})
+    void latticeGradientInANarrowBlock(int side) {
+        int size = side * side * VectorLattice.FEWEST_LANES;
+        double[] sin = new Random(1).doubles(size, -1, 1).toArray();
+        double[] cos = new Random(2).doubles(size, -1, 1).toArray();
+        double[] plain = new double[size];
+        double[] vector = new double[size];
+        new PlainStencils().latticeGradient(side, sin, cos, plain);
+        new VectorStencils().latticeGradient(side, sin, cos, vector);
+        assertThat(vector).isEqualTo(plain);
+    }
+
     @Test
     void lagProducts() {
         agree(
