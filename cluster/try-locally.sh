@@ -34,9 +34,12 @@ ln -s "$root/cluster/target/spark/jars" "$SPARK_HOME/jars"
 touch "$SPARK_HOME/RELEASE"
 printf '%s\n' 'rootLogger.level = error' 'rootLogger.appenderRef.stderr.ref = console' 'appender.console.type = Console' \
   'appender.console.name = console' 'appender.console.target = SYSTEM_ERR' >"$SPARK_HOME/conf/log4j2.properties"
+# The real spark-submit opens these packages of the JDK too. Spark needs the first, and Kryo the others.
 cat >"$SPARK_HOME/bin/spark-submit" <<'SUBMIT'
 #!/bin/sh
 exec "$SPARK_JAVA" --add-modules=jdk.incubator.vector --add-opens=java.base/sun.nio.ch=ALL-UNNAMED \
+  --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED \
+  --add-opens=java.base/java.util=ALL-UNNAMED \
   -cp "$SPARK_HOME/conf:$SPARK_HOME/jars/*" org.apache.spark.deploy.SparkSubmit "$@"
 SUBMIT
 chmod +x "$SPARK_HOME/bin/spark-submit"
