@@ -140,6 +140,11 @@ final class MethodReader {
             if (exchange != null) {
                 layered("equilibrium").get("dt").complain("a method with \"exchange\" has one dt for all its runs");
             }
+            if (setting("dt").isList()) {
+                layered("equilibrium")
+                        .get("dt")
+                        .complain("this would replace every value of the sweep over dt. Remove one of the two");
+            }
         }
         Optional<Target> resolved = target.filter(any -> sound).map(found -> new Target(found.spec(), temperature));
         Accuracy accuracy = phases.accuracy(

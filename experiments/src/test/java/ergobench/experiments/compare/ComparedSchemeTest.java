@@ -2,10 +2,28 @@ package ergobench.experiments.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ergobench.experiments.Samples;
+import ergobench.experiments.study.Study;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ComparedSchemeTest {
+    /** The search gives the family NUTS one step, and leaves it to adapt from there. */
+    @Test
+    void nutsThatDoesNotAdaptHasItsStepSearched() {
+        Study study = Samples.parse("""
+                seed: 1
+                tuning:
+                  targets:
+                    spring:
+                      target: {potential: harmonic, temperature: 1}
+                      start: 0
+                      methods: {a: {dynamics: nuts, dt: 0.1}, b: {dynamics: nuts, dt: 0.1, adapt: false}}
+                """);
+        assertThat(study.tunings())
+                .extracting(tuning -> ComparedScheme.of(tuning).family())
+                .containsExactly(Family.NUTS, Family.PLUG_IN);
+    }
     /** At a mass of 1, an integrator that forgets the mass would pass the test that is meant to catch it. */
     @Test
     void theTestsOfPathsKeepTheirOwnMassAndGamma() {

@@ -128,6 +128,15 @@ class EquilibriumRulesTest {
     }
 
     @Test
+    void aPotentialThatIsNotFiniteEverywhereIsNoEvidence() {
+        MadeUp made = MadeUp.inTheWell(Phase.EQUILIBRIUM, "rule: tau-int-order, method: [a, b], observable: x")
+                .taus(0.01, 1, 2, 3);
+        assertThat(made.withAPotentialThatIsNotFinite("c").outcome()).isEqualTo(Outcome.HOLDS);
+        assertThat(made.withAPotentialThatIsNotFinite("b").judgement())
+                .isEqualTo(new Judgement(Outcome.CANNOT_BE_TOLD, "The potential of b is not finite everywhere."));
+    }
+
+    @Test
     void aGridWhoseSpacingHidesItsTauIntIsNoEvidence() {
         Estimate exact = new Estimate(StoredAnswers.meanSquareInTheWell(), 0.001);
         MadeUp made = MadeUp.of(

@@ -9,6 +9,7 @@ import ergobench.core.simulation.Cost;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Check;
@@ -33,6 +34,7 @@ final class MadeUp {
     private final Study study;
     private final Measurements made = Measurements.empty();
     private final Map<Check, Reference.Known> solved = new HashMap<>();
+    private Notes notes = Notes.NONE;
 
     private MadeUp(Study study) {
         this.study = study;
@@ -114,6 +116,13 @@ final class MadeUp {
         return this;
     }
 
+    MadeUp withAPotentialThatIsNotFinite(String method) {
+        Notes.NotFinite edge = new Notes.NotFinite("made up", false);
+        notes = new Notes(
+                List.of(new Notes.OnTarget(List.of(method), List.of(), List.of(), List.of(), false, edge)), List.of());
+        return this;
+    }
+
     MadeUp solved(int check, double value) {
         solved.put(study.checks().get(check), new Reference.Value(value, 0, "made up"));
         return this;
@@ -127,7 +136,7 @@ final class MadeUp {
         Results plain = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of());
         Case at = new Case(
                 study.claims().get(0),
-                Assessment.of(new Results(plain.manifest().withSolved(solved), made)));
+                Assessment.of(new Results(plain.manifest().withSolved(solved).withNotes(notes), made)));
         // A figure that cannot be made would stop the whole report.
         Judge.figure(at).ifPresent(figure -> assertThat(figure.panels()).isNotEmpty());
         return Judge.of(at);

@@ -1,6 +1,7 @@
 package ergobench.reports.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
@@ -95,6 +96,27 @@ class RelaxationRulesTest {
         }
         assertThat(made.outcome()).isEqualTo(expected);
         assertThat(made.judgement().evidence()).containsPattern("the power is -?" + Numbers.exact(power) + "\\.000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'gamma: [1, 2]'", "'gamma: 1, dt: [0.1, 0.5]'"})
+    void sizeExponentRefusesMethodsThatDifferInMoreThanTheSide(String sweep) {
+        assertThatThrownBy(() -> MadeUp.of(
+                        Phase.RELAXATION,
+                        "{potential: xy, side: 4, temperature: 1}",
+                        "methods: {a: {dynamics: hybrid, " + sweep + "}, b: {dynamics: gradient}}",
+                        "rule: size-exponent, method: a, against: b, from: 1, below: 1"))
+                .hasMessageContaining("must differ in the side, and in nothing else");
+    }
+
+    @Test
+    void sizeExponentRefusesAStepThatChangesWithTheSide() {
+        assertThatThrownBy(() -> MadeUp.of(
+                        Phase.RELAXATION,
+                        "{potential: xy, side: 4, temperature: 1}",
+                        "methods: {a: {dynamics: gradient}, b: {dynamics: gradient, dt: 0.5, target: {side: 8}}, c: {dynamics: gradient}}",
+                        "rule: size-exponent, method: [a, b], against: c, from: 1, below: 1"))
+                .hasMessageContaining("must differ in the side, and in nothing else");
     }
 
     /** The mean lies on the stored path, so the distance is the root of the variance, which is γ to a power. */
