@@ -60,6 +60,7 @@ class AccuracyTest {
 
         assertThat(read("accuracy.csv")).startsWith("method,gradient_calls,b2_max,b2_mean\n");
         assertThat(IntStream.range(1, calls.length).mapToDouble(i -> (double) calls[i] / (double) calls[i - 1]))
+                .isNotEmpty()
                 .allMatch(ratio -> ratio > 1 && ratio <= 1.03);
         assertThat(calls).endsWith(4000);
         assertThat(folder.resolve("out/s/accuracy.png")).isNotEmptyFile();

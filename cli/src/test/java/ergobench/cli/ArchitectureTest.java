@@ -85,7 +85,7 @@ class ArchitectureTest {
         assertThat(CODE.stream()
                         .filter(type ->
                                 type.getPackageName().matches("ergobench.(core|exact|experiments|reports.check).*"))
-                        .flatMap(type -> type.getMethodCallsFromSelf().stream()))
+                        .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
                 .isNotEmpty()
                 .noneMatch(call ->
                         unportable.matcher(call.getTarget().getFullName()).matches());

@@ -67,7 +67,10 @@ class ArchiveIT {
                 .isNotEmptyFile();
     }
 
-    /** Turning off one intrinsic imitates JDK 17 on ARM with SVE, which does not compile the reading of doubles as bits. */
+    /**
+     * Turning off one intrinsic imitates JDK 17 on ARM with SVE, which does not compile the reading of doubles as bits. The
+     * program finds that out by racing its kernels, and the vector ones then lose by a factor of several.
+     */
     @ParameterizedTest
     @CsvSource({
         "-XX:+UnlockDiagnosticVMOptions -XX:DisableIntrinsic=_VectorConvert, does not compile vector code",

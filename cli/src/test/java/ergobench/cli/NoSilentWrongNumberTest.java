@@ -3,6 +3,7 @@ package ergobench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.text.Names;
@@ -37,6 +38,11 @@ class NoSilentWrongNumberTest {
         return Results.read(folder.resolve("out/s")).measurements();
     }
 
+    private static void assertAgrees(Estimate found, double truth, double largestError) {
+        assertThat(found.standardError()).isBetween(0.0, largestError);
+        assertThat(found.value()).isCloseTo(truth, within(4.5 * found.standardError()));
+    }
+
     /** Oracle: one short step from x = 3, y = 2. */
     @Test
     void aMinusSignIsNeverTakenForAHyphen() throws IOException {
@@ -45,10 +51,8 @@ class NoSilentWrongNumberTest {
         run("harmonic", method, observed).exiting(0);
 
         Map.of("-x", -2.97, "x-y", 0.99, "xy", 5.88)
-                .forEach((name, mean) -> assertThat(
-                                measured().curve("m", name).get(0).mean().value())
-                        .as(name)
-                        .isCloseTo(mean, within(0.25)));
+                .forEach((name, mean) ->
+                        assertAgrees(measured().curve("m", name).get(0).mean(), mean, 0.1));
         assertThat(run(
                                 "harmonic",
                                 method,
@@ -94,7 +98,7 @@ class NoSilentWrongNumberTest {
                         .exiting(0)
                         .text())
                 .doesNotContain("pools");
-        assertThat(measured().histogram("m").get(0).density().value()).isCloseTo(0.383, within(0.012));
+        assertAgrees(measured().histogram("m").get(0).density(), 0.3829, 0.005);
         assertThat(run("formula, formula: 50*a^2 + b^2/2", method, rest)
                         .exiting(0)
                         .text())

@@ -93,6 +93,7 @@ class RunTest {
         run(Cli.STUDY
                         .replace("Small", "'<script>*x*</script>'")
                         .replace("methods:\n", "methods:\n" + methods)
+                        .replace("burn-in: 5", "burn-in: 5, draws: 1")
                         .replaceAll("(?s)checks:.*", ""))
                 .exiting(0);
         assertThat(read("index.html")).doesNotContain("<b>", "<script>").contains("&lt;b&gt;a,&quot;b&quot;&lt;/b&gt;");
@@ -104,6 +105,7 @@ class RunTest {
                         .getDocumentElement()
                         .getTextContent())
                 .contains(names);
+        assertThat(out().resolve("small/draws").toFile().list()).hasSize(names.size() + 2);
         assertThat(Cli.onGitHub("report", out()).out()).contains("error::x").doesNotContainPattern("(?m)^\\s*::");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("small.yaml", "out");
         assertThat(out().toFile().list())
@@ -120,7 +122,7 @@ class RunTest {
     }
 
     @Test
-    void norAPictureInItsOwnFolder() throws IOException {
+    void neverReplacesAUsersPicture() throws IOException {
         run(Cli.STUDY).exiting(0);
         Files.writeString(out().resolve("small/histogram.png"), "mine");
         assertThat(run(Cli.STUDY.replace("burn-in: 5", "burn-in: 5, histogram: {from: 0, to: 1, bins: 2}"))

@@ -35,6 +35,7 @@ class HmcChainTest {
         assertThat(chain.tauInt(problem, 5 * waitingTime).value()).isCloseTo(thinned, within(1e-5 * thinned));
         // The first sample comes before the first transition.
         List<Estimate> curve = chain.relaxation(problem, new Windows(3, waitingTime, 2, waitingTime / 2), 1.5);
+        assertThat(curve).hasSize(3);
         for (int n = 0; n < curve.size(); n++) {
             assertThat(curve.get(n).value()).isCloseTo(1.5 * Math.pow(rho, n) * (1 + rho) / 2, within(1e-5));
         }

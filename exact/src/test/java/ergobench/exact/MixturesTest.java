@@ -76,12 +76,13 @@ class MixturesTest {
         }
     }
 
-    /** Fails if an answer is given and is wrong. */
+    /** Fails if an answer is given and is wrong. One with a wide error bar does not count as solved. */
     private static boolean isSolved(Optional<Estimate> answer, double truth, List<Mode> modes) {
         answer.ifPresent(found -> assertThat(found.value())
                 .as("%s", modes)
                 .isCloseTo(truth, within(3 * found.standardError() + 1e-9 * Math.abs(truth))));
-        return answer.isPresent();
+        return answer.filter(found -> found.standardError() < 1e-4 * Math.abs(truth))
+                .isPresent();
     }
 
     private static double meanSquare(List<Mode> modes) {

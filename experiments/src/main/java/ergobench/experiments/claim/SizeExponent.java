@@ -45,19 +45,20 @@ public record SizeExponent(
                         && method.observables(Phase.RELAXATION).contains(new ObservableSpec.BuiltIn("x")))) {
             return Optional.of("this rule needs the relaxation of x on the lattice xy");
         }
-        List<Method> own = claim.methods().stream().map(study::method).toList();
-        boolean onlyTheSide = own.stream()
-                                .map(method -> List.of(
-                                        method.sampler(),
-                                        method.target().temperature(),
-                                        method.dt(Phase.RELAXATION),
-                                        Optional.ofNullable(method.exchange())))
-                                .distinct()
-                                .count()
-                        == 1
-                && own.stream().map(Method::target).distinct().count() == own.size();
-        return onlyTheSide
+        return differOnlyInTheSide(claim.methods().stream().map(study::method).toList())
                 ? FasterDecay.objectionToALateStart(from, claim, study)
                 : Optional.of("the methods must differ in the side, and in nothing else");
+    }
+
+    private static boolean differOnlyInTheSide(List<Method> methods) {
+        long settings = methods.stream()
+                .map(method -> List.of(
+                        method.sampler(),
+                        method.target().temperature(),
+                        method.dt(Phase.RELAXATION),
+                        Optional.ofNullable(method.exchange())))
+                .distinct()
+                .count();
+        return settings == 1 && methods.stream().map(Method::target).distinct().count() == methods.size();
     }
 }

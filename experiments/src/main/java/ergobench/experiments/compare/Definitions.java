@@ -10,6 +10,7 @@ import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Json;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Digests of all that each piece of a comparison depends on, apart from the program's code. */
 record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrectness) {
@@ -20,11 +21,13 @@ record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrect
         return digest("truth", describe(target, PartSpec.of("mala")));
     }
 
+    /** The tests of paths ignore the user's lists for γ and the mass, and the tests of averages do not. So both settings count. */
     String ofCorrectness(ComparedScheme scheme) {
         return digest(
                 "correctness",
-                forCorrectness.stream()
-                        .map(target -> ofScheme(scheme, target, rules.gamma()))
+                Stream.of(scheme, scheme.withItsOwnListsOnly())
+                        .distinct()
+                        .flatMap(each -> forCorrectness.stream().map(target -> ofScheme(each, target, rules.gamma())))
                         .collect(Collectors.joining()));
     }
 

@@ -141,6 +141,10 @@ final class Schemes {
                     .map(scheme -> withValues(scheme, sides[0].strip(), List.of(sides[1].split(",", -1))))
                     .toList();
             if (schemes.equals(before)) {
+                if (Names.canonical(sides[0].strip()).equals("adapt")
+                        && candidates.stream().anyMatch(scheme -> scheme.family() == Family.NUTS)) {
+                    throw new InputException("--tune: NUTS must adapt here, since no step is searched for it");
+                }
                 List<String> keys = candidates.stream()
                         .flatMap(scheme -> tunable(scheme).stream())
                         .map(Declaration::key)

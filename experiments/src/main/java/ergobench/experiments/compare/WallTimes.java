@@ -35,10 +35,8 @@ final class WallTimes {
         // The setting lists its values in the order of the knobs. Two knobs may have one key.
         List<Knob> knobs = scheme.knobs(truth, setup.rules().gammaIsFixed());
         for (int i = 0; i < knobs.size(); i++) {
-            spec = knobs.get(i)
-                    .set(
-                            spec,
-                            knobs.get(i).nearestTo(setting.parameters().get(i).value()));
+            Knob knob = knobs.get(i);
+            spec = knob.set(spec, knob.nearestTo(setting.parameters().get(i).value()));
         }
         PartSpec fitted = scheme.fittedTo(setting.dt(), spec, catalog);
         return Patience.attempt(Patience.SECONDS, () -> {

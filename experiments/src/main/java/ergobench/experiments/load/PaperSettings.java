@@ -9,6 +9,7 @@ import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The settings of one of the paper's two figures, for which the stored references hold. */
@@ -19,15 +20,29 @@ record PaperSettings(Target target, double gamma, double start) {
 
     private static final List<String> DYNAMICS = List.of("gradient", "hmc", "ohzeki-ichiki", "hybrid");
 
+    /**
+     * The stored rows are found by the method's name. This gives the name that it should have, if it has that of another of the
+     * paper's dynamics. A sampler or an H_y of the user's own is taken to be what its name says.
+     */
+    static Optional<String> rightNameIfMisnamed(Method method) {
+        return Names.find(method.family(), DYNAMICS)
+                .flatMap(name -> dynamicsOf(method).filter(dynamics -> !dynamics.equals(name)));
+    }
+
+    private static Optional<String> dynamicsOf(Method method) {
+        PartSpec sampler = method.sampler();
+        if (sampler.is("generalized") && sampler.parameters().get("auxiliary") instanceof PartSpec auxiliary) {
+            return auxiliary.is("harmonic")
+                    ? Optional.of("hybrid")
+                    : Optional.of("ohzeki-ichiki")
+                            .filter(any -> auxiliary.equals(method.target().potential()));
+        }
+        return Optional.of(sampler.name()).filter(DYNAMICS::contains);
+    }
+
     boolean hasTheDynamicsOf(Method method) {
         PartSpec sampler = method.sampler();
-        // The stored rows are found by the method's name, so that must not be the name of another dynamics.
-        boolean misnamed = DYNAMICS.contains(sampler.name())
-                && Names.find(method.family(), DYNAMICS)
-                        .filter(name -> !sampler.is(name))
-                        .isPresent();
-        return !misnamed
-                && method.exchange() == null
+        return method.exchange() == null
                 && sampler.findNumber("mass").orElse(1) == 1
                 && (sampler.is("gradient")
                         || isThePapersHmc(method)

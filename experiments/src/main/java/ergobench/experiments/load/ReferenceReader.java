@@ -123,6 +123,10 @@ final class ReferenceReader {
             field.complain(
                     "the stored references hold for the paper's dynamics, target, temperature, γ, mass, start and windows, and "
                             + Names.quote(method.name()) + " has others. Use exact, or a file of your own");
+        } else if (!anyDynamicsWillDo) {
+            PaperSettings.rightNameIfMisnamed(method)
+                    .ifPresent(name -> field.complain("stored references are found by the method's name, and "
+                            + Names.quote(method.name()) + " runs another dynamics. Call it " + name));
         }
     }
 }

@@ -146,6 +146,7 @@ class DiagnosisTest {
         Diagnosis diagnosis = Diagnosis.of("x", List.of(chain(StrictMath.exp(-0.01), 0.1, 1_000_000, 1)), 0.01);
         assertThat(diagnosis.tauInt().estimate().value())
                 .isCloseTo(1.0 / 101, within(4.5 * diagnosis.tauInt().estimate().standardError()));
+        assertThat(diagnosis.tauInt().estimate().standardError()).isLessThan(0.25 / 101);
         assertThat(1e4 / (2 * diagnosis.essMean())).isCloseTo(0.095, within(0.003));
         assertThat(diagnosis.rings()).isTrue();
     }

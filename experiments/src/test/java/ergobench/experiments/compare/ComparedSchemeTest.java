@@ -3,8 +3,10 @@ package ergobench.experiments.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.experiments.Samples;
+import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Study;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ComparedSchemeTest {
@@ -24,6 +26,16 @@ class ComparedSchemeTest {
                 .extracting(tuning -> ComparedScheme.of(tuning).family())
                 .containsExactly(Family.NUTS, Family.PLUG_IN);
     }
+    /** A list of γ that starts at 64 leaves the tests of paths at γ = 3, so they are not those of a γ that is fixed at 64. */
+    @Test
+    void testsAtAnotherGammaAreNotReused() {
+        ComparedScheme plain = new ComparedScheme("heun", Family.HYBRID, "heun", true, List.of());
+        Function<Rules, Definitions> under =
+                rules -> new Definitions(Catalog.builtIn(), rules, ComparedTarget.forCorrectness());
+        assertThat(under.apply(new Rules(1, 3, false, 0.02)).ofCorrectness(plain.with(Knob.of("gamma", 1, 64, 16, 64))))
+                .isNotEqualTo(under.apply(new Rules(1, 64, true, 0.02)).ofCorrectness(plain));
+    }
+
     /** At a mass of 1, an integrator that forgets the mass would pass the test that is meant to catch it. */
     @Test
     void theTestsOfPathsKeepTheirOwnMassAndGamma() {

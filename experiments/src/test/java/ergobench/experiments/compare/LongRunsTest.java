@@ -18,6 +18,7 @@ class LongRunsTest {
         assertThat(truth.converged()).isTrue();
         assertThat(truth.energy().mean().value())
                 .isCloseTo(0.5, within(4 * truth.energy().mean().standardError()));
+        assertThat(truth.energy().mean().standardError()).isLessThan(0.01);
         assertThat(truth.energy().deviation()).isCloseTo(1 / Math.sqrt(6), within(0.01));
         assertThat(truth.slow().get(0).name()).isEqualTo("z");
     }

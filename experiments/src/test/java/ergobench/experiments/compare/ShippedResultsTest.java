@@ -21,7 +21,7 @@ class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
     private static final Definitions DEFINITIONS =
             new Definitions(CATALOG, Rules.DEFAULT, ComparedTarget.forCorrectness());
-    private static final ComparisonSetup WORKSHOP =
+    private static final ComparisonSetup SETUP =
             new ComparisonSetup(CATALOG, Evaluator.local(CATALOG, 1), Rules.DEFAULT);
 
     @TempDir
@@ -57,9 +57,9 @@ class ShippedResultsTest {
                 .findFirst()
                 .orElseThrow();
         Truth truth = ExactTruth.of(target, CATALOG).orElseThrow();
-        Function<BlockStore, Standing> search = store -> new TunedPairing(
-                        new Pairing(scheme, target, truth, WORKSHOP, store), scheme.knobs(truth, false))
-                .measure();
+        Function<BlockStore, Standing> search =
+                store -> new TunedPairing(new Pairing(scheme, target, truth, SETUP, store), scheme.knobs(truth, false))
+                        .measure();
         String definition = DEFINITIONS.ofStanding(scheme, target);
         FinishedWork.Found<Standing> shipped =
                 new FinishedWork(folder, CATALOG, true).obtain("", definition, Standing.class, search);

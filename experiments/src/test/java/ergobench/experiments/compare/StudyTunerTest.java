@@ -67,6 +67,7 @@ class StudyTunerTest {
         assertThat(euler.calls().value())
                 .isCloseTo(
                         (2 - euler.dt()) / euler.dt(), within(4 * euler.calls().standardError()));
+        assertThat(euler.calls().standardError()).isLessThan(0.25 * (2 - euler.dt()) / euler.dt());
         Rows.Tuned.Best shaped = rows.get(2).best().orElseThrow();
         assertThat(List.of(shaped.parameters(), shaped.atTheEdge())).containsExactly(List.of("m=1"), List.of("m"));
         assertThat(run(new Shard(2, 2))).isEqualTo(rows.subList(2, 4));

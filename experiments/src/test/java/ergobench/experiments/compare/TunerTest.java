@@ -26,6 +26,23 @@ class TunerTest {
     }
 
     @Test
+    void stopsAtItsBudgetThoughTheScoreStillRises() {
+        Knob endless =
+                Knob.of("a", 1, 0, IntStream.range(0, 1000).asDoubleStream().toArray());
+        Tuner tuner = new Tuner(
+                List.of(endless),
+                point -> new Rating.Scored(Math.pow(1.5, point.indices().get(0))),
+                0,
+                0);
+        assertThat(tuner.from(new Tuner.Point(List.of(0), 0))
+                        .orElseThrow()
+                        .indices()
+                        .get(0))
+                .isBetween(10, 998);
+        assertThat(tuner.trialsUsed()).isLessThanOrEqualTo(Tuner.TRIALS);
+    }
+
+    @Test
     void triesEveryValueOfTheUsersListEvenBeyondADip() {
         List<Double> scores = List.of(9.0, 1.0, 2.0, 1.0, 1.0);
         Function<Tuner.Point, Rating> rate =

@@ -69,6 +69,7 @@ class ClaimAndTuningReaderTest {
         String text = STUDY.replace(plain, wrong == null ? "" : wrong.replace("\\n", "\n"));
         assertThatThrownBy(() -> Samples.parse(text))
                 .isInstanceOf(InputException.class)
+                .hasMessageMatching("(?s).*\\.yaml:\\d+:\\d+: .+")
                 .hasMessageContaining(message);
     }
 }

@@ -72,7 +72,9 @@ class SchemaTest {
 
     @Test
     void acceptsTheExamplesAndAPlugInsOwnKeys() throws IOException {
-        for (File example : new File("../examples").listFiles((folder, name) -> name.endsWith(".yaml"))) {
+        File[] examples = new File("../examples").listFiles((folder, name) -> name.endsWith(".yaml"));
+        assertThat(examples).isNotEmpty();
+        for (File example : examples) {
             assertThat(accepts(Files.readString(example.toPath())))
                     .as(example.getName())
                     .isTrue();

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * verdict. Oracle: the gradient dynamics in U = x²/2, where ⟨x(t)⟩ = x₀ exp(−t), ρ(t) = exp(−t), τ_int = 1 and x ~ N(0, 1).
  */
 class GuardTest {
-    /** z += speed h f + noise kick. */
+    /** Heun's scheme, with its step scaled by speed and its kick by noise. */
     private record Scaled(double speed, double noise) implements Integrator {
         @Override
         public Order order() {
@@ -163,7 +163,7 @@ class GuardTest {
     }
 
     @Test
-    void norDoesOneThatIsTooShort() {
+    void aRunThatIsTooShortSupportsNoVerdict() {
         String study = WELL.replace("duration: 400", "duration: 5")
                 .replace("duration: 6", "duration: 1")
                 .replaceAll(".*quantity: relaxation.*\n", "");
@@ -188,7 +188,9 @@ class GuardTest {
     void aHistogramThatNoSampleReachesSaysNothing() {
         String study = WELL.replace("from: -1, to: 1", "from: 20, to: 21").replaceAll(".*histogram, .*file.*\n", "");
 
-        assertThat(check(study, Studies.CATALOG).get(8).note()).startsWith("no sample fell into any bin");
+        Checked histogram = check(study, Studies.CATALOG).get(8);
+        assertThat(histogram.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(histogram.note()).startsWith("no sample fell into any bin");
     }
 
     private static Checked checkOne(String target, String method, String run, String check) {

@@ -71,6 +71,7 @@ class InvarianceTest {
             @ForAll @IntRange(min = -2, max = 3) int decades) {
         List<Checked> other = run(lines, coordinate, observable, shift, BigDecimal.ONE.scaleByPowerOfTen(decades));
 
+        assertThat(other).isNotEmpty().hasSameSizeAs(PLAIN);
         for (int i = 0; i < PLAIN.size(); i++) {
             double unit = PLAIN.get(i).check().quantity().is("tau-int") ? Math.pow(100, decades) : 1;
             assertThat(other.get(i).verdict())

@@ -143,8 +143,9 @@ class MutantsTest {
 
     @Test
     void hmcWithNoMetropolisStep() {
-        assertThat(failures(Studies.check(Studies.shipped("gibbs", "hmc"), Studies.CATALOG)))
-                .isEmpty();
+        assertThat(Studies.check(Studies.shipped("gibbs", "hmc"), Studies.CATALOG))
+                .isNotEmpty()
+                .allMatch(checked -> checked.verdict().holds());
         Study study = new StudyLoader(Studies.CATALOG, true)
                 .parse(
                         BuiltInStudies.text(

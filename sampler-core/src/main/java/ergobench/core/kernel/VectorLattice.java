@@ -46,7 +46,8 @@ final class VectorLattice {
 
     /**
      * The same walk along an upper and a lower row at once. Each is the other's neighbour, which spares a third of the loads,
-     * and the constant stride spares most of the work on indices. The side must be even.
+     * and the constant stride spares most of the work on indices. The side must be even, and the block must have
+     * exactly {@link #FEWEST_LANES} lanes, or the walk would leave the arrays.
      */
     static void byPairsOfRows(int side, double[] sin, double[] cos, double[] out) {
         int row = side * FEWEST_LANES;

@@ -23,6 +23,7 @@ class EnergyBoundsTest {
     /** Oracle: the potential's own energy and gradient, at random points of random boxes. */
     private static void assertBoundsHold(Potential potential) {
         Random random = new Random(7);
+        int finitePoints = 0;
         for (int trial = 0; trial < 1000; trial++) {
             double[] point = {2 * random.nextGaussian(), 2 * random.nextGaussian()};
             Interval[] box = new Interval[2];
@@ -42,8 +43,10 @@ class EnergyBoundsTest {
                 assertHolds(bounds.value(), energy[0]);
                 assertHolds(bounds.byFirst(), gradient[0]);
                 assertHolds(bounds.bySecond(), gradient[LANES]);
+                finitePoints++;
             }
         }
+        assertThat(finitePoints).isGreaterThan(100);
     }
 
     private static void assertHolds(Interval bound, double value) {

@@ -73,6 +73,7 @@ class TwinsTest {
                 a[0][3] = 1e17;
                 a[0][9] = Double.NaN;
                 call.accept(k, a);
+                assertThat(a[1]).isNotEqualTo(numbers(1, 200));
             });
         }
     }

@@ -21,6 +21,7 @@ class SimulationTest {
         assertThat(result.windows()).isEmpty();
     }
 
+    /** Oracle: each of 13 replicas has three trajectories of 20 steps, and one gradient and one energy at its start. */
     @Test
     void aTrajectoryThatOverflowsIsACountedRejection() {
         Simulation simulation = Runs.simulation(Samplers.hmc(100, 1), new DoubleWell(1), 5, Start.at(3, 0), 13);

@@ -86,7 +86,7 @@ class AutocorrelationTest {
     void refusesShortPeriodicAndDisagreeingChainsAndSaysWhatLengthIsNeeded() {
         assertThat(unusable()).allSatisfy(chains -> {
             assertThat(tauInt(chains).status()).isEqualTo(TauInt.Status.TOO_SHORT);
-            assertThat(tauInt(chains).durationNeeded()).isGreaterThan(chains[0].length);
+            assertThat(tauInt(chains).durationNeeded()).isFinite().isGreaterThan(chains[0].length);
         });
     }
 
