@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class AccuracyTest {
 
     /** Oracle: for a standard normal, x² has the mean 1 and the variance 2. */
     @Test
+    @Tag("long")
     void aTableOfMomentsScoresLikeTheKnownOnes() throws IOException {
         String small = STUDY.replace("dimension: 100", "dimension: 3")
                 .replace("length: 8.3", "length: 2, dt: 0.615")

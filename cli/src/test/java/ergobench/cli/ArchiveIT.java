@@ -76,6 +76,7 @@ class ArchiveIT {
         "-XX:+UnlockDiagnosticVMOptions -XX:DisableIntrinsic=_VectorConvert, does not compile vector code",
         "-XX:TieredStopAtLevel=1, optimising compiler is off"
     })
+    @Tag("long")
     void aJvmThatIsSlowWithVectorsGetsThePlainKernels(String options, String reason) throws Exception {
         assertThat(installed.run(
                         0,
@@ -127,6 +128,7 @@ class ArchiveIT {
     }
 
     @Test
+    @Tag("long")
     void thePlainKernelsGiveTheSameBytes() throws Exception {
         assertThat(
                         installed.run(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class PlugInParametersTest {
     }
 
     @Test
+    @Tag("long")
     void recordsAreSetAndSweptAndTheirResultsReportWithoutThem() throws IOException {
         Path out = folder.resolve("out");
         Cli first =

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +177,7 @@ class RunTest {
     }
 
     @Test
+    @Tag("long")
     void theOtherCommandsAnswer() throws IOException {
         assertThat(Cli.run("validate", "xy").exiting(0).text())
                 .contains("hybrid 100 relaxation 1,000 0.0001 300,000 125");

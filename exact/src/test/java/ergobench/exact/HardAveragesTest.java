@@ -61,6 +61,7 @@ class HardAveragesTest {
         "y^2/2 + y/2 + x^2*exp(-y)/2, y^2, 1",
         "-2*log(1 - x^2 - y^2), x^2, 0.125"
     })
+    @Tag("long")
     void areSolvedWithOrWithoutTheFormula(String energy, String observable, double truth) {
         assertRight(average(energy, observable, false), truth);
         assertRight(average(energy, observable, true), truth);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,6 +171,7 @@ class KnownMomentsTest {
     /** Oracle: a grid over exp(−U/T), which knows only the potential. A cold funnel is narrow enough for it. */
     @ParameterizedTest
     @CsvSource({"gaussian, 2.5", "rosenbrock, 0.4", "funnel, 0.03"})
+    @Tag("long")
     void agreesWithAGridInTwoVariables(String name, double temperature) {
         Potential target = target(name, 2);
         KnownMoments moments = moments(name, 2, temperature);

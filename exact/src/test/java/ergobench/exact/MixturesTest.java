@@ -94,6 +94,7 @@ class MixturesTest {
     }
 
     @Test
+    @Tag("long")
     void formulasOnALine() {
         Random random = new Random(1);
         assertThat(solvedOf(20, () -> {
@@ -105,6 +106,7 @@ class MixturesTest {
     }
 
     @Test
+    @Tag("long")
     void plugInsWhoseModesWereVisited() {
         Random random = new Random(2);
         assertThat(solvedOf(8, () -> {

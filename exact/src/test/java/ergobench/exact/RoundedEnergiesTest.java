@@ -13,6 +13,7 @@ import ergobench.core.potential.Observables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +42,7 @@ class RoundedEnergiesTest {
         "x^2/2-log(log(1+exp(x-50))), 1",
         "x^2/2-log(sinh(x+720)/cosh(720)+exp(x)), 1"
     })
+    @Tag("long")
     void solvesASaturatedSigmoid(String formula, double mean) {
         assertThat(Quadrature.average(meanOf(potential(formula))).value()).isCloseTo(mean, within(1e-8));
     }
@@ -57,6 +59,7 @@ class RoundedEnergiesTest {
     }
 
     @Test
+    @Tag("long")
     void refusesOneThatTheBoundsCannotFollow() {
         Potential target = potential("x^2/2-log(1-3/(3+exp(-x-50)))");
         assertThatThrownBy(() -> Quadrature.average(meanOf(target))).hasMessageContaining("cannot be sure");

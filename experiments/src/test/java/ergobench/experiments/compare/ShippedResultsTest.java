@@ -29,6 +29,7 @@ class ShippedResultsTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("long")
     void coverEveryBaselineOnEveryTarget(boolean gradientDynamics) {
         FinishedWork finished = new FinishedWork(folder, CATALOG, true);
         for (ComparedScheme scheme : baselines(gradientDynamics)) {

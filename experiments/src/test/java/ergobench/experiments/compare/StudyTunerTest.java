@@ -18,6 +18,7 @@ import ergobench.experiments.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -60,6 +61,7 @@ class StudyTunerTest {
      * deviations of U allows h = 0.055, and an effective sample takes (2 − h)/h steps.
      */
     @Test
+    @Tag("long")
     void findsTheLargestStepThatTheBiasAllowsAndCountsItsCalls() {
         List<Rows.Tuned> rows = run(Shard.ALL);
         Rows.Tuned.Best euler = rows.get(0).best().orElseThrow();

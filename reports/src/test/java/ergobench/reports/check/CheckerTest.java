@@ -12,6 +12,7 @@ import ergobench.reports.Studies;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class CheckerTest {
 
     /** Over 100 seeds, the standard deviation of error / standard error is 1 ± 0.07. */
     @Test
+    @Tag("long")
     void errorBarsAreAsWideAsTheScatterBetweenSeeds() {
         Study study = Studies.of("double-well, temperature: 1", "dynamics: hybrid, gamma: 3", "");
         List<Measurements> runs = LongStream.range(0, 100)

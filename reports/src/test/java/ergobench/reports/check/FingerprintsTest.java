@@ -12,6 +12,7 @@ import ergobench.experiments.run.Runner;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
 import java.util.function.BiFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FingerprintsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("long")
     void everyBuiltInStudyHasOneForItsShippedSeed(boolean quick) {
         for (String name : BuiltInStudies.ALL) {
             Study study = new StudyLoader(Studies.CATALOG, quick).builtIn(name);

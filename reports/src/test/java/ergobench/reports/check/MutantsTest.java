@@ -23,6 +23,7 @@ import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each wrong sampler must fail the shipped statistical checks, with no help from the fingerprint. */
@@ -158,6 +159,7 @@ class MutantsTest {
     }
 
     @Test
+    @Tag("long")
     void openBoundaries() {
         Catalog open =
                 Studies.CATALOG.with(PartType.fixed(Model.class, "xy", () -> new OpenLattice(10, new XyLattice(10))));

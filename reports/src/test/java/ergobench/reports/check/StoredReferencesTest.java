@@ -14,6 +14,7 @@ import ergobench.reports.Studies;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StoredReferencesTest {
     /** Oracle: a separate spectral calculation, with 90 polynomials a side or more. */
     @Test
+    @Tag("long")
     void theStoredReferencesAreWhatTheSolverGivesAndMatchIndependentValues() {
         String stored = TextFiles.resource("references/double-well.csv").orElseThrow();
         assertThat(ExactTable.of(

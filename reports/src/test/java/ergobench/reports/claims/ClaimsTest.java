@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Which claims count as being about the paper, on real runs of a small study. */
@@ -86,6 +87,7 @@ class ClaimsTest {
     }
 
     @Test
+    @Tag("long")
     void theShippedClaimsAreNumberedFromOneWithThoseOfTheDefaultReportFirst() {
         Function<List<String>, List<Claim>> claimsOf = names -> names.stream()
                 .flatMap(name -> new StudyLoader(Studies.CATALOG, false).builtIn(name).claims().stream())

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +122,7 @@ class AutocorrelationTest {
     /** Over 200 trials the root mean square of error / standard error is 1 ± 0.05, and its mean 0 ± 0.07. */
     @ParameterizedTest
     @CsvSource({"0.8, 1, 40000", "0, 1, 5000", "-0.7, 2, 20000", "0.8, 32, 1500"})
+    @Tag("long")
     void errorBarsAreAsWideAsTheScatter(double a, int chains, int length) {
         Random random = new Random(1);
         double[] scores = DoubleStream.generate(() -> {
