@@ -2,7 +2,7 @@
 # Records the stored references anew.
 #
 #   scripts/record.sh exact          the double well's exact answers (seconds)
-#   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about twenty minutes)
+#   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about half an hour)
 #   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (about half an hour)
 #   scripts/record.sh baselines      the tuned baselines of compare, and their page in the manual (about half an hour)
