@@ -38,9 +38,13 @@ class NoSilentWrongNumberTest {
         return Results.read(folder.resolve("out/s")).measurements();
     }
 
-    private static void assertAgrees(Estimate found, double truth, double largestError) {
-        assertThat(found.standardError()).isBetween(0.0, largestError);
-        assertThat(found.value()).isCloseTo(truth, within(4.5 * found.standardError()));
+    /** Within 4.5 standard errors, and never further off than {@code largestGap}. */
+    private static void assertAgrees(String name, Estimate found, double truth, double largestGap) {
+        assertThat(found.standardError()).as(name).isLessThan(0.4 * largestGap);
+        assertThat(found.value())
+                .as(name)
+                .isCloseTo(truth, within(4.5 * found.standardError()))
+                .isCloseTo(truth, within(largestGap));
     }
 
     /** Oracle: one short step from x = 3, y = 2. */
@@ -52,7 +56,7 @@ class NoSilentWrongNumberTest {
 
         Map.of("-x", -2.97, "x-y", 0.99, "xy", 5.88)
                 .forEach((name, mean) ->
-                        assertAgrees(measured().curve("m", name).get(0).mean(), mean, 0.1));
+                        assertAgrees(name, measured().curve("m", name).get(0).mean(), mean, 0.25));
         assertThat(run(
                                 "harmonic",
                                 method,
@@ -98,7 +102,7 @@ class NoSilentWrongNumberTest {
                         .exiting(0)
                         .text())
                 .doesNotContain("pools");
-        assertAgrees(measured().histogram("m").get(0).density(), 0.3829, 0.005);
+        assertAgrees("density", measured().histogram("m").get(0).density(), 0.383, 0.012);
         assertThat(run("formula, formula: 50*a^2 + b^2/2", method, rest)
                         .exiting(0)
                         .text())
