@@ -33,21 +33,21 @@ final class BiasLadder {
             trials.put(rung, trial.trial());
             return trial.rating(pairing.allowedBias());
         };
-        int lowest = Math.min(pairing.finestRung(), StepSearch.rungAbove(SMALLEST_STEP));
-        OptionalInt accurate = new StepSearch(rate, () -> true, pairing.coarsestRung(), lowest)
+        int finest = Math.min(pairing.finestRung(), StepSearch.rungAbove(SMALLEST_STEP));
+        OptionalInt accurate = new StepSearch(rate, () -> true, pairing.coarsestRung(), finest)
                 .firstScored(pairing.coarsestRung(), STRIDE);
         int last =
                 accurate.orElse(trials.lastKey()) + (accurate.isPresent() ? STEPS_PAST_THE_FIRST_ACCURATE * STRIDE : 0);
         // The descent took long strides. The steps between them show whether the bias falls smoothly.
         for (int rung = Math.max(trials.firstKey(), last - 8 * STRIDE);
-                rung <= Math.min(last, lowest);
+                rung <= Math.min(last, finest);
                 rung += STRIDE) {
             trials.computeIfAbsent(rung, between -> trialAt(pairing, between).trial());
         }
         // The first accurate step may be one where the bias only crosses zero.
         for (int more = 0;
                 more < MOST_STEPS_WHILE_IT_GROWS
-                        && trials.lastKey() + STRIDE <= lowest
+                        && trials.lastKey() + STRIDE <= finest
                         && stillGrows(List.copyOf(trials.values()));
                 more++) {
             int next = trials.lastKey() + STRIDE;

@@ -32,19 +32,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each file is written here as its program writes it. Oracle: the same draws, written plainly. */
 class ChainFileTest {
-    private static final Reading GUESSING = new Reading(
-            List.of(),
-            Reading.Role.GUESS,
-            Reading.Role.GUESS,
-            Reading.Role.GUESS,
-            OptionalInt.empty(),
-            Optional.empty(),
-            false);
+    private static final Reading GUESSING = guessing();
     private static final Cut NO_CUT = new Cut(0, false);
     private static final Path FILE = Path.of("c.csv");
 
     @TempDir
     Path folder;
+
+    private static Reading guessing(String... variables) {
+        Reading.Role guess = Reading.Role.GUESS;
+        return new Reading(List.of(variables), guess, guess, guess, OptionalInt.empty(), Optional.empty(), false);
+    }
 
     private static Draws read(String text, Reading reading) throws IOException {
         ChainTable table = ChainTable.read(FILE, new BufferedReader(new StringReader(text)), reading);
@@ -175,15 +173,7 @@ class ChainFileTest {
         String text = IntStream.range(0, 40)
                 .mapToObj(row -> row * row % 7 + "," + row % 20 + "\n")
                 .collect(Collectors.joining("", "# a: 1\n".repeat(3000) + "x,n\n", ""));
-        Reading onlyX = new Reading(
-                List.of("x"),
-                Reading.Role.GUESS,
-                Reading.Role.GUESS,
-                Reading.Role.GUESS,
-                OptionalInt.empty(),
-                Optional.empty(),
-                false);
-        assertThat(read(text, onlyX).understood()).contains("2 chains of 20 draws, with 1 variable.");
+        assertThat(read(text, guessing("x")).understood()).contains("2 chains of 20 draws, with 1 variable.");
     }
 
     @Test

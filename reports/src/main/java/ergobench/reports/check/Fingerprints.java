@@ -54,7 +54,6 @@ public record Fingerprints(List<Row> rows) {
     public static Fingerprints stored() {
         return new Fingerprints(Stream.of("references/fingerprints.csv", "references/earlier-fingerprints.csv")
                 .flatMap(name -> Csv.rows(TextFiles.resource(name).orElseThrow()))
-                .filter(cells -> !String.join(",", cells).equals(HEADER))
                 .map(Row::of)
                 .toList());
     }

@@ -7,7 +7,9 @@ import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Convergence;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 
@@ -20,8 +22,11 @@ final class CurveClaims {
         List<Outcome> outcomes = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
         for (double threshold : claim.values()) {
-            Function<String, Convergence> time = method ->
-                    Convergence.of(at.assessment().results(), method, claim.observable(), threshold, claim.sigmas());
+            Map<String, Convergence> times = new HashMap<>();
+            Function<String, Convergence> time = method -> times.computeIfAbsent(
+                    method,
+                    any -> Convergence.of(
+                            at.assessment().results(), method, claim.observable(), threshold, claim.sigmas()));
             // All that is known of a method that has not settled is that it does so after the end of its own run.
             BiPredicate<String, String> settlesFirst =
                     (a, b) -> time.apply(a).latest() < time.apply(b).earliest()
