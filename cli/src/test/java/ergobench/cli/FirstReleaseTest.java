@@ -1,5 +1,7 @@
 package ergobench.cli;
 
+import static ergobench.cli.Release.TABLES;
+import static ergobench.cli.Release.VERDICTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,10 +9,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,61 +21,59 @@ import org.junit.jupiter.api.io.TempDir;
  * <p>Oracle: the bytes and exit codes that the release itself gave. The README beside them has its commands.
  */
 class FirstReleaseTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-1");
+    private final Path out;
+    private final Release release;
+    private final List<String> plugIns;
 
-    /** The ends of the names of the files that {@code report} makes from the others. */
-    private static final List<String> VERDICTS = List.of("checks.csv", "summary.md", "junit.xml");
-
-    private static final List<String> TABLES = List.of(".csv");
-
-    private static final List<String> PLUG_INS = List.of(
-            plugIn("Midpoint.java"),
-            plugIn("position-verlet.jar"),
-            plugIn("Nuts.java"),
-            plugIn("Gaussian.java"),
-            plugIn("Funnel.java"),
-            plugIn("Springs.java"),
-            "--plugin=OBABO");
-
-    @TempDir
-    Path out;
+    FirstReleaseTest(@TempDir Path out) {
+        this.out = out;
+        release = new Release("release-1", out);
+        plugIns = release.plugIns(
+                "Midpoint.java",
+                "position-verlet.jar",
+                "Nuts.java",
+                "Gaussian.java",
+                "Funnel.java",
+                "Springs.java",
+                "OBABO");
+    }
 
     @Test
     void reportsItsResultsWithTheSameVerdicts() throws IOException {
-        report("sound", List.of()).exiting(0);
-        assertSameFiles("sound", VERDICTS);
-        assertSameFiles("sound", TABLES);
+        release.report("sound", List.of()).exiting(0);
+        release.assertSameFiles("sound", VERDICTS);
+        release.assertSameFiles("sound", TABLES);
     }
 
     @Test
     void runsItsStudiesToTheSameBytes() throws IOException {
-        run(List.of("exact", "parts", "stored", "sweeps"), List.of()).exiting(0);
-        assertSameFiles("sound", TABLES);
+        release.run(List.of("exact", "parts", "stored", "sweeps"), List.of()).exiting(0);
+        release.assertSameFiles("sound", TABLES);
     }
 
     @Test
     void reportsItsUnusableRunsWithTheSameVerdicts() throws IOException {
-        report("unusable", List.of()).exiting(1);
-        assertSameFiles("unusable", VERDICTS);
+        release.report("unusable", List.of()).exiting(1);
+        release.assertSameFiles("unusable", VERDICTS, FirstReleaseTest::corrected);
     }
 
     @Test
     void runsItsUnusableStudyToTheSameBytes() throws IOException {
-        run(List.of("unusable"), List.of()).exiting(1);
-        assertSameFiles("unusable", TABLES);
+        release.run(List.of("unusable"), List.of()).exiting(1);
+        release.assertSameFiles("unusable", TABLES, FirstReleaseTest::corrected);
     }
 
     @Test
     void reportsItsBuiltInStudyWithTheSameFingerprintAndClaim() throws IOException {
-        report("built-in", List.of()).exiting(0);
-        assertSameFiles("built-in", List.of("checks.csv", "junit.xml"));
+        release.report("built-in", List.of()).exiting(0);
+        release.assertSameFiles("built-in", List.of("checks.csv", "junit.xml"));
         assertHasTheFingerprintAndClaim();
     }
 
     @Test
     void runsItsBuiltInStudyToTheSameBytesFingerprintAndClaim() throws IOException {
         Cli.run("run", "hamiltonian-limit", "--quick", "--out", out).exiting(0);
-        assertSameFiles("built-in", TABLES);
+        release.assertSameFiles("built-in", TABLES);
         assertHasTheFingerprintAndClaim();
     }
 
@@ -88,23 +86,23 @@ class FirstReleaseTest {
 
     @Test
     void reportsTheResultsOfItsPlugInsWithTheSameVerdicts() throws IOException {
-        report("plugged", PLUG_INS).exiting(0);
-        assertSameFiles("plugged", VERDICTS);
+        release.report("plugged", plugIns).exiting(0);
+        release.assertSameFiles("plugged", VERDICTS);
     }
 
     @Test
     void runsItsPlugInsToTheSameBytes() throws IOException {
-        run(List.of("plugged"), PLUG_INS).exiting(0);
-        assertSameFiles("plugged", TABLES);
+        release.run(List.of("plugged"), plugIns).exiting(0);
+        release.assertSameFiles("plugged", TABLES);
     }
 
     @Test
     void reportsItsComparisonWithTheSameVerdicts() throws IOException {
-        report("comparison", List.of()).exiting(0);
-        assertSameFiles("comparison", List.of("junit.xml"));
+        release.report("comparison", List.of()).exiting(0);
+        release.assertSameFiles("comparison", List.of("junit.xml"));
         String summary = Files.readString(out.resolve("summary.md"));
         // The release's table of verdicts and orders has gained a column, before its last.
-        List<String> orders = Files.readAllLines(released("comparison").resolve("summary.md")).stream()
+        List<String> orders = Files.readAllLines(release.file("results/comparison/summary.md")).stream()
                 .filter(line -> line.contains("| correct |"))
                 .map(line -> line.replaceFirst("\\|[^|]*\\|$", "| – $0"))
                 .toList();
@@ -123,48 +121,10 @@ class FirstReleaseTest {
 
     @Test
     void aProgramCompiledAgainstItPrintsTheSameBits() throws IOException, ReflectiveOperationException {
-        URL[] jar = {RELEASE.resolve("library/library-user.jar").toUri().toURL()};
+        URL[] jar = {release.file("library/library-user.jar").toUri().toURL()};
         try (URLClassLoader loader = new URLClassLoader(jar, FirstReleaseTest.class.getClassLoader())) {
             assertThat(loader.loadClass("LibraryUser").getMethod("text").invoke(null))
-                    .isEqualTo(Files.readString(RELEASE.resolve("library/printed.txt")));
-        }
-    }
-
-    private static String plugIn(String file) {
-        return "--plugin=" + RELEASE.resolve("plug-ins").resolve(file);
-    }
-
-    private static Path released(String folder) {
-        return RELEASE.resolve("results").resolve(folder);
-    }
-
-    private Cli run(List<String> studies, List<String> options) {
-        List<Object> arguments = new ArrayList<>(List.of("run", "--out", out));
-        studies.forEach(study -> arguments.add(RELEASE.resolve("studies").resolve(study + ".yaml")));
-        arguments.addAll(options);
-        return Cli.run(arguments.toArray());
-    }
-
-    /** Reports on a copy that lacks the verdicts, so that a file left untouched cannot pass for one written again. */
-    private Cli report(String folder, List<String> options) throws IOException {
-        Cli.copy(released(folder), out);
-        for (Path file : releasedFiles(folder, VERDICTS)) {
-            Files.delete(out.resolve(file));
-        }
-        List<Object> arguments = new ArrayList<>(List.of("report", out));
-        arguments.addAll(options);
-        return Cli.run(arguments.toArray());
-    }
-
-    /** A later version may write further files, so only those of the release are compared. */
-    private void assertSameFiles(String folder, List<String> endings) throws IOException {
-        List<Path> files = releasedFiles(folder, endings);
-        assertThat(files).isNotEmpty();
-        for (Path file : files) {
-            // The release's junit.xml has no times.
-            assertThat(Files.readString(out.resolve(file)).replaceAll(" time=\"\\d+\\.\\d{3}\"", ""))
-                    .as("%s", file)
-                    .isEqualTo(corrected(Files.readString(released(folder).resolve(file))));
+                    .isEqualTo(Files.readString(release.file("library/printed.txt")));
         }
     }
 
@@ -175,14 +135,5 @@ class FirstReleaseTest {
                         ? line.replaceFirst("\\bfail\\b", "inconclusive")
                         : line)
                 .collect(Collectors.joining("\n", "", released.endsWith("\n") ? "\n" : ""));
-    }
-
-    private static List<Path> releasedFiles(String folder, List<String> endings) throws IOException {
-        try (Stream<Path> files = Files.walk(released(folder))) {
-            return files.filter(file -> endings.stream().anyMatch(file.toString()::endsWith))
-                    .map(released(folder)::relativize)
-                    .sorted()
-                    .toList();
-        }
     }
 }
