@@ -5,6 +5,7 @@ import ergobench.core.api.State;
 final class PlainArithmetic implements Arithmetic {
     @Override
     public void scale(double s, double[] a, double[] out) {
+        Bounds.require(a.length, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = s * a[i];
         }
@@ -12,6 +13,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void multiply(double[] a, double[] b, double[] out) {
+        Bounds.require(a.length, b, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = a[i] * b[i];
         }
@@ -19,6 +21,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void addScaled(double[] a, double s, double[] b, double[] out) {
+        Bounds.require(a.length, b, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = Math.fma(s, b[i], a[i]);
         }
@@ -26,6 +29,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void addScaledAndAdd(double[] a, double s, double[] b, double[] c, double[] out) {
+        Bounds.require(a.length, b, c, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = Math.fma(s, b[i], a[i]) + c[i];
         }
@@ -33,6 +37,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void addScaledDifference(double[] a, double s, double[] b, double[] c, double[] out) {
+        Bounds.require(a.length, b, c, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = Math.fma(s, b[i] - c[i], a[i]);
         }
@@ -40,6 +45,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void couple(double gamma, double[] a, double[] b) {
+        Bounds.require(a.length, b);
         for (int i = 0; i < a.length; i++) {
             double minusA = -a[i];
             a[i] = Math.fma(gamma, b[i], minusA);
@@ -49,6 +55,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void cubeMinusSelf(double[] a, double[] out) {
+        Bounds.require(a.length, out);
         for (int i = 0; i < a.length; i++) {
             out[i] = a[i] * Math.fma(a[i], a[i], -1);
         }
@@ -56,6 +63,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void addCoupled(State z, double h, double gamma, State g, State kick) {
+        Bounds.require(z, g, kick);
         double turn = h * gamma;
         for (int i = 0; i < z.x().length; i++) {
             z.x()[i] += Math.fma(g.y()[i], turn, Math.fma(g.x()[i], -h, kick.x()[i]));
@@ -65,6 +73,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public void addCoupledDifference(State z, double h, double gamma, State g, State earlier) {
+        Bounds.require(z, g, earlier);
         double turn = h * gamma;
         for (int i = 0; i < z.x().length; i++) {
             double gx = g.x()[i] - earlier.x()[i];
@@ -76,6 +85,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public boolean allBelow(double[] a, double limit) {
+        Bounds.require(a.length, a);
         for (double value : a) {
             if (!(Math.abs(value) < limit)) {
                 return false;
@@ -86,6 +96,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public boolean allBetween(double[] a, double least, double limit) {
+        Bounds.require(a.length, a);
         for (double value : a) {
             if (!(Math.abs(value) >= least && Math.abs(value) < limit)) {
                 return false;
@@ -96,6 +107,7 @@ final class PlainArithmetic implements Arithmetic {
 
     @Override
     public boolean allBoundedBy(double[] a, double s, double[] b, double c) {
+        Bounds.require(a.length, b);
         for (int i = 0; i < a.length; i++) {
             if (!(Math.abs(a[i]) <= Math.fma(Math.abs(b[i]), s, c))) {
                 return false;

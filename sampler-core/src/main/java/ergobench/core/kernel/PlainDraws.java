@@ -14,6 +14,7 @@ final class PlainDraws implements Draws {
 
     @Override
     public void uniform(long[] state, double[] out) {
+        Bounds.requireDraws(state, out, out);
         int lanes = state.length / 4;
         for (int row = 0; row < out.length; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
@@ -24,6 +25,7 @@ final class PlainDraws implements Draws {
 
     @Override
     public void polar(long[] state, double[] radial, double[] angular) {
+        Bounds.requireDraws(state, radial, angular);
         int lanes = state.length / 4;
         for (int row = 0; row < radial.length; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
@@ -39,6 +41,7 @@ final class PlainDraws implements Draws {
      */
     @Override
     public void boxMuller(double standardDeviation, double[] logRadial, double[] angular) {
+        Bounds.require(angular.length, logRadial);
         double factor = -2 * standardDeviation * standardDeviation;
         for (int i = 0; i < angular.length; i++) {
             double size = Math.sqrt(logRadial[i] * factor);

@@ -19,6 +19,7 @@ final class PlainFunctions implements Functions {
     /** With angle = kπ + r, the sine and cosine are those of r, times (−1)^k. */
     @Override
     public void sinCos(double[] angle, double[] sin, double[] cos) {
+        Bounds.require(angle.length, sin, cos);
         for (int i = 0; i < angle.length; i++) {
             double rounded = Math.fma(angle[i], 1 / PI_HIGH, ROUNDER);
             double k = rounded - ROUNDER;
@@ -57,6 +58,7 @@ final class PlainFunctions implements Functions {
     /** With x = k log 2 + r, exp x is exp r with k added to its exponent. */
     @Override
     public void exp(double[] x, double[] out) {
+        Bounds.require(x.length, out);
         for (int i = 0; i < x.length; i++) {
             double rounded = Math.fma(x[i], 1 / LOG2_HIGH, ROUNDER);
             double k = rounded - ROUNDER;
@@ -81,6 +83,7 @@ final class PlainFunctions implements Functions {
     /** With x = 2^k (1 + f), 1 + f in [√½, √2) and s = f/(2 + f): log x = k log 2 + f + s (z P(z) − f). */
     @Override
     public void logOfPositive(double[] x, double[] out) {
+        Bounds.require(x.length, out);
         for (int i = 0; i < x.length; i++) {
             long shifted = doubleToRawLongBits(x[i]) + (ONE - ROOT_HALF);
             double k = longBitsToDouble((shifted >>> 52) | ROUNDER_BITS) - (ROUNDER + 1023);

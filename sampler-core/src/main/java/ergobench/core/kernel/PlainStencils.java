@@ -3,6 +3,7 @@ package ergobench.core.kernel;
 final class PlainStencils implements Stencils {
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
+        Bounds.requireLattice(side, sin, cos, out);
         int size = sin.length;
         int row = size / side;
         int lanes = row / side;
@@ -20,6 +21,7 @@ final class PlainStencils implements Stencils {
 
     @Override
     public void addLagProducts(double[] series, int lanes, int lags, int rows, double[] sums) {
+        Bounds.requireLags(series, lanes, lags, rows, sums);
         for (int lag = 0; lag < lags; lag++) {
             for (int at = lags * lanes; at < (lags + rows) * lanes; at += lanes) {
                 for (int lane = 0; lane < lanes; lane++) {

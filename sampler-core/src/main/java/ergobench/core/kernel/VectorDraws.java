@@ -34,6 +34,7 @@ final class VectorDraws implements Draws {
     /** A transition needs only a few uniform numbers for each lane, so a plain loop serves. */
     @Override
     public void uniform(long[] state, double[] out) {
+        Bounds.requireDraws(state, out, out);
         int lanes = state.length / 4;
         for (int row = 0; row < out.length; row += lanes) {
             for (int lane = 0; lane < lanes; lane++) {
@@ -44,8 +45,7 @@ final class VectorDraws implements Draws {
 
     @Override
     public void polar(long[] state, double[] radial, double[] angular) {
-        Bounds.requireRows(radial.length, state.length / 4);
-        Bounds.require(radial.length, angular);
+        Bounds.requireDraws(state, radial, angular);
         if (4 * radial.length == state.length) {
             polarOfOneRow(state, radial, angular);
         } else {

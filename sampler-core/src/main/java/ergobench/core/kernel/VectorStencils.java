@@ -11,10 +11,7 @@ final class VectorStencils implements Stencils {
 
     @Override
     public void latticeGradient(int side, double[] sin, double[] cos, double[] out) {
-        Bounds.requireThat(side > 0);
-        Bounds.require(sin.length, cos, out);
-        Bounds.requireRows(sin.length, sin.length / side / side);
-        Bounds.requireThat(sin.length % (side * side) == 0);
+        Bounds.requireLattice(side, sin, cos, out);
         if (side % 2 == 0 && sin.length / side / side == VectorLattice.FEWEST_LANES) {
             VectorLattice.byPairsOfRows(side, sin, cos, out);
         } else {
@@ -24,10 +21,7 @@ final class VectorStencils implements Stencils {
 
     @Override
     public void addLagProducts(double[] series, int lanes, int lags, int rows, double[] sums) {
-        Bounds.requireThat(
-                lags >= 0 && lags % LAG_MULTIPLE == 0 && rows >= 0 && series.length >= ((long) lags + rows) * lanes);
-        Bounds.requireRows(lags * lanes, lanes);
-        Bounds.require(lags * lanes, sums);
+        Bounds.requireLags(series, lanes, lags, rows, sums);
         for (int lane = 0; lane < lanes; lane += WIDTH) {
             for (int lag = 0; lag < lags; lag += LAG_MULTIPLE) {
                 addFourLags(series, lags * lanes + lane, rows, lanes, lag * lanes, sums, lag * lanes + lane);
