@@ -4,6 +4,7 @@
 #   benchmarks/run.sh jmh [JMH OPTION...]            JMH, with allocation figures
 #   benchmarks/run.sh calibrate STUDY SEEDS [PHASE]  error bars and false alarms over many seeds
 #   benchmarks/run.sh alarm [TRIALS]                 how often analyze takes a stationary chain for one with a burn-in
+#   benchmarks/run.sh sound SEEDS                    how often sound runs diverge, disagree, or support no claim
 #   benchmarks/run.sh scalar well|xy METHOD REPLICAS DURATION
 #   benchmarks/run.sh nuts gaussian|rosenbrock|logistic  nanoseconds a useful gradient call, and the share of idle lanes
 set -euo pipefail
@@ -13,9 +14,10 @@ case ${1:-} in
   jmh) main=(org.openjdk.jmh.Main -prof gc) ;;
   calibrate) main=(ergobench.benchmarks.Calibration) ;;
   alarm) main=(ergobench.benchmarks.BurnInAlarm) ;;
+  sound) main=(ergobench.benchmarks.SoundRunAlarms) ;;
   scalar) main=(ergobench.benchmarks.ScalarPeer) ;;
   nuts) main=(ergobench.benchmarks.NutsRace "$root/examples/logistic.yaml") ;;
-  *) sed -n '4,8s/^# *//p' "$0" >&2; exit 2 ;;
+  *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;
 esac
 
 lib=$("$root/bin/build-if-stale" "$root")

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a study with a plug-in and a table of data on the local Spark cluster, kills one worker and its executor midway, and holds the
+# Runs a study with plug-ins, a file for one of them and a table of data on the local Spark cluster, kills one worker and its executor midway, and holds the
 # results to the bytes of a run without Spark.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -20,11 +20,23 @@ methods:
     replicas: 16
     target: {potential: formula, formula: a^2/s, parameters: {s: 2}, data: {file: line.csv, formula: (y - a*t)^2}}
     equilibrium: {draws: 2}
+  file: {dynamics: mala, replicas: 16, target: {potential: centred, file: centre.txt}}
 relaxation: {observables: [magnetization], duration: 10, window: 1, sample-every: 0.1}
 equilibrium: {observables: [energy], burn-in: 5, duration: 60, sample-every: 0.1}
 STUDY
 printf 't,y\n1,1\n2,3\n' >"$work/line.csv"
-study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java)
+echo 3 >"$work/centre.txt"
+cat >"$work/Centred.java" <<'PLUGIN'
+import java.nio.file.*;
+
+public record Centred(Path file, double[] centre) implements ergobench.core.api.Potential {
+    public Centred(Path file) throws Exception { this(file, new double[] {Double.parseDouble(Files.readString(file))}); }
+    public int dimension() { return 1; }
+    public void energy(double[] x, double[] u) { java.util.Arrays.setAll(u, i -> (x[i] - centre[0]) * (x[i] - centre[0]) / 2); }
+    public void gradient(double[] x, double[] g) { java.util.Arrays.setAll(g, i -> x[i] - centre[0]); }
+}
+PLUGIN
+study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java --plugin "$work/Centred.java")
 bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
 
 mkdir "$work/cluster"

@@ -13,6 +13,16 @@ public record PersistentHmc(@Parameter(value = "The rate at which the momentum i
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return true;
+    }
+
+    @Override
     public Transition bind(Setting setting, State state) {
         return new Chain(setting, state.x(), StrictMath.exp(-friction * setting.dt()));
     }

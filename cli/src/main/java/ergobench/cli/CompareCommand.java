@@ -6,6 +6,7 @@ import ergobench.experiments.compare.ComparedTarget;
 import ergobench.experiments.compare.ComparisonRunner;
 import ergobench.experiments.compare.Rules;
 import ergobench.experiments.comparison.Comparison;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.text.InputException;
@@ -125,6 +126,10 @@ final class CompareCommand implements Callable<Integer> {
         Comparison.claim(folder);
         ComparisonReport.claim(out);
         Machine.warn(terminal, folder);
+        if (!fresh) {
+            PlugInOption.warnOfReuse(
+                    out, catalog.plugIns().stream().map(PartType::name).toList(), terminal);
+        }
         try (ProgressDisplay progress = new ProgressDisplay(terminal, 1)) {
             progress.begin("the comparison");
             runner.work(evaluators.create(catalog, files, threads), share, progress);

@@ -56,13 +56,19 @@ final class RunOptions {
         folder.claim(plans.stream().map(Plan::study).toList());
         Machine.warn(terminal, folder);
         plans.forEach(plan -> terminal.print(terminal.err(), Studies.warnings(plan.study(), catalog)));
+        if (!fresh) {
+            plans.forEach(plan -> PlugInOption.warnOfReuse(
+                    folder.folderOf(plan.study()),
+                    catalog.plugInsOf(plan.study().everyMethod()).keySet(),
+                    terminal));
+        }
         Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), threadsOption.count());
         long blocks = 0;
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,
                 plans.stream()
                         .mapToDouble(plan -> Studies.seconds(plan, catalog, share))
-                        .sum())) {
+                        .reduce(0, Double::sum))) {
             for (Plan plan : plans) {
                 progress.begin(plan.study().name());
                 Path studyFolder = folder.folderOf(plan.study());

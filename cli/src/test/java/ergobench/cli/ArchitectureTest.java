@@ -78,17 +78,17 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** Math's functions differ between CPUs. The text of a double and the compensated sums of streams differ between JDKs. */
     @Test
     void nothingWhoseBitsDifferBetweenMachinesReachesAResult() {
         Pattern unportable = Pattern.compile(
-                "java.lang.Math.(a?(sin|cos|tan)\\w*|exp\\w*|log\\w*|pow|hypot|cbrt|random)\\(.*|java.lang.Double.toString.*|.*reduceLanes.*");
-        assertThat(CODE.stream()
-                        .filter(type ->
-                                type.getPackageName().matches("ergobench.(core|exact|experiments|reports.check).*"))
-                        .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
+                "java.lang.Math.(a?(sin|cos|tan)\\w*|exp\\w*|log\\w*|pow|hypot|cbrt|random)\\(.*|java.lang.Double.toString.*|.*reduceLanes.*"
+                        + "|.*DoubleStream.(sum|average)\\(.*|.*DoubleSummaryStatistics.get(Sum|Average).*|.*Collectors.(summing|averaging)Double.*");
+        assertThat(CODE.stream().flatMap(type -> type.getCodeUnitAccessesFromSelf().stream()))
                 .isNotEmpty()
-                .noneMatch(call ->
-                        unportable.matcher(call.getTarget().getFullName()).matches());
+                .filteredOn(call ->
+                        unportable.matcher(call.getTarget().getFullName()).matches())
+                .isEmpty();
     }
 
     /** A line may be added to the file. One that has been released may never be changed or removed. */

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The files of a release under src/test/resources, and the commands that its user would give today. They write to {@code out}. */
@@ -56,10 +58,17 @@ record Release(String name, Path out) {
         assertThat(files).isNotEmpty();
         for (Path file : files) {
             String released = Files.readString(file("results/" + folder).resolve(file));
-            assertThat(withoutTimes(Files.readString(out.resolve(file))))
+            assertThat(withoutUnits(withoutTimes(Files.readString(out.resolve(file)))))
                     .as("%s", file)
                     .isEqualTo(corrected.apply(withoutTimes(released)));
         }
+    }
+
+    /** The tables of τ_int have gained a last column, which names the unit. */
+    private static String withoutUnits(String summary) {
+        return Pattern.compile("(?m)^\\|.*\\| Unit( of τ_int)? \\|\n(\\|.*\n)+")
+                .matcher(summary)
+                .replaceAll(table -> Matcher.quoteReplacement(table.group().replaceAll("(?m)[^|\n]*\\|$", "")));
     }
 
     private static String withoutTimes(String junit) {

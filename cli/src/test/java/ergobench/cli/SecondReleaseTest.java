@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +20,19 @@ import org.junit.jupiter.api.io.TempDir;
  * <p>Oracle: the bytes and exit codes that the release itself gave. The README beside them has its commands.
  */
 class SecondReleaseTest {
+    private static final String TRANSITIONS = """
+            0.653 ± 0.063 -> 1.63 ± 0.16
+            0.518 ± 0.021 -> 1.295 ± 0.052
+            0.62 ± 0.19 -> 6.2 ± 1.9
+            0.221 ± 0.044 -> 2.21 ± 0.44
+            0.2193 ± 0.0038 -> 4.386 ± 0.075
+            0.2057 ± 0.0032 -> 4.114 ± 0.064
+            0.2103 ± 0.0038 -> 4.207 ± 0.076
+            0.2106 ± 0.0032 -> 4.213 ± 0.064
+            0.2184 ± 0.0033 -> 4.368 ± 0.066
+            0.2015 ± 0.0033 -> 4.029 ± 0.066
+            """;
+
     private final Path out;
     private final Release release;
 
@@ -29,7 +44,7 @@ class SecondReleaseTest {
     @Test
     void reportsItsResultsWithTheSameVerdictsOnChecksAndClaims() throws IOException {
         release.report("sound", List.of()).exiting(0);
-        release.assertSameFiles("sound", VERDICTS);
+        release.assertSameFiles("sound", VERDICTS, SecondReleaseTest::inTransitions);
         release.assertSameFiles("sound", TABLES);
     }
 
@@ -37,7 +52,7 @@ class SecondReleaseTest {
     void runsItsStudiesToTheSameBytesAndVerdicts() throws IOException {
         release.run(List.of("draws", "scores", "claims"), List.of()).exiting(0);
         release.assertSameFiles("sound", TABLES);
-        release.assertSameFiles("sound", VERDICTS);
+        release.assertSameFiles("sound", VERDICTS, SecondReleaseTest::inTransitions);
     }
 
     @Test
@@ -55,7 +70,7 @@ class SecondReleaseTest {
     @Test
     void reportsTheResultsOfItsRecordsWithoutTheirCode() throws IOException {
         release.report("plugged", List.of()).exiting(0);
-        release.assertSameFiles("plugged", VERDICTS);
+        release.assertSameFiles("plugged", VERDICTS, SecondReleaseTest::inTransitions);
     }
 
     @Test
@@ -69,7 +84,27 @@ class SecondReleaseTest {
     void reportsItsComparisonWithTheSameTablesAndVerdicts() throws IOException {
         Files.copy(release.file("results/comparison/comparison.json"), out.resolve("comparison.json"));
         Cli.run("report", out).exiting(0);
-        release.assertSameFiles("comparison", List.of(".csv", "ranking.tex", "summary.md", "junit.xml"));
+        release.assertSameFiles(
+                "comparison", List.of("ranking.csv", "path-errors.csv", "ranking.tex", "summary.md", "junit.xml"));
+        // That release fitted the orders with a logarithm whose last bit depends on the CPU.
+        assertThat(toNineDigits(out.resolve("orders.csv")))
+                .isEqualTo(toNineDigits(release.file("results/comparison/orders.csv")));
         assertThat(out.toFile().list()).contains("index.html", "orders.svg", "efficiency.svg");
+    }
+
+    /** That release showed τ_int as a time where dt is none. Its tau-int.csv, over the dt of 0.4, 0.1 or 0.05, gives these transitions. */
+    private static String inTransitions(String released) {
+        String corrected = released;
+        for (String line : TRANSITIONS.lines().toList()) {
+            String[] cells = line.split(" -> ", -1);
+            corrected = corrected.replace("| " + cells[0] + " |\n", "| " + cells[1] + " |\n");
+        }
+        return corrected;
+    }
+
+    private static String toNineDigits(Path table) throws IOException {
+        return Pattern.compile("\\d+\\.\\d+")
+                .matcher(Files.readString(table))
+                .replaceAll(number -> String.format(Locale.ROOT, "%.9g", Double.parseDouble(number.group())));
     }
 }

@@ -73,6 +73,11 @@ public final class Catalog implements Parts {
         return type(role, spec.name()).codeDigest().isPresent();
     }
 
+    /** A formula or a plug-in. The built-in potentials are finite wherever they have weight, and these need not be. */
+    public boolean isTheUsersOwn(Target target) {
+        return target.potential().is("formula") || isPlugIn(Model.class, target.potential());
+    }
+
     /** The digest of the code of each plug-in that these methods run, by its name. */
     public SortedMap<String, String> plugInsOf(List<Method> methods) {
         SortedMap<String, String> digests = new TreeMap<>();

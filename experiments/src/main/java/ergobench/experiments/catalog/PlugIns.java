@@ -164,10 +164,19 @@ public final class PlugIns {
             PartType<?> part = role == Potential.class
                     ? PartType.ofPotential(type.asSubclass(Potential.class))
                     : typeOf(role, type);
-            return catalog.with(part.asPlugIn(file.digest()));
+            return catalog.with(part.asPlugIn(withItsDefaultFiles(file.digest(), type)));
         } catch (RuntimeException | LinkageError e) {
             throw cannotBeLoaded(file.file(), e);
         }
+    }
+
+    /** A default is as much a part of the plug-in as its code. It need not name a file that exists. */
+    private static String withItsDefaultFiles(String digestOfTheCode, Class<?> type) {
+        String digest = digestOfTheCode;
+        for (Path file : PartType.defaultFilesOf(type)) {
+            digest = Files.isRegularFile(file) ? Digests.of(digest + Digests.of(file)) : digest;
+        }
+        return digest;
     }
 
     private static Optional<String> obstacle(Catalog catalog, Class<?> role, String name, Class<?> type) {

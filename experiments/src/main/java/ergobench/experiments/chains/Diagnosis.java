@@ -117,7 +117,8 @@ public record Diagnosis(
         }
         DoubleSummaryStatistics all =
                 inRange(chains).stream().flatMapToDouble(Arrays::stream).summaryStatistics();
-        double farthest = Math.max(all.getMax() - all.getAverage(), all.getAverage() - all.getMin());
+        double mean = autocorrelation.mean().value();
+        double farthest = Math.max(all.getMax() - mean, mean - all.getMin());
         return 2 * farthest * farthest > autocorrelation.variance() * (double) all.getCount();
     }
 
@@ -125,7 +126,7 @@ public record Diagnosis(
     public boolean rings() {
         double squares = autocorrelation.curve().stream()
                 .mapToDouble(point -> point.value().value() * point.value().value() * (double) point.span())
-                .sum();
+                .reduce(0, Double::sum);
         double noise = Math.sqrt(2 * squares / count(chains));
         boolean lobe =
                 autocorrelation.curve().stream().anyMatch(point -> point.value().value() < -4 * noise);

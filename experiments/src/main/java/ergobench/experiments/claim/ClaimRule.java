@@ -1,6 +1,7 @@
 package ergobench.experiments.claim;
 
 import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import java.util.Optional;
 
@@ -11,7 +12,16 @@ public interface ClaimRule {
         EQUILIBRIUM,
         RELAXATION,
         CHECKS,
-        TUNING
+        TUNING;
+
+        /** Empty where the rule reads no run. */
+        public Optional<Phase> phase() {
+            return switch (this) {
+                case EQUILIBRIUM -> Optional.of(Phase.EQUILIBRIUM);
+                case RELAXATION -> Optional.of(Phase.RELAXATION);
+                case CHECKS, TUNING -> Optional.empty();
+            };
+        }
     }
 
     /** How many entries a list of the claim must have. */

@@ -11,12 +11,15 @@ import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 
-/** A run's average of an observable varies less than that of its counterpart, over the same simulated time. */
+/** A run's average of an observable varies less than that of its counterpart, for the same time, transitions or calls. */
 public record LowerVariance(
         @Parameter(value = "The ratio of the variances that counts.", required = true, least = 1)
-        double factor) implements ClaimRule {
+        double factor,
+
+        @Parameter(Per.MEANING) Optional<Per> per)
+        implements RuleOnTauInt {
     public LowerVariance() {
-        this(1);
+        this(1, Optional.empty());
     }
 
     @Override
@@ -42,12 +45,13 @@ public record LowerVariance(
             return Optional.of(
                     "a variance over replicas needs at least " + Autocorrelation.CHAINS_FOR_SCATTER + " of them");
         }
-        return both.stream()
-                                .map(method ->
-                                        requireNonNull(method.equilibrium()).duration())
-                                .distinct()
-                                .count()
-                        > 1
+        return unit() == Per.TIME
+                        && both.stream()
+                                        .map(method -> requireNonNull(method.equilibrium())
+                                                .duration())
+                                        .distinct()
+                                        .count()
+                                > 1
                 ? Optional.of("the two runs must have the same duration")
                 : Optional.empty();
     }

@@ -12,9 +12,12 @@ import java.util.Optional;
 /** In every {@link Pair}, the method has the shorter exact τ_int. The values are those that the study's checks have solved. */
 public record ShorterExactTauInt(
         @Parameter(value = "The ratio from which a difference counts.", required = true, least = 1)
-        double margin) implements ClaimRule {
+        double margin,
+
+        @Parameter(Per.MEANING) Optional<Per> per)
+        implements RuleOnTauInt {
     public ShorterExactTauInt() {
-        this(1);
+        this(1, Optional.empty());
     }
 
     @Override

@@ -3,6 +3,7 @@ package ergobench.experiments.claim;
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.Numbers;
+import java.util.Optional;
 
 /** The methods have the τ_int of the one that they are compared with. */
 public record TauIntEqual(
@@ -10,10 +11,12 @@ public record TauIntEqual(
                 value = "The largest standard error of a ratio that can show an agreement.",
                 required = true,
                 positive = true)
-        double maxError)
-        implements ClaimRule {
+        double maxError,
+
+        @Parameter(Per.MEANING) Optional<Per> per)
+        implements RuleOnTauInt {
     public TauIntEqual() {
-        this(1);
+        this(1, Optional.empty());
     }
 
     @Override

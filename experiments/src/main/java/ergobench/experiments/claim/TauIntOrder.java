@@ -1,9 +1,11 @@
 package ergobench.experiments.claim;
 
+import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
+import java.util.Optional;
 
 /** The methods are listed from the shortest τ_int to the longest. */
-public record TauIntOrder() implements ClaimRule {
+public record TauIntOrder(@Parameter(Per.MEANING) Optional<Per> per) implements RuleOnTauInt {
     @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SEVERAL, Count.NONE, Count.ONE);

@@ -12,10 +12,12 @@ public record TauIntValues(
         double slack,
 
         @Parameter(value = "The factor by which our τ_int is multiplied first.", positive = true)
-        double times)
-        implements ClaimRule {
+        double times,
+
+        @Parameter(Per.MEANING) Optional<Per> per)
+        implements RuleOnTauInt {
     public TauIntValues() {
-        this(1, 1);
+        this(1, 1, Optional.empty());
     }
 
     @Override

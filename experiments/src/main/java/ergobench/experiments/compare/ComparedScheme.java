@@ -30,12 +30,10 @@ record ComparedScheme(
         this(name, family, part, candidate, given, Optional.empty());
     }
 
-    /** Of its family, the search needs only to know whether it adapts its step or follows trajectories. */
+    /** Of its family, the search needs only to know whether it follows trajectories. */
     static ComparedScheme of(Tuning tuning) {
         PartSpec sampler = tuning.first().sampler();
-        boolean adapts = sampler.is("nuts")
-                && !new Value.Flag(false).equals(sampler.parameters().get("adapt"));
-        Family family = adapts ? Family.NUTS : sampler.is("hmc") ? Family.HMC : Family.PLUG_IN;
+        Family family = sampler.is("hmc") ? Family.HMC : Family.PLUG_IN;
         List<Knob> knobs =
                 tuning.varied().stream().map(varied -> Knob.of(varied, sampler)).toList();
         return new ComparedScheme(

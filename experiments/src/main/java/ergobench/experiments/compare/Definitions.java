@@ -3,6 +3,7 @@ package ergobench.experiments.compare;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.Value;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Tuning;
@@ -36,7 +37,11 @@ record Definitions(Catalog catalog, Rules rules, List<ComparedTarget> forCorrect
         boolean fixed = rules.gammaIsFixed() && scheme.family() == Family.HYBRID;
         String lists = scheme.given().stream()
                 .map(knob -> knob.key()
-                        + knob.values().stream().map(Declaration::text).toList())
+                        + knob.values().stream()
+                                .map(value -> value instanceof Value.File file
+                                        ? file.name() + file.digest()
+                                        : Declaration.text(value))
+                                .toList())
                 .collect(Collectors.joining(";"));
         return digest("standing", ofScheme(scheme, target, fixed ? rules.gamma() : 0) + fixed + lists + target.name());
     }

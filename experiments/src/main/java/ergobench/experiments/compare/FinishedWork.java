@@ -96,7 +96,7 @@ final class FinishedWork {
     void runAll(List<Piece> pieces, int threads, Progress progress) {
         Set<Piece> open =
                 pieces.stream().filter(piece -> lacks(piece.definition())).collect(Collectors.toSet());
-        double total = open.stream().mapToDouble(Piece::weight).sum();
+        double total = open.stream().mapToDouble(Piece::weight).reduce(0, Double::sum);
         ExecutorService pool = Pools.of(threads);
         try {
             List<Future<?>> pending = new ArrayList<>();

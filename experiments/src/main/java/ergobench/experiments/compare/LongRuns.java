@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
@@ -121,8 +122,9 @@ final class LongRuns {
         Simulation simulation =
                 new Simulation(new Nuts(true, 0.8, 7), model.potential(), hot, block.replicas(), block.noise(0, "hot"));
         simulation.advance(300);
+        Set<Integer> diverged = simulation.divergedLanes();
         List<List<Double>> ends = IntStream.range(0, block.replicas())
-                .filter(lane -> !simulation.hasDiverged(lane))
+                .filter(lane -> !diverged.contains(lane))
                 .mapToObj(lane -> IntStream.range(0, coordinates.dimension())
                         .mapToObj(row -> simulation.state().x()[row * simulation.lanes() + lane])
                         .toList())

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One scheme on one target: makes its runs, which are ordinary blocks. */
@@ -45,7 +44,7 @@ final class Pairing {
     private static final double FAR_OFF = 5;
 
     /** As in Stan. */
-    private static final int NUTS_BURN_IN = 1000;
+    private static final int BURN_IN_TO_ADAPT = 1000;
 
     /** What a very short run shows: that the step is unusable, or else what a transition costs. */
     record Pilot(Optional<Trial.Outcome> flaw, double callsPerTransition) {
@@ -61,6 +60,7 @@ final class Pairing {
     final ComparedTarget target;
     final Truth truth;
     final Model model;
+    final boolean adaptsItsStep;
 
     private final ComparisonSetup setup;
     private final BlockStore store;
@@ -73,6 +73,7 @@ final class Pairing {
         this.setup = setup;
         this.store = store;
         model = setup.catalog().model(target.target());
+        adaptsItsStep = setup.catalog().sampler(untuned()).adaptsItsStep();
     }
 
     /** The gradient calls of one trial, over all its chains. They depend on the target alone. */
@@ -85,16 +86,16 @@ final class Pairing {
         return setup.rules().bias();
     }
 
-    /** The rung of the largest step: far above the time that the slowest direction takes under any of the dynamics. NUTS has one rung, and adapts from it. */
+    /** The rung of the largest step: far above the time that the slowest direction takes under any of the dynamics. A sampler that adapts its step has one rung, and starts from it. */
     int coarsestRung() {
         double slowest = Math.max(Math.max(1, truth.radius() / 4), 1 / truth.stiffness());
-        return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(8 * slowest);
+        return adaptsItsStep ? 0 : StepSearch.rungAbove(8 * slowest);
     }
 
     /** HMC's step is in units of the slowest period, and each of its trajectories would take too long below this one. */
     int finestRung() {
         double smallest = scheme.family() == Family.HMC ? 1e-4 : 1e-7 * Math.min(1, 1 / truth.stiffness());
-        return scheme.family() == Family.NUTS ? 0 : StepSearch.rungAbove(smallest);
+        return adaptsItsStep ? 0 : StepSearch.rungAbove(smallest);
     }
 
     PartSpec untuned() {
@@ -127,9 +128,9 @@ final class Pairing {
         double atTheStart = lowestEnergy(simulation, potential);
         simulation.advance(half);
         Cost early = simulation.cost();
-        simulation.advance(scheme.family() == Family.NUTS ? half / 4 : half);
+        simulation.advance(adaptsItsStep ? half / 4 : half);
         Cost late = simulation.cost().minus(early);
-        if (IntStream.range(0, block.replicas()).anyMatch(simulation::hasDiverged)) {
+        if (!simulation.divergedLanes().isEmpty()) {
             return Pilot.of(Trial.Outcome.DIVERGED);
         }
         if ((double) late.rejections() > 0.9 * (double) late.transitions()) {
@@ -155,7 +156,7 @@ final class Pairing {
     Times times(Run run, double callsPerChain, double shareOfBurnIn) {
         double spacing = timeOfATransition(run);
         long samples = Math.max(16, Math.round(callsPerChain / pilot(run).callsPerTransition));
-        long burnIn = scheme.family() == Family.NUTS ? NUTS_BURN_IN : Math.round(shareOfBurnIn * (double) samples);
+        long burnIn = adaptsItsStep ? BURN_IN_TO_ADAPT : Math.round(shareOfBurnIn * (double) samples);
         return new Times((double) burnIn * spacing, (double) samples * spacing, spacing);
     }
 

@@ -18,7 +18,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the faults of a plug-in that would make any measurement meaningless. */
@@ -47,7 +46,7 @@ final class Screening {
                             "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields");
                 }
             }
-            if (IntStream.range(0, REPLICAS).anyMatch(first::hasDiverged)) {
+            if (!first.divergedLanes().isEmpty()) {
                 return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
             }
             if (Arrays.stream(first.state().x()).allMatch(x -> x == START)) {

@@ -37,7 +37,7 @@ public record StudyTuner(Study study, Catalog catalog) {
     public double seconds(Shard shard) {
         return share(shard).stream()
                 .mapToDouble(tuning -> SECONDS_FOR_A_METHOD * tuning.effort())
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     /** Refuses, before any work, a target that cannot start or a sampler that does not fit it. */

@@ -74,7 +74,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs, double effort) {
             atTheEdge.add("dt");
         }
         double dt = result.statistics().stream()
-                .filter(statistic -> statistic.name().equals("step"))
+                .filter(statistic -> pairing.adaptsItsStep && statistic.name().equals("step"))
                 .map(statistic -> Numbers.round(statistic.means().mean(), 3))
                 .findFirst()
                 .orElse(run.dt());

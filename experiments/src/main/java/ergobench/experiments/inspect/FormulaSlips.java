@@ -22,8 +22,8 @@ public record FormulaSlips(FormulaModel model) {
     private static final Pattern POWER_OF_E =
             Pattern.compile("(?<![\\p{L}\\d_.])e\\s*([²³⁴]|(\\^|\\*\\*)\\s*\\d+(?![\\d.]))");
 
-    /** A coordinate is confined if U has risen by a few T this far out. Even a Cauchy density passes that. */
-    private static final double FAR = 1e12;
+    /** A coordinate is confined if U has risen by a few T this far out: beyond its width in any unit, while its fourth power still fits a double. */
+    private static final double FAR = 1e75;
 
     private static final double FEW_T = 5;
 
@@ -83,9 +83,9 @@ public record FormulaSlips(FormulaModel model) {
             double[] x = new double[coordinates.size() * lanes];
             // Off the start, which is often a point of symmetry where a term vanishes.
             Arrays.setAll(x, i -> start.get(i / lanes) + 0.01 * (1 + i / lanes));
-            double reach = FAR * Math.max(1, Math.abs(start.get(row)));
-            x[row * lanes + 1] += reach;
-            x[row * lanes + 2] -= reach;
+
+            x[row * lanes + 1] += FAR;
+            x[row * lanes + 2] -= FAR;
             double[] energy = new double[lanes];
             potential.energy(x, energy);
             double low = energy[0] + FEW_T * method.target().temperature();

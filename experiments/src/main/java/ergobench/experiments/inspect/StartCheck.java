@@ -2,9 +2,9 @@ package ergobench.experiments.inspect;
 
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
+import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
-import ergobench.core.sampler.AuxiliaryEnergy;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.text.Numbers;
 import java.util.Arrays;
@@ -20,9 +20,7 @@ public final class StartCheck {
         Potential potential = target.potential();
         Optional<String> ofX = notFinite(potential, start.x())
                 .map(what -> what + " is not finite at the start, " + describe("x", target, start.x()));
-        Optional<Potential> auxiliary = sampler instanceof AuxiliaryEnergy coupled && !start.yIsUniform()
-                ? coupled.auxiliaryFor(potential)
-                : Optional.empty();
+        Optional<Potential> auxiliary = start.yIsUniform() ? Optional.empty() : AuxiliaryEnergy.of(sampler, potential);
         return ofX.or(() -> auxiliary
                         .flatMap(energy -> notFinite(energy, start.y()))
                         .map(what -> what + " of H_y is not finite at start-y, " + describe("y", target, start.y())))

@@ -54,11 +54,10 @@ public record TargetInspector(Study study, Catalog catalog) {
                 edge.orElse(null));
     }
 
-    /** The built-in potentials are finite wherever they have weight, so only the user's own are searched. */
     private Optional<Notes.NotFinite> edge(List<Method> methods, Function<Method, List<List<Double>>> visited) {
         Target target = methods.get(0).target();
         boolean plugIn = catalog.isPlugIn(Model.class, target.potential());
-        if (!plugIn && !target.potential().is("formula")) {
+        if (!catalog.isTheUsersOwn(target)) {
             return Optional.empty();
         }
         Model model = catalog.model(target);

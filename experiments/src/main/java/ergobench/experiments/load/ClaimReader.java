@@ -6,7 +6,6 @@ import ergobench.experiments.part.PartType;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
-import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Names;
@@ -118,7 +117,7 @@ final class ClaimReader {
                     if (found.contains(method)) {
                         name.complain(Names.quote(method.name()) + " is named twice");
                     }
-                    phaseOf(source)
+                    source.phase()
                             .filter(phase -> !method.phases().contains(phase))
                             .ifPresent(phase -> name.complain(Names.quote(method.family()) + " has no "
                                     + Names.of(phase) + " run, which this rule needs"));
@@ -132,7 +131,7 @@ final class ClaimReader {
     private static List<String> observables(
             Field names, ClaimRule.Count count, List<Method> methods, ClaimRule.Source source) {
         List<Set<String>> observed = methods.stream()
-                .flatMap(method -> phaseOf(source).stream().map(method::observables))
+                .flatMap(method -> source.phase().stream().map(method::observables))
                 .map(specs -> specs.stream().map(ObservableSpec::name).collect(Collectors.toSet()))
                 .toList();
         List<String> shared = observed.stream()
@@ -152,13 +151,5 @@ final class ClaimReader {
                     + items.size());
         }
         return items;
-    }
-
-    private static Optional<Phase> phaseOf(ClaimRule.Source source) {
-        return switch (source) {
-            case EQUILIBRIUM -> Optional.of(Phase.EQUILIBRIUM);
-            case RELAXATION -> Optional.of(Phase.RELAXATION);
-            case CHECKS, TUNING -> Optional.empty();
-        };
     }
 }

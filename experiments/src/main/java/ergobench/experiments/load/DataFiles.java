@@ -1,9 +1,12 @@
 package ergobench.experiments.load;
 
 import ergobench.experiments.part.Value;
+import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.TextFiles;
 import ergobench.experiments.yaml.Field;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,34 +15,65 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Reads {@code data: {file, formula}}, and the tables that it names. Each is read once, however many methods use it. */
+/** Reads the tables under {@code data: {file, formula}}, and the files that plug-ins are given. Each is read once, however many methods use it. */
 final class DataFiles {
     private record Request(String file, String formula) {}
 
+    private final Path study;
     private final UnaryOperator<String> textOf;
     private final Map<Request, Value.Data> read = new HashMap<>();
     private final Map<Request, InputException> refused = new HashMap<>();
+    private final Map<String, Value.File> files = new HashMap<>();
 
-    private DataFiles(UnaryOperator<String> textOf) {
+    private DataFiles(Path study, UnaryOperator<String> textOf) {
+        this.study = study;
         this.textOf = textOf;
     }
 
     static DataFiles beside(Path study) {
-        return new DataFiles(name -> textBeside(study, name, Limits.DATA_BYTES));
+        return new DataFiles(study, name -> TextFiles.readWhatIsPlain(pathBeside(study, name), Limits.DATA_BYTES));
     }
 
-    /** Those of the studies that ship with the program. */
+    /** Those of the studies that ship with the program. They use no plug-in. */
     static DataFiles builtIn() {
-        return new DataFiles(name -> TextFiles.resource("studies/" + name).orElseThrow());
+        return new DataFiles(
+                Path.of(""), name -> TextFiles.resource("studies/" + name).orElseThrow());
+    }
+
+    static String textBeside(Path study, String name, int mostBytes) {
+        return TextFiles.read(pathBeside(study, name), mostBytes);
     }
 
     /** A file that a study names lies beside the study. */
-    static String textBeside(Path study, String name, int mostBytes) {
+    private static Path pathBeside(Path study, String name) {
         Path file = study.resolveSibling(name.replace('\\', '/'));
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file + ": not a plain file");
         }
-        return TextFiles.read(file, mostBytes);
+        return file;
+    }
+
+    /** For a parameter of the type {@code Path}. Empty after a problem. */
+    Optional<Value> file(Field field) {
+        String name = field.text();
+        try {
+            return name.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(files.computeIfAbsent(name, any -> read(pathBeside(study, name), name)));
+        } catch (InputException | InvalidPathException e) {
+            field.complain(String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** Its bytes as they are, since only the plug-in knows their meaning. */
+    static Value.File read(Path file, String name) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] content = TextFiles.bytes(in, file, Limits.DATA_BYTES);
+            return new Value.File(name, Digests.of(content), content);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
     }
 
     /** Empty after a problem. */

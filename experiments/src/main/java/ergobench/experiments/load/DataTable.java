@@ -8,6 +8,7 @@ import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
+import ergobench.experiments.text.TextFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -130,7 +131,11 @@ final class DataTable {
         if (header.isEmpty()) {
             throw new InputException(file + ": the first row must name the columns, as the formula does");
         }
+        boolean headingsAreUnread = header.stream().anyMatch(heading -> heading.indexOf(TextFiles.UNREAD) >= 0);
         for (String name : names) {
+            if (headingsAreUnread && !name.matches("\\p{ASCII}*")) {
+                throw TextFiles.unknownEncoding(file);
+            }
             if (Collections.frequency(header, name) > 1) {
                 throw new InputException(file + ": two columns are named " + Names.quote(name));
             }

@@ -1,10 +1,10 @@
 package ergobench.experiments.load;
 
 import ergobench.core.api.Sampler;
+import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
-import ergobench.core.sampler.AuxiliaryEnergy;
 import ergobench.core.sampler.NeedsOfTheTarget;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.inspect.StartCheck;

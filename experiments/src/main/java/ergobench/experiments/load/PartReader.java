@@ -120,7 +120,7 @@ final class PartReader {
         if (!kind.canBeAList()) {
             return field;
         }
-        return kind == ParameterKind.TEXT ? sweep.pickText(field) : sweep.pick(field);
+        return kind == ParameterKind.TEXT || kind == ParameterKind.FILE ? sweep.pickText(field) : sweep.pick(field);
     }
 
     private Optional<Value> given(Declaration parameter, Field field, SharedKeys keys) {
@@ -131,6 +131,7 @@ final class PartReader {
             case TEXT -> Optional.of(new Value.Text(field.text()));
             case CHOICE -> Optional.of(ValueReader.choice(parameter, field));
             case CONSTANTS -> Optional.of(ValueReader.constants(field, sweep));
+            case FILE -> reading.dataFiles().file(field);
             case DATA -> reading.dataFiles().read(field);
             case PART -> inner(parameter, field, keys).map(Part::spec);
         };

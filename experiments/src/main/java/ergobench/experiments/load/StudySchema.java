@@ -129,7 +129,7 @@ public final class StudySchema {
         return switch (parameter.kind()) {
             case REAL, WHOLE -> anyOf(List.of(number(parameter), definition("typed-number")));
             case FLAG -> ofType("boolean");
-            case TEXT -> ofType("string");
+            case TEXT, FILE -> ofType("string");
             case CHOICE -> oneOf(parameter.choices());
             case CONSTANTS -> definition("constants");
             case DATA -> definition("data");

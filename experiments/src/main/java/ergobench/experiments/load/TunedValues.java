@@ -6,6 +6,7 @@ import ergobench.experiments.text.InputException;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Problems;
 import ergobench.experiments.yaml.YamlParser;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 
@@ -43,9 +44,10 @@ public final class TunedValues {
             case FLAG -> new Value.Flag(field.flag(false));
             case TEXT -> new Value.Text(field.text());
             case CHOICE -> ValueReader.choice(parameter, field);
+            case FILE -> DataFiles.read(Path.of(field.text()), field.text());
             case PART, CONSTANTS, DATA ->
                 throw new InputException(
-                        "--tune " + parameter.key() + ": only numbers, truth values and words can be tuned");
+                        "--tune " + parameter.key() + ": only numbers, truth values, words and files can be tuned");
         };
     }
 }

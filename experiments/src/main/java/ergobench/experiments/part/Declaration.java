@@ -56,7 +56,7 @@ public record Declaration(
         return key + fallback.map(value -> " = " + text(value)).orElse(required ? " (required)" : "");
     }
 
-    /** The value that a component holds. Empty for a part that has no name in the catalog, and for a table or constants. */
+    /** The value that a component holds. Empty for a part that has no name in the catalog, and for a file, a table or constants. */
     Optional<Value> valueOf(Object component) {
         return switch (kind) {
             case REAL -> Optional.of(new Value.Real(((Number) component).doubleValue()));
@@ -69,7 +69,7 @@ public record Declaration(
                         ? Optional.of(
                                 PartSpec.of(Names.dashed(component.getClass().getSimpleName())))
                         : Optional.empty();
-            case CONSTANTS, DATA -> Optional.empty();
+            case FILE, CONSTANTS, DATA -> Optional.empty();
         };
     }
 
@@ -82,6 +82,7 @@ public record Declaration(
             case TEXT -> ((Value.Text) value).text();
             case CHOICE -> type.getEnumConstants()[choices().indexOf(((Value.Text) value).text())];
             case PART -> parts.make(type, (PartSpec) value);
+            case FILE -> FileCopies.of((Value.File) value);
             case CONSTANTS -> new Constants(((Value.NamedNumbers) value).numbers());
             case DATA -> new DataTerm(((Value.Data) value).formula(), requireNonNull(((Value.Data) value).columns()));
         };
@@ -112,7 +113,7 @@ public record Declaration(
         return isInt() ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY;
     }
 
-    /** A number, a truth value, a word or a part's name, as a study would write it. */
+    /** A number, a truth value, a word, or the name of a file or a part, as a study would write it. */
     public static String text(Value value) {
         if (value instanceof Value.Real real) {
             return Numbers.exact(real.number());
@@ -122,6 +123,9 @@ public record Declaration(
         }
         if (value instanceof Value.Flag flag) {
             return Boolean.toString(flag.on());
+        }
+        if (value instanceof Value.File file) {
+            return file.name();
         }
         return value instanceof Value.Text text ? text.text() : ((PartSpec) value).name();
     }

@@ -5,6 +5,7 @@ import ergobench.core.api.Integrator;
 import ergobench.core.model.Constants;
 import ergobench.core.model.DataTerm;
 import ergobench.core.model.Model;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ public enum ParameterKind {
     CHOICE(Enum.class),
     /** Another part, by its name. */
     PART(Integrator.class, HamiltonianIntegrator.class, Model.class),
+    /** A file beside the study. */
+    FILE(Path.class),
     CONSTANTS(Constants.class),
     DATA(DataTerm.class);
 

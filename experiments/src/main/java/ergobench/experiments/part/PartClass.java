@@ -6,6 +6,7 @@ import ergobench.experiments.text.Names;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the parameters off a class, and makes its instances. A record's components are its parameters, and its
- * constructor with no arguments gives their defaults. Any other class has no parameters.
+ * constructor with no arguments gives their defaults. A record that has no defaults, or is given a file, may have a constructor that takes the
+ * parameters alone and works out its other components. Any other class has no parameters.
  */
 final class PartClass<T> {
     /** A component has no declaration if a study cannot write its type. It then keeps its default. */
@@ -31,7 +33,7 @@ final class PartClass<T> {
     /** The class must have no {@link #obstacle}. */
     PartClass(Class<T> type) {
         this.type = type;
-        withNoArguments = constructor();
+        withNoArguments = constructor(type);
         Optional<T> defaults = withNoArguments.map(PartClass::construct);
         components = type.isRecord()
                 ? Stream.of(type.getRecordComponents())
@@ -42,18 +44,32 @@ final class PartClass<T> {
 
     /** Why no study could make an instance. */
     static Optional<String> obstacle(Class<?> type) {
-        if (Stream.of(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0)) {
+        if (constructor(type).isPresent()) {
             return Optional.empty();
         }
         String need = type.getSimpleName() + " needs a constructor with no arguments";
         if (!type.isRecord()) {
             return Optional.of(need + ". To have parameters, it must be a record");
         }
+        if (ofTheParameters(type).isPresent()) {
+            return Optional.empty();
+        }
         return Stream.of(type.getRecordComponents())
-                .filter(component -> ParameterKind.of(contentOf(component)).isEmpty())
+                .filter(component -> !isAParameter(component))
                 .findFirst()
-                .map(component -> need + ", because a study cannot set " + component.getName()
-                        + ". A parameter is a number, a boolean, a string, an enum or an integrator");
+                .map(component -> need + ", or one that takes just its parameters, because a study cannot set "
+                        + component.getName()
+                        + ". A parameter is a number, a boolean, a string, an enum, a Path or an integrator");
+    }
+
+    /** The files that the defaults name. */
+    List<Path> defaultFiles() {
+        return withNoArguments.map(PartClass::construct).stream()
+                .flatMap(defaults -> components.stream()
+                        .filter(each -> contentOf(each.reflected) == Path.class)
+                        .flatMap(each -> held(each.reflected, defaults).stream()))
+                .map(Path.class::cast)
+                .toList();
     }
 
     List<Declaration> parameters() {
@@ -72,12 +88,21 @@ final class PartClass<T> {
         if (defaults.isPresent() && parameters().stream().allMatch(each -> keepsItsDefault(each, spec))) {
             return defaults.get();
         }
+        if (defaults.isEmpty()
+                || (spec.files().findAny().isPresent() && ofTheParameters(type).isPresent())) {
+            return construct(
+                    ofTheParameters(type).orElseThrow(),
+                    components.stream()
+                            .filter(each -> each.declaration.isPresent())
+                            .map(each -> argument(each, spec, parts, defaults))
+                            .toArray());
+        }
         T made = construct(
                 canonical(),
                 components.stream()
                         .map(each -> argument(each, spec, parts, defaults))
                         .toArray());
-        defaults.ifPresent(instance -> requireDefaultsKept(spec, instance, made));
+        requireDefaultsKept(spec, defaults.get(), made);
         return made;
     }
 
@@ -119,9 +144,7 @@ final class PartClass<T> {
         String key = Names.dashed(component.getName());
         Optional<Parameter> details = Optional.ofNullable(component.getAnnotation(Parameter.class));
         boolean required = details.filter(Parameter::required).isPresent() || (defaults.isEmpty() && !optional);
-        Optional<Object> held = defaults.filter(any -> !required)
-                .map(instance -> read(component, instance))
-                .map(value -> value instanceof Optional<?> wrapped ? wrapped.orElse(null) : value);
+        Optional<Object> held = defaults.filter(any -> !required).flatMap(instance -> held(component, instance));
         return ParameterKind.of(content).map(found -> {
             Declaration bare = new Declaration(key, found, content, required, Optional.empty(), details);
             return new Declaration(key, found, content, required, held.flatMap(bare::valueOf), details);
@@ -137,14 +160,35 @@ final class PartClass<T> {
                 : component.getType();
     }
 
+    private static Optional<Object> held(RecordComponent component, Object instance) {
+        return Optional.ofNullable(read(component, instance))
+                .map(value -> value instanceof Optional<?> wrapped ? wrapped.orElse(null) : value);
+    }
+
+    private static boolean isAParameter(RecordComponent component) {
+        return ParameterKind.of(contentOf(component)).isPresent();
+    }
+
     private Constructor<T> canonical() {
-        return constructor(components.stream()
-                        .map(each -> each.reflected.getType())
-                        .toArray(Class<?>[]::new))
+        return constructor(
+                        type,
+                        components.stream()
+                                .map(each -> each.reflected.getType())
+                                .toArray(Class<?>[]::new))
                 .orElseThrow();
     }
 
-    private Optional<Constructor<T>> constructor(Class<?>... argumentTypes) {
+    /** It is the canonical one, if every component is a parameter. */
+    private static <T> Optional<Constructor<T>> ofTheParameters(Class<T> type) {
+        return constructor(
+                type,
+                Stream.of(type.getRecordComponents())
+                        .filter(PartClass::isAParameter)
+                        .map(RecordComponent::getType)
+                        .toArray(Class<?>[]::new));
+    }
+
+    private static <T> Optional<Constructor<T>> constructor(Class<T> type, Class<?>... argumentTypes) {
         try {
             Constructor<T> constructor = type.getDeclaredConstructor(argumentTypes);
             constructor.setAccessible(true);

@@ -52,6 +52,11 @@ public record PartSpec(String name, Map<String, Value> parameters) implements Va
         return withInnerParts().flatMap(part -> part.valuesOf(Value.Data.class));
     }
 
+    /** The files that the part, or a part within it, is given. */
+    public Stream<Value.File> files() {
+        return withInnerParts().flatMap(part -> part.valuesOf(Value.File.class));
+    }
+
     private <V extends Value> Stream<V> valuesOf(Class<V> kind) {
         return parameters.values().stream().filter(kind::isInstance).map(kind::cast);
     }

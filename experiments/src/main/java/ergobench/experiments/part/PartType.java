@@ -3,6 +3,7 @@ package ergobench.experiments.part;
 import ergobench.core.api.Potential;
 import ergobench.core.model.Model;
 import ergobench.experiments.text.Names;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -51,6 +52,11 @@ public record PartType<T>(
     /** Why no study could make an instance of this class. */
     public static Optional<String> obstacleToMaking(Class<?> type) {
         return PartClass.obstacle(type);
+    }
+
+    /** The files that this class reads unless a study gives it others. */
+    public static List<Path> defaultFilesOf(Class<?> type) {
+        return new PartClass<>(type).defaultFiles();
     }
 
     public PartType<T> asPlugIn(String digest) {

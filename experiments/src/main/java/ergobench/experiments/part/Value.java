@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a parameter. */
 public sealed interface Value extends Serializable
-        permits Value.Real, Value.Whole, Value.Flag, Value.Text, Value.NamedNumbers, Value.Data, PartSpec {
+        permits Value.Real, Value.Whole, Value.Flag, Value.Text, Value.NamedNumbers, Value.Data, Value.File, PartSpec {
     /** Empty unless it is a number. */
     default OptionalDouble asNumber() {
         if (this instanceof Whole whole) {
@@ -61,6 +61,25 @@ public sealed interface Value extends Serializable
         @Override
         public int hashCode() {
             return Objects.hash(file, formula, digest);
+        }
+    }
+
+    /**
+     * A file that a plug-in reads.
+     *
+     * @param name as the study writes it
+     * @param content what it held when the study was read; null in stored results, which keep the digest alone
+     */
+    @SuppressWarnings("ArrayRecordComponent") // The digest stands for it.
+    record File(String name, String digest, byte @Nullable [] content) implements Value {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof File file && name.equals(file.name) && digest.equals(file.digest);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(name, digest);
         }
     }
 }

@@ -49,7 +49,7 @@ public record Subject(Method method, String observable, Measurements measurement
      * The number of independent values behind the errors of τ_int and ρ. With few replicas those errors come from theory,
      * and count as if from the fewest replicas that give a scatter.
      */
-    int jackknifeGroups() {
+    public int jackknifeGroups() {
         return Math.max(Autocorrelation.CHAINS_FOR_SCATTER, Math.min(Correlations.GROUPS, method.replicas()));
     }
 }

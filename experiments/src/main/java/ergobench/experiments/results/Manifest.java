@@ -2,6 +2,7 @@ package ergobench.experiments.results;
 
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Tuning;
@@ -80,6 +81,12 @@ public record Manifest(
         return check.reference() instanceof Reference.Known known
                 ? Optional.of(known)
                 : Optional.ofNullable(solved.get(check));
+    }
+
+    public Notes.OnSampler samplerOf(Method method, Phase phase) {
+        return notes.onRun(method.name(), phase)
+                .map(Notes.OnRun::sampler)
+                .orElseGet(() -> EarlierSamplers.of(method, phase, plugIns.keySet()));
     }
 
     public Manifest withSolved(Map<Check, Reference.Known> references) {

@@ -44,6 +44,8 @@ public record Notes(List<OnTarget> targets, List<OnRun> runs) {
      * @param observableNotFinite whether the run counts as diverged only because of an observable's value
      * @param slowCoordinate one that at the end still remembered where it was halfway
      * @param observables of an equilibrium run, by name
+     * @param outsideTheDomain the coordinate with which the run left its target's domain, such as "a = -0.3"
+     * @param sampler absent in the results of versions that did not ask the sampler
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record OnRun(
@@ -52,15 +54,39 @@ public record Notes(List<OnTarget> targets, List<OnRun> runs) {
             int unmoved,
             boolean observableNotFinite,
             @Nullable String slowCoordinate,
-            SortedMap<String, OnObservable> observables) {}
+            SortedMap<String, OnObservable> observables,
+            @Nullable String outsideTheDomain,
+            @Nullable OnSampler sampler) {}
 
     /**
-     * One observable in equilibrium.
+     * What the sampler of a run says of itself, and what a transition takes.
+     *
+     * @param exact whether it has no bias at any step
+     * @param keepsTime whether its dt is simulated time
+     * @param timePerTransition by how much a transition advances the clock
+     * @param callsPerTransition after the burn-in. Absent if no transition was measured
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record OnSampler(
+            boolean exact,
+            boolean keepsTime,
+            double timePerTransition,
+            @Nullable Double callsPerTransition) {}
+
+    /**
+     * One observable in equilibrium. The results of earlier versions have only the first two components.
      *
      * @param earlyShift how far the first sixteenth of the samples moves its average
      * @param outlier whether one replica's average lies far from all the others
+     * @param width the standard deviation of its samples, times the root of the number of coordinates that it is made of
+     * @param mayReadY whether it may depend on the sampler's own y, and so on more than the target
      */
-    public record OnObservable(Estimate earlyShift, boolean outlier) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    public record OnObservable(
+            Estimate earlyShift,
+            boolean outlier,
+            @Nullable Double width,
+            @Nullable Boolean mayReadY) {}
 
     public Optional<OnTarget> onTargetOf(String method) {
         return targets.stream()

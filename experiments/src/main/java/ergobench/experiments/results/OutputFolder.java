@@ -75,6 +75,11 @@ public record OutputFolder(Path path) {
         }
     }
 
+    /** Whether an earlier run has kept blocks or finished searches in the folder of a study or a comparison. */
+    public static boolean holdsEarlierWork(Path folder) {
+        return !list(folder.resolve(BLOCKS)).isEmpty();
+    }
+
     /** The folders that hold a study's results, by name. */
     public List<Path> studyFolders() {
         return list(path).stream().filter(OutputFolder::holdsResults).sorted().toList();

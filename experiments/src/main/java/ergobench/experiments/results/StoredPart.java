@@ -14,6 +14,8 @@ record StoredPart(String name, SortedMap<String, JsonNode> parameters) {
 
     record StoredData(String file, String formula, int rows, String digest) {}
 
+    record StoredFile(String file, String digest) {}
+
     static StoredPart of(PartSpec spec) {
         SortedMap<String, JsonNode> parameters = new TreeMap<>();
         spec.parameters().forEach((key, value) -> parameters.put(key, Json.tree(stored(value))));
@@ -45,6 +47,9 @@ record StoredPart(String name, SortedMap<String, JsonNode> parameters) {
         if (value instanceof Value.Data data) {
             return new StoredData(data.file(), data.formula(), data.rows(), data.digest());
         }
+        if (value instanceof Value.File file) {
+            return new StoredFile(file.name(), file.digest());
+        }
         return of((PartSpec) value);
     }
 
@@ -61,9 +66,13 @@ record StoredPart(String name, SortedMap<String, JsonNode> parameters) {
         if (node.has("constants")) {
             return new Value.NamedNumbers(Json.convert(node, StoredConstants.class).constants);
         }
-        if (node.has("digest")) {
+        if (node.has("rows")) {
             StoredData data = Json.convert(node, StoredData.class);
             return new Value.Data(data.file, data.formula, data.rows, data.digest, null);
+        }
+        if (node.has("file")) {
+            StoredFile file = Json.convert(node, StoredFile.class);
+            return new Value.File(file.file, file.digest, null);
         }
         return Json.convert(node, StoredPart.class).open();
     }

@@ -3,6 +3,7 @@ package ergobench.experiments.run;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Observable;
+import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
@@ -14,7 +15,9 @@ import ergobench.core.simulation.AccuracyRun;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Divergence;
 import ergobench.core.simulation.EquilibriumRun;
+import ergobench.core.simulation.ExitTracer;
 import ergobench.core.simulation.Histogram;
 import ergobench.core.simulation.Observer;
 import ergobench.core.simulation.RelaxationRun;
@@ -90,11 +93,24 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
     /** Simulates one block, with new instances of all its parts. The result depends on nothing but the job, the block and the code. */
     public BlockResult evaluate(Block block, Catalog catalog, LongConsumer progress) {
-        return blamingPlugIns(method, catalog, () -> switch (phase) {
-            case RELAXATION -> relax(requireNonNull(method.relaxation()), block, catalog, progress);
-            case EQUILIBRIUM -> average(requireNonNull(method.equilibrium()), block, catalog, progress);
-            case ACCURACY -> score(requireNonNull(method.accuracy()), block, catalog, progress);
+        return blamingPlugIns(method, catalog, () -> {
+            BlockResult result = switch (phase) {
+                case RELAXATION -> relax(requireNonNull(method.relaxation()), block, catalog, progress);
+                case EQUILIBRIUM -> average(requireNonNull(method.equilibrium()), block, catalog, progress);
+                case ACCURACY -> score(requireNonNull(method.accuracy()), block, catalog, progress);
+            };
+            Divergence divergence = result.divergence();
+            return divergence == null || divergence.ofAnObservable() || !catalog.isTheUsersOwn(method.target())
+                    ? result
+                    : exit(block, divergence.step(), catalog)
+                            .map(result::leavingTheDomainAt)
+                            .orElse(result);
         });
+    }
+
+    private Optional<Divergence.Exit> exit(Block block, long steps, Catalog catalog) {
+        ExitTracer tracer = new ExitTracer(catalog.model(method.target()).potential(), conditions(), block);
+        return tracer.trace(simulation(block, tracer, catalog), steps);
     }
 
     private BlockResult relax(Relaxation run, Block block, Catalog catalog, LongConsumer progress) {
@@ -114,7 +130,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
     private BlockResult score(Accuracy run, Block block, Catalog catalog, LongConsumer progress) {
         Model target = catalog.model(method.target());
-        Simulation simulation = simulation(block, target, catalog);
+        Simulation simulation = simulation(block, target.potential(), catalog);
         Scored scored = Scored.squares();
         if (!run.observables().isEmpty()) {
             scored = Scored.observables(observables(target, catalog), simulation.lanes());
@@ -143,7 +159,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
         if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
             blamingPlugIns(method, catalog, () -> {
                 Model target = catalog.model(method.target());
-                Simulation simulation = simulation(new Block(0, 1), target, catalog);
+                Simulation simulation = simulation(new Block(0, 1), target.potential(), catalog);
                 if (catalog.isPlugIn(Model.class, method.target().potential())) {
                     GradientCheck.near(simulation.state().x(), target.potential());
                 }
@@ -154,7 +170,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
             });
         } else if (method.exchange() != null) {
             try {
-                simulation(new Block(0, 1), catalog.model(method.target()), catalog);
+                simulation(new Block(0, 1), catalog.model(method.target()).potential(), catalog);
             } catch (IllegalArgumentException refusal) {
                 throw new InputException(
                         "the method " + Names.quote(method.name()) + " cannot use \"exchange\": "
@@ -177,15 +193,13 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
         }
     }
 
-    private Simulation simulation(Block block, Model target, Catalog catalog) {
-        Conditions conditions =
-                new Conditions(method.target().temperature(), method.dt(), method.start(), burnInSteps());
+    private Conditions conditions() {
+        return new Conditions(method.target().temperature(), method.dt(), method.start(), burnInSteps());
+    }
+
+    private Simulation simulation(Block block, Potential target, Catalog catalog) {
         return new Simulation(
-                catalog.samplerOf(method),
-                target.potential(),
-                conditions,
-                block.replicas(),
-                block.noise(seed, method.name()));
+                catalog.samplerOf(method), target, conditions(), block.replicas(), block.noise(seed, method.name()));
     }
 
     private List<Observable> observables(Model target, Catalog catalog) {
@@ -197,7 +211,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     private Observer observer(Block block, Catalog catalog, double sampleEvery, LongConsumer progress) {
         Model target = catalog.model(method.target());
         return new Observer(
-                simulation(block, target, catalog),
+                simulation(block, target.potential(), catalog),
                 observables(target, catalog),
                 Steps.count(sampleEvery, method.dt()),
                 progress);

@@ -36,7 +36,7 @@ public record Plan(Study study, List<Job> jobs) {
         return jobs.stream()
                 .mapToDouble(job ->
                         (double) job.steps() * job.dimension() * job.method().replicas())
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     /** A rough guess at the time on one core. */
@@ -61,7 +61,7 @@ public record Plan(Study study, List<Job> jobs) {
         double merged = jobs.stream()
                 .mapToDouble(
                         job -> 600 * points(job) + resultBytes(job, job.method().replicas()))
-                .sum();
+                .reduce(0, Double::sum);
         double needed = (64e6 + working + waiting + merged) / (1 << 20);
         long heap = Runtime.getRuntime().maxMemory() >> 20;
         if (needed > (double) heap) {

@@ -61,7 +61,7 @@ public final class Runner {
             Function<Method, List<List<Double>>> visitedBy = method -> requireNonNull(visited.get(method.name()));
             Notes notes = new Notes(
                     new TargetInspector(study, catalog).afterTheRun(visitedBy),
-                    Tabulation.notes(plan.jobs(), merged, catalog));
+                    RunNotes.of(plan.jobs(), merged, catalog));
             Results results = Results.of(study, measurements, work, command, catalog.plugInsOf(study.everyMethod()));
             return References.solve(results.withNotes(notes), catalog, visitedBy);
         }

@@ -6,16 +6,13 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Divergence;
-import ergobench.core.simulation.Memory;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Bins;
 import ergobench.core.statistics.ErrorCurve;
 import ergobench.core.statistics.ErrorCurves;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
-import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.Measurements;
-import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.results.Rows.Average;
 import ergobench.experiments.results.Rows.Bin;
@@ -28,14 +25,9 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
-import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Turns merged blocks into the rows of the result files. */
 final class Tabulation {
@@ -50,44 +42,6 @@ final class Tabulation {
         Tabulation tabulation = new Tabulation();
         jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(results.get(job))));
         return tabulation.rows;
-    }
-
-    /** What the runs showed that has no place in the result files. */
-    static List<Notes.OnRun> notes(List<Job> jobs, Map<Job, BlockResult> results, Catalog catalog) {
-        return jobs.stream()
-                .map(job -> notes(job, requireNonNull(results.get(job)), catalog))
-                .toList();
-    }
-
-    private static Notes.OnRun notes(Job job, BlockResult result, Catalog catalog) {
-        SortedMap<String, Notes.OnObservable> observables = new TreeMap<>();
-        for (int i = 0; i < result.series().size(); i++) {
-            Series series = result.series().get(i);
-            observables.put(
-                    job.method().observables(job.phase()).get(i).name(),
-                    new Notes.OnObservable(series.earlyShifts().estimate(), series.hasAnOutlier()));
-        }
-        Divergence divergence = result.divergence();
-        return new Notes.OnRun(
-                job.method().name(),
-                job.phase(),
-                result.whereabouts().unmoved(),
-                divergence != null && divergence.ofAnObservable(),
-                slowCoordinate(job, result.whereabouts().memories(), catalog).orElse(null),
-                observables);
-    }
-
-    /** A relaxation is meant to remember its past, and the lattice's angles wander for ever. */
-    private static Optional<String> slowCoordinate(Job job, List<Memory> memories, Catalog catalog) {
-        Target target = job.method().target();
-        if (job.phase() != Phase.EQUILIBRIUM || target.potential().is("xy")) {
-            return Optional.empty();
-        }
-        return IntStream.range(0, memories.size())
-                .filter(row -> memories.get(row).isLong())
-                .boxed()
-                .findFirst()
-                .map(row -> catalog.model(target).coordinates().nameOf(row));
     }
 
     private void add(Method method, Phase phase, BlockResult result) {

@@ -21,5 +21,10 @@ public record Check(
         List<Method.Swept> sweep) {
 
     /** The allowed gap is {@code sigmas} combined errors, plus {@code absolute}, plus {@code relative} times the reference. */
-    public record Tolerance(double sigmas, double absolute, double relative, double maxError) {}
+    public record Tolerance(double sigmas, double absolute, double relative, double maxError) {
+        /** So many standard errors, and no more. */
+        public static Tolerance of(double sigmas) {
+            return new Tolerance(sigmas, 0, 0, Double.POSITIVE_INFINITY);
+        }
+    }
 }

@@ -48,11 +48,23 @@ public record Study(
 
     /** The tables that its formulas sum over. */
     public List<Value.Data> data() {
+        return parts().flatMap(PartSpec::data).distinct().toList();
+    }
+
+    /** The files that its plug-ins are given. */
+    public List<Value.File> files() {
+        return parts().flatMap(PartSpec::files).distinct().toList();
+    }
+
+    private Stream<PartSpec> parts() {
         return everyMethod().stream()
-                .flatMap(method -> Stream.of(method.target().potential(), method.sampler()))
-                .flatMap(PartSpec::data)
-                .distinct()
-                .toList();
+                .flatMap(method -> Stream.concat(
+                        Stream.of(method.target().potential(), method.sampler()),
+                        method.phases().stream()
+                                .flatMap(phase -> method.observables(phase).stream())
+                                .flatMap(spec -> spec instanceof ObservableSpec.OfPlugIn plugged
+                                        ? Stream.of(plugged.part())
+                                        : Stream.empty())));
     }
 
     /** Only these methods, and the checks on them. */

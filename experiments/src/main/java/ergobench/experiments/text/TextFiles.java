@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.ByteOrderMark;
@@ -31,6 +32,9 @@ import org.apache.commons.io.input.BOMInputStream;
 
 /** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32, or else Windows-1252. It may be packed with gzip. */
 public final class TextFiles {
+    /** Stands for bytes that could not be decoded. */
+    public static final char UNREAD = '\uFFFD';
+
     private static final int PEEK = 1 << 20;
     private static final byte[] GZIP = {0x1f, (byte) 0x8b};
 
@@ -54,13 +58,37 @@ public final class TextFiles {
 
     /** The whole of a file, which may be a pipe, with \n for every line end. */
     public static String read(Path file, int mostBytes) {
+        return read(file, mostBytes, TextFiles::refuse);
+    }
+
+    /** The same, for a caller that needs only the ASCII in a file whose encoding cannot be told. The rest then becomes {@link #UNREAD}. */
+    public static String readWhatIsPlain(Path file, int mostBytes) {
+        return read(file, mostBytes, place -> UTF_8);
+    }
+
+    public static byte[] bytes(InputStream in, Path file, int mostBytes) throws IOException {
+        byte[] bytes = in.readNBytes(mostBytes + 1);
+        if (bytes.length > mostBytes) {
+            throw new InputException(file + ": the file is larger than the limit of " + (mostBytes >> 20) + " MB");
+        }
+        return bytes;
+    }
+
+    private static Charset refuse(String place) {
+        throw unknownEncoding(place);
+    }
+
+    public static InputException unknownEncoding(String place) {
+        return new InputException(
+                place + ": this is not UTF-8, and its encoding cannot be told. Save the file as UTF-8");
+    }
+
+    /** {@code ifUnknown} is given the file and line at which the encoding could not be told. */
+    private static String read(Path file, int mostBytes, Function<String, Charset> ifUnknown) {
         try (InputStream in = open(file)) {
-            byte[] bytes = in.readNBytes(mostBytes + 1);
-            if (bytes.length > mostBytes) {
-                throw new InputException(file + ": the file is larger than the limit of " + (mostBytes >> 20) + " MB");
-            }
             StringWriter text = new StringWriter();
-            decode(new ByteArrayInputStream(bytes), file).transferTo(text);
+            decode(new ByteArrayInputStream(bytes(in, file, mostBytes)), file, ifUnknown)
+                    .transferTo(text);
             return text.toString().replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {
             throw unreadable(file, e);
@@ -68,7 +96,7 @@ public final class TextFiles {
     }
 
     public static BufferedReader reader(Path file) throws IOException {
-        return new BufferedReader(decode(open(file), file), 1 << 16);
+        return new BufferedReader(decode(open(file), file, TextFiles::refuse), 1 << 16);
     }
 
     /** A resource of the program itself. */
@@ -110,7 +138,7 @@ public final class TextFiles {
         return Arrays.equals(first, GZIP) ? new GZIPInputStream(in, 1 << 16) : in;
     }
 
-    private static Reader decode(InputStream raw, Path file) throws IOException {
+    private static Reader decode(InputStream raw, Path file, Function<String, Charset> ifUnknown) throws IOException {
         BOMInputStream in = BOMInputStream.builder()
                 .setInputStream(raw)
                 .setByteOrderMarks(
@@ -129,7 +157,7 @@ public final class TextFiles {
                         + ". Unpack it, or save it as plain text");
             }
         }
-        Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start, file);
+        Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : guess(start, file, ifUnknown);
         if (new String(start, charset).indexOf(0) >= 0) {
             in.close();
             throw new InputException(file + ": this is not a text file. Unpack it, or save it as plain text");
@@ -137,7 +165,7 @@ public final class TextFiles {
         return new InputStreamReader(new java.io.SequenceInputStream(new ByteArrayInputStream(start), in), charset);
     }
 
-    private static Charset guess(byte[] start, Path file) {
+    private static Charset guess(byte[] start, Path file, Function<String, Charset> ifUnknown) {
         if (start.length > 1 && (start[0] == 0) != (start[1] == 0)) {
             return start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
@@ -149,12 +177,12 @@ public final class TextFiles {
         }
         String latin = new String(start, StandardCharsets.ISO_8859_1);
         if (latin.indexOf(0) < 0 && NOT_WESTERN.matcher(latin).find()) {
-            throw new InputException(file + ":"
-                    + (latin.substring(0, bytes.position())
-                                    .chars()
-                                    .filter(c -> c == '\n')
-                                    .count()
-                            + 1) + ": this is not UTF-8, and its encoding cannot be told. Save the file as UTF-8");
+            long line = 1
+                    + latin.substring(0, bytes.position())
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
+            return ifUnknown.apply(file + ":" + line);
         }
         return Charset.forName("windows-1252");
     }

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
+import ergobench.core.api.State;
+import ergobench.core.api.Statistic;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
@@ -18,9 +23,12 @@ import ergobench.experiments.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyTunerTest {
     private static final Catalog CATALOG = Catalog.builtIn();
@@ -80,5 +88,39 @@ class StudyTunerTest {
                 .write(folder);
         assertThat(Results.read(folder).measurements().tuned()).isEqualTo(rows);
         assertThat(Results.read(folder).study()).isEqualTo(STUDY);
+    }
+
+    /** Independent draws of a standard normal, whatever its step. It reports a statistic named "step". */
+    public record Reporting(boolean adapts) implements Sampler {
+        @Override
+        public boolean adaptsItsStep() {
+            return adapts;
+        }
+
+        @Override
+        public Transition bind(Setting setting, State state) {
+            Statistic step = setting.statistic("step");
+            return () -> {
+                setting.potential().gradient(state.x(), new double[setting.lanes()]);
+                setting.noise().gaussian(state.x(), 1);
+                IntStream.range(0, setting.lanes()).forEach(lane -> step.add(lane, 777));
+            };
+        }
+    }
+
+    /** Oracle: no step that is searched in this well comes near 777. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aStatisticNamedStepIsTheStepOnlyOfASamplerThatAdaptsIt(boolean adapts) {
+        Catalog catalog = CATALOG.with(PartType.of(Sampler.class, Reporting.class));
+        Study study = new StudyLoader(catalog, false)
+                .parse(
+                        "{seed: 1, tuning: {effort: 0.05, targets: {t: {target: {potential: harmonic, temperature: 1}, start: 0, methods: {m: {dynamics: reporting, dt: 1, adapts: "
+                                + adapts + "}}}}}}",
+                        Path.of("tuned.yaml"));
+
+        List<Rows.Tuned> rows =
+                new StudyTuner(study, catalog).run(folder, true, Evaluator.local(catalog, 1), Shard.ALL, Progress.NONE);
+        assertThat(rows.get(0).best().orElseThrow().dt() == 777).isEqualTo(adapts);
     }
 }

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A study's results with all their verdicts. */
-public record Assessment(Results results, List<Checked> checks, Fingerprints.Outcome fingerprint) {
+public record Assessment(
+        Results results, List<Checked> checks, List<Disagreement> disagreements, Fingerprints.Outcome fingerprint) {
     /** One thing that was tested: a check, a run that must not diverge, or the fingerprint. */
     public record Finding(String name, Verdict verdict, String detail) {}
 
@@ -23,6 +24,7 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
                 results.study().checks().stream()
                         .map(new Checker(results)::check)
                         .toList(),
+                Disagreement.in(results),
                 Fingerprints.stored().compare(results.manifest()));
     }
 
@@ -70,15 +72,19 @@ public record Assessment(Results results, List<Checked> checks, Fingerprints.Out
 
     private String likelyCause(Rows.Run diverged) {
         Notes notes = results.manifest().notes();
+        Optional<Notes.OnRun> run = notes.onRun(diverged.method(), diverged.phase());
         Optional<Notes.OnTarget> target = notes.onTargetOf(diverged.method());
         List<String> unconfined = target.map(Notes.OnTarget::unconfined).orElse(List.of());
         if (!unconfined.isEmpty()) {
             return "Nothing confines " + String.join(", ", unconfined)
                     + ". If that is meant to be a constant, give it under \"parameters\"";
         }
-        if (notes.onRun(diverged.method(), diverged.phase())
-                .filter(Notes.OnRun::observableNotFinite)
-                .isPresent()) {
+        Optional<String> outside = run.map(Notes.OnRun::outsideTheDomain);
+        if (outside.isPresent()) {
+            return "It left the target's domain: the energy is not defined at " + outside.get()
+                    + ". Sample a coordinate that has no bounds, as docs/formulas.md shows under \"Positive and bounded parameters\"";
+        }
+        if (run.filter(Notes.OnRun::observableNotFinite).isPresent()) {
             return "The coordinates were sound, but an observable was not a finite number there";
         }
         return target.map(Notes.OnTarget::edge)

@@ -16,13 +16,14 @@ import java.util.Optional;
 public record Checker(Results results) {
     public Checked check(Check check) {
         Guard guard = new Guard(results);
-        Optional<String> obstacle = guard.obstacle(check);
+        Guard.Witness witness = guard.witnessOf(check);
+        Optional<String> obstacle = guard.obstacle(witness, check.tolerance());
         if (obstacle.isPresent()) {
             return Checked.without(check, Verdict.INCONCLUSIVE, obstacle.get());
         }
         Checked checked = compare(check);
         return checked.foundAGap()
-                ? guard.doubtAboutAGap(check).map(checked::inconclusive).orElse(checked)
+                ? guard.doubtAboutAGap(witness).map(checked::inconclusive).orElse(checked)
                 : checked;
     }
 

@@ -14,6 +14,9 @@ import java.util.List;
  * the run.
  */
 public record Convergence(double earliest, double time, double latest, double standardErrors) {
+    /** A curve that rings passes through the threshold, so it has settled only if the run goes on this many times as long. */
+    private static final double MARGIN = 1.5;
+
     static Convergence of(List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
         return new Convergence(
                 settles(curve, towards, threshold, -standardErrors),
@@ -26,13 +29,18 @@ public record Convergence(double earliest, double time, double latest, double st
     public static Convergence of(Results results, String method, String observable, double threshold, double sigmas) {
         List<Reference.Point> curve =
                 new Subject(results.study().method(method), observable, results.measurements()).relaxation();
-        Check.Tolerance tolerance = new Check.Tolerance(sigmas, 0, 0, Double.POSITIVE_INFINITY);
+        Check.Tolerance tolerance = Check.Tolerance.of(sigmas);
         return of(
                 curve,
                 0,
                 threshold,
                 AllowedGap.of(tolerance, results.study().method(method).replicas(), Math.max(1, curve.size()))
                         .standardErrors());
+    }
+
+    /** Whether a run that ends at this time shows that the curve stays settled. */
+    public boolean isConfirmedBy(double end) {
+        return MARGIN * time <= end;
     }
 
     public Estimate estimate() {

@@ -4,6 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
 import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
@@ -16,76 +17,102 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Decides whether a run can support a verdict. Every check passes through it, whatever its quantity and its reference. */
+/** Decides whether a run can support a verdict. Every check and every claim passes through it, whatever its quantity or its rule. */
 public record Guard(Results results) {
     /** Values that differ by less than this many units of their last place differ by rounding alone. */
     private static final double ROUNDING_ULPS = 64;
 
     /** The early samples shift an average by chance too. This is far enough out that chance is no longer the cause. */
-    private static final Check.Tolerance BEYOND_CHANCE = new Check.Tolerance(4, 0, 0, Double.POSITIVE_INFINITY);
+    private static final Check.Tolerance BEYOND_CHANCE = Check.Tolerance.of(4);
+
+    /** One observable of one run, on which a verdict is to rest. */
+    public record Witness(Method method, Phase phase, String observable) {}
+
+    Witness witnessOf(Check check) {
+        return new Witness(results.study().method(check.method()), check.phase(), check.observable());
+    }
+
+    /** Why the run supports no claim. A claim has no reference that could show a flaw to be harmless, so every flaw counts. */
+    public Optional<String> flaw(Witness witness, double sigmas) {
+        Check.Tolerance tolerance = Check.Tolerance.of(sigmas);
+        return obstacle(witness, tolerance)
+                .or(() -> AllowedGap.isTooWide(tolerance, independentValues(witness), 1)
+                        ? Optional.of(Measurement.Unusable.TOO_FEW_REPLICAS.reason())
+                        : Optional.empty())
+                .or(() -> doubtAboutAGap(witness));
+    }
+
+    /** How many of its standard errors are as rare as so many of a Gaussian. They are more, since the error is itself estimated. */
+    public double standardErrors(Witness witness, double sigmas) {
+        return AllowedGap.of(Check.Tolerance.of(sigmas), independentValues(witness), 1)
+                .standardErrors();
+    }
+
+    private int independentValues(Witness witness) {
+        return witness.phase == Phase.EQUILIBRIUM
+                ? new Subject(witness.method, witness.observable, results.measurements()).jackknifeGroups()
+                : witness.method.replicas();
+    }
+
+    /** Why the run as a whole is no evidence, whatever is observed in it. */
+    public Optional<String> failure(Method method, Phase phase) {
+        return results.measurements().run(method.name(), phase).diverged() > 0
+                ? Optional.of("the run diverged")
+                : undefinedPotential(method).or(() -> stuck(method, phase).map(how -> "stuck: " + how));
+    }
 
     /** Why the run supports no verdict at all. */
-    Optional<String> obstacle(Check check) {
-        Method method = results.study().method(check.method());
-        if (results.measurements().run(method.name(), check.phase()).diverged() > 0) {
-            return Optional.of("the run diverged");
-        }
-        return undefinedPotential(method)
-                .or(() -> stuck(method, check.phase()).map(how -> "stuck: " + how))
-                .or(() -> switch (check.phase()) {
-                    case EQUILIBRIUM ->
-                        unmixed(method, check.observable()).or(() -> shortBurnIn(check, harmlessShift(check)));
-                    case RELAXATION ->
-                        neverScatters(method, check.observable())
-                                ? Optional.of("stuck: the replicas never differ in " + check.observable())
-                                : Optional.empty();
-                    case ACCURACY -> Optional.empty();
-                });
+    Optional<String> obstacle(Witness witness, Check.Tolerance tolerance) {
+        return failure(witness.method, witness.phase).or(() -> switch (witness.phase) {
+            case EQUILIBRIUM ->
+                unmixed(witness)
+                        .or(() -> shortBurnIn(
+                                witness.method, speakingFor(witness), harmlessShift(witness.method, tolerance)));
+            case RELAXATION ->
+                neverScatters(witness.method, witness.observable)
+                        ? Optional.of("stuck: the replicas never differ in " + witness.observable)
+                        : Optional.empty();
+            case ACCURACY -> Optional.empty();
+        });
     }
 
     /**
      * Why a gap between the run and its reference proves nothing: the run shows a flaw that could have made it. One that
      * agrees in spite of that keeps its verdict, since the flaw need not touch this observable.
      */
-    Optional<String> doubtAboutAGap(Check check) {
-        if (check.phase() != Phase.EQUILIBRIUM) {
+    Optional<String> doubtAboutAGap(Witness witness) {
+        if (witness.phase != Phase.EQUILIBRIUM) {
             return Optional.empty();
         }
-        Method method = results.study().method(check.method());
-        Optional<Notes.OnRun> run = notes().onRun(method.name(), check.phase());
-        Optional<String> slow = method.observables(check.phase()).stream()
-                .map(ObservableSpec::name)
+        Method method = witness.method;
+        Optional<Notes.OnRun> run = notes().onRun(method.name(), witness.phase);
+        Optional<String> slow = observed(method).stream()
                 .filter(name ->
                         results.measurements().tauInt(method.name(), name).status() == TauInt.Status.TOO_SHORT)
                 .findFirst()
                 .or(() -> run.map(Notes.OnRun::slowCoordinate));
-        Optional<String> outlier = run.map(found -> found.observables().get(check.observable()))
+        Optional<String> outlier = run.map(found -> found.observables().get(witness.observable))
                 .filter(Notes.OnObservable::outlier)
-                .map(any -> "a few replicas carry the average of " + check.observable()
+                .map(any -> "a few replicas carry the average of " + witness.observable
                         + ", so its error bar is too small. Use a longer duration");
-        return shortBurnIn(check, observable -> 0)
+        return shortBurnIn(method, observed(method), observable -> 0)
                 .or(() -> slow.map(name -> "the run is too short for " + name + ". Use a longer duration"))
                 .or(() -> outlier);
     }
 
-    /** For each observable, the gap that the check would allow its average. If the early samples shift it by more, even an agreement proves nothing. */
-    private ToDoubleFunction<String> harmlessShift(Check check) {
+    /** For each observable, the gap that the tolerance would allow its average. If the early samples shift it by more, even an agreement proves nothing. */
+    private ToDoubleFunction<String> harmlessShift(Method method, Check.Tolerance tolerance) {
         return observable -> {
-            Estimate average = results.measurements().average(check.method(), observable);
-            return AllowedGap.of(
-                            check.tolerance(),
-                            results.study().method(check.method()).replicas(),
-                            1)
-                    .between(average, new Estimate(average.value(), 0));
+            Estimate average = results.measurements().average(method.name(), observable);
+            return AllowedGap.of(tolerance, method.replicas(), 1).between(average, new Estimate(average.value(), 0));
         };
     }
 
     /** {@code harmless} gives, for an observable, the shift of its average that is let pass. */
-    private Optional<String> shortBurnIn(Check check, ToDoubleFunction<String> harmless) {
-        Method method = results.study().method(check.method());
+    private Optional<String> shortBurnIn(Method method, List<String> observables, ToDoubleFunction<String> harmless) {
         double byChance = AllowedGap.of(BEYOND_CHANCE, method.replicas(), 1).standardErrors();
-        for (String observable : witnesses(method, check.observable())) {
-            Estimate shift = notes().onRun(method.name(), check.phase())
+        for (String observable : observables) {
+            Estimate shift = notes().onRun(method.name(), Phase.EQUILIBRIUM)
                     .map(run -> run.observables().get(observable))
                     .map(Notes.OnObservable::earlyShift)
                     .orElse(null);
@@ -100,7 +127,7 @@ public record Guard(Results results) {
     }
 
     /** How a run that did not diverge has failed to move. */
-    public Optional<String> stuck(Method method, Phase phase) {
+    Optional<String> stuck(Method method, Phase phase) {
         Cost cost = results.measurements().run(method.name(), phase).cost();
         int unmoved =
                 notes().onRun(method.name(), phase).map(Notes.OnRun::unmoved).orElse(0);
@@ -131,7 +158,7 @@ public record Guard(Results results) {
         };
     }
 
-    public Optional<String> undefinedPotential(Method method) {
+    private Optional<String> undefinedPotential(Method method) {
         return notes().onTargetOf(method.name())
                 .map(Notes.OnTarget::edge)
                 .filter(edge -> !edge.mayBeAWall())
@@ -139,13 +166,13 @@ public record Guard(Results results) {
     }
 
     /** A chain that is too short for its τ_int gives no sure average either. */
-    private Optional<String> unmixed(Method method, String observable) {
-        for (String witness : witnesses(method, observable)) {
-            TauInt tau = results.measurements().tauInt(method.name(), witness);
+    private Optional<String> unmixed(Witness witness) {
+        for (String observable : speakingFor(witness)) {
+            TauInt tau = results.measurements().tauInt(witness.method.name(), observable);
             if (tau.status() != TauInt.Status.OK) {
                 return Optional.of(
                         tau.status() == TauInt.Status.CONSTANT
-                                ? "stuck: " + witness + " never changes"
+                                ? "stuck: " + observable + " never changes"
                                 : Measurement.Unusable.of(tau).reason());
             }
         }
@@ -153,11 +180,15 @@ public record Guard(Results results) {
     }
 
     /** The observables whose chains speak for this one. A histogram's x need not have been observed, and then all do. */
-    private static List<String> witnesses(Method method, String observable) {
-        List<String> observed = method.observables(Phase.EQUILIBRIUM).stream()
+    private static List<String> speakingFor(Witness witness) {
+        List<String> observed = observed(witness.method);
+        return observed.contains(witness.observable) ? List.of(witness.observable) : observed;
+    }
+
+    private static List<String> observed(Method method) {
+        return method.observables(Phase.EQUILIBRIUM).stream()
                 .map(ObservableSpec::name)
                 .toList();
-        return observed.contains(observable) ? List.of(observable) : observed;
     }
 
     private boolean neverScatters(Method method, String observable) {

@@ -9,9 +9,6 @@ import java.util.List;
 
 /** Holds the time at which a curve settles to a given time, or to that of a reference curve. */
 final class SettlingComparison {
-    /** A curve that rings passes through the threshold, so it has settled only if the run goes on this many times as long. */
-    private static final double MARGIN = 1.5;
-
     private SettlingComparison() {}
 
     static Checked judge(Check check, Measurement.Settling curve, Reference.Known known) {
@@ -99,7 +96,7 @@ final class SettlingComparison {
                     "the error bars allow " + measured.range()
                             + ". Use more replicas, a longer run or a wider threshold");
         }
-        if (agrees && MARGIN * measured.time() > end) {
+        if (agrees && !measured.isConfirmedBy(end)) {
             return tooEarly(check, end);
         }
         // A run that is surely outside the threshold after the reference's time has failed, though it may have no time

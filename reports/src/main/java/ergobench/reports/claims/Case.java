@@ -1,19 +1,81 @@
 package ergobench.reports.claims;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.claim.ClaimRules;
+import ergobench.experiments.claim.Per;
 import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
+import ergobench.reports.check.Guard;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A claim, with the results that it is judged on. An unknown number is sure of nothing. */
-record Case(Claim claim, Assessment assessment) {
+/**
+ * A claim, with the results that it is judged on. An unknown number is sure of nothing.
+ *
+ * @param per what τ_int is counted in, in this reading of the claim
+ */
+record Case(Claim claim, Assessment assessment, Per per) {
+    Case(Claim claim, Assessment assessment) {
+        this(claim, assessment, Per.TIME);
+    }
+
+    Case counted(Per unit) {
+        return new Case(claim, assessment, unit);
+    }
+
+    /** The runs that the rule reads. A rule that names no observable reads x. */
+    List<Guard.Witness> witnesses() {
+        List<String> own = claim.observables().isEmpty() ? List.of("x") : claim.observables();
+        List<String> others = claim.againstObservables().isEmpty() ? own : claim.againstObservables();
+        return ClaimRules.of(claim).needs().source().phase().stream()
+                .flatMap(phase -> Stream.concat(
+                        witnesses(claim.methods(), phase, own), witnesses(claim.against(), phase, others)))
+                .toList();
+    }
+
+    private Stream<Guard.Witness> witnesses(List<String> methods, Phase phase, List<String> observables) {
+        return methods.stream()
+                .flatMap(name ->
+                        observables.stream().map(observable -> new Guard.Witness(method(name), phase, observable)));
+    }
+
+    Guard guard() {
+        return new Guard(assessment.results());
+    }
+
+    /** From which a difference is sure: the claim's own number, raised as a check's is for the run with the fewest replicas. */
+    double standardErrors() {
+        return witnesses().stream()
+                .min(Comparator.comparingInt(witness -> witness.method().replicas()))
+                .map(witness -> guard().standardErrors(witness, claim.sigmas()))
+                .orElse(claim.sigmas());
+    }
+
+    Notes.OnSampler samplerOf(String method, Phase phase) {
+        return assessment.results().manifest().samplerOf(method(method), phase);
+    }
+
+    /** A span on the clock of this method's equilibrium run, in the unit of this reading. */
+    Estimate inTheUnit(String method, Estimate time) {
+        Notes.OnSampler sampler = samplerOf(method, Phase.EQUILIBRIUM);
+        Double calls = sampler.callsPerTransition();
+        return switch (per) {
+            case TIME -> time;
+            case TRANSITION -> times(1 / sampler.timePerTransition(), time);
+            case GRADIENT_CALL -> calls == null ? Estimate.UNKNOWN : times(calls / sampler.timePerTransition(), time);
+        };
+    }
+
     Measurements measured() {
         return assessment.results().measurements();
     }
@@ -24,7 +86,7 @@ record Case(Claim claim, Assessment assessment) {
 
     /** For the statement that a is below b. */
     Outcome below(Estimate a, Estimate b) {
-        double margin = claim.sigmas() * Math.hypot(a.standardError(), b.standardError());
+        double margin = standardErrors() * StrictMath.hypot(a.standardError(), b.standardError());
         return Outcome.decide(a.value() < b.value() - margin, a.value() > b.value() + margin);
     }
 
@@ -38,7 +100,7 @@ record Case(Claim claim, Assessment assessment) {
      */
     Outcome lessByAMargin(Estimate a, Estimate b, double margin) {
         Estimate gap = log(ratio(b, a));
-        double needed = Math.log(margin) + claim.sigmas() * gap.standardError();
+        double needed = StrictMath.log(margin) + standardErrors() * gap.standardError();
         return Outcome.decide(gap.value() > needed, gap.value() < -needed);
     }
 
@@ -46,7 +108,8 @@ record Case(Claim claim, Assessment assessment) {
     static Estimate ratio(Estimate a, Estimate b) {
         double ratio = a.value() / b.value();
         return new Estimate(
-                ratio, Math.abs(ratio) * Math.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
+                ratio,
+                Math.abs(ratio) * StrictMath.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
     }
 
     static Estimate times(double factor, Estimate estimate) {
@@ -54,7 +117,7 @@ record Case(Claim claim, Assessment assessment) {
     }
 
     static Estimate log(Estimate of) {
-        return new Estimate(Math.log(of.value()), of.standardError() / of.value());
+        return new Estimate(StrictMath.log(of.value()), of.standardError() / of.value());
     }
 
     static String show(Estimate estimate) {

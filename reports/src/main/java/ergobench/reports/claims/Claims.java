@@ -1,7 +1,9 @@
 package ergobench.reports.claims;
 
 import ergobench.experiments.claim.ChecksHold;
+import ergobench.experiments.claim.ClaimRule;
 import ergobench.experiments.claim.ClaimRules;
+import ergobench.experiments.claim.RuleOnTauInt;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Study;
@@ -95,7 +97,20 @@ public final class Claims {
     /** The verdicts alone. */
     public List<Part> summary() {
         List<Part> parts = new ArrayList<>();
-        groups().forEach((heading, group) -> parts.addAll(List.of(new Part.Subheading(heading), table(group, false))));
+        groups().forEach((heading, group) -> {
+            parts.addAll(List.of(new Part.Subheading(heading), table(group, false)));
+            List<String> reasons = group.stream()
+                    .flatMap(
+                            judged -> judged
+                                    .judgement
+                                    .whyWithheld()
+                                    .map(reason -> "Claim " + judged.claim().number() + ": " + reason)
+                                    .stream())
+                    .toList();
+            if (!reasons.isEmpty()) {
+                parts.add(new Part.Bullets(reasons));
+            }
+        });
         Set<String> studies = all.stream()
                 .map(judged -> judged.at.assessment().study().name())
                 .collect(Collectors.toSet());
@@ -166,8 +181,12 @@ public final class Claims {
     }
 
     private static String rule(Claim claim) {
-        String words = ClaimRules.of(claim).describe(claim);
-        return ClaimRules.of(claim) instanceof ChecksHold
+        ClaimRule rule = ClaimRules.of(claim);
+        String words = rule.describe(claim)
+                + (rule instanceof RuleOnTauInt onTauInt
+                        ? " It counts in " + onTauInt.unit().unit() + "."
+                        : "");
+        return rule instanceof ChecksHold
                 ? words
                 : words + " Sure means by " + Numbers.exact(claim.sigmas()) + " standard errors.";
     }

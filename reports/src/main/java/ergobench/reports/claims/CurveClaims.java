@@ -29,12 +29,21 @@ final class CurveClaims {
                             at.assessment().results(), method, claim.observable(), threshold, claim.sigmas()));
             // All that is known of a method that has not settled is that it does so after the end of its own run.
             BiPredicate<String, String> settlesFirst =
-                    (a, b) -> time.apply(a).latest() < time.apply(b).earliest()
+                    (a, b) -> time.apply(a).isConfirmedBy(last(curve(at, a)).time())
+                            && time.apply(a).latest() < time.apply(b).earliest()
                             && time.apply(a).latest() <= last(curve(at, b)).time();
             outcomes.add(Case.inOrder(
                     claim.methods(), (a, b) -> Outcome.decide(settlesFirst.test(a, b), settlesFirst.test(b, a))));
             evidence.add("Below " + Numbers.exact(threshold) + " from: "
-                    + Case.list(claim.methods(), method -> time.apply(method).range()));
+                    + Case.list(
+                            claim.methods(),
+                            method -> time.apply(method).range()
+                                    + (Double.isFinite(time.apply(method).time())
+                                                    && !time.apply(method)
+                                                            .isConfirmedBy(last(curve(at, method))
+                                                                    .time())
+                                            ? ", too near the end of its run to be sure"
+                                            : "")));
         }
         return new Judgement(Outcome.ofReadings(outcomes.stream()), String.join(" ", evidence));
     }
@@ -72,7 +81,7 @@ final class CurveClaims {
         List<Rows.Window> curve = curve(at, method);
         Rows.Window first = firstFrom(curve, from);
         Estimate end = last(curve).mean();
-        return Math.abs(end.value()) > at.claim().sigmas() * end.standardError()
+        return Math.abs(end.value()) > at.standardErrors() * end.standardError()
                 ? Case.times(1 / (last(curve).time() - first.time()), Case.log(Case.ratio(first.mean(), end)))
                 : Estimate.UNKNOWN;
     }

@@ -7,6 +7,7 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Guard;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Part;
@@ -60,6 +61,19 @@ record GridClaim(Case at, CheaperOnGrids rule) {
                 Outcome.ofReadings(outcomes.stream()),
                 "Effective samples per call under the four readings: " + String.join("; ", figures) + ".",
                 Optional.of(Part.Table.of("Accurate|Energy calls|Its best|The other's best|Result", rows)));
+    }
+
+    /** The runs on which the verdict rests. */
+    List<Guard.Witness> winners() {
+        return Reading.ALL.stream()
+                .flatMap(reading -> Stream.of(
+                        best(at.claim().methods(), reading), best(at.claim().against(), reading)))
+                .flatMap(Optional::stream)
+                .map(Setting::method)
+                .distinct()
+                .flatMap(method -> Stream.of("x", SQUARE)
+                        .map(observable -> new Guard.Witness(method, Phase.EQUILIBRIUM, observable)))
+                .toList();
     }
 
     Figure figure() {

@@ -9,6 +9,7 @@ import ergobench.experiments.claim.FasterDecay;
 import ergobench.experiments.claim.HamiltonianLimit;
 import ergobench.experiments.claim.LowerVariance;
 import ergobench.experiments.claim.NearerZeroAtTheEnd;
+import ergobench.experiments.claim.RuleOnTauInt;
 import ergobench.experiments.claim.SettlingOrder;
 import ergobench.experiments.claim.ShorterExactTauInt;
 import ergobench.experiments.claim.SizeExponent;
@@ -16,15 +17,17 @@ import ergobench.experiments.claim.TauIntEqual;
 import ergobench.experiments.claim.TauIntOrder;
 import ergobench.experiments.claim.TauIntSpread;
 import ergobench.experiments.claim.TauIntValues;
-import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.text.Names;
 import ergobench.reports.check.Checked;
+import ergobench.reports.check.Disagreement;
 import ergobench.reports.check.Guard;
 import ergobench.reports.check.Verdict;
 import ergobench.reports.figure.Figure;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Gives each claim to the code for its rule, unless its runs can support no verdict. */
@@ -34,8 +37,10 @@ final class Judge {
     static Judgement of(Case at) {
         ClaimRule rule = ClaimRules.of(at.claim());
         return obstacle(at, rule)
-                .map(reason -> new Judgement(Outcome.CANNOT_BE_TOLD, reason))
-                .orElseGet(() -> byRule(at, rule));
+                .map(Judgement::withheld)
+                .orElseGet(() -> rule instanceof RuleOnTauInt onTauInt
+                        ? Clocks.judge(at, onTauInt.unit(), reading -> byRule(reading, rule))
+                        : byRule(at, rule));
     }
 
     private static Judgement byRule(Case at, ClaimRule rule) {
@@ -92,28 +97,57 @@ final class Judge {
                 passed + " of " + verdicts.size() + " checks pass.");
     }
 
-    /** A run that disagrees with its own references is no witness against anyone. A search on a grid expects some runs to diverge. */
+    /** Why the claim's runs can support no verdict. A search on a grid expects some to be of no use, and vouches for its winners alone. */
     private static Optional<String> obstacle(Case at, ClaimRule rule) {
-        Guard guard = new Guard(at.assessment().results());
-        for (Rows.Run run : at.measured().runs()) {
-            Method method = at.method(run.method());
-            boolean needed = at.claim().everyMethod().contains(run.method())
-                    && !(rule instanceof CheaperOnGrids && method.mayDiverge());
-            if (needed && run.diverged() > 0) {
-                return Optional.of("A run of " + run.method() + " diverged.");
-            }
-            if (needed && guard.stuck(method, run.phase()).isPresent()) {
-                return Optional.of("A run of " + run.method() + " is stuck.");
-            }
-            if (needed && guard.undefinedPotential(method).isPresent()) {
-                return Optional.of("The potential of " + run.method() + " is not finite everywhere.");
-            }
-        }
+        List<String> methods = at.claim().everyMethod().stream()
+                .filter(name ->
+                        !(rule instanceof CheaperOnGrids && at.method(name).mayDiverge()))
+                .toList();
+        Supplier<List<Guard.Witness>> witnesses =
+                () -> rule instanceof CheaperOnGrids grid ? new GridClaim(at, grid).winners() : at.witnesses();
+        return failedRun(at, methods)
+                .or(() -> rule instanceof ChecksHold ? Optional.empty() : failedCheck(at))
+                .or(() -> witnesses.get().stream()
+                        .flatMap(witness -> flaw(at, witness).stream())
+                        .findFirst())
+                .or(() -> rule.needs().source() == ClaimRule.Source.RELAXATION
+                        ? Clocks.mismatchOfRelaxations(at)
+                        : Optional.empty());
+    }
+
+    private static Optional<String> failedRun(Case at, List<String> methods) {
+        return at.measured().runs().stream()
+                .filter(run -> methods.contains(run.method()))
+                .flatMap(run -> at
+                        .guard()
+                        .failure(at.method(run.method()), run.phase())
+                        .map(reason -> noEvidence(run.method(), run.phase(), reason))
+                        .stream())
+                .findFirst();
+    }
+
+    /** A run that disagrees with its own references is no witness against anyone. */
+    private static Optional<String> failedCheck(Case at) {
         return checksOf(at)
-                .filter(each -> each.verdict() == Verdict.FAIL && !(rule instanceof ChecksHold))
+                .filter(each -> each.verdict() == Verdict.FAIL)
                 .findFirst()
                 .map(each -> each.check().method() + " fails its check on the " + each.subject()
                         + ", so its runs are no evidence.");
+    }
+
+    private static Optional<String> flaw(Case at, Guard.Witness witness) {
+        String method = witness.method().name();
+        return at.guard()
+                .flaw(witness, at.claim().sigmas())
+                .map(reason -> noEvidence(method, witness.phase(), reason))
+                .or(() -> at.assessment().disagreements().stream()
+                        .filter(found -> witness.phase() == Phase.EQUILIBRIUM && found.involves(method))
+                        .map(Disagreement::describe)
+                        .findFirst());
+    }
+
+    private static String noEvidence(String method, Phase phase, String reason) {
+        return "The " + Names.of(phase) + " run of " + method + " is no evidence: " + reason + ".";
     }
 
     /** Those that expect agreement. */

@@ -3,9 +3,21 @@ package ergobench.reports.claims;
 import ergobench.reports.page.Part;
 import java.util.Optional;
 
-/** What the results say about a claim, with a table where a sentence cannot hold the evidence. */
-record Judgement(Outcome outcome, String evidence, Optional<Part.Table> table) {
+/**
+ * What the results say about a claim, with a table where a sentence cannot hold the evidence.
+ *
+ * @param whyWithheld the reason for having no verdict, where it is a flaw that the user can mend, and not merely the error bars
+ */
+record Judgement(Outcome outcome, String evidence, Optional<Part.Table> table, Optional<String> whyWithheld) {
     Judgement(Outcome outcome, String evidence) {
         this(outcome, evidence, Optional.empty());
+    }
+
+    Judgement(Outcome outcome, String evidence, Optional<Part.Table> table) {
+        this(outcome, evidence, table, Optional.empty());
+    }
+
+    static Judgement withheld(String reason) {
+        return new Judgement(Outcome.CANNOT_BE_TOLD, reason, Optional.empty(), Optional.of(reason));
     }
 }

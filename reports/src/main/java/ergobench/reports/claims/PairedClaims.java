@@ -101,7 +101,7 @@ final class PairedClaims {
                         method.name(), at.claim(), at.assessment().study())
                 .orElseThrow();
         return at.assessment().results().manifest().referenceOf(check).orElse(null) instanceof Reference.Value solved
-                ? solved.estimate()
+                ? at.inTheUnit(method.name(), solved.estimate())
                 : Estimate.UNKNOWN;
     }
 

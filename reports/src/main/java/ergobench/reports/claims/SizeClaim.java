@@ -25,7 +25,7 @@ record SizeClaim(Case at, SizeExponent rule) {
         Point small = times.get(0);
         Point large = CurveClaims.last(times);
         Estimate exponent = Case.times(
-                1 / Math.log(large.at() / small.at()), Case.log(Case.ratio(large.estimate(), small.estimate())));
+                1 / StrictMath.log(large.at() / small.at()), Case.log(Case.ratio(large.estimate(), small.estimate())));
         List<String> onTheLargest = at.claim().everyMethod().stream()
                 .filter(name -> side(at.method(name)) == large.at())
                 .toList();

@@ -3,7 +3,6 @@ package ergobench.reports.claims;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
-import ergobench.core.api.TauInt;
 import ergobench.experiments.claim.LowerVariance;
 import ergobench.experiments.claim.TauIntEqual;
 import ergobench.experiments.claim.TauIntSpread;
@@ -61,7 +60,7 @@ final class TauIntClaims {
         return Outcome.decide(thereIsAGap != Outcome.HOLDS && precise, thereIsAGap == Outcome.HOLDS);
     }
 
-    /** Methods without a τ_int could only widen the spread, so with them the claim cannot fail. */
+    /** Methods whose τ_int is hidden could only widen the spread, so with them the claim cannot fail. */
     static Judgement spread(Case at, TauIntSpread rule) {
         List<String> methods = at.claim().methods();
         List<Estimate> known = methods.stream()
@@ -97,13 +96,14 @@ final class TauIntClaims {
                 String.join(" ", evidence));
     }
 
-    /** Of one replica's time average, which is close to Gaussian if the run is long enough for its τ_int. */
+    /** Of one replica's average over a run that is one unit long. That average is close to Gaussian, since the run is long enough for its τ_int. */
     private static Estimate varianceOfAnAverage(Case at, String method, String observable) {
         int replicas = at.method(method).replicas();
         double error = at.measured().average(method, observable).standardError();
-        return at.measured().tauInt(method, observable).status() == TauInt.Status.OK
-                ? Case.times(error * error * replicas, new Estimate(1, Math.sqrt(2.0 / (replicas - 1))))
-                : Estimate.UNKNOWN;
+        double duration = requireNonNull(at.method(method).equilibrium()).duration();
+        return at.inTheUnit(
+                method,
+                Case.times(error * error * replicas * duration, new Estimate(1, Math.sqrt(2.0 / (replicas - 1)))));
     }
 
     private static String taus(Case at, List<String> methods) {
@@ -119,14 +119,14 @@ final class TauIntClaims {
     private static Estimate tau(Case at, String method) {
         return isHiddenByTheSpacing(at, method, at.claim().observable())
                 ? Estimate.UNKNOWN
-                : at.measured().tau(method, at.claim().observable());
+                : at.inTheUnit(method, at.measured().tau(method, at.claim().observable()));
     }
 
     /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
     static boolean isHiddenByTheSpacing(Case at, String name, String observable) {
         Method method = at.method(name);
         double spacing = requireNonNull(method.equilibrium()).sampleEvery();
-        double transition = method.sampler().findNumber("waiting-time").orElse(method.dt(Phase.EQUILIBRIUM));
+        double transition = at.samplerOf(name, Phase.EQUILIBRIUM).timePerTransition();
         return spacing > transition && at.measured().tau(name, observable).value() < 2 * spacing;
     }
 }

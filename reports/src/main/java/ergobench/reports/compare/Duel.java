@@ -73,7 +73,8 @@ record Duel(Result result, String text) {
         Estimate less = slower.score().orElseThrow();
         Estimate more = faster.score().orElseThrow();
         double ratio = more.value() / less.value();
-        double error = ratio * Math.hypot(less.standardError() / less.value(), more.standardError() / more.value());
+        double error =
+                ratio * StrictMath.hypot(less.standardError() / less.value(), more.standardError() / more.value());
         return slower.name() + " needs " + Numbers.withError(new Estimate(ratio, error))
                 + " times the gradient calls of " + faster.name();
     }

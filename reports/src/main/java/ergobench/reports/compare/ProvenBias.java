@@ -50,8 +50,8 @@ final class ProvenBias {
     private static boolean isAFloor(List<Trial> trials) {
         double level = trials.stream()
                         .mapToDouble(trial -> weight(trial) * trial.bias().value())
-                        .sum()
-                / trials.stream().mapToDouble(ProvenBias::weight).sum();
+                        .reduce(0, Double::sum)
+                / trials.stream().mapToDouble(ProvenBias::weight).reduce(0, Double::sum);
         if (trials.get(trials.size() - 1).dt() < SPAN * trials.get(0).dt()
                 || trials.stream()
                         .anyMatch(trial -> Math.abs(trial.bias().value() - level)
@@ -74,7 +74,7 @@ final class ProvenBias {
                         .toArray(),
                 trials.stream()
                         .map(trial -> IntStream.rangeClosed(0, 2)
-                                .mapToDouble(power -> Math.pow(trial.dt() / unit, power)
+                                .mapToDouble(power -> StrictMath.pow(trial.dt() / unit, power)
                                         / trial.bias().standardError())
                                 .toArray())
                         .toArray(double[][]::new));

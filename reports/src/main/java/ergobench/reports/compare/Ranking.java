@@ -26,7 +26,7 @@ record Ranking(OnTarget target, Measure measure, List<Place> places) {
                     && other.score.isPresent()
                     && score.get().value() - other.score.get().value()
                             > APART
-                                    * Math.hypot(
+                                    * StrictMath.hypot(
                                             score.get().standardError(),
                                             other.score.get().standardError());
         }

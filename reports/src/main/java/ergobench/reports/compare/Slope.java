@@ -30,11 +30,11 @@ final class Slope {
             return Optional.empty();
         }
         SimpleRegression line = new SimpleRegression();
-        points.forEach(point -> line.addData(Math.log(point.at()), Math.log(point.value())));
+        points.forEach(point -> line.addData(StrictMath.log(point.at()), StrictMath.log(point.value())));
         double noise = points.stream()
-                .mapToDouble(point -> Math.pow(point.standardError() / point.value(), 2))
-                .average()
-                .orElseThrow();
+                        .mapToDouble(point -> StrictMath.pow(point.standardError() / point.value(), 2))
+                        .reduce(0, Double::sum)
+                / points.size();
         return Optional.of(new Estimate(
                 line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares()))));
     }

@@ -59,7 +59,7 @@ final class Scale extends NumberAxis {
     }
 
     private double transform(double value) {
-        return logarithmic ? Math.log10(value) : value / 4;
+        return logarithmic ? StrictMath.log10(value) : value / 4;
     }
 
     @Override
@@ -89,7 +89,7 @@ final class Scale extends NumberAxis {
                 .map(i -> metrics.stringWidth(named(i).getText()))
                 .max()
                 .orElse(0);
-        return super.findMaximumTickLabelHeight(ticks, graphics, area, vertical) + widest * Math.sin(SLANT);
+        return super.findMaximumTickLabelHeight(ticks, graphics, area, vertical) + widest * StrictMath.sin(SLANT);
     }
 
     private DoubleStream ticks() {
@@ -97,19 +97,20 @@ final class Scale extends NumberAxis {
             return roundNumbers(low, high, 4);
         }
         if (high - low < 0.8) {
-            return roundNumbers(Math.pow(10, low), Math.pow(10, high), 1);
+            return roundNumbers(StrictMath.pow(10, low), StrictMath.pow(10, high), 1);
         }
         int stride = (int) Math.ceil((high - low) / 8);
         double[] multiples = high - low < 2.6 ? new double[] {1, 2, 5} : new double[] {1};
         return IntStream.rangeClosed((int) Math.floor(low), (int) Math.ceil(high))
                 .filter(power -> power % stride == 0)
                 .boxed()
-                .flatMapToDouble(power -> Arrays.stream(multiples).map(multiple -> multiple * Math.pow(10, power)));
+                .flatMapToDouble(
+                        power -> Arrays.stream(multiples).map(multiple -> multiple * StrictMath.pow(10, power)));
     }
 
     private DoubleStream roundNumbers(double from, double to, double factor) {
         double rough = Math.max(wholeNumbers ? 1 : 0, (to - from) / 7 * factor);
-        double unit = Math.pow(10, Math.floor(Math.log10(rough)));
+        double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(rough)));
         double step = unit
                 * DoubleStream.of(1, 2, 5, 10)
                         .filter(multiple -> multiple * unit >= rough)
@@ -123,7 +124,7 @@ final class Scale extends NumberAxis {
         String text = Numbers.brief(value, 12);
         if (logarithmic && high - low >= 2.6 && (low < -3.5 || high > 4.5)) {
             StringBuilder power = new StringBuilder("10");
-            Long.toString(Math.round(Math.log10(value)))
+            Long.toString(Math.round(StrictMath.log10(value)))
                     .chars()
                     .forEach(c -> power.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
             return power.toString();

@@ -22,9 +22,9 @@ enum CurveFigure {
         }
 
         @Override
-        Panel panel(String observable, List<Trace> traces, int methods) {
+        Panel panel(String observable, List<Trace> traces, int methods, SharedClock clock) {
             String label = LABELS.getOrDefault(observable, "⟨" + observable + "⟩");
-            return new Panel(new Axis("time", endFarApart(traces)), Axis.linear(label), traces);
+            return new Panel(new Axis(clock.label("time"), endFarApart(traces)), Axis.linear(label), traces);
         }
     },
     AUTOCORRELATION(
@@ -37,11 +37,11 @@ enum CurveFigure {
         }
 
         @Override
-        Panel panel(String observable, List<Trace> traces, int methods) {
-            Panel linear = new Panel(Axis.linear("lag"), Axis.linear("ρ of " + observable), traces);
+        Panel panel(String observable, List<Trace> traces, int methods, SharedClock clock) {
+            Panel linear = new Panel(Axis.linear(clock.label("lag")), Axis.linear("ρ of " + observable), traces);
             boolean decaysEarly = EarlyView.of(List.of(linear)).isPresent();
             return endFarApart(traces) || methods > 2 || decaysEarly
-                    ? new Panel(Axis.log("lag"), linear.y(), traces)
+                    ? new Panel(Axis.log(clock.label("lag")), linear.y(), traces)
                     : linear;
         }
     },
@@ -57,7 +57,7 @@ enum CurveFigure {
         }
 
         @Override
-        Panel panel(String observable, List<Trace> traces, int methods) {
+        Panel panel(String observable, List<Trace> traces, int methods, SharedClock clock) {
             return new Panel(Axis.linear("x"), Axis.linear("density"), traces);
         }
     };
@@ -79,7 +79,7 @@ enum CurveFigure {
 
     abstract List<Point> points(Subject subject);
 
-    abstract Panel panel(String observable, List<Trace> traces, int methods);
+    abstract Panel panel(String observable, List<Trace> traces, int methods, SharedClock clock);
 
     List<String> observables(List<Method> methods) {
         return methods.stream()

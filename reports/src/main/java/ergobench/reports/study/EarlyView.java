@@ -82,10 +82,8 @@ record EarlyView(double end) {
 
     /** The last time at which the curve is plainly off its final level. Empty for one that shows only noise. */
     private static OptionalDouble endOfMove(List<Point> curve) {
-        double level = curve.subList(3 * curve.size() / 4, curve.size()).stream()
-                .mapToDouble(Point::value)
-                .average()
-                .orElseThrow();
+        List<Point> end = curve.subList(3 * curve.size() / 4, curve.size());
+        double level = end.stream().mapToDouble(Point::value).reduce(0, Double::sum) / end.size();
         double move = curve.stream()
                 .mapToDouble(point -> Math.abs(point.value() - level))
                 .max()
@@ -103,7 +101,7 @@ record EarlyView(double end) {
 
     /** To 1, 2, 3 or 5 times a power of ten. */
     private static double roundUp(double time) {
-        double unit = Math.pow(10, Math.floor(Math.log10(time)));
+        double unit = StrictMath.pow(10, Math.floor(StrictMath.log10(time)));
         return DoubleStream.of(1, 2, 3, 5)
                 .map(multiple -> multiple * unit)
                 .filter(round -> isAtMost(time, round))

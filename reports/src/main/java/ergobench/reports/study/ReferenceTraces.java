@@ -5,6 +5,7 @@ import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,11 +40,11 @@ final class ReferenceTraces {
     }
 
     private static double meanError(List<Point> points) {
-        return points.stream()
+        double[] errors = points.stream()
                 .mapToDouble(Point::standardError)
                 .filter(Double::isFinite)
-                .average()
-                .orElse(0);
+                .toArray();
+        return Arrays.stream(errors).reduce(0, Double::sum) / Math.max(1, errors.length);
     }
 
     private static Candidate morePrecise(Candidate first, Candidate second) {

@@ -81,7 +81,10 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 ? ""
                 : (stuck == 1 ? "A run is" : stuck + " runs are")
                         + " stuck: chains never moved, so their numbers mean nothing. ";
+        boolean disagree =
+                assessments.stream().anyMatch(each -> !each.disagreements().isEmpty());
         return ofRuns
+                + (disagree ? "Methods disagree about one target. " : "")
                 + (unreadable.isEmpty()
                         ? ""
                         : "The results of " + unreadable.size() + " of the studies cannot be read. ");
@@ -94,6 +97,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
         for (Assessment assessment : assessments) {
             Remarks remarks = new Remarks(assessment.results());
             String study = assessments.size() > 1 ? assessment.study().name() + ": " : "";
+            assessment.disagreements().forEach(found -> warnings.add(study + found.describe()));
             remarks.warnings().forEach(warning -> warnings.add(study + warning));
             remarks.readings().forEach(reading -> readings.add(study + reading));
         }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,8 +62,9 @@ final class StudyFigures {
                 .filter(method -> hasFinished(method, kind.phase))
                 .toList();
         List<Method> drawn = evenlyChosen(measured);
+        SharedClock clock = SharedClock.of(assessment.results().manifest(), drawn, kind.phase);
         List<Panel> panels = kind.observables(methods).stream()
-                .map(observable -> kind.panel(observable, traces(kind, observable, drawn), drawn.size()))
+                .map(observable -> kind.panel(observable, traces(kind, observable, drawn, clock), drawn.size(), clock))
                 .filter(panel -> !panel.traces().isEmpty())
                 .limit(MOST_PANELS)
                 .toList();
@@ -108,14 +110,20 @@ final class StudyFigures {
                 .toList();
     }
 
-    private List<Trace> traces(CurveFigure kind, String observable, List<Method> drawn) {
+    private List<Trace> traces(CurveFigure kind, String observable, List<Method> drawn, SharedClock clock) {
         List<Trace> traces = new ArrayList<>();
         for (Method method : drawn) {
-            List<Point> points = kind.points(
-                    new Subject(method, observable, assessment.results().measurements()));
+            UnaryOperator<List<Point>> placed =
+                    curve -> kind == CurveFigure.HISTOGRAM ? curve : clock.read(method, curve);
+            List<Point> points = placed.apply(kind.points(
+                    new Subject(method, observable, assessment.results().measurements())));
             if (!points.isEmpty()) {
                 traces.add(new Trace(method.name(), style(method, drawn), Form.MEASURED, points));
-                traces.addAll(ReferenceTraces.beneath(points, references(kind, method, observable)));
+                traces.addAll(ReferenceTraces.beneath(
+                        points,
+                        references(kind, method, observable).stream()
+                                .map(placed)
+                                .toList()));
             }
         }
         return traces;

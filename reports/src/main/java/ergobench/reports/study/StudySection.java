@@ -70,7 +70,7 @@ final class StudySection {
         return study.title() + (study.quick() ? " (quick)" : "");
     }
 
-    /** The plug-ins and tables that the results depend on, and the files of samples. */
+    /** The plug-ins, tables and files that the results depend on, and the files of samples. */
     private static List<String> inputsAndDraws(Results results) {
         List<String> lines = new ArrayList<>();
         results.manifest()
@@ -81,6 +81,10 @@ final class StudySection {
                 .data()
                 .forEach(data -> lines.add("Data " + data.file() + ", " + Numbers.count(data.rows())
                         + " rows, with the digest " + data.digest().substring(0, 16) + "."));
+        results.study()
+                .files()
+                .forEach(file -> lines.add("File " + file.name() + ", with the digest "
+                        + file.digest().substring(0, 16) + "."));
         DrawFiles.namesIn(results.study())
                 .forEach((method, file) -> lines.add(
                         results.measurements().run(method, Phase.EQUILIBRIUM).diverged() > 0

@@ -4,8 +4,10 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
 import ergobench.experiments.quantity.Measurement;
-import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
+import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
@@ -61,13 +63,24 @@ record StudyTables(Assessment assessment) {
                             references(checks, true),
                             references(checks, false),
                             Numbers.withError(checks.get(0).measured()),
-                            verdict)
+                            verdict,
+                            unitOfTheClock(key.get(0)))
                     .toned(5, tone(worst)));
         });
         boolean exact = all.stream()
                 .allMatch(each -> !(each.reference().standardError()
                         > 1e-3 * each.reference().value()));
-        return Table.of("Method|τ_int of|Paper|" + (exact ? "Exact" : "Reference") + "|Measured|Verdict", rows);
+        return Table.of("Method|τ_int of|Paper|" + (exact ? "Exact" : "Reference") + "|Measured|Verdict|Unit", rows);
+    }
+
+    /** A check's τ_int is on the clock of its method, as its reference is. */
+    private String unitOfTheClock(String method) {
+        Notes.OnSampler sampler = samplerOf(method);
+        return sampler.keepsTime() ? "time" : "transitions × " + Numbers.brief(sampler.timePerTransition(), 6);
+    }
+
+    private Notes.OnSampler samplerOf(String method) {
+        return assessment.results().manifest().samplerOf(assessment.study().method(method), Phase.EQUILIBRIUM);
     }
 
     private static String references(List<Checked> checks, boolean published) {
@@ -103,18 +116,27 @@ record StudyTables(Assessment assessment) {
     }
 
     Table equilibrium() {
-        Measurements measurements = assessment.results().measurements();
         return Table.of(
-                "Method|Observable|Average|τ_int",
-                measurements.taus().stream()
-                        .map(row -> Row.of(
-                                row.method(),
-                                row.observable(),
-                                Numbers.withError(measurements.average(row.method(), row.observable())),
-                                row.tauInt().status() == TauInt.Status.OK
-                                        ? Numbers.withError(row.tauInt().estimate())
-                                        : Measurement.Unusable.of(row.tauInt()).reason()))
+                "Method|Observable|Average|τ_int|Unit of τ_int",
+                assessment.results().measurements().taus().stream()
+                        .map(this::inEquilibrium)
                         .toList());
+    }
+
+    /** Where dt is no time, τ_int is shown in transitions. */
+    private Row inEquilibrium(Rows.Tau row) {
+        Notes.OnSampler sampler = samplerOf(row.method());
+        double unit = sampler.keepsTime() ? 1 : sampler.timePerTransition();
+        Estimate tau = row.tauInt().estimate();
+        boolean known = row.tauInt().status() == TauInt.Status.OK;
+        return Row.of(
+                row.method(),
+                row.observable(),
+                Numbers.withError(assessment.results().measurements().average(row.method(), row.observable())),
+                known
+                        ? Numbers.withError(new Estimate(tau.value() / unit, tau.standardError() / unit))
+                        : Measurement.Unusable.of(row.tauInt()).reason(),
+                !known ? "–" : sampler.keepsTime() ? "time" : "transitions");
     }
 
     /** Such as the acceptance and the divergent transitions of NUTS, and the swap rates of replica exchange. */

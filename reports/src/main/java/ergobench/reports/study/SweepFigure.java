@@ -1,5 +1,6 @@
 package ergobench.reports.study;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Method;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 final class SweepFigure {
     private final Measurements measurements;
     private final List<Method> swept;
+    private final SharedClock clock;
     private final Map<String, Style> styles = new HashMap<>();
 
     SweepFigure(Results results) {
@@ -32,6 +34,7 @@ final class SweepFigure {
                 .filter(method -> !method.sweep().isEmpty()
                         && Numbers.isDecimal(last(method).value()))
                 .toList();
+        clock = SharedClock.of(results.manifest(), swept, Phase.EQUILIBRIUM);
     }
 
     Figure draw() {
@@ -41,7 +44,8 @@ final class SweepFigure {
             for (String observable : CurveFigure.AUTOCORRELATION.observables(swept)) {
                 List<Trace> traces = traces(lines(key, observable));
                 if (!traces.isEmpty() && panels.size() < StudyFigures.MOST_PANELS) {
-                    panels.add(new Panel(sweptAxis(key, traces), Axis.log("τ_int of " + observable), traces));
+                    panels.add(
+                            new Panel(sweptAxis(key, traces), Axis.log(clock.label("τ_int of " + observable)), traces));
                 }
             }
         }
@@ -53,7 +57,7 @@ final class SweepFigure {
                 .anyMatch(point -> point.value() - point.standardError() < Axis.LOWEST_SHARE * point.value());
         return new Figure(
                 "sweep",
-                "τ_int across the sweeps, in simulated time. Error bars are one standard error."
+                "τ_int across the sweeps, in " + clock.unit().unit() + ". Error bars are one standard error."
                         + (longBars ? " One that leaves its panel reaches nearly to zero, or beyond." : "") + leftOut,
                 panels);
     }
@@ -76,9 +80,12 @@ final class SweepFigure {
             if (observed
                     && last(method).key().equals(key)
                     && measurements.tau(method.name(), observable).value() > 0) {
+                Estimate tau = measurements.tau(method.name(), observable);
                 lines.computeIfAbsent(nameOfLine(method), name -> new ArrayList<>())
-                        .add(Point.of(
-                                Double.parseDouble(last(method).value()), measurements.tau(method.name(), observable)));
+                        .add(new Point(
+                                Double.parseDouble(last(method).value()),
+                                clock.read(method, tau.value()),
+                                clock.read(method, tau.standardError())));
             }
         }
         return lines;

@@ -133,7 +133,7 @@ class EquilibriumRulesTest {
                 .taus(0.01, 1, 2, 3);
         assertThat(made.withAPotentialThatIsNotFinite("c").outcome()).isEqualTo(Outcome.HOLDS);
         assertThat(made.withAPotentialThatIsNotFinite("b").judgement())
-                .isEqualTo(new Judgement(Outcome.CANNOT_BE_TOLD, "The potential of b is not finite everywhere."));
+                .isEqualTo(Judgement.withheld("The equilibrium run of b is no evidence: made up."));
     }
 
     @Test
@@ -173,10 +173,9 @@ class EquilibriumRulesTest {
         String claim = "rule: tau-int-order, method: [b, a], observable: x";
         assertThat(checked(1, 0.01, claim).outcome()).isEqualTo(Outcome.FAILS);
         assertThat(checked(2, 0.01, claim).judgement())
-                .isEqualTo(new Judgement(
-                        Outcome.CANNOT_BE_TOLD, "a fails its check on the tau-int of x, so its runs are no evidence."));
+                .isEqualTo(Judgement.withheld("a fails its check on the tau-int of x, so its runs are no evidence."));
         assertThat(checked(1, 0.01, claim).run("b", 1, Cost.NONE).judgement())
-                .isEqualTo(new Judgement(Outcome.CANNOT_BE_TOLD, "A run of b diverged."));
+                .isEqualTo(Judgement.withheld("The equilibrium run of b is no evidence: the run diverged."));
     }
 
     /** Every run has the same gradient calls. The hybrid's smaller step has τ_int 10, and its larger step 5. HMC also calls the energy. */

@@ -133,6 +133,10 @@ final class MadeUp {
     }
 
     Judgement judgement() {
+        study.methods().stream()
+                .filter(method -> method.equilibrium() != null
+                        && made.taus().stream().noneMatch(row -> row.method().equals(method.name())))
+                .forEach(method -> equilibrium(method.name(), new Estimate(1, 0.1), new Estimate(0, 0.01)));
         Results plain = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of());
         Case at = new Case(
                 study.claims().get(0),

@@ -16,6 +16,24 @@ public interface Sampler {
         return 1;
     }
 
+    /** Whether its averages have no bias at any step, as with a Metropolis test. */
+    default boolean isExact() {
+        return false;
+    }
+
+    /**
+     * Whether it tunes its own step in the burn-in, so that none is searched for it. It can report the step that it chose as the
+     * {@link Statistic} named "step".
+     */
+    default boolean adaptsItsStep() {
+        return false;
+    }
+
+    /** Whether its {@code dt} is simulated time, and not a width, a distance or a first guess. Only then do times compare with other samplers'. */
+    default boolean keepsTime() {
+        return false;
+    }
+
     /** One transition of a block. */
     @FunctionalInterface
     interface Transition {

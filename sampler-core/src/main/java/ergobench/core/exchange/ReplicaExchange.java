@@ -1,11 +1,14 @@
 package ergobench.core.exchange;
 
+import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.sampler.Steps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -18,7 +21,7 @@ import java.util.function.Supplier;
  *
  * Only x is swapped. A y or a momentum stays, since its density suits its own temperature whatever x is.
  */
-public final class ReplicaExchange implements Sampler {
+public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
     private final Supplier<Sampler> sampler;
     private final Sampler ofTheColdest;
     private final List<Double> hotterTemperatures;
@@ -52,6 +55,26 @@ public final class ReplicaExchange implements Sampler {
     @Override
     public long stepsPerTransition(double dt) {
         return ofTheColdest.stepsPerTransition(dt);
+    }
+
+    @Override
+    public boolean isExact() {
+        return ofTheColdest.isExact();
+    }
+
+    @Override
+    public boolean adaptsItsStep() {
+        return ofTheColdest.adaptsItsStep();
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return ofTheColdest.keepsTime();
+    }
+
+    @Override
+    public Optional<Potential> auxiliaryFor(Potential target) {
+        return AuxiliaryEnergy.of(ofTheColdest, target);
     }
 
     @Override

@@ -27,6 +27,16 @@ public record Nuts(
     }
 
     @Override
+    public boolean isExact() {
+        return true;
+    }
+
+    @Override
+    public boolean adaptsItsStep() {
+        return adapt;
+    }
+
+    @Override
     public Transition bind(Setting setting, State state) {
         return new Lanes(this, setting, state.x());
     }

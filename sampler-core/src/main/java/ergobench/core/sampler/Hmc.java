@@ -46,6 +46,16 @@ public record Hmc(
     }
 
     @Override
+    public boolean isExact() {
+        return metropolis;
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return true;
+    }
+
+    @Override
     public Transition bind(Setting setting, State state) {
         double[] position = state.x();
         double[] momentum = new double[position.length];

@@ -4,6 +4,7 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.dynamics.CoupledDynamics;
 
 /** A case of the paper's generalised dynamics: steps of an integrator, each with a fresh kick of variance 2T dt. */
@@ -15,6 +16,11 @@ public interface Langevin extends Sampler, AuxiliaryEnergy {
 
     @Override
     default boolean hasAuxiliary() {
+        return true;
+    }
+
+    @Override
+    default boolean keepsTime() {
         return true;
     }
 

@@ -8,6 +8,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.potential.Harmonic;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public record Underdamped(
     @Override
     public Optional<Potential> auxiliaryFor(Potential target) {
         return Optional.of(new Harmonic(target.dimension(), mass));
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return true;
     }
 
     @Override

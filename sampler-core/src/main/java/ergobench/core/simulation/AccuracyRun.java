@@ -65,6 +65,8 @@ public record AccuracyRun(
                     nextNote = Math.min(samples, taken + Math.max(1, taken / GROWTH_ONE_IN));
                 }
             }
+            simulation.watch().lookClosely();
+            noteDivergence();
             List<ErrorCurve> errors = lanes.stream().map(Lane::finish).toList();
             return divergence == null
                     ? BlockResult.ofAccuracy(simulation, tracker, errors)
@@ -72,22 +74,26 @@ public record AccuracyRun(
         }
 
         private boolean anyIsSound() {
-            return divergence == null || lanes.stream().anyMatch(lane -> !lane.diverged);
+            return simulation.watch().count() < lanes.size();
         }
 
         private void advance(long steps) {
             observer.advance(steps);
-            if (simulation.mayHaveDiverged()) {
-                lanes.forEach(lane -> lane.diverged |= simulation.hasDiverged(lane.index));
-                int count = (int) lanes.stream().filter(lane -> lane.diverged).count();
-                if (divergence == null && count > 0) {
-                    divergence = new Divergence(simulation.steps(), count, false);
-                }
+            simulation.watch().glance(simulation.steps());
+            noteDivergence();
+        }
+
+        private void noteDivergence() {
+            if (divergence == null && simulation.watch().count() > 0) {
+                divergence =
+                        new Divergence(simulation.steps(), simulation.watch().count(), false);
             }
         }
 
         private void noteErrors(long samplesInSums) {
-            lanes.stream().filter(lane -> !lane.diverged).forEach(lane -> noteErrors(lane, samplesInSums));
+            lanes.stream()
+                    .filter(lane -> !simulation.watch().hasDiverged(lane.index))
+                    .forEach(lane -> noteErrors(lane, samplesInSums));
         }
 
         private void noteErrors(Lane lane, long samplesInSums) {
@@ -111,8 +117,6 @@ public record AccuracyRun(
         final DoubleStream.Builder largest = DoubleStream.builder();
         final DoubleStream.Builder mean = DoubleStream.builder();
         long burnInCalls;
-
-        boolean diverged;
 
         Lane(int index) {
             this.index = index;

@@ -1,5 +1,7 @@
 package ergobench.core.simulation;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.statistics.ErrorCurve;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
@@ -89,6 +91,12 @@ public record BlockResult(
                 errors,
                 run.statistics(),
                 tracker.finish());
+    }
+
+    /** For a run that diverged. */
+    public BlockResult leavingTheDomainAt(Divergence.Exit exit) {
+        Divergence found = requireNonNull(divergence);
+        return diverged(cost, new Divergence(found.step(), found.replicas(), found.ofAnObservable(), exit), errors);
     }
 
     /** For when the chains have been written out, and need no longer be held. */

@@ -60,6 +60,9 @@ public record EquilibriumRun(
             tracker.look(sample);
         }
 
+        if (!observer.endsSoundly()) {
+            return observer.divergence();
+        }
         List<Series> series = IntStream.range(0, values.length)
                 .mapToObj(i -> new Series(
                         observer.means(sums[i], (double) samples),

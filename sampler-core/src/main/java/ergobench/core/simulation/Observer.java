@@ -20,7 +20,6 @@ public final class Observer {
     private final long stepsPerReport;
     private final double[][] values;
     private long unreported;
-    private int diverged;
 
     /** {@code progress} is told of the steps done, many times a second. It may throw to end the run. */
     public Observer(Simulation simulation, List<Observable> observables, long stepsPerSample, LongConsumer progress) {
@@ -42,14 +41,15 @@ public final class Observer {
             observables.get(i).measure(simulation.state(), values[i]);
             finite &= Kernels.ARITHMETIC.allBelow(values[i], LARGEST_VALUE);
         }
-        return finite || isIntact();
+        return finite || divergedReplicas() == 0;
     }
 
     /** Moves on without measuring. False if a replica has diverged. */
     boolean skip(long steps) {
         for (long left = steps; left > 0; left -= stepsPerSample) {
             advance(Math.min(left, stepsPerSample));
-            if (simulation.mayHaveDiverged() && !isIntact()) {
+            simulation.watch().glance(simulation.steps());
+            if (simulation.watch().count() > 0) {
                 return false;
             }
         }
@@ -69,12 +69,16 @@ public final class Observer {
         }
     }
 
-    private boolean isIntact() {
-        diverged = (int) IntStream.range(0, simulation.replicas())
-                .filter(lane -> simulation.hasDiverged(lane)
+    /** For the end of a run. False if a replica has diverged. */
+    boolean endsSoundly() {
+        return simulation.divergedLanes().isEmpty();
+    }
+
+    private int divergedReplicas() {
+        return (int) IntStream.range(0, simulation.replicas())
+                .filter(lane -> simulation.watch().hasDiverged(lane)
                         || Arrays.stream(values).anyMatch(row -> !(Math.abs(row[lane]) < LARGEST_VALUE)))
                 .count();
-        return diverged == 0;
     }
 
     /** Adds the latest values to {@code sums}, which is laid out [observable][lane]. */
@@ -98,8 +102,8 @@ public final class Observer {
     }
 
     BlockResult divergence() {
-        boolean coordinatesAreSound = IntStream.range(0, simulation.replicas()).noneMatch(simulation::hasDiverged);
+        int replicas = divergedReplicas();
         return BlockResult.diverged(
-                simulation.cost(), new Divergence(simulation.steps(), diverged, coordinatesAreSound), List.of());
+                simulation.cost(), new Divergence(simulation.steps(), replicas, endsSoundly()), List.of());
     }
 }

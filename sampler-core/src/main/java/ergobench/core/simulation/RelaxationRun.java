@@ -28,6 +28,8 @@ public record RelaxationRun(int windows, long samplesPerWindow) {
                 Arrays.fill(sums[i], 0);
             }
         }
-        return BlockResult.ofRelaxation(observer.simulation(), tracker, curves);
+        return observer.endsSoundly()
+                ? BlockResult.ofRelaxation(observer.simulation(), tracker, curves)
+                : observer.divergence();
     }
 }

@@ -10,12 +10,13 @@ import ergobench.core.kernel.Kernels;
 import ergobench.core.potential.CountedPotential;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One block of replicas under one sampler. It keeps the clock, and counts what the sampler costs. */
 public final class Simulation implements Setting {
-    /** A coordinate this many times larger than its start and its thermal scale has diverged. */
-    private static final double RUNAWAY = 1e12;
-
     private final CountedPotential potential;
     private final Potential uncounted;
     private final long[] ownGradientCalls;
@@ -27,7 +28,8 @@ public final class Simulation implements Setting {
     private final State state;
     private final Sampler.Transition transition;
     private final long stepsPerTransition;
-    private final double limit;
+    private final DivergenceWatch watch;
+    private final boolean adaptsItsStep;
     private Cost costOfTheBurnIn = Cost.NONE;
     private long steps;
     private long transitions;
@@ -45,10 +47,8 @@ public final class Simulation implements Setting {
         ownEnergyCalls = new long[lanes()];
         statistics = new StatisticSums(lanes());
         state = conditions.start().state(potential.dimension(), lanes(), sampler.hasAuxiliary(), noise);
-        limit = RUNAWAY
-                * Math.max(
-                        Math.sqrt(1 + conditions.temperature()),
-                        conditions.start().size());
+        watch = new DivergenceWatch(sampler, potential, conditions, state, replicas);
+        adaptsItsStep = sampler.adaptsItsStep();
         stepsPerTransition = sampler.stepsPerTransition(conditions.dt());
         if (stepsPerTransition < 1) {
             throw new IllegalArgumentException("a transition must take at least one step");
@@ -64,23 +64,21 @@ public final class Simulation implements Setting {
         }
     }
 
-    /** Whether this replica has left the finite numbers, or is plainly on its way. */
-    public boolean hasDiverged(int lane) {
-        return exceedsLimit(state.x(), lane) || exceedsLimit(state.y(), lane);
+    /** For the end of a run: the lanes of the replicas that have diverged. */
+    public Set<Integer> divergedLanes() {
+        watch.lookClosely();
+        return IntStream.range(0, replicas).filter(watch::hasDiverged).boxed().collect(Collectors.toSet());
     }
 
-    /** Whether any lane has, padding included: quicker than asking for each. */
-    boolean mayHaveDiverged() {
-        return !Kernels.ARITHMETIC.allBelow(state.x(), limit) || !Kernels.ARITHMETIC.allBelow(state.y(), limit);
+    DivergenceWatch watch() {
+        return watch;
     }
 
-    private boolean exceedsLimit(double[] values, int lane) {
-        for (int i = lane; i < values.length; i += lanes()) {
-            if (!(Math.abs(values[i]) < limit)) {
-                return true;
-            }
-        }
-        return false;
+    /** About how far the noise moves x in one step. Empty where {@code dt} is only a first guess. */
+    OptionalDouble thermalStep() {
+        return adaptsItsStep
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(dt(), Math.sqrt(dt())) * Math.sqrt(temperature()));
     }
 
     public State state() {

@@ -35,8 +35,7 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
     }
 
     State state(int dimension, int lanes, boolean hasAuxiliary, Noise noise) {
-        State state = new State(new double[dimension * lanes], new double[hasAuxiliary ? dimension * lanes : 0]);
-        fill(state.x(), x, lanes);
+        State state = new State(xOfABlock(dimension, lanes), new double[hasAuxiliary ? dimension * lanes : 0]);
         if (yIsUniform()) {
             noise.uniform(state.y());
             Kernels.ARITHMETIC.scale(2 * Math.PI, state.y(), state.y());
@@ -44,6 +43,12 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
             fill(state.y(), y, lanes);
         }
         return state;
+    }
+
+    double[] xOfABlock(int dimension, int lanes) {
+        double[] block = new double[dimension * lanes];
+        fill(block, x, lanes);
+        return block;
     }
 
     /** One number for each coordinate of x. */

@@ -74,8 +74,7 @@ final class Tracker {
 
     private boolean isWhereItBegan(int lane) {
         double[] x = simulation.state().x();
-        double thermalStep =
-                Math.min(simulation.dt(), Math.sqrt(simulation.dt())) * Math.sqrt(simulation.temperature());
+        double thermalStep = simulation.thermalStep().orElse(0);
         for (int i = lane; i < x.length; i += simulation.lanes()) {
             if (!(Math.abs(x[i] - atFirst[i]) <= ROUNDING * Math.max(Math.abs(atFirst[i]), thermalStep))) {
                 return false;

@@ -1,12 +1,16 @@
 package ergobench.core.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import ergobench.core.Runs;
+import ergobench.core.api.Estimate;
+import ergobench.core.api.Potential;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Observables;
 import ergobench.core.potential.XyLattice;
 import ergobench.core.sampler.Steps;
+import ergobench.core.sampling.Ensemble;
 import ergobench.core.sampling.Samplers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,5 +50,31 @@ class SimulationTest {
         assertThat(Steps.count(0.3, 1e-4)).isEqualTo(3000);
         assertThat(Steps.fit(0.015, 0.01)).isFalse();
         assertThat(Steps.fit(1e-20, 0.01)).isFalse();
+    }
+
+    /** Oracle: ⟨x²⟩ = 1 in a spring. */
+    @Test
+    void aProgramMayLeaveOutAnEnergyThatItsSamplerNeverCalls() {
+        Potential forceAlone = new Potential() {
+            @Override
+            public int dimension() {
+                return 1;
+            }
+
+            @Override
+            public void energy(double[] x, double[] energy) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public void gradient(double[] x, double[] gradient) {
+                System.arraycopy(x, 0, gradient, 0, x.length);
+            }
+        };
+        Estimate mean = new Ensemble(Samplers.gradient(), () -> forceAlone, 0.05)
+                .equilibrium(Observables::xSquared, 10, 200, 0.1)
+                .average();
+
+        assertThat(mean.value()).isCloseTo(1, within(5 * Math.min(0.02, mean.standardError())));
     }
 }
