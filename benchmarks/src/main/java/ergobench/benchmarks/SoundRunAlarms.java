@@ -27,7 +27,7 @@ public final class SoundRunAlarms {
             replicas: 16
             start: 0
             dt: 0.1
-            target: %s
+            target: TARGET
             methods:
               euler: {dynamics: gradient, integrator: euler-maruyama, dt: 0.05}
               hybrid: {dynamics: hybrid, gamma: 1, dt: 0.02}
@@ -35,7 +35,7 @@ public final class SoundRunAlarms {
               mala: {dynamics: mala}
               hmc: {dynamics: hmc, waiting-time: 0.8}
               nuts: {dynamics: nuts, dt: 0.8}
-            equilibrium: {observables: [%s, energy], burn-in: 160, duration: 800, sample-every: 0.8}
+            equilibrium: {observables: [OBSERVABLE, energy], burn-in: 160, duration: 800, sample-every: 0.8}
             """;
 
     private int studies;
@@ -51,7 +51,7 @@ public final class SoundRunAlarms {
         for (String target : TARGETS) {
             String observable = target.contains("xy") ? "magnetization" : "x";
             Study study = new StudyLoader(catalog, false)
-                    .parse(String.format(Locale.ROOT, STUDY, target, observable), Path.of("sound.yaml"));
+                    .parse(STUDY.replace("TARGET", target).replace("OBSERVABLE", observable), Path.of("sound.yaml"));
             SoundRunAlarms counts = new SoundRunAlarms();
             for (int seed = 1; seed <= Integer.parseInt(arguments[0]); seed++) {
                 counts.add(Assessment.of(Runner.inMemory(study.withSeed(seed), catalog)), observable);

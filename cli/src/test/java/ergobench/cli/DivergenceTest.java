@@ -134,4 +134,44 @@ class DivergenceTest {
                         .text())
                 .contains("diverged");
     }
+
+    /** Oracle: from 60 the force is e⁶⁰, so one step throws the chain out to −10²⁵, where no step moves it. */
+    @Test
+    void aChainThatIsThrownFarOutFromAHighStartHasDiverged() throws IOException {
+        assertThat(run(
+                                "formula, formula: exp(a) - 3*a",
+                                "dynamics: gradient, integrator: euler-maruyama, dt: 0.1, start: 60",
+                                300)
+                        .exiting(1)
+                        .text())
+                .contains("diverged");
+    }
+
+    /** Oracle: without noise, the chain rolls down to the minimum at 1. Its energy is then 10²⁹ T. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "2"})
+    void aColdChainHasNotRunAway(String start) throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("s.yaml"),
+                "seed: 1\nreplicas: 16\ntarget: {temperature: 1e-30, potential: formula, formula: a^2/2 - a}\n"
+                        + "methods: {m: {dynamics: hybrid, gamma: 1, dt: 0.01, start: " + start
+                        + "}}\nrelaxation: {observables: [a], sample-every: 1, duration: 10, window: 1}");
+        assertThat(Cli.run("run", study, "--out", folder.resolve("out")).text()).doesNotContain("diverged");
+        assertThat(Results.read(folder.resolve("out/s"))
+                        .measurements()
+                        .curve("m", "a")
+                        .get(9)
+                        .mean()
+                        .value())
+                .isCloseTo(1, within(1e-3));
+    }
+
+    /** Oracle: a double resolves 10⁻⁴ of the width here. */
+    @Test
+    void aChainFarFromTheOriginIsNeitherStuckNorDiverged() throws IOException {
+        assertThat(run("formula, formula: (a - 1e12)^2/2", "dynamics: gradient, dt: 0.1, start: 1e12", 300)
+                        .exiting(0)
+                        .text())
+                .doesNotContain("stuck");
+    }
 }

@@ -107,4 +107,12 @@ class SecondReleaseTest {
                 .matcher(Files.readString(table))
                 .replaceAll(number -> String.format(Locale.ROOT, "%.9g", Double.parseDouble(number.group())));
     }
+
+    @Test
+    void namesTheUnitOfEachTauInt() throws IOException {
+        release.report("sound", List.of()).exiting(0);
+        assertThat(out.resolve("summary.md"))
+                .content()
+                .contains("| 1.63 ± 0.16 | transitions |", "| 1.48 ± 0.12 | time |", "| 0.982 ± 0.016 | pass | time |");
+    }
 }

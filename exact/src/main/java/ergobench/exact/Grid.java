@@ -1,7 +1,7 @@
 package ergobench.exact;
 
 import ergobench.core.api.Potential;
-import ergobench.core.kernel.Kernels;
+import ergobench.core.potential.PaddedPotential;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -92,20 +92,10 @@ final class Grid {
                 .toArray();
     }
 
-    /**
-     * Of any number of points: the last is repeated to fill the lanes. Where U is not a number, there is no weight. {@link EdgeCheck}
-     * refuses a density for which that matters.
-     */
+    /** Of any number of points. Where U is not a number, there is no weight. {@link EdgeCheck} refuses a density for which that matters. */
     static double[] energies(Potential potential, double[] points) {
-        int count = points.length / potential.dimension();
-        int lanes = Kernels.lanesFor(count);
-        if (lanes > count) {
-            double[] filled = new double[lanes * potential.dimension()];
-            Arrays.setAll(filled, i -> points[i / lanes * count + Math.min(i % lanes, count - 1)]);
-            return Arrays.copyOf(energies(potential, filled), count);
-        }
-        double[] energy = new double[lanes];
-        potential.energy(points, energy);
+        double[] energy = new double[points.length / potential.dimension()];
+        new PaddedPotential(potential).energy(points, energy);
         Arrays.setAll(energy, i -> Double.isNaN(energy[i]) ? Double.POSITIVE_INFINITY : energy[i]);
         return energy;
     }

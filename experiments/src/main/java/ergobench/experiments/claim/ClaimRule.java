@@ -3,6 +3,7 @@ package ergobench.experiments.claim;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
+import java.util.List;
 import java.util.Optional;
 
 /** A way to judge a claim. Its components are its thresholds. In its words, "surely" means by the claim's number of standard errors. */
@@ -64,6 +65,11 @@ public interface ClaimRule {
 
     /** When the claim holds and when it does not, with every threshold. */
     String describe(Claim claim);
+
+    /** Those under {@code against} on which the verdict rests. */
+    default List<String> rivals(Claim claim) {
+        return claim.against();
+    }
 
     /** Why the rule cannot judge this claim, whose lists have the right lengths. */
     default Optional<String> objection(Claim claim, Study study) {

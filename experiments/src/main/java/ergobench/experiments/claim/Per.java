@@ -8,14 +8,14 @@ public enum Per {
 
     static final String MEANING = "What τ_int is counted in. The default is time.";
 
-    private final String unit;
+    private final String inWords;
 
-    Per(String unit) {
-        this.unit = unit;
+    Per(String inWords) {
+        this.inWords = inWords;
     }
 
     /** Such as "transitions". */
-    public String unit() {
-        return unit;
+    public String inWords() {
+        return inWords;
     }
 }

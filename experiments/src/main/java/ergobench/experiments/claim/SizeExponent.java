@@ -38,6 +38,11 @@ public record SizeExponent(
     }
 
     @Override
+    public List<String> rivals(Claim claim) {
+        return List.of();
+    }
+
+    @Override
     public Optional<String> objection(Claim claim, Study study) {
         List<Method> all = claim.everyMethod().stream().map(study::method).toList();
         if (!all.stream()

@@ -83,7 +83,6 @@ public record FormulaSlips(FormulaModel model) {
             double[] x = new double[coordinates.size() * lanes];
             // Off the start, which is often a point of symmetry where a term vanishes.
             Arrays.setAll(x, i -> start.get(i / lanes) + 0.01 * (1 + i / lanes));
-
             x[row * lanes + 1] += FAR;
             x[row * lanes + 2] -= FAR;
             double[] energy = new double[lanes];

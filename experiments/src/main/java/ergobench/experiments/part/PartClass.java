@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the parameters off a class, and makes its instances. A record's components are its parameters, and its
- * constructor with no arguments gives their defaults. A record that has no defaults, or is given a file, may have a constructor that takes the
+ * constructor with no arguments gives their defaults. A record that has no defaults, or takes a file, may have a constructor that takes the
  * parameters alone and works out its other components. Any other class has no parameters.
  */
 final class PartClass<T> {
@@ -88,8 +88,7 @@ final class PartClass<T> {
         if (defaults.isPresent() && parameters().stream().allMatch(each -> keepsItsDefault(each, spec))) {
             return defaults.get();
         }
-        if (defaults.isEmpty()
-                || (spec.files().findAny().isPresent() && ofTheParameters(type).isPresent())) {
+        if (defaults.isEmpty() || (takesAFile() && ofTheParameters(type).isPresent())) {
             return construct(
                     ofTheParameters(type).orElseThrow(),
                     components.stream()
@@ -103,7 +102,26 @@ final class PartClass<T> {
                         .map(each -> argument(each, spec, parts, defaults))
                         .toArray());
         requireDefaultsKept(spec, defaults.get(), made);
+        requireFilesRead(spec, defaults.get(), made);
         return made;
+    }
+
+    private boolean takesAFile() {
+        return parameters().stream().anyMatch(parameter -> parameter.kind() == ParameterKind.FILE);
+    }
+
+    /** A component that keeps its default may hold what was read from the default's file, and the study's would go unread. */
+    private void requireFilesRead(PartSpec spec, T defaults, T made) {
+        boolean givenAFile = spec.parameters().values().stream().anyMatch(Value.File.class::isInstance);
+        for (Component component : components) {
+            if (givenAFile
+                    && component.declaration.isEmpty()
+                    && Objects.equals(read(component.reflected, defaults), read(component.reflected, made))) {
+                throw new IllegalArgumentException(
+                        type.getSimpleName() + " is given a file, but its " + component.reflected.getName()
+                                + " would keep its default. Give the record a constructor that takes just its parameters");
+            }
+        }
     }
 
     private static boolean keepsItsDefault(Declaration parameter, PartSpec spec) {

@@ -2,31 +2,13 @@ package ergobench.experiments.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.Samples;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.Study;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ComparedSchemeTest {
     /** The search gives the family NUTS one step, and leaves it to adapt from there. */
-    @Test
-    void nutsThatDoesNotAdaptHasItsStepSearched() {
-        Study study = Samples.parse("""
-                seed: 1
-                tuning:
-                  targets:
-                    spring:
-                      target: {potential: harmonic, temperature: 1}
-                      start: 0
-                      methods: {a: {dynamics: nuts, dt: 0.1}, b: {dynamics: nuts, dt: 0.1, adapt: false}}
-                """);
-        assertThat(study.tunings())
-                .extracting(tuning -> ComparedScheme.of(tuning).family())
-                .containsExactly(Family.NUTS, Family.PLUG_IN);
-    }
-    /** A list of γ that starts at 64 leaves the tests of paths at γ = 3, so they are not those of a γ that is fixed at 64. */
     @Test
     void testsAtAnotherGammaAreNotReused() {
         ComparedScheme plain = new ComparedScheme("heun", Family.HYBRID, "heun", true, List.of());

@@ -81,8 +81,9 @@ public record Assessment(
         }
         Optional<String> outside = run.map(Notes.OnRun::outsideTheDomain);
         if (outside.isPresent()) {
-            return "It left the target's domain: the energy is not defined at " + outside.get()
-                    + ". Sample a coordinate that has no bounds, as docs/formulas.md shows under \"Positive and bounded parameters\"";
+            return (study().method(diverged.method()).exchange() == null ? "It" : "It, or a hotter copy,")
+                    + " left the target's domain: the energy is not defined at " + outside.get()
+                    + ". If it was thrown that far, try a smaller dt. Otherwise sample a coordinate that has no bounds, as docs/formulas.md shows under \"Positive and bounded parameters\"";
         }
         if (run.filter(Notes.OnRun::observableNotFinite).isPresent()) {
             return "The coordinates were sound, but an observable was not a finite number there";

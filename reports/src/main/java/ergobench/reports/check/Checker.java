@@ -23,7 +23,10 @@ public record Checker(Results results) {
         }
         Checked checked = compare(check);
         return checked.foundAGap()
-                ? guard.doubtAboutAGap(witness).map(checked::inconclusive).orElse(checked)
+                ? guard.doubtAboutAGap(witness)
+                        .or(() -> check.quantity().is("tau-int") ? guard.hiddenTauInt(witness) : Optional.empty())
+                        .map(checked::inconclusive)
+                        .orElse(checked)
                 : checked;
     }
 

@@ -1,6 +1,8 @@
 package ergobench.reports.check;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.api.TauInt;
+import ergobench.core.formula.Formula;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
@@ -19,7 +21,7 @@ import java.util.Optional;
  * Two methods that sample one target, and whose averages lie too far apart for their errors and for the bias of a step. At least one of
  * them has missed a part of the target, and its τ_int is then that of the part which it saw.
  */
-public record Disagreement(String observable, Side one, Side other) {
+public record Disagreement(ObservableSpec observable, Side one, Side other) {
     /** Every pair of a study is tested, so a gap counts only from more standard errors than usual. */
     private static final double SIGMAS = 5;
 
@@ -31,26 +33,29 @@ public record Disagreement(String observable, Side one, Side other) {
     /** Of the narrower run. Two wells that a chain never moves between lie some nine widths apart. */
     private static final double OF_THE_NARROWER = 2;
 
-    /** Of the wider run, if that one has a bias. A step that widens a Gaussian by any factor moves ⟨x²⟩ by less than 1/√2 of the new width. */
+    /** Of the wider run. A step that changes the width of a Gaussian by any factor moves ⟨x²⟩ by less than 1/√2 of the larger width. */
     private static final double OF_THE_WIDER = 0.75;
 
     /**
      * One method's average.
      *
      * @param noise how far chance may have moved it
+     * @param exact whether its sampler has no bias
+     * @param settled false if its run or its burn-in is too short, so that it still remembers its start
      * @param width empty in the results of versions that did not store it
      */
-    public record Side(String method, Estimate average, double noise, boolean exact, Optional<Double> width) {}
+    public record Side(
+            String method, Estimate average, double noise, boolean exact, boolean settled, Optional<Double> width) {}
 
     private record Question(Target target, ObservableSpec observable) {}
 
-    /** For each method that has any, the first. A disagreement stands once, though it involves two. */
+    /** Enough of them to name every method that disagrees with another. */
     static List<Disagreement> in(Results results) {
         Map<String, Disagreement> byMethod = new LinkedHashMap<>();
         sides(results).forEach((question, sides) -> {
             for (int i = 0; i < sides.size(); i++) {
                 for (Side other : sides.subList(i + 1, sides.size())) {
-                    Disagreement pair = new Disagreement(question.observable.name(), sides.get(i), other);
+                    Disagreement pair = new Disagreement(question.observable, sides.get(i), other);
                     if (pair.isPlain()) {
                         byMethod.putIfAbsent(pair.one.method, pair);
                         byMethod.putIfAbsent(other.method, pair);
@@ -67,53 +72,77 @@ public record Disagreement(String observable, Side one, Side other) {
 
     public String describe() {
         return one.method + " and " + other.method + " sample the same target, but disagree: their averages of "
-                + observable + " are "
+                + observable.name() + " are "
                 + Numbers.withError(one.average) + " and " + Numbers.withError(other.average)
-                + ". One of them may have missed a well, so neither supports a claim on τ_int.";
+                + ". One of them may have missed a well, so neither run supports a claim.";
     }
 
     private boolean isPlain() {
         double gap = Math.abs(one.average.value() - other.average.value()) - StrictMath.hypot(one.noise, other.noise);
-        boolean exact = one.exact && other.exact;
+        boolean unbiased = one.exact && one.settled && other.exact && other.settled;
         if (one.width.isEmpty() || other.width.isEmpty()) {
-            return exact && gap > 0;
+            return unbiased && gap > 0;
         }
         double narrower = Math.min(one.width.get(), other.width.get());
         double wider = Math.max(one.width.get(), other.width.get());
-        boolean widerIsExact = one.width.get() == wider ? one.exact : other.exact;
-        return gap
-                > (exact
-                        ? SLIGHT * narrower
-                        : Math.max(OF_THE_NARROWER * narrower, widerIsExact ? 0 : OF_THE_WIDER * wider));
+        // A run that has not settled speaks against another only by having seen more of the target.
+        boolean narrowerIsSettled = one.width.get() == narrower ? one.settled : other.settled;
+        return narrowerIsSettled
+                && gap
+                        > (unbiased
+                                ? SLIGHT * narrower
+                                : Math.max(OF_THE_NARROWER * narrower, isACoordinate() ? 0 : OF_THE_WIDER * wider));
     }
 
-    /** A run that the guard stops has its own reason to be off, and so has one in a search for the largest step. */
+    /** A change of width hardly moves the mean of a coordinate. */
+    private boolean isACoordinate() {
+        return observable instanceof ObservableSpec.OfFormula written
+                ? Formula.isName(written.formula())
+                : observable.equals(new ObservableSpec.BuiltIn("x"));
+    }
+
     private static Map<Question, List<Side>> sides(Results results) {
         Guard guard = new Guard(results);
         Map<Question, List<Side>> sides = new LinkedHashMap<>();
         for (Method method : results.study().methods()) {
-            for (ObservableSpec observable : method.observables(Phase.EQUILIBRIUM)) {
-                Guard.Witness witness = new Guard.Witness(method, Phase.EQUILIBRIUM, observable.name());
-                Optional<Notes.OnObservable> notes = results.manifest()
-                        .notes()
-                        .onRun(method.name(), Phase.EQUILIBRIUM)
-                        .map(run -> run.observables().get(observable.name()));
-                if (!method.mayDiverge()
-                        && !notes.map(Notes.OnObservable::mayReadY).orElse(false)
-                        && guard.obstacle(witness, Check.Tolerance.of(SIGMAS)).isEmpty()) {
-                    Estimate average = results.measurements().average(method.name(), observable.name());
-                    sides.computeIfAbsent(new Question(method.target(), observable), any -> new ArrayList<>())
-                            .add(new Side(
-                                    method.name(),
-                                    average,
-                                    guard.standardErrors(witness, SIGMAS) * average.standardError(),
-                                    results.manifest()
-                                            .samplerOf(method, Phase.EQUILIBRIUM)
-                                            .exact(),
-                                    notes.map(Notes.OnObservable::width)));
+            if (method.equilibrium() != null
+                    && guard.failure(method, Phase.EQUILIBRIUM).isEmpty()) {
+                for (ObservableSpec observable : method.observables(Phase.EQUILIBRIUM)) {
+                    side(results, new Guard.Witness(method, Phase.EQUILIBRIUM, observable.name()))
+                            .ifPresent(side -> sides.computeIfAbsent(
+                                            new Question(method.target(), observable), any -> new ArrayList<>())
+                                    .add(side));
                 }
             }
         }
         return sides;
+    }
+
+    /** Empty for an observable that never changes, and so has no error, or that may be the sampler's own affair. */
+    private static Optional<Side> side(Results results, Guard.Witness witness) {
+        String method = witness.method().name();
+        Optional<Notes.OnObservable> notes = results.manifest()
+                .notes()
+                .onRun(method, witness.phase())
+                .map(run -> run.observables().get(witness.observable()));
+        if (notes.map(Notes.OnObservable::mayReadY).orElse(false)
+                || results.measurements().tauInt(method, witness.observable()).status() == TauInt.Status.CONSTANT) {
+            return Optional.empty();
+        }
+        Guard guard = new Guard(results);
+        Check.Tolerance tolerance = Check.Tolerance.of(SIGMAS);
+        boolean settled = guard.obstacle(witness, tolerance).isEmpty();
+        // Without a τ_int, the error is the scatter between the replicas, however few they are.
+        double errors = settled
+                ? guard.standardErrors(witness, SIGMAS)
+                : AllowedGap.of(tolerance, witness.method().replicas(), 1).standardErrors();
+        Estimate average = results.measurements().average(method, witness.observable());
+        return Optional.of(new Side(
+                method,
+                average,
+                errors * average.standardError(),
+                results.manifest().samplerOf(witness.method(), witness.phase()).exact(),
+                settled,
+                notes.map(Notes.OnObservable::width)));
     }
 }

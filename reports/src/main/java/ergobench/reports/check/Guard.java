@@ -1,5 +1,7 @@
 package ergobench.reports.check;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
@@ -98,6 +100,23 @@ public record Guard(Results results) {
         return shortBurnIn(method, observed(method), observable -> 0)
                 .or(() -> slow.map(name -> "the run is too short for " + name + ". Use a longer duration"))
                 .or(() -> outlier);
+    }
+
+    /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
+    public Optional<String> hiddenTauInt(Witness witness) {
+        double spacing = requireNonNull(witness.method.equilibrium()).sampleEvery();
+        boolean hidden = spacing
+                        > results.manifest()
+                                .samplerOf(witness.method, witness.phase)
+                                .timePerTransition()
+                && results.measurements()
+                                .tau(witness.method.name(), witness.observable)
+                                .value()
+                        < 2 * spacing;
+        return hidden
+                ? Optional.of("the samples are too far apart for the τ_int of " + witness.observable
+                        + ". Use a smaller sample-every")
+                : Optional.empty();
     }
 
     /** For each observable, the gap that the tolerance would allow its average. If the early samples shift it by more, even an agreement proves nothing. */

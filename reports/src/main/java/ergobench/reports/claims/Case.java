@@ -1,6 +1,7 @@
 package ergobench.reports.claims;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.claim.ClaimRule;
 import ergobench.experiments.claim.ClaimRules;
 import ergobench.experiments.claim.Per;
 import ergobench.experiments.results.Measurements;
@@ -37,9 +38,10 @@ record Case(Claim claim, Assessment assessment, Per per) {
     List<Guard.Witness> witnesses() {
         List<String> own = claim.observables().isEmpty() ? List.of("x") : claim.observables();
         List<String> others = claim.againstObservables().isEmpty() ? own : claim.againstObservables();
-        return ClaimRules.of(claim).needs().source().phase().stream()
+        ClaimRule rule = ClaimRules.of(claim);
+        return rule.needs().source().phase().stream()
                 .flatMap(phase -> Stream.concat(
-                        witnesses(claim.methods(), phase, own), witnesses(claim.against(), phase, others)))
+                        witnesses(claim.methods(), phase, own), witnesses(rule.rivals(claim), phase, others)))
                 .toList();
     }
 

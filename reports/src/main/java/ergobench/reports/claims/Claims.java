@@ -184,7 +184,7 @@ public final class Claims {
         ClaimRule rule = ClaimRules.of(claim);
         String words = rule.describe(claim)
                 + (rule instanceof RuleOnTauInt onTauInt
-                        ? " It counts in " + onTauInt.unit().unit() + "."
+                        ? " It counts in " + onTauInt.unit().inWords() + "."
                         : "");
         return rule instanceof ChecksHold
                 ? words

@@ -21,7 +21,7 @@ final class Clocks {
                 + " is not a time, so the claim is read in two ways. With dt taken for a time: " + asAsked.evidence()
                 + " In transitions: " + inTransitions.evidence();
         return asAsked.outcome() == inTransitions.outcome()
-                ? new Judgement(asAsked.outcome(), evidence, inTransitions.table())
+                ? new Judgement(asAsked.outcome(), evidence, inTransitions.table(), inTransitions.whyWithheld())
                 : Judgement.withheld(
                         evidence
                                 + " The two readings disagree. Add \"per: transition\" or \"per: gradient-call\" to the claim.");
@@ -29,7 +29,8 @@ final class Clocks {
 
     /** Why the curves cannot be compared. With transitions of one length they can, since those are then counted. */
     static Optional<String> mismatchOfRelaxations(Case at) {
-        long lengths = at.claim().everyMethod().stream()
+        long lengths = at.witnesses().stream()
+                .map(witness -> witness.method().name())
                 .map(method -> at.samplerOf(method, Phase.RELAXATION).timePerTransition())
                 .distinct()
                 .count();
@@ -42,7 +43,8 @@ final class Clocks {
     }
 
     private static Optional<String> keepingNoTime(Case at, Phase phase) {
-        return at.claim().everyMethod().stream()
+        return at.witnesses().stream()
+                .map(witness -> witness.method().name())
                 .filter(method -> !at.samplerOf(method, phase).keepsTime())
                 .findFirst();
     }

@@ -38,7 +38,7 @@ record GridClaim(Case at, CheaperOnGrids rule) {
         for (String method : at.claim().everyMethod()) {
             if (Stream.of("x", SQUARE).allMatch(name -> TauIntClaims.isHiddenByTheSpacing(at, method, name))) {
                 return new Judgement(
-                        Outcome.CANNOT_BE_TOLD, "The τ_int of " + method + " is too short for its sample-every.");
+                        Outcome.CANNOT_BE_TOLD, "The τ_int of " + method + " is hidden by its sample-every.");
             }
         }
         List<Outcome> outcomes = new ArrayList<>();

@@ -8,12 +8,13 @@ import ergobench.experiments.claim.TauIntEqual;
 import ergobench.experiments.claim.TauIntSpread;
 import ergobench.experiments.claim.TauIntValues;
 import ergobench.experiments.study.Claim;
-import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Guard;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -23,7 +24,7 @@ final class TauIntClaims {
 
     static Judgement order(Case at) {
         List<String> methods = at.claim().methods();
-        return new Judgement(Case.inOrder(methods, (a, b) -> at.below(tau(at, a), tau(at, b))), taus(at, methods));
+        return judgement(at, Case.inOrder(methods, (a, b) -> at.below(tau(at, a), tau(at, b))), taus(at, methods));
     }
 
     static Judgement values(Case at, TauIntValues rule) {
@@ -37,7 +38,8 @@ final class TauIntClaims {
                     at.above(gap, rule.slack()),
                     gap.value() <= rule.slack() && ours.standardError() < rule.largestError());
         }));
-        return new Judgement(
+        return judgement(
+                at,
                 outcome,
                 Case.list(
                         methods,
@@ -52,7 +54,7 @@ final class TauIntClaims {
             Estimate gap = new Estimate(Math.abs(ratio.value() - 1), ratio.standardError());
             return agreement(at.above(gap, 0), ratio.standardError() < rule.maxError());
         }));
-        return new Judgement(outcome, taus(at, at.claim().everyMethod()));
+        return judgement(at, outcome, taus(at, at.claim().everyMethod()));
     }
 
     /** No gap is an agreement only where a gap could have been seen. */
@@ -71,7 +73,8 @@ final class TauIntClaims {
         Outcome outcome = known.size() < 2
                 ? Outcome.CANNOT_BE_TOLD
                 : at.above(Case.ratio(known.get(known.size() - 1), known.get(0)), rule.factor());
-        return new Judgement(
+        return judgement(
+                at,
                 Outcome.decide(outcome == Outcome.HOLDS, outcome == Outcome.FAILS && known.size() == methods.size()),
                 taus(at, methods));
     }
@@ -112,7 +115,7 @@ final class TauIntClaims {
 
     private static String show(Case at, String method, double factor) {
         return isHiddenByTheSpacing(at, method, at.claim().observable())
-                ? "too short for its sample-every"
+                ? "hidden by its sample-every"
                 : Case.show(Case.times(factor, tau(at, method)));
     }
 
@@ -122,11 +125,21 @@ final class TauIntClaims {
                 : at.inTheUnit(method, at.measured().tau(method, at.claim().observable()));
     }
 
-    /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
-    static boolean isHiddenByTheSpacing(Case at, String name, String observable) {
-        Method method = at.method(name);
-        double spacing = requireNonNull(method.equilibrium()).sampleEvery();
-        double transition = at.samplerOf(name, Phase.EQUILIBRIUM).timePerTransition();
-        return spacing > transition && at.measured().tau(name, observable).value() < 2 * spacing;
+    static boolean isHiddenByTheSpacing(Case at, String method, String observable) {
+        return at.guard()
+                .hiddenTauInt(new Guard.Witness(at.method(method), Phase.EQUILIBRIUM, observable))
+                .isPresent();
+    }
+
+    private static Judgement judgement(Case at, Outcome outcome, String evidence) {
+        Optional<String> hidden = at.witnesses().stream()
+                .filter(witness -> outcome == Outcome.CANNOT_BE_TOLD)
+                .flatMap(witness -> at
+                        .guard()
+                        .hiddenTauInt(witness)
+                        .map(reason -> "Under " + witness.method().name() + ", " + reason + ".")
+                        .stream())
+                .findFirst();
+        return new Judgement(outcome, evidence, Optional.empty(), hidden);
     }
 }

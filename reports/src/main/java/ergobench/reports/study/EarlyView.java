@@ -1,5 +1,6 @@
 package ergobench.reports.study;
 
+import ergobench.experiments.claim.Per;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure.Form;
@@ -46,18 +47,24 @@ record EarlyView(double end) {
     }
 
     /** Each panel followed by its enlargement, which makes one row of the figure. */
-    List<Panel> beside(List<Panel> panels) {
+    List<Panel> beside(List<Panel> panels, Per unit) {
         return panels.stream()
-                .flatMap(panel ->
-                        Stream.of(new Panel("the whole run", panel.x(), panel.y(), panel.traces()), enlarge(panel)))
+                .flatMap(panel -> Stream.of(
+                        new Panel("the whole run", panel.x(), panel.y(), panel.traces()), enlarge(panel, unit)))
                 .toList();
     }
 
-    String caption() {
-        return "The panels on the right enlarge the start, up to t = " + Numbers.brief(end, 6) + ".";
+    String caption(Per unit) {
+        return "The panels on the right enlarge the start, " + reach(unit) + ".";
     }
 
-    private Panel enlarge(Panel panel) {
+    private String reach(Per unit) {
+        return unit == Per.TIME
+                ? "up to t = " + Numbers.brief(end, 6)
+                : "up to " + Numbers.brief(end, 6) + " " + unit.inWords();
+    }
+
+    private Panel enlarge(Panel panel, Per unit) {
         List<Trace> traces = panel.traces().stream()
                 .map(trace -> new Trace(
                         trace.label(),
@@ -68,7 +75,7 @@ record EarlyView(double end) {
                                 .toList()))
                 .filter(trace -> !trace.points().isEmpty())
                 .toList();
-        return new Panel("up to t = " + Numbers.brief(end, 6), panel.x(), panel.y(), traces);
+        return new Panel(reach(unit), panel.x(), panel.y(), traces);
     }
 
     /** Twice the time of the move, so that the level which follows it is seen too. Empty unless the move is early. */

@@ -33,6 +33,6 @@ record SharedClock(Manifest manifest, Phase phase, Per unit) {
 
     /** For an axis. Simulated time goes without saying. */
     String label(String quantity) {
-        return unit == Per.TIME ? quantity : quantity + " in " + unit.unit();
+        return unit == Per.TIME ? quantity : quantity + " in " + unit.inWords();
     }
 }

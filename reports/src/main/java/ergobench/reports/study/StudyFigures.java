@@ -70,7 +70,7 @@ final class StudyFigures {
                 .toList();
         Optional<EarlyView> early = kind == CurveFigure.RELAXATION ? EarlyView.of(panels) : Optional.empty();
         List<String> caption = new ArrayList<>(List.of(kind.caption));
-        early.ifPresent(view -> caption.add(view.caption()));
+        early.ifPresent(view -> caption.add(view.caption(clock.unit())));
         caption.add("Error bars are one standard error.");
         if (has(panels, Form.REFERENCE)) {
             caption.add("Grey lines are references that are exact, or at least ten times as precise as the run.");
@@ -83,7 +83,7 @@ final class StudyFigures {
         return new Figure(
                 kind.quantity,
                 String.join(" ", caption) + leftOut(drawn, measured),
-                early.map(view -> view.beside(panels)).orElse(panels));
+                early.map(view -> view.beside(panels, clock.unit())).orElse(panels));
     }
 
     private static boolean has(List<Panel> panels, Form form) {

@@ -76,7 +76,7 @@ record StudyTables(Assessment assessment) {
     /** A check's τ_int is on the clock of its method, as its reference is. */
     private String unitOfTheClock(String method) {
         Notes.OnSampler sampler = samplerOf(method);
-        return sampler.keepsTime() ? "time" : "transitions × " + Numbers.brief(sampler.timePerTransition(), 6);
+        return sampler.keepsTime() ? "time" : "a transition counts as " + Numbers.brief(sampler.timePerTransition(), 6);
     }
 
     private Notes.OnSampler samplerOf(String method) {

@@ -57,7 +57,7 @@ final class SweepFigure {
                 .anyMatch(point -> point.value() - point.standardError() < Axis.LOWEST_SHARE * point.value());
         return new Figure(
                 "sweep",
-                "τ_int across the sweeps, in " + clock.unit().unit() + ". Error bars are one standard error."
+                "τ_int across the sweeps, in " + clock.unit().inWords() + ". Error bars are one standard error."
                         + (longBars ? " One that leaves its panel reaches nearly to zero, or beyond." : "") + leftOut,
                 panels);
     }

@@ -124,7 +124,7 @@ class EquilibriumRulesTest {
                         "rule: tau-int-order, method: [a, b], observable: x")
                 .taus(0.01, 0.5, 1.3);
         assertThat(made.outcome()).isEqualTo(Outcome.CANNOT_BE_TOLD);
-        assertThat(made.judgement().evidence()).contains("b too short for its sample-every");
+        assertThat(made.judgement().evidence()).contains("b hidden by its sample-every");
     }
 
     @Test
@@ -147,8 +147,7 @@ class EquilibriumRulesTest {
                 .equilibrium("hybrid", new Estimate(0.51, 0.001), exact)
                 .equilibrium("hmc", new Estimate(0.4, 0.001), exact);
         assertThat(made.judgement())
-                .isEqualTo(new Judgement(
-                        Outcome.CANNOT_BE_TOLD, "The τ_int of hybrid is too short for its sample-every."));
+                .isEqualTo(new Judgement(Outcome.CANNOT_BE_TOLD, "The τ_int of hybrid is hidden by its sample-every."));
     }
 
     private static MadeUp checked(double measured, double error, String claim) {

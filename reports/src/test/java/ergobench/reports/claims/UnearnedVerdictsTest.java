@@ -10,6 +10,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
+import ergobench.core.api.TauInt;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartType;
@@ -23,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real runs whose numbers would give a claim a verdict that they have not earned. Each test names its oracle. */
@@ -112,6 +114,21 @@ class UnearnedVerdictsTest {
         assertThat(outcomes(study.replace("END", "6"))).containsExactly(CANNOT_BE_TOLD, HOLDS);
     }
 
+    /** Oracle: τ_int is 1, and samples that are 5 apart give about 2.5. */
+    @Test
+    void samplesThatAreTooFarApartGiveNoVerdictOnTauInt() {
+        Assessment assessment = run(HARMONIC
+                + "dt: 0.1\nstart: 0\nmethods: {m: {dynamics: gradient}}\nequilibrium: {observables: [x], burn-in: 20, duration: 2000, sample-every: 5}"
+                + claims("rule: tau-int-values, method: m, observable: x, values: [1], slack: 0.1")
+                + "checks: [{method: m, quantity: tau-int, observable: x, reference: {value: 1}}]");
+
+        assertThat(assessment.checks().get(0).verdict()).isEqualTo(ergobench.reports.check.Verdict.INCONCLUSIVE);
+        assertThat(List.of(
+                        assessment.checks().get(0).note(),
+                        judge(assessment).get(0).whyWithheld().orElseThrow()))
+                .allMatch(text -> text.contains("Use a smaller sample-every"));
+    }
+
     @Test
     void tooFewReplicasGiveNoVerdict() {
         String study = HARMONIC
@@ -123,28 +140,41 @@ class UnearnedVerdictsTest {
         assertThat(outcomes(study.replace("FEW", "32"))).containsExactly(HOLDS);
     }
 
-    /** Oracle: the mean is 3.2, and a chain that stays in the left well finds −8. */
+    /** Oracle: the mean is 3.2, and a chain that stays in one well finds −8 or 8. */
     @ParameterizedTest
-    @ValueSource(strings = {"dynamics: mala", "dynamics: gradient"})
-    void methodsThatDisagreeSupportNoClaim(String sampler) {
-        Assessment assessment =
-                run(TWO_WELLS + "dt: 0.5\nstart: -8\nmethods: {plain: {" + sampler + "}, ladder: {" + sampler
-                        + ", exchange: {temperatures: [3, 9, 27], every: 1}}}\nequilibrium: {observables: [x], burn-in: 500, duration: 4000, sample-every: dt}"
-                        + claims("rule: tau-int-order, method: [plain, ladder], observable: x"));
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mala | mala | 3, 9, 27",
+                "gradient | gradient | 3, 9, 27",
+                "gradient | mala | 3, 9, 27",
+                "mala, may-diverge: true | mala | 3, 9, 27",
+                // This ladder crosses so seldom that its run is too short for τ_int.
+                "mala | mala | 7"
+            })
+    void methodsThatDisagreeSupportNoClaim(String plain, String tempered, String temperatures) {
+        Assessment assessment = run(TWO_WELLS + "dt: 0.5\nstart: " + (plain.equals("gradient") ? 8 : -8)
+                + "\nmethods: {plain: {dynamics: " + plain
+                + "}, ladder: {dynamics: " + tempered
+                + ", exchange: {temperatures: [" + temperatures
+                + "], every: 1}}}\nequilibrium: {observables: [x], burn-in: 1000, duration: 3000, sample-every: dt}"
+                + claims("rule: tau-int-values, method: plain, observable: x, values: [0.7], slack: 1"));
 
+        assertThat(assessment.results().measurements().tauInt("ladder", "x").status())
+                .isEqualTo(temperatures.equals("7") ? TauInt.Status.TOO_SHORT : TauInt.Status.OK);
         assertThat(assessment.disagreements())
                 .singleElement()
                 .satisfies(found -> assertThat(found.describe()).contains("plain and ladder"));
         assertThat(judge(assessment).get(0).whyWithheld().orElseThrow()).contains("disagree");
     }
 
-    /** Oracle: Euler's scheme gives a spring the variance 1/(1 − h/2), which is up to 20 times too large here. */
+    /** Oracle: Euler's scheme gives a spring the variance 1/(1 − h/2), which is up to 20 times too large here. Heun's is up to 19 times too small. */
     @ParameterizedTest
     @ValueSource(ints = {1, 100})
     void theBiasOfAStepIsNoDisagreement(int dimension) {
         Assessment assessment = run(
                 "target: {potential: gaussian, dimension: " + dimension + ", temperature: 1}\nstart: 0\n"
-                        + "methods: {euler: {dynamics: gradient, integrator: euler-maruyama, dt: [0.25, 1, 1.6, 1.9]}, exact: {dynamics: mala, dt: 0.2}}\n"
+                        + "methods: {heun: {dynamics: gradient, dt: [1.6, 1.9]}, euler: {dynamics: gradient, integrator: euler-maruyama, dt: [0.25, 1, 1.6, 1.9]}, exact: {dynamics: mala, dt: 0.2}}\n"
                         + "equilibrium: {observables: [x, x-squared, energy, x1^4], burn-in: 304, duration: 1520, sample-every: dt}");
 
         Estimate widest = assessment.results().measurements().average("euler[dt=1.9]", "x-squared");

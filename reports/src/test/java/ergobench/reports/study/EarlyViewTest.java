@@ -2,6 +2,7 @@ package ergobench.reports.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ergobench.experiments.claim.Per;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
@@ -44,7 +45,7 @@ class EarlyViewTest {
 
     @Test
     void theViewHoldsTheFirstPointsOfEveryCurve() {
-        List<Panel> row = new EarlyView(1).beside(panel(TIME, decay(0.2), decay(3)));
+        List<Panel> row = new EarlyView(1).beside(panel(TIME, decay(0.2), decay(3)), Per.TIME);
         assertThat(row).extracting(Panel::title).containsExactly("the whole run", "up to t = 1");
         assertThat(row.get(0).traces()).containsExactly(decay(0.2), decay(3));
         assertThat(row.get(1).traces())

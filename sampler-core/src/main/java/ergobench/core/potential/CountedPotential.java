@@ -1,6 +1,7 @@
 package ergobench.core.potential;
 
 import ergobench.core.api.Potential;
+import ergobench.core.kernel.Kernels;
 import java.util.concurrent.CancellationException;
 
 /** Counts the calls of a potential, each of which is for all lanes. */
@@ -9,6 +10,7 @@ public final class CountedPotential implements Potential {
     private long gradientCalls;
     private long energyCalls;
     private int calls;
+    private int lengthThatFits;
 
     public CountedPotential(Potential potential) {
         this.potential = potential;
@@ -31,14 +33,14 @@ public final class CountedPotential implements Potential {
     public void energy(double[] x, double[] energy) {
         energyCalls++;
         stopIfInterrupted();
-        potential.energy(x, energy);
+        takingAll(x).energy(x, energy);
     }
 
     @Override
     public void gradient(double[] x, double[] gradient) {
         gradientCalls++;
         stopIfInterrupted();
-        potential.gradient(x, gradient);
+        takingAll(x).gradient(x, gradient);
     }
 
     @Override
@@ -46,7 +48,16 @@ public final class CountedPotential implements Potential {
         energyCalls++;
         gradientCalls++;
         stopIfInterrupted();
-        potential.energyAndGradient(x, energy, gradient);
+        takingAll(x).energyAndGradient(x, energy, gradient);
+    }
+
+    /** A plug-in may ask about any number of points. */
+    private Potential takingAll(double[] x) {
+        if (x.length != lengthThatFits && x.length % (Kernels.LANE_MULTIPLE * dimension()) != 0) {
+            return new PaddedPotential(potential);
+        }
+        lengthThatFits = x.length;
+        return potential;
     }
 
     /** This is the only way out of a plug-in that iterates for ever. */

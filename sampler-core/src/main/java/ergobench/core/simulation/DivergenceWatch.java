@@ -5,57 +5,68 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.State;
 import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.kernel.Kernels;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * Finds the replicas that have diverged. A replica has if a coordinate is not finite, if it is outside the domain of its energy,
- * or if that energy has run away. None of this depends on the unit of x.
+ * or if that energy has run away. A large coordinate alone proves nothing, since its unit may be small.
  *
  * <p>The energy costs about as much as a step, so it is not read at every sample. The domain is tested at each of the first samples, and
  * then ever less often. Running away is tested at the end, and whenever a coordinate has grown very large, which spares a hopeless run its time.
  */
 final class DivergenceWatch {
+    /** An energy this many times as large as another has lost that one in its rounding. */
+    static final double RUNAWAY = 1e15;
+
     private static final int MOST_STEPS_BETWEEN_LOOKS = 64;
 
     /** The steps between two looks are at most one in so many of those that have passed. */
     private static final int THINNING = 8;
 
-    /** A coordinate is large at this multiple of its start or of √(1 + T), and then at each such multiple of what has proved sound. */
+    /** A coordinate is large at this multiple of its start, or of √(1 + T). */
     private static final double LARGE = 1e12;
 
-    /** The x of a block with U, or its y with H_y. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Variable(double[] points, Optional<EnergyProbe> energy) {}
-
-    private final List<Variable> variables;
+    private final State state;
+    private final double temperature;
     private final int lanes;
+    private final double large;
+
+    /** U of x, and then H_y of y where that is known. */
+    private final List<EnergyProbe> energies;
+
+    /** For each replica, the larger of T and the size of its energy at the start, which may lie far up a slope. */
+    private final double[] usualEnergy;
+
     private final boolean[] diverged;
-    private double large;
+    private double sizeThatPromptsALook;
     private long nextLook;
     private int count;
 
     /** {@code state} is at its start. */
     DivergenceWatch(Sampler sampler, Potential target, Conditions conditions, State state, int replicas) {
-        double temperature = conditions.temperature();
-        variables = List.of(
-                new Variable(state.x(), probe(target, temperature, state.x())),
-                new Variable(
-                        state.y(),
-                        AuxiliaryEnergy.of(sampler, target).flatMap(ofY -> probe(ofY, temperature, state.y()))));
+        this.state = state;
+        temperature = conditions.temperature();
         lanes = Kernels.lanesFor(replicas);
-        diverged = new boolean[replicas];
         large = LARGE * Math.max(Math.sqrt(1 + temperature), conditions.start().size());
+        sizeThatPromptsALook = large;
+        energies = probes(sampler, target, state);
+        usualEnergy = IntStream.range(0, replicas)
+                .mapToDouble(lane -> Math.max(temperature, sizeOfTheEnergy(lane)))
+                .toArray();
+        diverged = new boolean[replicas];
     }
 
-    /** A program that uses the library may have left out an energy that its sampler never calls. */
-    private static Optional<EnergyProbe> probe(Potential potential, double temperature, double[] start) {
+    /** None for a program that uses the library, and has left out an energy that its sampler never calls. A study refuses such a target. */
+    private static List<EnergyProbe> probes(Sampler sampler, Potential target, State start) {
         try {
-            return Optional.of(new EnergyProbe(potential, temperature, start));
-        } catch (UnsupportedOperationException leftOut) {
-            return Optional.empty();
+            List<EnergyProbe> probes = new ArrayList<>(List.of(new EnergyProbe(target, start.x())));
+            AuxiliaryEnergy.of(sampler, target).ifPresent(ofY -> probes.add(new EnergyProbe(ofY, start.y())));
+            return probes.stream().allMatch(EnergyProbe::isFiniteEverywhere) ? probes : List.of();
+        } catch (RuntimeException leftOut) {
+            return List.of();
         }
     }
 
@@ -65,17 +76,23 @@ private record Variable(double[] points, Optional<EnergyProbe> energy) {}
         if (due) {
             nextLook = steps + Math.min(MOST_STEPS_BETWEEN_LOOKS, steps / THINNING);
         }
-        if (anyIsLarge()) {
-            look(this::isLarge);
-            allowTheSoundSizes();
-        } else if (due && !energiesAreFinite()) {
-            look(lane -> false);
+        if (anySizePromptsALook()) {
+            readEnergies();
+            mark(lane -> size(lane) >= large && exceeds(lane, usualEnergy[lane]));
+            soundLanes()
+                    .mapToDouble(this::size)
+                    .filter(size -> size >= sizeThatPromptsALook)
+                    .max()
+                    .ifPresent(size -> sizeThatPromptsALook = LARGE * size);
+        } else if (due && !readEnergies()) {
+            mark(lane -> false);
         }
     }
 
-    /** For the end of a run. */
+    /** For the end of a run, by which a chain that was thrown far out from a high start has had its time to come down. */
     void lookClosely() {
-        look(lane -> true);
+        readEnergies();
+        mark(lane -> energy(lane) > RUNAWAY * usualEnergy[lane] || (size(lane) >= large && exceeds(lane, temperature)));
     }
 
     /** At any look so far. */
@@ -87,70 +104,61 @@ private record Variable(double[] points, Optional<EnergyProbe> energy) {}
         return count;
     }
 
-    private void look(IntPredicate mayHaveRunAway) {
-        for (Variable variable : variables) {
-            variable.energy.ifPresent(energy -> energy.read(variable.points));
-            for (int lane = 0; lane < diverged.length; lane++) {
-                if (!diverged[lane] && isUnsound(variable, lane, mayHaveRunAway)) {
+    /** True if all are finite. */
+    private boolean readEnergies() {
+        boolean finite = true;
+        for (int i = 0; i < energies.size(); i++) {
+            energies.get(i).read(i == 0 ? state.x() : state.y());
+            finite &= energies.get(i).isFiniteEverywhere();
+        }
+        return finite;
+    }
+
+    private void mark(IntPredicate hasRunAway) {
+        soundLanes()
+                .filter(lane -> !Double.isFinite(size(lane))
+                        || energies.stream().anyMatch(each -> each.isOutsideTheDomain(lane))
+                        || hasRunAway.test(lane))
+                .forEach(lane -> {
                     diverged[lane] = true;
                     count++;
-                }
-            }
-        }
+                });
     }
 
-    private boolean isUnsound(Variable variable, int lane, IntPredicate mayHaveRunAway) {
-        return !Double.isFinite(size(variable, lane))
-                || variable.energy
-                        .filter(energy -> energy.isOutsideTheDomain(lane)
-                                || (energy.hasRunAway(lane) && mayHaveRunAway.test(lane)))
-                        .isPresent();
+    /** Whether the energy dwarfs this one, upwards or downwards. With no energy to judge by, it is taken to. */
+    private boolean exceeds(int lane, double usual) {
+        return energies.isEmpty() || sizeOfTheEnergy(lane) > RUNAWAY * usual;
     }
 
-    private boolean energiesAreFinite() {
-        for (Variable variable : variables) {
-            if (variable.energy.isPresent()) {
-                variable.energy.get().read(variable.points);
-                if (!variable.energy.get().isFiniteEverywhere()) {
-                    return false;
-                }
-            }
-        }
-        return true;
+    private double energy(int lane) {
+        return energies.stream().mapToDouble(each -> each.energy(lane)).reduce(0, Double::sum);
     }
 
-    /** Among the replicas that were sound so far. */
-    private boolean anyIsLarge() {
-        for (Variable variable : variables) {
-            if (!Kernels.ARITHMETIC.allBelow(variable.points, large)) {
-                return soundLanes().anyMatch(this::isLarge);
-            }
-        }
-        return false;
+    private double sizeOfTheEnergy(int lane) {
+        return energies.stream()
+                .mapToDouble(each -> Math.abs(each.energy(lane)))
+                .reduce(0, Double::sum);
     }
 
-    /** In small units a sound coordinate is a large number, which must not cost a look at every sample. */
-    private void allowTheSoundSizes() {
-        soundLanes().filter(this::isLarge).mapToDouble(this::size).max().ifPresent(size -> large = LARGE * size);
+    private boolean anySizePromptsALook() {
+        return !(Kernels.ARITHMETIC.allBelow(state.x(), sizeThatPromptsALook)
+                        && Kernels.ARITHMETIC.allBelow(state.y(), sizeThatPromptsALook))
+                && soundLanes().anyMatch(lane -> !(size(lane) < sizeThatPromptsALook));
     }
 
     private IntStream soundLanes() {
         return IntStream.range(0, diverged.length).filter(lane -> !diverged[lane]);
     }
 
-    private boolean isLarge(int lane) {
-        return !(size(lane) < large);
-    }
-
+    /** Of the largest coordinate of x or y. NaN if any is. */
     private double size(int lane) {
-        return Math.max(size(variables.get(0), lane), size(variables.get(1), lane));
+        return Math.max(size(state.x(), lane), size(state.y(), lane));
     }
 
-    /** Of the largest coordinate. NaN if any is. */
-    private double size(Variable variable, int lane) {
+    private double size(double[] points, int lane) {
         double size = 0;
-        for (int i = lane; i < variable.points.length; i += lanes) {
-            size = Math.max(size, Math.abs(variable.points[i]));
+        for (int i = lane; i < points.length; i += lanes) {
+            size = Math.max(size, Math.abs(points[i]));
         }
         return size;
     }

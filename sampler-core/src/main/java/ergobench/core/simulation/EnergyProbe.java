@@ -2,27 +2,19 @@ package ergobench.core.simulation;
 
 import ergobench.core.api.Potential;
 import ergobench.core.kernel.Kernels;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Reads a potential at the points of a block, free of charge, and says which of them no sound chain would reach. */
+/** Reads a potential at the points of a block, free of charge. */
 final class EnergyProbe {
-    /** An energy this many times as large as T has lost T in its rounding. */
-    private static final double RUNAWAY = 1e15;
-
     private final Potential potential;
     private final double[] energy;
-    private final double[] runaway;
     private double[] gradient = new double[0];
 
-    /** A chain may start far up a slope, so its energy is measured against that at its {@code start} too. */
-    EnergyProbe(Potential potential, double temperature, double[] start) {
+    /** It has read the {@code start}. */
+    EnergyProbe(Potential potential, double[] start) {
         this.potential = potential;
         energy = new double[start.length / potential.dimension()];
         read(start);
-        runaway = Arrays.stream(energy)
-                .map(atTheStart -> RUNAWAY * Math.max(temperature, Math.abs(atTheStart)))
-                .toArray();
     }
 
     /** The other methods then speak of these points. */
@@ -34,6 +26,10 @@ final class EnergyProbe {
         }
     }
 
+    double energy(int lane) {
+        return energy[lane];
+    }
+
     boolean isFiniteEverywhere() {
         return Kernels.ARITHMETIC.allBelow(energy, Double.POSITIVE_INFINITY);
     }
@@ -41,10 +37,6 @@ final class EnergyProbe {
     /** Whether the energy is not a number, or is infinite as at a wall. One that has merely overflowed has no finite gradient either. */
     boolean isOutsideTheDomain(int lane) {
         return Double.isNaN(energy[lane]) || (Double.isInfinite(energy[lane]) && isFinite(gradient, lane));
-    }
-
-    boolean hasRunAway(int lane) {
-        return Math.abs(energy[lane]) > runaway[lane];
     }
 
     /** Whether every coordinate in this lane is. */

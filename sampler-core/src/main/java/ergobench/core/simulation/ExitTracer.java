@@ -13,6 +13,7 @@ public final class ExitTracer implements Potential {
     private final double[] start;
     private final int lanes;
     private final EnergyProbe probe;
+    private final double runaway;
 
     /** By lane. An energy that has run away goes on to overflow, which must not be taken for the domain's end. */
     private final boolean[] ranAway;
@@ -23,7 +24,8 @@ public final class ExitTracer implements Potential {
         this.target = target;
         lanes = Kernels.lanesFor(block.replicas());
         start = conditions.start().xOfABlock(target.dimension(), lanes);
-        probe = new EnergyProbe(target, conditions.temperature(), start);
+        probe = new EnergyProbe(target, start);
+        runaway = DivergenceWatch.RUNAWAY * Math.max(conditions.temperature(), Math.abs(probe.energy(0)));
         ranAway = new boolean[block.replicas()];
     }
 
@@ -69,7 +71,7 @@ public final class ExitTracer implements Potential {
                 int row = rowToBlame(x, lane);
                 exit = Optional.of(new Divergence.Exit(row, x[row * lanes + lane]));
             }
-            ranAway[lane] |= probe.hasRunAway(lane);
+            ranAway[lane] |= Math.abs(probe.energy(lane)) > runaway;
         }
     }
 

@@ -15,6 +15,8 @@ final class Tracker {
     /** A trajectory that closes on itself misses its start by rounding, which adds up to about this share. */
     private static final double ROUNDING = 1e-12;
 
+    private static final double SHARE_OF_A_STEP = 1e-6;
+
     private final Simulation simulation;
     private final double[] atFirst;
     private final int dimension;
@@ -74,12 +76,19 @@ final class Tracker {
 
     private boolean isWhereItBegan(int lane) {
         double[] x = simulation.state().x();
-        double thermalStep = simulation.thermalStep().orElse(0);
         for (int i = lane; i < x.length; i += simulation.lanes()) {
-            if (!(Math.abs(x[i] - atFirst[i]) <= ROUNDING * Math.max(Math.abs(atFirst[i]), thermalStep))) {
+            if (!(Math.abs(x[i] - atFirst[i]) <= rounding(atFirst[i]))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Far from the origin, a share of the position could be as large as a real move. Without a step to compare with, only a rejection counts. */
+    private double rounding(double position) {
+        return simulation.thermalStep().stream()
+                .map(step -> Math.min(ROUNDING * Math.max(Math.abs(position), step), SHARE_OF_A_STEP * step))
+                .findFirst()
+                .orElse(0);
     }
 }

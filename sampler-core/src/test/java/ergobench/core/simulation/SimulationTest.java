@@ -13,6 +13,8 @@ import ergobench.core.sampler.Steps;
 import ergobench.core.sampling.Ensemble;
 import ergobench.core.sampling.Samplers;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SimulationTest {
@@ -76,5 +78,26 @@ class SimulationTest {
                 .average();
 
         assertThat(mean.value()).isCloseTo(1, within(5 * Math.min(0.02, mean.standardError())));
+    }
+
+    /** Oracle: the same points among the lanes of a whole block. */
+    @Test
+    void aSamplerMayAskAboutAnyNumberOfPoints() {
+        Potential lattice = Runs.simulation(Samplers.gradient(), new XyLattice(2), 0.1, Start.at(0, 0), 8)
+                .uncountedPotential();
+        double[] block = IntStream.range(0, 32).mapToDouble(i -> 0.1 * i * i).toArray();
+        double[] energy = new double[8];
+        double[] gradient = new double[32];
+        lattice.energyAndGradient(block, energy, gradient);
+        UnaryOperator<double[]> firstThree = rows -> IntStream.range(0, rows.length)
+                .filter(i -> i % 8 < 3)
+                .mapToDouble(i -> rows[i])
+                .toArray();
+
+        double[] energyOfThree = new double[3];
+        double[] gradientOfThree = new double[12];
+        lattice.energyAndGradient(firstThree.apply(block), energyOfThree, gradientOfThree);
+        assertThat(energyOfThree).containsExactly(firstThree.apply(energy));
+        assertThat(gradientOfThree).containsExactly(firstThree.apply(gradient));
     }
 }
