@@ -57,10 +57,10 @@ for bits in "${widths[@]}"; do
   cmp "$work/library-0" "$work/library-$bits"
 done
 
-# The job array and the workflow are played with the quick settings. The shards take the widths in turn, and the last command of
-# the workflow must find every block done, and match the stored fingerprint.
+# The job array and the workflow are played on a small study in place of xy. The shards take the widths in turn, and the last command
+# of the workflow must find every block done, and match the stored fingerprint.
 mkdir -p "$work/fork/bin"
-printf '#!/bin/sh\nexec "%s/bin/ergobench" "$@" --quick\n' "$root" >"$work/fork/bin/ergobench"
+printf '#!/bin/sh\nshift 2\nexec "%s/bin/ergobench" run hamiltonian-limit --quick "$@"\n' "$root" >"$work/fork/bin/ergobench"
 chmod +x "$work/fork/bin/ergobench"
 cd "$work/fork"
 { read -r one_shard && read -r report; } < <(sed -n 's/^ *- run: //p' "$root/examples/shards.yml")

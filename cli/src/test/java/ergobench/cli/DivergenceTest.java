@@ -135,13 +135,15 @@ class DivergenceTest {
                 .contains("diverged");
     }
 
-    /** Oracle: from 60 the force is e⁶⁰, so one step throws the chain out to −10²⁵, where no step moves it. */
-    @Test
-    void aChainThatIsThrownFarOutFromAHighStartHasDiverged() throws IOException {
+    /** Oracle: from 35 the force is e³⁵, so one step throws the chain out to −10¹⁴. The second case is the first in another unit. */
+    @ParameterizedTest
+    @CsvSource({"exp(a) - 3*a, 0.1, 35", "exp(10*a) - 30*a, 0.001, 3.5"})
+    void aChainThatIsThrownFarOutFromASteepStartHasDiverged(String formula, String dt, String start)
+            throws IOException {
         assertThat(run(
-                                "formula, formula: exp(a) - 3*a",
-                                "dynamics: gradient, integrator: euler-maruyama, dt: 0.1, start: 60",
-                                300)
+                                "formula, formula: " + formula,
+                                "dynamics: gradient, integrator: euler-maruyama, dt: " + dt + ", start: " + start,
+                                1)
                         .exiting(1)
                         .text())
                 .contains("diverged");

@@ -153,7 +153,7 @@ class FileParameterTest {
         Files.writeString(folder.resolve("b.txt"), "9\n");
         String code = CODE.replaceFirst(
                 "(?s)public Measured\\(Path file\\).*?}",
-                "public Measured() { this(Path.of(\"a.txt\"), new double[] {1}); }");
+                "public Measured { y = y.clone(); } public Measured() { this(Path.of(\"a.txt\"), new double[] {1}); }");
         assertThat(run(code, ", file: b.txt").exiting(2).err()).contains("its y would keep its default");
     }
 }

@@ -116,7 +116,7 @@ final class PartClass<T> {
         for (Component component : components) {
             if (givenAFile
                     && component.declaration.isEmpty()
-                    && Objects.equals(read(component.reflected, defaults), read(component.reflected, made))) {
+                    && Objects.deepEquals(read(component.reflected, defaults), read(component.reflected, made))) {
                 throw new IllegalArgumentException(
                         type.getSimpleName() + " is given a file, but its " + component.reflected.getName()
                                 + " would keep its default. Give the record a constructor that takes just its parameters");

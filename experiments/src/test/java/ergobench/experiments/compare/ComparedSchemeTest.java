@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ComparedSchemeTest {
-    /** The search gives the family NUTS one step, and leaves it to adapt from there. */
+    /** A list of γ that starts at 64 leaves the tests of paths at γ = 3, so they are not those of a γ that is fixed at 64. */
     @Test
     void testsAtAnotherGammaAreNotReused() {
         ComparedScheme plain = new ComparedScheme("heun", Family.HYBRID, "heun", true, List.of());

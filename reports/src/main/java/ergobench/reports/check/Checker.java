@@ -24,7 +24,11 @@ public record Checker(Results results) {
         Checked checked = compare(check);
         return checked.foundAGap()
                 ? guard.doubtAboutAGap(witness)
-                        .or(() -> check.quantity().is("tau-int") ? guard.hiddenTauInt(witness) : Optional.empty())
+                        .or(() -> check.quantity().is("tau-int")
+                                        && checked.measured().value()
+                                                > checked.reference().value()
+                                ? guard.hiddenTauInt(witness)
+                                : Optional.empty())
                         .map(checked::inconclusive)
                         .orElse(checked)
                 : checked;

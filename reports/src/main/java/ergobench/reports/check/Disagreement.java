@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Two methods that sample one target, and whose averages lie too far apart for their errors and for the bias of a step. At least one of
- * them has missed a part of the target, and its τ_int is then that of the part which it saw.
+ * Two methods that sample one target, and whose averages lie too far apart for their errors and for the bias of a step. One of
+ * them has probably missed a part of the target, and its τ_int is then that of the part which it saw.
  */
 public record Disagreement(ObservableSpec observable, Side one, Side other) {
     /** Every pair of a study is tested, so a gap counts only from more standard errors than usual. */
@@ -33,8 +33,11 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
     /** Of the narrower run. Two wells that a chain never moves between lie some nine widths apart. */
     private static final double OF_THE_NARROWER = 2;
 
-    /** Of the wider run. A step that changes the width of a Gaussian by any factor moves ⟨x²⟩ by less than 1/√2 of the larger width. */
-    private static final double OF_THE_WIDER = 0.75;
+    /** Of the wider run. A step that changes the width of a Gaussian by any factor moves ⟨|x|⟩ by less than 1.33 of the larger width, and ⟨x²⟩ by less. */
+    private static final double OF_THE_WIDER = 1.35;
+
+    /** The same for a coordinate, whose mean moves with the width only through a skew, and only if a step has widened the run. */
+    private static final double OF_A_WIDENED_COORDINATE = 0.75;
 
     /**
      * One method's average.
@@ -42,10 +45,19 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
      * @param noise how far chance may have moved it
      * @param exact whether its sampler has no bias
      * @param settled false if its run or its burn-in is too short, so that it still remembers its start
+     * @param tempered whether it has replica exchange, which explains why it is the wider run
+     * @param earlyShift how far the first samples move the average, where they surely do
      * @param width empty in the results of versions that did not store it
      */
     public record Side(
-            String method, Estimate average, double noise, boolean exact, boolean settled, Optional<Double> width) {}
+            String method,
+            Estimate average,
+            double noise,
+            boolean exact,
+            boolean settled,
+            boolean tempered,
+            Optional<Double> earlyShift,
+            Optional<Double> width) {}
 
     private record Question(Target target, ObservableSpec observable) {}
 
@@ -83,18 +95,27 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
         if (one.width.isEmpty() || other.width.isEmpty()) {
             return unbiased && gap > 0;
         }
-        double narrower = Math.min(one.width.get(), other.width.get());
-        double wider = Math.max(one.width.get(), other.width.get());
-        // A run that has not settled speaks against another only by having seen more of the target.
-        boolean narrowerIsSettled = one.width.get() == narrower ? one.settled : other.settled;
-        return narrowerIsSettled
-                && gap
-                        > (unbiased
-                                ? SLIGHT * narrower
-                                : Math.max(OF_THE_NARROWER * narrower, isACoordinate() ? 0 : OF_THE_WIDER * wider));
+        Side narrower = one.width.get() <= other.width.get() ? one : other;
+        Side wider = narrower.equals(one) ? other : one;
+        // A run that has not settled speaks against another only by having seen more of the target, and not by coming
+        // down from a far start.
+        double away = wider.average.value() - narrower.average.value();
+        if (!narrower.settled
+                || wider.earlyShift
+                        .filter(shift -> !wider.settled && shift * away > 0)
+                        .isPresent()) {
+            return false;
+        }
+        double ofTheWider =
+                !isACoordinate() ? OF_THE_WIDER : wider.exact || wider.tempered ? 0 : OF_A_WIDENED_COORDINATE;
+        return gap
+                > (unbiased
+                        ? SLIGHT * narrower.width.orElseThrow()
+                        : Math.max(
+                                OF_THE_NARROWER * narrower.width.orElseThrow(),
+                                ofTheWider * wider.width.orElseThrow()));
     }
 
-    /** A change of width hardly moves the mean of a coordinate. */
     private boolean isACoordinate() {
         return observable instanceof ObservableSpec.OfFormula written
                 ? Formula.isName(written.formula())
@@ -143,6 +164,10 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
                 errors * average.standardError(),
                 results.manifest().samplerOf(witness.method(), witness.phase()).exact(),
                 settled,
+                witness.method().exchange() != null,
+                notes.map(Notes.OnObservable::earlyShift)
+                        .filter(shift -> Math.abs(shift.value()) > SIGMAS * shift.standardError())
+                        .map(Estimate::value),
                 notes.map(Notes.OnObservable::width)));
     }
 }

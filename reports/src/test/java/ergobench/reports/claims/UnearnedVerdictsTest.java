@@ -175,11 +175,21 @@ class UnearnedVerdictsTest {
         Assessment assessment = run(
                 "target: {potential: gaussian, dimension: " + dimension + ", temperature: 1}\nstart: 0\n"
                         + "methods: {heun: {dynamics: gradient, dt: [1.6, 1.9]}, euler: {dynamics: gradient, integrator: euler-maruyama, dt: [0.25, 1, 1.6, 1.9]}, exact: {dynamics: mala, dt: 0.2}}\n"
-                        + "equilibrium: {observables: [x, x-squared, energy, x1^4], burn-in: 304, duration: 1520, sample-every: dt}");
+                        + "equilibrium: {observables: [x, x-squared, energy, x1^4, abs(x1)], burn-in: 304, duration: 1520, sample-every: dt}");
 
         Estimate widest = assessment.results().measurements().average("euler[dt=1.9]", "x-squared");
         assertThat(widest.value()).isCloseTo(20, within(5 * widest.standardError()));
         assertThat(assessment.disagreements()).isEmpty();
+    }
+
+    /** Oracle: under a friction of 50, x takes a time of 50 to fall by a factor of e. */
+    @Test
+    void aRunThatIsStillComingDownSpeaksAgainstNoOther() {
+        assertThat(run(HARMONIC
+                                + "dt: 0.1\nstart: 100\nmethods: {quick: {dynamics: gradient}, slow: {dynamics: underdamped, friction: 50}}\n"
+                                + "equilibrium: {observables: [x], burn-in: 20, duration: 200, sample-every: dt}")
+                        .disagreements())
+                .isEmpty();
     }
 
     /** Oracle: ⟨y²⟩ is the mass, which is the sampler's and not the target's. */

@@ -29,10 +29,13 @@ final class DivergenceWatch {
     /** A coordinate is large at this multiple of its start, or of √(1 + T). */
     private static final double LARGE = 1e12;
 
+    private static final IntPredicate OUTSIDE_THE_DOMAIN_ALONE = lane -> false;
+
     private final State state;
     private final double temperature;
     private final int lanes;
     private final double large;
+    private final double sizeOfTheStart;
 
     /** U of x, and then H_y of y where that is known. */
     private final List<EnergyProbe> energies;
@@ -50,7 +53,8 @@ final class DivergenceWatch {
         this.state = state;
         temperature = conditions.temperature();
         lanes = Kernels.lanesFor(replicas);
-        large = LARGE * Math.max(Math.sqrt(1 + temperature), conditions.start().size());
+        sizeOfTheStart = conditions.start().size();
+        large = LARGE * Math.max(Math.sqrt(1 + temperature), sizeOfTheStart);
         sizeThatPromptsALook = large;
         energies = probes(sampler, target, state);
         usualEnergy = IntStream.range(0, replicas)
@@ -64,7 +68,7 @@ final class DivergenceWatch {
         try {
             List<EnergyProbe> probes = new ArrayList<>(List.of(new EnergyProbe(target, start.x())));
             AuxiliaryEnergy.of(sampler, target).ifPresent(ofY -> probes.add(new EnergyProbe(ofY, start.y())));
-            return probes.stream().allMatch(EnergyProbe::isFiniteEverywhere) ? probes : List.of();
+            return probes.get(0).isFiniteEverywhere() ? probes : List.of();
         } catch (RuntimeException leftOut) {
             return List.of();
         }
@@ -78,21 +82,26 @@ final class DivergenceWatch {
         }
         if (anySizePromptsALook()) {
             readEnergies();
-            mark(lane -> size(lane) >= large && exceeds(lane, usualEnergy[lane]));
+            mark(lane -> size(lane) >= large && hasAHugeEnergy(lane));
             soundLanes()
                     .mapToDouble(this::size)
                     .filter(size -> size >= sizeThatPromptsALook)
                     .max()
                     .ifPresent(size -> sizeThatPromptsALook = LARGE * size);
         } else if (due && !readEnergies()) {
-            mark(lane -> false);
+            mark(OUTSIDE_THE_DOMAIN_ALONE);
         }
     }
 
-    /** For the end of a run, by which a chain that was thrown far out from a high start has had its time to come down. */
+    /** For the end of a run. */
     void lookClosely() {
         readEnergies();
-        mark(lane -> energy(lane) > RUNAWAY * usualEnergy[lane] || (size(lane) >= large && exceeds(lane, temperature)));
+        mark(lane -> energy(lane) > RUNAWAY * usualEnergy[lane] || wasThrownOut(lane));
+    }
+
+    /** One step from a steep start can throw a chain too far ever to return, though its energy is no higher there. */
+    private boolean wasThrownOut(int lane) {
+        return sizeOfTheStart > 0 && size(lane) > LARGE * sizeOfTheStart && sizeOfTheEnergy(lane) > LARGE * temperature;
     }
 
     /** At any look so far. */
@@ -125,9 +134,9 @@ final class DivergenceWatch {
                 });
     }
 
-    /** Whether the energy dwarfs this one, upwards or downwards. With no energy to judge by, it is taken to. */
-    private boolean exceeds(int lane, double usual) {
-        return energies.isEmpty() || sizeOfTheEnergy(lane) > RUNAWAY * usual;
+    /** Of either sign, since a density with no finite weight runs away downwards. With no energy to judge by, it is taken to be. */
+    private boolean hasAHugeEnergy(int lane) {
+        return energies.isEmpty() || sizeOfTheEnergy(lane) > RUNAWAY * usualEnergy[lane];
     }
 
     private double energy(int lane) {
