@@ -7,7 +7,7 @@ import ergobench.experiments.quantity.Measurement;
 import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
@@ -41,7 +41,7 @@ public final class Calibration {
         Map<String, List<Double>> scores = new TreeMap<>();
         int alarms = 0;
         for (int seed = 1; seed <= seeds; seed++) {
-            Results results = Runner.inMemory(study.withSeed(seed), catalog);
+            Results results = StudyRun.inMemory(study.withSeed(seed), catalog);
             List<Checked> checks =
                     study.checks().stream().map(new Checker(results)::check).toList();
             alarms += checks.stream().allMatch(checked -> checked.verdict().holds()) ? 0 : 1;

@@ -3,7 +3,7 @@ package ergobench.benchmarks;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Guard;
@@ -54,7 +54,7 @@ public final class SoundRunAlarms {
                     .parse(STUDY.replace("TARGET", target).replace("OBSERVABLE", observable), Path.of("sound.yaml"));
             SoundRunAlarms counts = new SoundRunAlarms();
             for (int seed = 1; seed <= Integer.parseInt(arguments[0]); seed++) {
-                counts.add(Assessment.of(Runner.inMemory(study.withSeed(seed), catalog)), observable);
+                counts.add(Assessment.of(StudyRun.inMemory(study.withSeed(seed), catalog)), observable);
             }
             System.out.printf(
                     Locale.ROOT,

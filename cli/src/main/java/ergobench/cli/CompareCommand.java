@@ -2,19 +2,23 @@ package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.compare.ComparedTarget;
-import ergobench.experiments.compare.ComparisonRunner;
-import ergobench.experiments.compare.Rules;
-import ergobench.experiments.comparison.Comparison;
+import ergobench.experiments.compare.Request;
+import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.Shard;
+import ergobench.experiments.service.ComparisonRun;
+import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Execution;
+import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.tuning.Terms;
 import ergobench.reports.compare.ComparisonReport;
 import ergobench.reports.page.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -68,13 +72,13 @@ final class CompareCommand implements Callable<Integer> {
             names = "--bias",
             paramLabel = "B",
             description = "The error allowed in <U>, in standard deviations of U. Default: 0.02.")
-    private double bias = Rules.DEFAULT.bias();
+    private double bias = Request.USUAL_TERMS.bias();
 
     @Option(
             names = "--seed",
             paramLabel = "N",
             description = "Default: 2021. With another, the baselines are computed afresh.")
-    private Long seed = Rules.DEFAULT.seed();
+    private Long seed = Request.USUAL_TERMS.seed();
 
     @Option(names = "--fresh", description = "Compute everything again, the stored baselines too.")
     private boolean fresh;
@@ -102,47 +106,46 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Rules rules = new Rules(seed, gamma == null ? Rules.DEFAULT.gamma() : gamma, gamma != null, bias);
-        if (!(rules.gamma() >= 0 && rules.gamma() <= 10 && bias >= 0.005 && bias <= 1)) {
+        Request request = new Request(
+                withoutFiles(schemes),
+                tunings,
+                withoutFiles(targets),
+                new Terms(seed, bias, 1),
+                Optional.ofNullable(gamma),
+                gradientDynamics);
+        if (!(request.gamma() >= 0 && request.gamma() <= 10 && bias >= 0.005 && bias <= 1)) {
             throw new InputException(
                     "--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
         }
-        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
+
         List<String> files = Stream.of(schemes, targets, helpers.arguments())
                 .flatMap(List::stream)
                 .filter(PlugIns::isFile)
                 .distinct()
                 .toList();
-        Catalog catalog = PlugIns.load(files);
-        ComparisonRunner.Request request = new ComparisonRunner.Request(
-                withoutFiles(schemes),
-                tunings,
-                ComparedTarget.chosen(withoutFiles(targets), catalog),
-                rules,
-                gradientDynamics);
-        ComparisonRunner runner = new ComparisonRunner(request, catalog, out, !fresh);
-        int threads = threadsOption.count();
         OutputFolder folder = new OutputFolder(out);
-        Comparison.claim(folder);
+        Execution execution = new Execution(
+                folder, !fresh, Optional.ofNullable(shard).map(Shard::parse), threadsOption.count(), evaluators, files);
+        Catalog catalog = PlugIns.load(files);
+        ComparisonRun run = new ComparisonRun(request, Baseline.shipped(), catalog, execution);
         ComparisonReport.claim(out);
         Machine.warn(terminal, folder);
         if (!fresh) {
             PlugInOption.warnOfReuse(
                     out, catalog.plugIns().stream().map(PartType::name).toList(), terminal);
         }
+        Optional<Comparison> comparison;
         try (ProgressDisplay progress = new ProgressDisplay(terminal, 1)) {
-            progress.begin("the comparison");
-            runner.work(evaluators.create(catalog, files, threads), share, progress);
+            comparison = run.run(progress, terminal.command());
         }
-        if (shard != null) {
+        if (comparison.isEmpty()) {
             terminal.out()
                     .println("Shard " + shard + " is done. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
-        Comparison comparison = runner.finish(terminal.command());
         Page page = folder.locked(() -> {
-            comparison.write(out);
-            return ComparisonReport.write(comparison, out);
+            comparison.get().write(out);
+            return ComparisonReport.write(comparison.get(), out);
         });
         return terminal.show(page, out);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.service.Evaluators;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.io.PrintStream;

@@ -23,7 +23,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         this.total = total;
     }
 
-    synchronized void begin(String what) {
+    @Override
+    public synchronized void begin(String what) {
         label = Names.printable(what);
         if (!terminal.interactive()) {
             terminal.print(terminal.err(), "Running " + label + "\n");

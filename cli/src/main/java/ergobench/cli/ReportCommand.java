@@ -1,10 +1,10 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.comparison.Comparison;
 import ergobench.experiments.reference.References;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.standings.Comparison;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.compare.ComparisonReport;
 import ergobench.reports.study.Report;

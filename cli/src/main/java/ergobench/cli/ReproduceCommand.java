@@ -1,6 +1,7 @@
 package ergobench.cli;
 
 import ergobench.experiments.load.BuiltInStudies;
+import ergobench.experiments.service.Evaluators;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;

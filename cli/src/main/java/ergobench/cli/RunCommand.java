@@ -1,5 +1,6 @@
 package ergobench.cli;
 
+import ergobench.experiments.service.Evaluators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,24 +1,19 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.compare.StudyTuner;
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.OutputFolder;
-import ergobench.experiments.results.Rows;
-import ergobench.experiments.run.BlockStore;
-import ergobench.experiments.run.Evaluator;
-import ergobench.experiments.run.Plan;
-import ergobench.experiments.run.Runner;
 import ergobench.experiments.run.Shard;
-import ergobench.experiments.text.InputException;
+import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Execution;
+import ergobench.experiments.service.StudyRun;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What {@code run} and {@code reproduce} share: their options, and the way from studies to a report. */
+/** What {@code run} and {@code reproduce} share: their options, and the calls that these stand for. */
 final class RunOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for results and the report. Default: out.")
     private Path out = Path.of("out");
@@ -45,57 +40,38 @@ final class RunOptions {
     private PlugInOption plugIns = new PlugInOption();
 
     int run(List<String> studies, Terminal terminal, Evaluators evaluators) {
-        Shard share = shard == null ? Shard.ALL : Shard.parse(shard);
-        Catalog catalog = plugIns.catalog();
-        List<Plan> plans =
-                Studies.plan(studies, catalog, quick, seed, threadsOption.count(), evaluators.computesHere());
         OutputFolder folder = new OutputFolder(out);
-        if (Comparison.read(out).isPresent()) {
-            throw new InputException(out + " holds the report on a comparison. Choose another folder with --out");
-        }
-        folder.claim(plans.stream().map(Plan::study).toList());
+        Execution execution = new Execution(
+                folder,
+                !fresh,
+                Optional.ofNullable(shard).map(Shard::parse),
+                threadsOption.count(),
+                evaluators,
+                plugIns.arguments());
+        Catalog catalog = plugIns.catalog();
+        List<StudyRun> runs = StudyRun.prepare(
+                studies, Studies.loader(catalog, quick, seed), catalog, execution.threads(), evaluators.computesHere());
+        StudyRun.claim(runs, folder);
         Machine.warn(terminal, folder);
-        plans.forEach(plan -> terminal.print(terminal.err(), Studies.warnings(plan.study(), catalog)));
-        if (!fresh) {
-            plans.forEach(plan -> PlugInOption.warnOfReuse(
-                    folder.folderOf(plan.study()),
-                    catalog.plugInsOf(plan.study().everyMethod()).keySet(),
-                    terminal));
+        for (StudyRun run : runs) {
+            terminal.print(terminal.err(), Studies.warnings(run.study(), catalog));
+            if (!fresh) {
+                PlugInOption.warnOfReuse(
+                        folder.folderOf(run.study()),
+                        catalog.plugInsOf(run.study().everyMethod()).keySet(),
+                        terminal);
+            }
         }
-        Evaluator evaluator = evaluators.create(catalog, plugIns.arguments(), threadsOption.count());
-        long blocks = 0;
+        long pieces;
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,
-                plans.stream()
-                        .mapToDouble(plan -> Studies.seconds(plan, catalog, share))
-                        .reduce(0, Double::sum))) {
-            for (Plan plan : plans) {
-                progress.begin(plan.study().name());
-                Path studyFolder = folder.folderOf(plan.study());
-                Runner runner = new Runner(evaluator, new BlockStore(studyFolder, catalog, !fresh), progress);
-                long started = System.nanoTime();
-                List<Rows.Tuned> tuned =
-                        new StudyTuner(plan.study(), catalog).run(studyFolder, !fresh, evaluator, share, progress);
-                double secondsOfTuning = (double) (System.nanoTime() - started) / 1e9;
-                if (shard != null) {
-                    blocks += runner.run(plan, share, (method, chain) -> {})
-                            .work()
-                            .blocks();
-                } else {
-                    try (DrawFiles draws = new DrawFiles(studyFolder, plan.study())) {
-                        folder.store(
-                                runner.run(plan, share, draws::append)
-                                        .longerBy(secondsOfTuning)
-                                        .results(plan, tuned, catalog, terminal.command()),
-                                draws);
-                    }
-                }
-            }
+                runs.stream().mapToDouble(run -> run.seconds(execution.share())).reduce(0, Double::sum))) {
+            pieces = StudyRun.runAll(runs, execution, progress, terminal.command());
         }
         if (shard != null) {
             terminal.out()
-                    .println("Shard " + shard + " is done: " + blocks
-                            + " blocks. Once all shards are, run the same command without --shard.");
+                    .println("Shard " + shard + " is done: " + pieces
+                            + " blocks or searches. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
         return ReportCommand.report(folder, catalog, terminal);

@@ -8,6 +8,8 @@ import ergobench.experiments.part.Value;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Shard;
+import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Tuning;
@@ -50,8 +52,13 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugIns.catalog();
-        for (Plan plan :
-                Studies.plan(studies, catalog, quick, null, threadsOption.count(), Evaluators.LOCAL.computesHere())) {
+        for (StudyRun run : StudyRun.prepare(
+                studies,
+                Studies.loader(catalog, quick, null),
+                catalog,
+                threadsOption.count(),
+                Evaluators.LOCAL.computesHere())) {
+            Plan plan = run.plan();
             Study study = plan.study();
             terminal.print(
                     terminal.out(),
@@ -66,7 +73,7 @@ final class ValidateCommand implements Callable<Integer> {
                             new Part.Paragraph("Checks: " + study.checks().size() + ". Claims: "
                                     + study.claims().size() + ". Seed " + study.seed() + ". "
                                     + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
-                                    + Numbers.duration(Studies.seconds(plan, catalog, Shard.ALL)
+                                    + Numbers.duration(run.seconds(Shard.ALL)
                                             / (double) Math.min(
                                                     threadsOption.count(),
                                                     plan.blocks()

@@ -2,6 +2,7 @@ package ergobench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ergobench.experiments.service.Evaluators;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

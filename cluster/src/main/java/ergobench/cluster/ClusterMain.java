@@ -1,6 +1,6 @@
 package ergobench.cluster;
 
-import ergobench.cli.Evaluators;
+import ergobench.experiments.service.Evaluators;
 import ergobench.cli.Main;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;

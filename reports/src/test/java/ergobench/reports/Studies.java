@@ -4,7 +4,7 @@ import ergobench.core.api.Integrator;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
@@ -39,7 +39,7 @@ public final class Studies {
     }
 
     public static List<Checked> check(Study study, Catalog catalog) {
-        return Assessment.of(Runner.inMemory(study, catalog)).checks();
+        return Assessment.of(StudyRun.inMemory(study, catalog)).checks();
     }
 
     /** The catalog in which the name of Heun's scheme stands for another. */

@@ -95,6 +95,13 @@ public final class Catalog implements Parts {
         return digests;
     }
 
+    /** The same for one part, and those within it. */
+    public SortedMap<String, String> plugInsOf(Class<?> role, PartSpec spec) {
+        SortedMap<String, String> digests = new TreeMap<>();
+        addPlugIns(role, spec, digests);
+        return digests;
+    }
+
     private void addPlugIns(Class<?> role, PartSpec spec, Map<String, String> digests) {
         PartType<?> type = type(role, spec.name());
         type.codeDigest().ifPresent(digest -> digests.put(type.name(), digest));

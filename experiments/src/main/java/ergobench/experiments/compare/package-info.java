@@ -1,4 +1,4 @@
-/** Measures a scheme beside the baselines. Judging the measurements is left to the report. Internal. */
+/** Turns the request for a comparison into its methods and targets. Internal. */
 @NullMarked
 package ergobench.experiments.compare;
 

@@ -2,11 +2,10 @@ package ergobench.experiments.load;
 
 import ergobench.core.model.Model;
 import ergobench.core.simulation.Start;
-import ergobench.exact.Evidence;
 import ergobench.exact.NoExactAnswer;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.reference.SquareMoments;
+import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Csv;
@@ -14,6 +13,8 @@ import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
+import ergobench.experiments.truth.ExactMoments;
+import ergobench.experiments.truth.SquareMoments;
 import ergobench.experiments.yaml.Field;
 import java.io.IOException;
 import java.io.StringReader;
@@ -33,13 +34,13 @@ final class AccuracyMoments {
             ". Give them as moments: {file: NAME.csv}, with the columns observable, mean and variance";
 
     /** What is scored, as in {@link Accuracy}. */
-    record Truth(List<ObservableSpec> observables, List<Double> means, List<Double> variances) {
-        static final Truth AFTER_A_PROBLEM = new Truth(List.of(), List.of(), List.of());
+    record Scoring(List<ObservableSpec> observables, List<Double> means, List<Double> variances) {
+        static final Scoring AFTER_A_PROBLEM = new Scoring(List.of(), List.of(), List.of());
     }
 
     private final Path study;
     private final Catalog catalog;
-    private final Map<Target, Truth> solved = new HashMap<>();
+    private final Map<Target, Scoring> solved = new HashMap<>();
     private final Map<Target, String> unknown = new HashMap<>();
     private final Map<String, Target> targetOfFile = new HashMap<>();
 
@@ -49,7 +50,7 @@ final class AccuracyMoments {
     }
 
     /** {@code observable} reads the name in a row of a table as a run's list of observables would. */
-    Truth find(Field accuracy, Target target, Start start, Function<Field, List<ObservableSpec>> observable) {
+    Scoring find(Field accuracy, Target target, Start start, Function<Field, List<ObservableSpec>> observable) {
         Field given = accuracy.get("moments");
         if (given.isPresent() && !given.is("exact")) {
             Field file = given.get("file");
@@ -66,21 +67,19 @@ final class AccuracyMoments {
         if (unknown.containsKey(target)) {
             accuracy.complain("the moments of this target are not known (" + unknown.get(target) + ")" + ADVICE);
         }
-        return solved.getOrDefault(target, Truth.AFTER_A_PROBLEM);
+        return solved.getOrDefault(target, Scoring.AFTER_A_PROBLEM);
     }
 
     private void solve(Target target, Start start) {
-        Model model = catalog.model(target);
-        int dimension = model.coordinates().dimension();
+        int dimension = catalog.model(target).coordinates().dimension();
         boolean plugIn = catalog.isPlugIn(Model.class, target.potential());
         try {
             if (dimension > Limits.SCORED_QUANTITIES) {
                 throw new NoExactAnswer(
                         "at most " + Numbers.count(Limits.SCORED_QUANTITIES) + " coordinates are scored");
             }
-            SquareMoments moments = SquareMoments.of(
-                    model, target.temperature(), new Evidence(List.of(start.point(dimension)), plugIn));
-            solved.put(target, new Truth(List.of(), moments.means(), moments.variances()));
+            SquareMoments moments = ExactMoments.of(target, start, catalog).squares();
+            solved.put(target, new Scoring(List.of(), moments.means(), moments.variances()));
         } catch (NoExactAnswer e) {
             unknown.put(
                     target,
@@ -95,24 +94,24 @@ final class AccuracyMoments {
         }
     }
 
-    private Truth fromFile(Field given, Function<Field, List<ObservableSpec>> observable) {
+    private Scoring fromFile(Field given, Function<Field, List<ObservableSpec>> observable) {
         given.allowOnly(List.of("file"));
         Field file = given.get("file");
         if (!given.isMapping() || file.text().isEmpty()) {
-            return Truth.AFTER_A_PROBLEM;
+            return Scoring.AFTER_A_PROBLEM;
         }
         try {
             String text = DataFiles.textBeside(study, file.text(), Limits.REFERENCE_BYTES);
             return read(new DelimitedTable(file.text(), new StringReader(text)), file, observable);
         } catch (InputException | InvalidPathException e) {
             file.complain(String.valueOf(e.getMessage()));
-            return Truth.AFTER_A_PROBLEM;
+            return Scoring.AFTER_A_PROBLEM;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static Truth read(DelimitedTable table, Field file, Function<Field, List<ObservableSpec>> observable)
+    private static Scoring read(DelimitedTable table, Field file, Function<Field, List<ObservableSpec>> observable)
             throws IOException {
         List<Integer> columns = COLUMNS.stream()
                 .map(table.header().stream().map(Names::canonical).toList()::indexOf)
@@ -152,6 +151,6 @@ final class AccuracyMoments {
         if (observables.isEmpty()) {
             throw new InputException(file.text() + " has no rows");
         }
-        return new Truth(List.copyOf(observables), List.copyOf(means), List.copyOf(variances));
+        return new Scoring(List.copyOf(observables), List.copyOf(means), List.copyOf(variances));
     }
 }

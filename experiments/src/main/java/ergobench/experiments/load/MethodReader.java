@@ -13,6 +13,7 @@ import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
@@ -72,14 +73,14 @@ final class MethodReader {
     }
 
     /** Only its target and start, at each point of their sweeps. The start defaults to 0. */
-    List<TargetAndStart> readTargets(String name) {
+    List<NamedTarget> readTargets(String name) {
         return Sweep.expand(Limits.COMPARED_TARGETS, Limits.COMPARED_TARGETS + " targets in a file", sweep -> {
             Optional<PartReader.Part<Model>> target = readModel(new PartReader(reading, sweep));
             double temperature = readTemperature(sweep);
             List<Double> x = setting("start").isPresent()
                     ? PositionReader.read(sweep.pick(setting("start")), target.map(PartReader.Part::instance))
                     : List.of(0.0);
-            return target.map(found -> new TargetAndStart(
+            return target.map(found -> new NamedTarget(
                     sweep.name(name), new Target(found.spec(), temperature), new Start(x, List.of(0.0))));
         });
     }
@@ -146,11 +147,12 @@ final class MethodReader {
                         .complain("this would replace every value of the sweep over dt. Remove one of the two");
             }
         }
-        Optional<Target> resolved = target.filter(any -> sound).map(found -> new Target(found.spec(), temperature));
+        Optional<Target> resolved =
+                sound ? target.map(found -> new Target(found.spec(), temperature)) : Optional.empty();
         Accuracy accuracy = phases.accuracy(
                 layered("accuracy"),
                 () -> resolved.map(found -> reading.moments().find(layered("accuracy"), found, start, observable))
-                        .orElse(AccuracyMoments.Truth.AFTER_A_PROBLEM));
+                        .orElse(AccuracyMoments.Scoring.AFTER_A_PROBLEM));
         if (exchange != null) {
             ExchangeReader.requireSwapsWithin(
                     every,
@@ -183,9 +185,7 @@ final class MethodReader {
                 dt,
                 replicas,
                 start,
-                relaxation,
-                equilibrium,
-                accuracy,
+                new Method.Runs(relaxation, equilibrium, accuracy),
                 mayDiverge));
     }
 

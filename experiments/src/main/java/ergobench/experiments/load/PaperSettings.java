@@ -34,8 +34,7 @@ record PaperSettings(Target target, double gamma, double start) {
         if (sampler.is("generalized") && sampler.parameters().get("auxiliary") instanceof PartSpec auxiliary) {
             return auxiliary.is("harmonic")
                     ? Optional.of("hybrid")
-                    : Optional.of("ohzeki-ichiki")
-                            .filter(any -> auxiliary.equals(method.target().potential()));
+                    : auxiliary.equals(method.target().potential()) ? Optional.of("ohzeki-ichiki") : Optional.empty();
         }
         return Optional.of(sampler.name()).filter(DYNAMICS::contains);
     }

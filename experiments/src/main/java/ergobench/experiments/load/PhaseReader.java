@@ -67,7 +67,7 @@ final class PhaseReader {
     }
 
     @Nullable
-    Accuracy accuracy(Field field, Supplier<AccuracyMoments.Truth> moments) {
+    Accuracy accuracy(Field field, Supplier<AccuracyMoments.Scoring> moments) {
         if (!hasKeys(field, Keys.ACCURACY)) {
             return null;
         }
@@ -76,7 +76,7 @@ final class PhaseReader {
                     + Numbers.count(Limits.SCORED_REPLICAS) + " at most");
         }
         Times times = times(field);
-        AccuracyMoments.Truth truth = moments.get();
+        AccuracyMoments.Scoring truth = moments.get();
         return new Accuracy(
                 times.burnIn, times.duration, times.sampleEvery, truth.observables(), truth.means(), truth.variances());
     }

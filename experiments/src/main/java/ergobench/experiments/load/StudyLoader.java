@@ -3,6 +3,7 @@ package ergobench.experiments.load;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
@@ -58,13 +59,13 @@ public final class StudyLoader {
      * The study's own target, named after the file; or, where it has none, those of its methods. The file needs no other key,
      * and the others are not read.
      */
-    public List<TargetAndStart> targets(Path file) {
+    public List<NamedTarget> targets(Path file) {
         Problems problems = new Problems(file.toString());
         Field root = YamlParser.parse(TextFiles.read(file, Limits.STUDY_BYTES), problems);
         root.allowOnly(Keys.STUDY);
         Reading reading = new Reading(catalog, DataFiles.beside(file), new AccuracyMoments(file, catalog), problems);
         ObservableReader none = new ObservableReader(reading, root.absent());
-        List<TargetAndStart> targets = new ArrayList<>();
+        List<NamedTarget> targets = new ArrayList<>();
         if (root.get("target").get("potential").isPresent()
                 || !root.get("methods").isPresent()) {
             targets.addAll(new MethodReader(reading, none, root.absent(), root, false).readTargets(nameOf(file)));
@@ -136,7 +137,7 @@ public final class StudyLoader {
             room -= Math.max(1, family.size());
         }
         List<Method> methods = families.values().stream().flatMap(List::stream).toList();
-        List<Tuning> tunings = new TuningReader(reading, root.get("tuning")).read();
+        List<Tuning> tunings = new TuningReader(reading).read(root.get("tuning"));
         List<Method> every = Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))
                 .toList();
         if (every.stream().map(Method::name).distinct().count() < every.size()) {

@@ -23,23 +23,21 @@ import java.util.stream.Stream;
 
 /** Reads {@code tuning}: targets, each with the methods that are to be tuned on it. */
 final class TuningReader {
-    private static final double DEFAULT_BIAS = 0.02;
+
     private static final int MOST_VALUES = 32;
 
     private final Reading reading;
-    private final Field tuning;
 
-    TuningReader(Reading reading, Field tuning) {
+    TuningReader(Reading reading) {
         this.reading = reading;
-        this.tuning = tuning;
     }
 
-    List<Tuning> read() {
+    List<Tuning> read(Field tuning) {
         if (!tuning.isPresent()) {
             return List.of();
         }
         tuning.allowOnly(Keys.TUNING);
-        double bias = bounded(tuning.get("bias"), DEFAULT_BIAS, 0.005, 1);
+        double bias = bounded(tuning.get("bias"), Tuning.DEFAULT_BIAS, 0.005, 1);
         double effort = bounded(tuning.get("effort"), 1, 0.01, 100);
         List<Tuning> all = new ArrayList<>();
         for (Field target : atLeastOne(tuning.get("targets"))) {
@@ -51,7 +49,11 @@ final class TuningReader {
                         MethodReader.ofTuned(reading, entry, target).read(Math.max(1, Limits.METHODS - all.size()))) {
                     methods.add(first);
                     all.add(new Tuning(
-                            label.value(), first.labelled(label), varied(entry.get("vary"), first), bias, effort));
+                            label.value(),
+                            first.labelled(label),
+                            varied(entry.get("vary"), first.sampler()),
+                            bias,
+                            effort));
                 }
             }
             if (methods.stream()
@@ -90,14 +92,14 @@ final class TuningReader {
         return value;
     }
 
-    private List<Tuning.Varied> varied(Field lists, Method first) {
+    List<Tuning.Varied> varied(Field lists, PartSpec sampler) {
         List<Tuning.Varied> varied = new ArrayList<>();
         for (Field list : lists.entries()) {
             List<Tuning.Owner> owners = Stream.of(Tuning.Owner.values())
-                    .filter(owner -> owner.find(first.sampler(), list.key()).orElse(null) instanceof Value.Real)
+                    .filter(owner -> owner.find(sampler, list.key()).orElse(null) instanceof Value.Real)
                     .toList();
             if (owners.size() == 1) {
-                varied.add(new Tuning.Varied(list.key(), owners.get(0), values(list, owners.get(0), first)));
+                varied.add(new Tuning.Varied(list.key(), owners.get(0), values(list, owners.get(0), sampler)));
             } else {
                 lists.complainOfKey(list.key(), whyNot(list.key(), owners));
             }
@@ -114,11 +116,11 @@ final class TuningReader {
                 : "names two parameters. Rename the formula's";
     }
 
-    private List<Double> values(Field list, Tuning.Owner owner, Method first) {
+    private List<Double> values(Field list, Tuning.Owner owner, PartSpec sampler) {
         if (list.items().size() < 2 || list.items().size() > MOST_VALUES) {
             list.complain("give from 2 to " + MOST_VALUES + " values to try, as in [1, 2, 4]");
         }
-        Optional<Declaration> declared = declaration(list.key(), owner, first.sampler());
+        Optional<Declaration> declared = declaration(list.key(), owner, sampler);
         Set<Double> values = new TreeSet<>();
         for (Field item : list.items()) {
             int before = reading.problems().count();
@@ -126,7 +128,7 @@ final class TuningReader {
                             ValueReader.real(parameter, item).asNumber().orElseThrow())
                     .orElseGet(() -> Range.ANY.read(item));
             if (reading.problems().count() == before) {
-                requireAccepted(item, owner.set(first.sampler(), list.key(), new Value.Real(value)));
+                requireAccepted(item, owner.set(sampler, list.key(), new Value.Real(value)));
                 values.add(value);
             }
         }

@@ -61,7 +61,7 @@ record Variables(String method, Coordinates coordinates, Map<String, Double> con
                 .filter(writtenInPlace.negate())
                 .map(ObservableSpec::name)
                 .toList();
-        return same.or(() -> sameFormula).or(() -> Names.find(text, names).filter(any -> !makeAFormulaOf(text)));
+        return same.or(() -> sameFormula).or(() -> makeAFormulaOf(text) ? Optional.empty() : Names.find(text, names));
     }
 
     void requireKnown(Formula formula, Field source) {

@@ -162,7 +162,7 @@ final class PartClass<T> {
         String key = Names.dashed(component.getName());
         Optional<Parameter> details = Optional.ofNullable(component.getAnnotation(Parameter.class));
         boolean required = details.filter(Parameter::required).isPresent() || (defaults.isEmpty() && !optional);
-        Optional<Object> held = defaults.filter(any -> !required).flatMap(instance -> held(component, instance));
+        Optional<Object> held = required ? Optional.empty() : defaults.flatMap(instance -> held(component, instance));
         return ParameterKind.of(content).map(found -> {
             Declaration bare = new Declaration(key, found, content, required, Optional.empty(), details);
             return new Declaration(key, found, content, required, held.flatMap(bare::valueOf), details);

@@ -8,7 +8,6 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.formula.Formula;
-import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.core.sampler.Gradient;
 import ergobench.core.sampler.Hmc;
@@ -16,9 +15,7 @@ import ergobench.core.sampler.Hybrid;
 import ergobench.core.sampler.Langevin;
 import ergobench.core.sampler.OhzekiIchiki;
 import ergobench.core.simulation.Start;
-import ergobench.exact.Evidence;
 import ergobench.exact.HmcChain;
-import ergobench.exact.KnownMoments;
 import ergobench.exact.Lag;
 import ergobench.exact.NoExactAnswer;
 import ergobench.exact.Problem;
@@ -35,6 +32,7 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.truth.ExactMoments;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -57,8 +55,7 @@ public final class MethodSolver implements ExactAnswers {
 
     private final Optional<Hmc> hmc;
     private final double temperature;
-    private final Optional<KnownMoments> moments;
-    private final Evidence evidence;
+    private final ExactMoments moments;
 
     /** For a method that has not been run. */
     public MethodSolver(Method method, Catalog catalog) {
@@ -74,12 +71,9 @@ public final class MethodSolver implements ExactAnswers {
         followsItsEquation = sampler instanceof Langevin && method.exchange() == null;
         hmc = sampler instanceof Hmc plain && method.isPlainHmc() ? Optional.of(plain) : Optional.empty();
         temperature = method.target().temperature();
-        moments = KnownMoments.of(model.potential(), temperature);
-        evidence = new Evidence(
-                visited.isEmpty()
-                        ? List.of(method.start().point(model.coordinates().dimension()))
-                        : visited,
-                catalog.isPlugIn(Model.class, method.target().potential()));
+        moments = visited.isEmpty()
+                ? ExactMoments.of(method.target(), method.start(), catalog)
+                : new ExactMoments(method.target(), catalog, visited);
     }
 
     /** What rules an answer out before any work. One that passes may yet fail to converge. */
@@ -87,7 +81,7 @@ public final class MethodSolver implements ExactAnswers {
         if (route == Route.NONE) {
             return Optional.of("Give a value, or a file");
         }
-        if (route == Route.AVERAGE && moments.isPresent()) {
+        if (route == Route.AVERAGE && moments.hasClosedForms()) {
             try {
                 average(observable);
                 return Optional.empty();
@@ -104,13 +98,13 @@ public final class MethodSolver implements ExactAnswers {
     }
 
     boolean hasKnownMoments() {
-        return moments.isPresent();
+        return moments.hasClosedForms();
     }
 
     /** Where an answer comes from, for the report. */
     public String source(Route route) {
         return switch (route) {
-            case AVERAGE -> moments.isPresent() ? "the target's known moments" : "quadrature";
+            case AVERAGE -> moments.hasClosedForms() ? "the target's known moments" : "quadrature";
             case DENSITY -> "quadrature";
             case NONE -> "nowhere";
             case GENERATOR, GENERATOR_OR_HMC -> hmc.isPresent() ? SOURCE_FOR_HMC : "spectral solution of the generator";
@@ -119,12 +113,9 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Value average(String observable) {
-        Estimate mean = mean(method.observable(Phase.EQUILIBRIUM, observable));
+        ObservableSpec spec = method.observable(Phase.EQUILIBRIUM, observable);
+        Estimate mean = moments.mean(spec, () -> problem(spec));
         return new Reference.Value(mean.value(), mean.standardError(), source(Route.AVERAGE));
-    }
-
-    private Estimate mean(ObservableSpec spec) {
-        return moments.flatMap(known -> knownMoment(known, spec)).orElseGet(() -> Quadrature.average(problem(spec)));
     }
 
     @Override
@@ -168,7 +159,7 @@ public final class MethodSolver implements ExactAnswers {
 
     @Override
     public Reference.Curve histogram(List<Rows.Bin> bins) {
-        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature, evidence);
+        DoubleBinaryOperator density = Quadrature.density(model.potential(), temperature, moments.evidence());
         List<Estimate> means = bins.stream()
                 .map(bin -> new Estimate(density.applyAsDouble(bin.from(), bin.to()), 0))
                 .toList();
@@ -200,22 +191,6 @@ public final class MethodSolver implements ExactAnswers {
                 reference.source());
     }
 
-    /** Empty for an observable that only quadrature can do: a plug-in's, or one that reads y. */
-    private Optional<Estimate> knownMoment(KnownMoments known, ObservableSpec spec) {
-        if (spec instanceof ObservableSpec.BuiltIn builtIn) {
-            return Optional.of(builtIn.formula()
-                    .map(text -> known.meanOverSites(new Formula(text)))
-                    .orElseGet(known::meanEnergyPerCoordinate));
-        }
-        Coordinates coordinates = model.coordinates();
-        return formulaOf(spec)
-                .filter(formula -> !coordinates.usesY(formula))
-                .map(formula -> coordinates.isOverSites(formula)
-                        ? known.meanOverSites(formula)
-                        : known.ofCoordinates(
-                                formula, name -> coordinates.rowOf(name).orElseThrow()));
-    }
-
     private Optional<Formula> formulaOf(ObservableSpec spec) {
         return spec instanceof ObservableSpec.OfFormula written
                 ? Optional.of(new Formula(written.formula(), model.constants()))
@@ -243,14 +218,12 @@ public final class MethodSolver implements ExactAnswers {
         }
         return new Problem(
                 target,
-                sampler instanceof AuxiliaryEnergy coupled
-                        ? coupled.auxiliaryFor(target).orElse(null)
-                        : null,
+                AuxiliaryEnergy.of(sampler, target).orElse(null),
                 temperature,
                 sampler instanceof Langevin langevin ? langevin.gamma() : 0,
                 observable,
                 readsY,
-                evidence);
+                moments.evidence());
     }
 
     private Windows windows() {

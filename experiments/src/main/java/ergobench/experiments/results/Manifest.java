@@ -1,5 +1,6 @@
 package ergobench.experiments.results;
 
+import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
@@ -66,6 +67,10 @@ public record Manifest(
     /** A digest of all that the measurements of these methods depend on, apart from the seed and the code. */
     public static String definition(List<Method> methods) {
         return Digests.of(Json.write(methods.stream().map(StoredMethod::of).toList()));
+    }
+
+    public static String definition(PartSpec part) {
+        return Json.oneLine(StoredPart.of(part));
     }
 
     /** The same for a study, which may have tuned methods too. */

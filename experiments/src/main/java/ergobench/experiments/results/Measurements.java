@@ -42,7 +42,7 @@ public record Measurements(
                 new ArrayList<>());
     }
 
-    public Rows.Tuned tuned(String method, Rows.Tuned.Goal goal) {
+    public Rows.Tuned tuned(String method, Optimum.Goal goal) {
         return tuned.stream()
                 .filter(row -> row.method().equals(method) && row.goal() == goal)
                 .findFirst()

@@ -5,7 +5,6 @@ import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
 import ergobench.core.statistics.ErrorCurves;
 import ergobench.experiments.study.Phase;
-import java.util.List;
 import java.util.Optional;
 
 /** One record for a row of each result file. */
@@ -51,28 +50,8 @@ public final class Rows {
      * @param targetIsKnown false if the target's true values could not be found, so that nothing was tried
      * @param best empty if no setting was both accurate and fast enough to be measured
      */
-    public record Tuned(String method, Goal goal, boolean targetIsKnown, Optional<Best> best) {
-        /** What the gradient calls are counted for. */
-        public enum Goal {
-            EFFECTIVE_SAMPLE,
-            LOW_ERROR
-        }
-
-        /**
-         * The best setting, measured again on fresh noise.
-         *
-         * @param growthWithEnergies the factor by which the calls grow if energy calls are charged too
-         * @param parameters such as "gamma=4"
-         * @param atTheEdge the keys whose best value is the first or the last that could be tried
-         */
-        public record Best(
-                Estimate calls,
-                double growthWithEnergies,
-                double dt,
-                List<String> parameters,
-                List<String> atTheEdge) {}
-    }
+    public record Tuned(String method, Optimum.Goal goal, boolean targetIsKnown, Optional<Optimum> best) {}
 
     /** What one phase cost, and how many replicas had diverged at the first time that any had. */
-    public record Run(String method, Phase phase, int diverged, double divergedAt, Cost cost) {}
+    public record Run(String method, Phase phase, int diverged, Optional<Double> divergedAt, Cost cost) {}
 }

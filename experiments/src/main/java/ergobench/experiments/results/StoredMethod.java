@@ -161,9 +161,10 @@ record StoredMethod(
                 dt,
                 replicas,
                 new Start(start.x, start.y),
-                relaxation == null ? null : relaxation.open(),
-                equilibrium == null ? null : equilibrium.open(),
-                accuracy == null ? null : accuracy.open(),
+                new Method.Runs(
+                        relaxation == null ? null : relaxation.open(),
+                        equilibrium == null ? null : equilibrium.open(),
+                        accuracy == null ? null : accuracy.open()),
                 mayDiverge);
     }
 

@@ -16,6 +16,7 @@ import ergobench.experiments.results.Rows.Window;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -95,7 +96,7 @@ record Table<R>(
                             Names.of(row.phase()),
                             row.diverged() > 0 ? "diverged" : "ok",
                             Integer.toString(row.diverged()),
-                            exact(row.divergedAt()),
+                            row.divergedAt().map(Numbers::exact).orElse(""),
                             Long.toString(row.cost().gradientCalls()),
                             Long.toString(row.cost().energyCalls()),
                             Long.toString(row.cost().transitions()),
@@ -104,7 +105,7 @@ record Table<R>(
                             cells.text(0),
                             cells.constant(1, Phase.values()),
                             (int) cells.whole(3),
-                            cells.number(4),
+                            cells.text(4).isEmpty() ? Optional.empty() : Optional.of(cells.number(4)),
                             new Cost(cells.whole(5), cells.whole(6), cells.whole(7), cells.whole(8)))));
 
     /** The files that a study has only if they have rows. */
@@ -135,8 +136,7 @@ record Table<R>(
                             cells.text(1),
                             new ErrorCurves.Score(
                                     cells.constant(4, ErrorCurves.Status.values()),
-                                    Optional.of(cells.estimate(2))
-                                            .filter(any -> cells.text(4).equals("ok")),
+                                    cells.text(4).equals("ok") ? Optional.of(cells.estimate(2)) : Optional.empty(),
                                     cells.number(5)),
                             cells.number(6))),
             new Table<>(

@@ -28,32 +28,37 @@ final class TuningTable {
                 .map(best -> List.of(
                         Numbers.exact(best.calls().value()),
                         Numbers.exact(best.calls().standardError()),
-                        Numbers.exact(best.growthWithEnergies()),
-                        Numbers.exact(best.dt()),
-                        Csv.text(String.join(" ", best.parameters())),
-                        Csv.text(String.join(" ", best.atTheEdge()))))
+                        Numbers.exact(best.growthWithEnergies().orElseThrow()),
+                        Numbers.exact(best.setting().dt()),
+                        Csv.text(best.setting().parametersInWords()),
+                        Csv.text(String.join(" ", best.setting().atTheEdge()))))
                 .orElse(Collections.nCopies(6, ""));
         return Stream.concat(Stream.of(Csv.text(row.method()), Names.of(row.goal()), status), figures.stream())
                 .toList();
     }
 
     private static Rows.Tuned row(Table.Cells cells) {
-        Optional<Rows.Tuned.Best> best = cells.text(2).equals(OK)
-                ? Optional.of(new Rows.Tuned.Best(
+        Optional<Optimum> best = cells.text(2).equals(OK)
+                ? Optional.of(new Optimum(
+                        new Optimum.Setting(cells.number(6), chosen(cells.text(7)), words(cells.text(8))),
                         cells.estimate(3),
-                        cells.number(5),
-                        cells.number(6),
-                        words(cells.text(7)),
-                        words(cells.text(8))))
+                        Optional.of(cells.number(5))))
                 : Optional.empty();
         return new Rows.Tuned(
                 cells.text(0),
-                cells.constant(1, Rows.Tuned.Goal.values()),
+                cells.constant(1, Optimum.Goal.values()),
                 !cells.text(2).equals(UNKNOWN_TARGET),
                 best);
     }
 
     private static List<String> words(String text) {
         return text.isEmpty() ? List.of() : List.of(text.split(" ", -1));
+    }
+
+    private static List<Optimum.Chosen> chosen(String text) {
+        return words(text).stream()
+                .map(word -> word.split("=", 2))
+                .map(sides -> new Optimum.Chosen(sides[0], sides[1]))
+                .toList();
     }
 }

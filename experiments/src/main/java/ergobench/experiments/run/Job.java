@@ -29,6 +29,7 @@ import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
@@ -86,9 +87,9 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
         return Math.round(method.duration(phase) / method.dt());
     }
 
-    /** A rough guess at the nanoseconds that one step of a block takes. */
-    public double nanosPerStep(Block block) {
-        return nanosPerReplicaStep * Kernels.lanesFor(block.replicas());
+    /** A rough guess at the time that so many steps of a block take. */
+    public double seconds(Block block, long steps) {
+        return nanosPerReplicaStep * Kernels.lanesFor(block.replicas()) * (double) steps / 1e9;
     }
 
     /** Simulates one block, with new instances of all its parts. The result depends on nothing but the job, the block and the code. */
@@ -215,5 +216,12 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
                 observables(target, catalog),
                 Steps.count(sampleEvery, method.dt()),
                 progress);
+    }
+
+    /** Rehearses a method that has no runs of its own, such as one that is to be tuned. */
+    public static void rehearse(Method method, Catalog catalog) {
+        Equilibrium oneStep =
+                new Equilibrium(List.of(new ObservableSpec.BuiltIn("energy")), 0, method.dt(), method.dt());
+        of(method.with(Method.Runs.of(oneStep)), Phase.EQUILIBRIUM, 0, catalog).rehearse(catalog);
     }
 }

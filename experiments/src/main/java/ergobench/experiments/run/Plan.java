@@ -1,7 +1,6 @@
 package ergobench.experiments.run;
 
 import ergobench.core.kernel.Kernels;
-import ergobench.core.simulation.Block;
 import ergobench.core.statistics.Correlations;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.study.Equilibrium;
@@ -41,14 +40,10 @@ public record Plan(Study study, List<Job> jobs) {
 
     /** A rough guess at the time on one core. */
     public double seconds(Shard shard) {
-        double nanos = 0;
-        int index = 0;
-        for (Job job : jobs) {
-            for (Block block : job.blocks()) {
-                nanos += shard.has(index++) ? job.nanosPerStep(block) * (double) job.steps() : 0;
-            }
-        }
-        return nanos / 1e9;
+        List<Double> ofEachBlock = jobs.stream()
+                .flatMap(job -> job.blocks().stream().map(block -> job.seconds(block, job.steps())))
+                .toList();
+        return shard.of(ofEachBlock).stream().reduce(0.0, Double::sum);
     }
 
     /** Refuses a study that cannot fit in the heap with this many blocks at work. Of those that are computed elsewhere, only the results count. */

@@ -4,6 +4,9 @@ package ergobench.experiments.run;
 public interface Progress {
     Progress NONE = (seconds, computed) -> {};
 
+    /** Names the work that follows. */
+    default void begin(String what) {}
+
     /** {@code computed} is false for work that was found done, or cut short by a divergence. */
     void advance(double seconds, boolean computed);
 }

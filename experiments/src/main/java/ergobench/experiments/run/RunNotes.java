@@ -25,7 +25,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** What a run showed that has no place in the result files. */
-final class RunNotes {
+public final class RunNotes {
     private final Job job;
     private final Method method;
     private final BlockResult result;
@@ -40,7 +40,7 @@ final class RunNotes {
         sampler = catalog.samplerOf(method);
     }
 
-    static List<Notes.OnRun> of(List<Job> jobs, Map<Job, BlockResult> results, Catalog catalog) {
+    public static List<Notes.OnRun> of(List<Job> jobs, Map<Job, BlockResult> results, Catalog catalog) {
         return jobs.stream()
                 .map(job -> new RunNotes(job, requireNonNull(results.get(job)), catalog).onRun())
                 .toList();

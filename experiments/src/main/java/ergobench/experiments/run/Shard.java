@@ -2,10 +2,12 @@ package ergobench.experiments.run;
 
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Every {@code count}th block, from the {@code index}th on. Shards are numbered from 1. */
+/** Every {@code count}th piece of the work, from the {@code index}th on. Shards are numbered from 1. */
 public record Shard(int index, int count) {
     public static final Shard ALL = new Shard(1, 1);
 
@@ -20,7 +22,11 @@ public record Shard(int index, int count) {
         throw new InputException("--shard must be I/N with I from 1 to N, such as 2/8, not " + Names.quote(text));
     }
 
-    public boolean has(int block) {
-        return block % count == index - 1;
+    /** This shard's share of all the pieces of some work. */
+    public <T> List<T> of(List<T> pieces) {
+        return IntStream.range(0, pieces.size())
+                .filter(i -> i % count == index - 1)
+                .mapToObj(pieces::get)
+                .toList();
     }
 }

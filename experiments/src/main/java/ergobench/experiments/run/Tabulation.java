@@ -28,9 +28,10 @@ import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Turns merged blocks into the rows of the result files. */
-final class Tabulation {
+public final class Tabulation {
     /** From one row of accuracy.csv to the next, the calls grow by at most 1/34, which is under 3%. Below 34 calls a single call is more than that, so the rows start there. */
     private static final long FEWEST_CALLS = 34;
 
@@ -38,7 +39,7 @@ final class Tabulation {
 
     private Tabulation() {}
 
-    static Measurements of(List<Job> jobs, Map<Job, BlockResult> results) {
+    public static Measurements of(List<Job> jobs, Map<Job, BlockResult> results) {
         Tabulation tabulation = new Tabulation();
         jobs.forEach(job -> tabulation.add(job.method(), job.phase(), requireNonNull(results.get(job))));
         return tabulation.rows;
@@ -51,7 +52,8 @@ final class Tabulation {
                         method.name(),
                         phase,
                         divergence == null ? 0 : divergence.replicas(),
-                        divergence == null ? Double.NaN : Numbers.round((double) divergence.step() * method.dt(), 14),
+                        Optional.ofNullable(divergence)
+                                .map(found -> Numbers.round((double) found.step() * method.dt(), 14)),
                         result.cost()));
         result.statistics()
                 .forEach(each -> rows.statistics()

@@ -22,14 +22,9 @@ public record Equilibrium(
         @Nullable Double dt)
         implements Serializable {
 
-    public Equilibrium(
-            List<ObservableSpec> observables,
-            double burnIn,
-            double duration,
-            double sampleEvery,
-            @Nullable Bins histogram,
-            int draws) {
-        this(observables, burnIn, duration, sampleEvery, histogram, draws, null);
+    /** With no histogram and no draws. */
+    public Equilibrium(List<ObservableSpec> observables, double burnIn, double duration, double sampleEvery) {
+        this(observables, burnIn, duration, sampleEvery, null, 0, null);
     }
 
     public long samples() {

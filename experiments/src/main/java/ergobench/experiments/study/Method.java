@@ -30,11 +30,24 @@ public record Method(
         double dt,
         int replicas,
         Start start,
-        @Nullable Relaxation relaxation,
-        @Nullable Equilibrium equilibrium,
-        @Nullable Accuracy accuracy,
+        Runs runs,
         boolean mayDiverge)
         implements Serializable {
+    /** The kinds of run that a method has. */
+    public record Runs(
+            @Nullable Relaxation relaxation,
+            @Nullable Equilibrium equilibrium,
+            @Nullable Accuracy accuracy) implements Serializable {
+        public static final Runs NONE = new Runs(null, null, null);
+
+        public static Runs of(Equilibrium equilibrium) {
+            return new Runs(null, equilibrium, null);
+        }
+
+        public static Runs of(Accuracy accuracy) {
+            return new Runs(null, null, accuracy);
+        }
+    }
     /** The value that a swept key has in this method. */
     public record Swept(String key, String value) implements Serializable {
         /** Such as {@code hybrid[gamma=5,dt=0.01]}, or the family's name where nothing is swept. */
@@ -82,69 +95,51 @@ public record Method(
 
     /** The same method with one phase only, and without what cannot change its blocks. */
     public Method only(Phase phase) {
-        return new Method(
-                name,
-                family,
-                sweep,
-                target,
-                sampler,
-                exchange,
-                dt(phase),
-                replicas,
-                start,
-                phase == Phase.RELAXATION ? relaxation : null,
-                phase == Phase.EQUILIBRIUM ? equilibrium : null,
-                phase == Phase.ACCURACY ? accuracy : null,
-                false);
+        Runs one = new Runs(
+                phase == Phase.RELAXATION ? relaxation() : null,
+                phase == Phase.EQUILIBRIUM ? equilibrium() : null,
+                phase == Phase.ACCURACY ? accuracy() : null);
+        return new Method(name, family, sweep, target, sampler, exchange, dt(phase), replicas, start, one, false);
+    }
+
+    public Method with(Runs others) {
+        return new Method(name, family, sweep, target, sampler, exchange, dt, replicas, start, others, mayDiverge);
     }
 
     public Method with(Exchange ladder) {
-        return new Method(
-                name,
-                family,
-                sweep,
-                target,
-                sampler,
-                ladder,
-                dt,
-                replicas,
-                start,
-                relaxation,
-                equilibrium,
-                accuracy,
-                mayDiverge);
+        return new Method(name, family, sweep, target, sampler, ladder, dt, replicas, start, runs, mayDiverge);
     }
 
     /** With one more swept value, ahead of the others. */
     public Method labelled(Swept label) {
-        List<Swept> labels = Stream.concat(Stream.of(label), sweep.stream()).toList();
+        List<Swept> all = Stream.concat(Stream.of(label), sweep.stream()).toList();
         return new Method(
-                Swept.name(family, labels),
-                family,
-                labels,
-                target,
-                sampler,
-                exchange,
-                dt,
-                replicas,
-                start,
-                relaxation,
-                equilibrium,
-                accuracy,
-                mayDiverge);
+                Swept.name(family, all), family, all, target, sampler, exchange, dt, replicas, start, runs, mayDiverge);
+    }
+
+    public @Nullable Relaxation relaxation() {
+        return runs.relaxation;
+    }
+
+    public @Nullable Equilibrium equilibrium() {
+        return runs.equilibrium;
+    }
+
+    public @Nullable Accuracy accuracy() {
+        return runs.accuracy;
     }
 
     public double dt(Phase phase) {
-        Double own = phase == Phase.EQUILIBRIUM && equilibrium != null ? equilibrium.dt() : null;
+        Double own = phase == Phase.EQUILIBRIUM && runs.equilibrium != null ? runs.equilibrium.dt() : null;
         return own == null ? dt : own;
     }
 
     /** Empty where the method lacks the phase. */
     public List<ObservableSpec> observables(Phase phase) {
         return switch (phase) {
-            case RELAXATION -> relaxation == null ? List.of() : relaxation.observables();
-            case EQUILIBRIUM -> equilibrium == null ? List.of() : equilibrium.observables();
-            case ACCURACY -> accuracy == null ? List.of() : accuracy.observables();
+            case RELAXATION -> runs.relaxation == null ? List.of() : runs.relaxation.observables();
+            case EQUILIBRIUM -> runs.equilibrium == null ? List.of() : runs.equilibrium.observables();
+            case ACCURACY -> runs.accuracy == null ? List.of() : runs.accuracy.observables();
         };
     }
 
@@ -159,9 +154,9 @@ public record Method(
     public double duration(Phase phase) {
         return burnIn(phase)
                 + switch (phase) {
-                    case RELAXATION -> relaxation == null ? 0 : relaxation.duration();
-                    case EQUILIBRIUM -> equilibrium == null ? 0 : equilibrium.duration();
-                    case ACCURACY -> accuracy == null ? 0 : accuracy.duration();
+                    case RELAXATION -> runs.relaxation == null ? 0 : runs.relaxation.duration();
+                    case EQUILIBRIUM -> runs.equilibrium == null ? 0 : runs.equilibrium.duration();
+                    case ACCURACY -> runs.accuracy == null ? 0 : runs.accuracy.duration();
                 };
     }
 
@@ -169,8 +164,8 @@ public record Method(
     public double burnIn(Phase phase) {
         return switch (phase) {
             case RELAXATION -> 0;
-            case EQUILIBRIUM -> equilibrium == null ? 0 : equilibrium.burnIn();
-            case ACCURACY -> accuracy == null ? 0 : accuracy.burnIn();
+            case EQUILIBRIUM -> runs.equilibrium == null ? 0 : runs.equilibrium.burnIn();
+            case ACCURACY -> runs.accuracy == null ? 0 : runs.accuracy.burnIn();
         };
     }
 

@@ -16,6 +16,8 @@ import java.util.TreeMap;
  * @param effort the length of a trial, as a multiple of one of {@code compare}
  */
 public record Tuning(String target, Method first, List<Varied> varied, double bias, double effort) {
+    public static final double DEFAULT_BIAS = 0.02;
+
     /** A parameter, and the rising values that may be tried. */
     public record Varied(String key, Owner owner, List<Double> values) {}
 

@@ -17,7 +17,7 @@ import ergobench.experiments.part.Value;
 import ergobench.experiments.quantity.Quantities;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Results;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import java.io.IOException;
@@ -62,7 +62,7 @@ class NewPartTest {
 
     @Test
     void itsParametersAreSetSweptAndStored(@TempDir Path folder) {
-        Runner.inMemory(study("dynamics: lazy, decay_rate: [1, 2]"), LATER).write(folder);
+        StudyRun.inMemory(study("dynamics: lazy, decay_rate: [1, 2]"), LATER).write(folder);
         Results stored = Results.read(folder);
 
         assertThat(stored.measurements()

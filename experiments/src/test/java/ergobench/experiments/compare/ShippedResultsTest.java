@@ -3,87 +3,114 @@ package ergobench.experiments.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.comparison.Standing;
-import ergobench.experiments.run.BlockStore;
-import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.conformance.Correctness;
+import ergobench.experiments.conformance.Examination;
+import ergobench.experiments.load.Baseline;
+import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.Store;
+import ergobench.experiments.run.Task;
+import ergobench.experiments.service.Executions;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.truth.Truth;
+import ergobench.experiments.tuning.Search;
+import ergobench.experiments.tuning.SearchSpace;
+import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Oracle: the same pieces, computed anew. After a change to the protocol or the numerics, run scripts/record.sh baselines. */
+/** Oracle: the same tasks, computed anew. After a change to the search, a baseline or the numerics, run scripts/record.sh baselines. */
 class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
-    private static final Definitions DEFINITIONS =
-            new Definitions(CATALOG, Rules.DEFAULT, ComparedTarget.forCorrectness());
-    private static final ComparisonSetup SETUP =
-            new ComparisonSetup(CATALOG, Evaluator.local(CATALOG, 1), Rules.DEFAULT);
+    private static final List<NamedTarget> SUITE = Targets.suite();
 
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    @Tag("long")
-    void coverEveryBaselineOnEveryTarget(boolean gradientDynamics) {
-        FinishedWork finished = new FinishedWork(folder, CATALOG, true);
-        for (ComparedScheme scheme : baselines(gradientDynamics)) {
-            assertThat(finished.lacks(DEFINITIONS.ofCorrectness(scheme)))
-                    .as(scheme.name())
-                    .isFalse();
-            assertThat(ComparedTarget.suite().stream()
-                            .filter(target -> finished.lacks(DEFINITIONS.ofStanding(scheme, target)))
-                            .map(ComparedTarget::name))
-                    .as(scheme.name())
-                    .isEqualTo(
-                            scheme.family() == Family.MCLMC ? List.of("double-well", "cold-double-well") : List.of());
-        }
+    private static List<Entrant> under(Terms terms, Optional<Double> gamma, boolean gradientDynamics) {
+        return new Entrants(CATALOG, Baseline.shipped())
+                .of(new Request(List.of("heun"), List.of(), List.of(), terms, gamma, gradientDynamics));
+    }
+
+    static List<Named<SearchSpace>> baselines() {
+        return Stream.of(false, true)
+                .flatMap(gradientDynamics -> under(Request.USUAL_TERMS, Optional.empty(), gradientDynamics).stream())
+                .map(Entrant::space)
+                .distinct()
+                .map(space ->
+                        Named.of(space.name() + " under " + space.written().name(), space))
+                .toList();
+    }
+
+    private Task<Standing> search(SearchSpace space, NamedTarget target, Terms terms) {
+        return new Search(space, target, terms, Optional.empty()).task(Executions.workshop(folder, CATALOG));
+    }
+
+    private Task<Correctness> tests(SearchSpace space) {
+        return new Examination(space, Targets.forCorrectness(), Request.USUAL_TERMS)
+                .task(Executions.workshop(folder, CATALOG));
+    }
+
+    private Store shipped() {
+        return Store.in(folder, true).withTheShippedResults();
+    }
+
+    private void assertComesBack(Task<?> task) {
+        assertThat(shipped().ships(task)).isTrue();
+        assertThat(Store.in(folder, false).obtain(task, Progress.NONE))
+                .isEqualTo(shipped().obtain(task, Progress.NONE));
     }
 
     @ParameterizedTest
+    @MethodSource("baselines")
+    void everyCellIsStoredAndTheFirstIsWhatASearchGivesToday(SearchSpace space) {
+        Workshop workshop = Executions.workshop(folder, CATALOG);
+        List<Task<Standing>> cells = SUITE.stream()
+                .filter(target -> space.suits(CATALOG.model(target.target()), CATALOG))
+                .map(target -> new Search(space, target, Request.USUAL_TERMS, Optional.empty()).task(workshop))
+                .toList();
+
+        assertThat(cells).hasSizeGreaterThan(7).allMatch(shipped()::ships);
+        assertThat(shipped().ships(tests(space))).isTrue();
+        assertComesBack(cells.get(0));
+    }
+
+    /** One baseline for each kind of test, and one target for each way to the truth. */
+    @Test
     @Tag("long")
-    @CsvSource({"BAOAB, banana", "mala, double-well", "mclmc, gaussian-100"})
-    void areWhatASearchGivesToday(String method, String targetName) {
-        ComparedScheme scheme = baselines(false).stream()
-                .filter(each -> each.name().equals(method))
-                .findFirst()
-                .orElseThrow();
-        ComparedTarget target = ComparedTarget.suite().stream()
-                .filter(each -> each.name().equals(targetName))
-                .findFirst()
-                .orElseThrow();
-        Truth truth = ExactTruth.of(target, CATALOG).orElseThrow();
-        Function<BlockStore, Standing> search =
-                store -> new TunedPairing(new Pairing(scheme, target, truth, SETUP, store), scheme.knobs(truth, false))
-                        .measure();
-        String definition = DEFINITIONS.ofStanding(scheme, target);
-        FinishedWork.Found<Standing> shipped =
-                new FinishedWork(folder, CATALOG, true).obtain("", definition, Standing.class, search);
-        FinishedWork.Found<Standing> anew =
-                new FinishedWork(folder, CATALOG, false).obtain("", definition, Standing.class, search);
-        assertThat(List.of(shipped.shipped(), anew.shipped())).containsExactly(true, false);
-        assertThat(anew.result()).isEqualTo(shipped.result());
+    void theTestsAndTheTruthsAreWhatTheyGiveToday() {
+        under(Request.USUAL_TERMS, Optional.empty(), false).stream()
+                .filter(entrant ->
+                        List.of("heun", "BAOAB", "hmc-leapfrog", "mala").contains(entrant.name()))
+                .forEach(entrant -> assertComesBack(tests(entrant.space())));
+        SUITE.stream()
+                .filter(target -> List.of("banana", "gaussian-100", "xy-4x4").contains(target.name()))
+                .forEach(target -> assertComesBack(Truth.taskFor(target, CATALOG, 2)));
     }
 
     @Test
-    void areNotUsedUnderAnotherSeedBiasOrFixedCoupling() {
-        ComparedScheme heun = baselines(false).get(0);
-        for (Rules rules : List.of(
-                new Rules(1, 3, false, 0.02), new Rules(2021, 3, false, 0.05), new Rules(2021, 3, true, 0.02))) {
-            String definition = new Definitions(CATALOG, rules, ComparedTarget.forCorrectness())
-                    .ofStanding(heun, ComparedTarget.suite().get(0));
-            assertThat(new FinishedWork(folder, CATALOG, true).lacks(definition))
-                    .as(rules.toString())
-                    .isTrue();
-        }
-    }
+    void theyAreNotUsedUnderAnotherSeedBiasOrFixedCoupling() {
+        SearchSpace heun =
+                under(Request.USUAL_TERMS, Optional.empty(), false).get(0).space();
+        SearchSpace fixed =
+                under(Request.USUAL_TERMS, Optional.of(3.0), false).get(0).space();
 
-    private static List<ComparedScheme> baselines(boolean gradientDynamics) {
-        return new Schemes(CATALOG).withBaselines(List.of("heun"), List.of(), gradientDynamics);
+        assertThat(List.of(
+                        search(heun, SUITE.get(0), new Terms(1, 0.02, 1)),
+                        search(heun, SUITE.get(0), new Terms(2021, 0.05, 1)),
+                        search(fixed, SUITE.get(0), Request.USUAL_TERMS),
+                        tests(under(Request.USUAL_TERMS, Optional.of(4.0), false)
+                                .get(0)
+                                .space())))
+                .noneMatch(shipped()::ships);
     }
 }

@@ -8,6 +8,7 @@ import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,14 +77,14 @@ public record Assessment(
         Optional<Notes.OnTarget> target = notes.onTargetOf(diverged.method());
         List<String> unconfined = target.map(Notes.OnTarget::unconfined).orElse(List.of());
         if (!unconfined.isEmpty()) {
-            return "Nothing confines " + String.join(", ", unconfined)
-                    + ". If that is meant to be a constant, give it under \"parameters\"";
+            return Prose.of("study.unconfined", String.join(", ", unconfined));
         }
         Optional<String> outside = run.map(Notes.OnRun::outsideTheDomain);
         if (outside.isPresent()) {
-            return (study().method(diverged.method()).exchange() == null ? "It" : "It, or a hotter copy,")
-                    + " left the target's domain: the energy is not defined at " + outside.get()
-                    + ". If it was thrown that far, try a smaller dt. Otherwise sample a coordinate that has no bounds, as docs/formulas.md shows under \"Positive and bounded parameters\"";
+            return Prose.of(
+                    "study.left-the-domain",
+                    outside.get(),
+                    study().method(diverged.method()).exchange() == null ? "It" : "It, or a hotter copy,");
         }
         if (run.filter(Notes.OnRun::observableNotFinite).isPresent()) {
             return "The coordinates were sound, but an observable was not a finite number there";
@@ -96,7 +97,7 @@ public record Assessment(
     public String describe(Rows.Run diverged) {
         return "diverged: " + diverged.diverged() + " of "
                 + study().method(diverged.method()).replicas() + " replicas by t = "
-                + Numbers.brief(diverged.divergedAt(), 6);
+                + Numbers.brief(diverged.divergedAt().orElseThrow(), 6);
     }
 
     /** The text of checks.csv. */

@@ -6,6 +6,7 @@ import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,22 +49,17 @@ public record Remarks(Results results) {
 
     /** The two things that Stan warns of, for any sampler that counts them. */
     private List<String> troubledTrajectories() {
-        Map<String, String> meanings = Map.of(
-                "divergent",
-                        " transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in of 150 draws or more, or other coordinates.",
-                "depth-limit", " transitions reached the depth limit, which costs efficiency but adds no bias.");
         return results.measurements().statistics().stream()
-                .filter(row -> meanings.containsKey(row.statistic()) && row.total() > 0)
+                .filter(row -> List.of("divergent", "depth-limit").contains(row.statistic()) && row.total() > 0)
                 .map(row -> "In the " + Names.of(row.phase()) + " run of " + row.method() + ", "
-                        + Numbers.count(Math.round(row.total())) + meanings.get(row.statistic()))
+                        + Prose.of("study." + row.statistic(), Numbers.count(Math.round(row.total()))))
                 .toList();
     }
 
     private List<String> jitterWithoutEffect() {
         return results.study().methods().stream()
                 .filter(Method::hasAJitterWithoutEffect)
-                .map(method -> "The jitter of " + method.name()
-                        + " has no effect: it rounds to no whole step. Raise it, or use a smaller dt.")
+                .map(method -> Prose.of("study.idle-jitter", method.name()))
                 .toList();
     }
 

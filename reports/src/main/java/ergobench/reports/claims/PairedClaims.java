@@ -4,11 +4,12 @@ import ergobench.core.api.Estimate;
 import ergobench.experiments.claim.CheaperWhenTuned;
 import ergobench.experiments.claim.Pair;
 import ergobench.experiments.claim.ShorterExactTauInt;
-import ergobench.experiments.results.Rows;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import ergobench.reports.page.Part;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +18,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Claims that are judged pair by pair, with a table of the pairs. */
 final class PairedClaims {
@@ -41,10 +41,10 @@ final class PairedClaims {
     }
 
     static Judgement cheaperWhenTuned(Case at, CheaperWhenTuned rule) {
-        List<Rows.Tuned.Goal> goals =
-                rule.lowError() ? List.of(Rows.Tuned.Goal.values()) : List.of(Rows.Tuned.Goal.EFFECTIVE_SAMPLE);
+        List<Optimum.Goal> goals =
+                rule.lowError() ? List.of(Optimum.Goal.values()) : List.of(Optimum.Goal.EFFECTIVE_SAMPLE);
         List<Pair> pairs = Pair.of(at.claim(), at.assessment().study());
-        BiFunction<Pair, Rows.Tuned.Goal, Judgement> duel = (pair, goal) -> duel(at, pair, goal, rule.margin());
+        BiFunction<Pair, Optimum.Goal, Judgement> duel = (pair, goal) -> duel(at, pair, goal, rule.margin());
         List<Part.Row> rows = new ArrayList<>();
         for (Pair pair : pairs) {
             List<String> cells =
@@ -56,7 +56,7 @@ final class PairedClaims {
         }
         Function<Pair, Outcome> forEveryGoal = pair -> Outcome.ofReadings(
                 goals.stream().map(goal -> duel.apply(pair, goal).outcome()));
-        Function<Rows.Tuned.Goal, String> tally = goal -> "For " + words(goal) + " it "
+        Function<Optimum.Goal, String> tally = goal -> "For " + words(goal) + " it "
                 + tally(pairs.stream()
                         .map(pair -> duel.apply(pair, goal).outcome())
                         .toList()) + ".";
@@ -69,31 +69,25 @@ final class PairedClaims {
                 Optional.of(Part.Table.of("Method|Against" + header, rows)));
     }
 
-    private static String words(Rows.Tuned.Goal goal) {
-        return goal == Rows.Tuned.Goal.LOW_ERROR ? "low error" : "an effective sample";
+    private static String words(Optimum.Goal goal) {
+        return goal == Optimum.Goal.LOW_ERROR ? "low error" : "an effective sample";
     }
 
-    private static Judgement duel(Case at, Pair pair, Rows.Tuned.Goal goal, double margin) {
-        Rows.Tuned.Best own =
-                at.measured().tuned(pair.method().name(), goal).best().orElse(null);
-        Rows.Tuned.Best other =
-                at.measured().tuned(pair.rival().name(), goal).best().orElse(null);
+    private static Judgement duel(Case at, Pair pair, Optimum.Goal goal, double margin) {
+        Optimum own = at.measured().tuned(pair.method().name(), goal).best().orElse(null);
+        Optimum other = at.measured().tuned(pair.rival().name(), goal).best().orElse(null);
         if (own == null || other == null) {
             return new Judgement(
                     Outcome.CANNOT_BE_TOLD, "no figure for " + (own == null ? pair.method() : pair.rival()).family());
         }
-        Estimate ownInAll = Case.times(own.growthWithEnergies(), own.calls());
-        Estimate otherInAll = Case.times(other.growthWithEnergies(), other.calls());
-        Outcome outcome = Outcome.ofReadings(Stream.of(
-                at.lessByAMargin(own.calls(), other.calls(), margin), at.lessByAMargin(ownInAll, otherInAll, margin)));
         String plain = Case.show(Case.ratio(own.calls(), other.calls()));
-        String charged = Case.show(Case.ratio(ownInAll, otherInAll));
+        String charged = Case.show(Case.ratio(
+                own.callsWithEnergies().orElseThrow(), other.callsWithEnergies().orElseThrow()));
         String figures = plain.equals(charged) ? plain : plain + " (" + charged + " with energy calls)";
-        boolean loserMayDoBetter = outcome != Outcome.CANNOT_BE_TOLD
-                && !(outcome == Outcome.HOLDS ? other : own).atTheEdge().isEmpty();
-        return loserMayDoBetter
-                ? new Judgement(Outcome.CANNOT_BE_TOLD, figures + ", but the loser is at an edge")
-                : new Judgement(outcome, figures);
+        Contest.Decision decision = new Contest(margin, at.standardErrors()).between(own, other);
+        return new Judgement(
+                Outcome.decide(decision == Contest.Decision.WINS, decision == Contest.Decision.LOSES),
+                figures + (decision == Contest.Decision.LOSER_AT_AN_EDGE ? ", but the loser is at an edge" : ""));
     }
 
     private static Estimate exactTauInt(Case at, Method method) {

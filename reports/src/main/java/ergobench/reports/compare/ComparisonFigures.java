@@ -1,11 +1,11 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Ladder;
-import ergobench.experiments.comparison.Paths;
-import ergobench.experiments.comparison.Standing;
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Paths;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.standings.Trial;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Axis;
@@ -13,6 +13,7 @@ import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +64,7 @@ final class ComparisonFigures {
                 traces.of(each -> Optional.ofNullable(each.entry().flow())
                         .map(flow -> Errors.energy(flow.errors()))
                         .orElse(List.of()))));
-        return figure(
-                "orders",
-                "Errors at t = 0.5 in the double well (t = 1 for Hamiltonian schemes). Every step size follows the same Brownian path. The strong error is that of a single path, and the weak error that of averages. Each equation has its own panels. Steps that diverged have no point.",
-                panels);
+        return figure("orders", Prose.of("ranking.orders-figure"), panels);
     }
 
     Figure bias() {
@@ -81,10 +79,7 @@ final class ComparisonFigures {
                 panels.add(new Panel(target + ", " + group.title(), STEP, BIAS, withLevels(measured)));
             }
         }
-        return figure(
-                "bias",
-                "Stationary bias with untuned parameters: the error in ⟨U⟩, in standard deviations of U, or that in a slow observable where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A method with a Metropolis test shows a bias only at steps where some of its chains stay put.",
-                panels);
+        return figure("bias", Prose.of("ranking.bias-figure"), panels);
     }
 
     Figure workPrecision() {
@@ -107,16 +102,13 @@ final class ComparisonFigures {
                             .map(trial -> biasAt(1 / trial.efficiency().value(), trial))
                             .toList()));
         }
-        return figure(
-                "work-precision",
-                "Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t = 0.5. Gradient calls are counted by the harness. Wall time is for one replica in a full block, on the machine of this comparison, and is shown if the double well was among its targets.",
-                panels);
+        return figure("work-precision", Prose.of("ranking.work-figure"), panels);
     }
 
     Figure efficiency() {
         return figure(
                 "efficiency",
-                "Effective samples per gradient call at each step whose bias is allowed and whose figure is known to within a third, with each method's best parameters. All dynamics share a panel here, and the legend names them: heights can be compared between them, but steps cannot. Most points are single short trials, so only the tables say which setting held up. NUTS adapts its step, and is drawn at its first guess of 1.",
+                Prose.of("ranking.efficiency-figure"),
                 comparison.targets().stream()
                         .map(target -> new Panel(
                                 target.name() + ", all dynamics",

@@ -1,10 +1,11 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Comparison.OnTarget;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.WholeFiles;
@@ -88,15 +89,15 @@ record ComparisonFiles(Findings findings) {
 
     private static List<String> row(Ranking.Place place, Ranking bySamples, Ranking byLowError) {
         Standing standing = place.standing();
-        Optional<Standing.Setting> forSamples = Measure.SAMPLES.setting(standing);
-        Optional<Standing.Setting> forLowError = Measure.LOW_ERROR.setting(standing);
+        Optional<Optimum.Setting> forSamples = Measure.SAMPLES.setting(standing);
+        Optional<Optimum.Setting> forLowError = Measure.LOW_ERROR.setting(standing);
         Optional<Standing.LowError> lowError = Optional.ofNullable(standing.lowError());
         Optional<Estimate> calls = lowError.map(Standing.LowError::calls);
         return List.of(
                 Csv.text(standing.target()),
                 Csv.text(place.name()),
-                text(forSamples.map(Words::parameters)),
-                number(forSamples.map(Standing.Setting::dt)),
+                text(forSamples.map(Optimum.Setting::parametersInWords)),
+                number(forSamples.map(Optimum.Setting::dt)),
                 number(place.score().map(Estimate::value)),
                 number(place.score().map(Estimate::standardError)),
                 number(calls.map(Estimate::value)),
@@ -106,9 +107,9 @@ record ComparisonFiles(Findings findings) {
                 number(Measure.SAMPLES.yieldWithEnergies(standing).map(Estimate::value)),
                 rank(bySamples.withEnergies(), place),
                 number(calls.map(Estimate::standardError)),
-                number(lowError.filter(any -> calls.isEmpty()).map(Standing.LowError::atLeast)),
-                text(forLowError.map(Words::parameters)),
-                number(forLowError.map(Standing.Setting::dt)),
+                number(lowError.filter(found -> found.calls() == null).map(Standing.LowError::atLeast)),
+                text(forLowError.map(Optimum.Setting::parametersInWords)),
+                number(forLowError.map(Optimum.Setting::dt)),
                 edges(forLowError),
                 rank(byLowError, place),
                 rank(byLowError.withEnergies(), place),
@@ -119,7 +120,7 @@ record ComparisonFiles(Findings findings) {
         return text(ranking.rank(place.name()).map(String::valueOf));
     }
 
-    private static String edges(Optional<Standing.Setting> setting) {
+    private static String edges(Optional<Optimum.Setting> setting) {
         return text(setting.map(found -> String.join(" ", found.atTheEdge())));
     }
 

@@ -1,6 +1,6 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison;
+import ergobench.experiments.standings.Comparison;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Publisher;

@@ -1,10 +1,10 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Standing;
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import ergobench.reports.page.Part;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -16,7 +16,7 @@ record Duel(Result result, String text) {
         WINS("wins", Part.Tone.GOOD),
         TIES("ties", Part.Tone.UNSURE),
         LOSES("loses", Part.Tone.NOTABLE),
-        UNDECIDED("cannot be compared", Part.Tone.UNSURE);
+        UNDECIDED("is undecided", Part.Tone.UNSURE);
 
         final String verb;
         final Part.Tone tone;
@@ -40,33 +40,28 @@ record Duel(Result result, String text) {
         if (rival.isEmpty()) {
             return new Duel(Result.UNDECIDED, "no baseline has a figure here");
         }
-        return place.get().score().isPresent()
-                ? between(place.get(), rival.get())
-                : withoutAFigure(ranking.measure(), place.get(), rival.get());
-    }
-
-    /** A run that stopped before it had cost what the rival needs has not lost, and nor has one that was too short to be measured. */
-    private static Duel withoutAFigure(Measure measure, Ranking.Place place, Ranking.Place rival) {
-        Estimate score = rival.score().orElseThrow();
-        Standing.LowError lowError = place.standing().lowError();
-        boolean stoppedEarly = measure == Measure.LOW_ERROR
-                && lowError != null
-                && !(lowError.atLeast() * (score.value() - 2 * score.standardError()) > 1);
-        boolean tooShort = measure == Measure.SAMPLES
-                && place.standing().trials().stream()
-                        .anyMatch(trial -> trial.outcome() == Trial.Outcome.MEASURED
-                                && !(trial.efficiency().value() > 0));
-        return new Duel(
-                stoppedEarly || tooShort ? Result.UNDECIDED : Result.LOSES,
-                place.name() + ": " + measure.lack(place.standing()) + "; " + rival.name()
-                        + (measure == Measure.SAMPLES ? " gives " : " needs ") + measure.show(score));
-    }
-
-    private static Duel between(Ranking.Place place, Ranking.Place rival) {
-        if (place.beats(rival)) {
-            return new Duel(Result.WINS, needs(rival, place));
+        Optional<Optimum> own = place.get().standing().optimum(ranking.measure().goal);
+        if (own.isEmpty()) {
+            return withoutAFigure(ranking.measure(), place.get(), rival.get());
         }
-        return new Duel(rival.beats(place) ? Result.LOSES : Result.TIES, needs(place, rival));
+        String behind = needs(place.get(), rival.get());
+        return switch (Contest.USUAL.between(
+                own.get(),
+                rival.get().standing().optimum(ranking.measure().goal).orElseThrow())) {
+            case WINS -> new Duel(Result.WINS, needs(rival.get(), place.get()));
+            case LOSES -> new Duel(Result.LOSES, behind);
+            case TIES -> new Duel(Result.TIES, behind);
+            case TURNS_ON_ENERGY_CALLS -> new Duel(Result.UNDECIDED, behind + ", but energy calls could change that");
+            case LOSER_AT_AN_EDGE -> new Duel(Result.UNDECIDED, behind + ", but the loser is at an edge");
+        };
+    }
+
+    private static Duel withoutAFigure(Measure measure, Ranking.Place place, Ranking.Place rival) {
+        return new Duel(
+                Result.UNDECIDED,
+                place.name() + ": " + measure.lack(place.standing()) + "; " + rival.name()
+                        + (measure == Measure.SAMPLES ? " gives " : " needs ")
+                        + measure.show(rival.score().orElseThrow()));
     }
 
     private static String needs(Ranking.Place slower, Ranking.Place faster) {

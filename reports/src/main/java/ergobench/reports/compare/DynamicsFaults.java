@@ -1,7 +1,7 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ final class DynamicsFaults {
                         .filter(slope -> slope.value() > CONVERGING)
                         .isPresent();
         return plateau(Errors.weak(paths.elsewhere()), NEGLIGIBLE)
-                .or(() -> plateau(Errors.strong(paths.elsewhere()), NEGLIGIBLE).filter(any -> followsThePath));
+                .or(() -> followsThePath ? plateau(Errors.strong(paths.elsewhere()), NEGLIGIBLE) : Optional.empty());
     }
 
     /** The error at the smallest step, if it is plain, has stopped falling, and noise cannot be hiding an order of 1. */

@@ -1,7 +1,7 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.Point;
 import java.util.List;
 

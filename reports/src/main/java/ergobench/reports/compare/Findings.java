@@ -1,7 +1,7 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.comparison.Comparison.OnTarget;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.OnTarget;
 import java.util.List;
 
 /** A comparison with its verdicts and rankings, from which the page and the files are written. */

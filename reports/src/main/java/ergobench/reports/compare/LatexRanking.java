@@ -1,8 +1,9 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Locale;
@@ -72,7 +73,7 @@ final class LatexRanking {
 
     private static List<String> cells(Ranking ranking, Ranking.Place place) {
         Standing standing = place.standing();
-        Optional<Standing.Setting> setting = Measure.SAMPLES.setting(standing);
+        Optional<Optimum.Setting> setting = Measure.SAMPLES.setting(standing);
         return List.of(
                 LatexText.of(standing.target()),
                 LatexText.of(place.name()),
@@ -92,13 +93,13 @@ final class LatexRanking {
                 ranking.rank(place.name()).map(String::valueOf).orElse(NOTHING));
     }
 
-    private static String parameters(Standing.Setting setting) {
+    private static String parameters(Optimum.Setting setting) {
         return setting.parameters().stream()
                 .map(chosen -> LatexText.of(chosen.key() + "=" + chosen.value()) + edge(setting, chosen.key()))
                 .collect(Collectors.joining(", "));
     }
 
-    private static String edge(Standing.Setting setting, String key) {
+    private static String edge(Optimum.Setting setting, String key) {
         return setting.atTheEdge().contains(key) ? "$^*$" : "";
     }
 

@@ -1,18 +1,21 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.text.Numbers;
 import java.util.Optional;
 
 /** What methods are ranked by. */
 enum Measure {
-    SAMPLES("effective samples per gradient call"),
-    LOW_ERROR("gradient calls to low error");
+    SAMPLES(Optimum.Goal.EFFECTIVE_SAMPLE, "effective samples per gradient call"),
+    LOW_ERROR(Optimum.Goal.LOW_ERROR, "gradient calls to low error");
 
+    final Optimum.Goal goal;
     private final String title;
 
-    Measure(String title) {
+    Measure(Optimum.Goal goal, String title) {
+        this.goal = goal;
         this.title = title;
     }
 
@@ -24,24 +27,19 @@ enum Measure {
     Optional<Estimate> yieldOf(Standing standing) {
         return switch (this) {
             case SAMPLES -> Optional.ofNullable(standing.best()).map(Standing.Best::efficiency);
-            case LOW_ERROR ->
-                Optional.ofNullable(standing.lowError())
-                        .map(Standing.LowError::calls)
-                        .map(Measure::inverse);
+            case LOW_ERROR -> standing.optimum(goal).map(found -> Standing.inverse(found.calls()));
         };
     }
 
     /** The same for one call of either kind, gradient or energy. */
     Optional<Estimate> yieldWithEnergies(Standing standing) {
-        Optional<Double> growth = switch (this) {
-            case SAMPLES -> Optional.ofNullable(standing.best()).map(Standing.Best::costWithEnergies);
-            case LOW_ERROR -> Optional.ofNullable(standing.lowError()).map(Standing.LowError::costWithEnergies);
-        };
-        return growth.flatMap(factor ->
-                yieldOf(standing).map(plain -> new Estimate(plain.value() / factor, plain.standardError() / factor)));
+        return standing.optimum(goal)
+                .flatMap(Optimum::growthWithEnergies)
+                .flatMap(factor -> yieldOf(standing)
+                        .map(plain -> new Estimate(plain.value() / factor, plain.standardError() / factor)));
     }
 
-    Optional<Standing.Setting> setting(Standing standing) {
+    Optional<Optimum.Setting> setting(Standing standing) {
         return switch (this) {
             case SAMPLES -> Optional.ofNullable(standing.best()).map(Standing.Best::setting);
             case LOW_ERROR -> Optional.ofNullable(standing.lowError()).map(Standing.LowError::setting);
@@ -50,7 +48,7 @@ enum Measure {
 
     /** A yield in the unit of the title. */
     String show(Estimate yielded) {
-        return Numbers.withError(this == SAMPLES ? yielded : inverse(yielded));
+        return Numbers.withError(this == SAMPLES ? yielded : Standing.inverse(yielded));
     }
 
     /** Why a method has no figure. */
@@ -62,9 +60,5 @@ enum Measure {
         return found == null
                 ? "no usable setting was found"
                 : "not reached in " + Words.calls(found.atLeast()) + " calls";
-    }
-
-    private static Estimate inverse(Estimate of) {
-        return new Estimate(1 / of.value(), of.standardError() / (of.value() * of.value()));
     }
 }

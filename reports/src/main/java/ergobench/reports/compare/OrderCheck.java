@@ -1,9 +1,9 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
@@ -107,9 +107,11 @@ record OrderCheck(Kind kind, double declared, Optional<Estimate> measured, Verdi
 
     /** What follows "it", if it falls short. */
     Optional<String> shortfall() {
+        if (verdict != Verdict.FALLS_SHORT) {
+            return Optional.empty();
+        }
         return Optional.of("has a lower " + (kind == Kind.ENERGY ? "" : Words.of(kind) + " ")
-                        + "order than it declares (" + measuredText() + ", not " + Numbers.exact(declared) + ")")
-                .filter(any -> verdict == Verdict.FALLS_SHORT);
+                + "order than it declares (" + measuredText() + ", not " + Numbers.exact(declared) + ")");
     }
 
     /** A clause, if it is untested. */

@@ -1,11 +1,12 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Part.Row;
 import ergobench.reports.page.Part.Table;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,9 +52,8 @@ record PlainAnswer(Findings findings) {
                 .stabilityLimit()
                 .ifPresent(limit -> summary.add(
                         Double.isInfinite(limit)
-                                ? "With no Metropolis step it was stable on a harmonic oscillator at every step that was tried."
-                                : "With no Metropolis step it is stable for hω below " + Numbers.exact(limit)
-                                        + ", where h is the step and ω the frequency of a harmonic oscillator."));
+                                ? Prose.of("ranking.always-stable")
+                                : Prose.of("ranking.stable-below", Numbers.exact(limit))));
         edges(candidate.entry()).ifPresent(summary::add);
         parts.add(new Part.Bullets(summary));
         parts.addAll(tables);
@@ -105,8 +105,9 @@ record PlainAnswer(Findings findings) {
                 edges.add(standing.target() + " (" + String.join(", ", keys) + ")");
             }
         }
-        return Optional.of("A best value lies at the edge of its range on " + Words.list(edges)
-                        + ", so a wider range might do better.")
-                .filter(any -> !edges.isEmpty());
+        return edges.isEmpty()
+                ? Optional.empty()
+                : Optional.of("A best value lies at the edge of its range on " + Words.list(edges)
+                        + ", so a wider range might do better.");
     }
 }

@@ -1,8 +1,8 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Ladder;
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Trial;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -1,9 +1,10 @@
 package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Comparison.OnTarget;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Standing;
+import ergobench.reports.check.Contest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +13,6 @@ import java.util.stream.Stream;
 
 /** The methods on one target by one measure, the best first. Those that are wrong are left out. */
 record Ranking(OnTarget target, Measure measure, List<Place> places) {
-    /** Two figures closer than this many combined errors are a tie. */
-    private static final double APART = 2;
-
     /** {@code score} is the measure's yield for one call, and empty where the method has no figure. */
     record Place(Entry entry, Standing standing, Optional<Estimate> score) {
         String name() {
@@ -24,11 +22,7 @@ record Ranking(OnTarget target, Measure measure, List<Place> places) {
         boolean beats(Place other) {
             return score.isPresent()
                     && other.score.isPresent()
-                    && score.get().value() - other.score.get().value()
-                            > APART
-                                    * StrictMath.hypot(
-                                            score.get().standardError(),
-                                            other.score.get().standardError());
+                    && Contest.USUAL.isSurelyLess(other.score.get(), score.get());
         }
     }
 

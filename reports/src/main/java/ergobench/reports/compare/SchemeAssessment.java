@@ -1,9 +1,9 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Ladder;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;

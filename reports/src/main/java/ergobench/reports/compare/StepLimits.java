@@ -1,6 +1,6 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.standings.Trial;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;

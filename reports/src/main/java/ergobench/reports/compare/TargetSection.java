@@ -1,7 +1,8 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison.OnTarget;
-import ergobench.experiments.comparison.Standing;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Part.Row;
@@ -74,9 +75,9 @@ record TargetSection(Findings findings, OnTarget target) {
         return Optional.ofNullable(standing.lowError()).map(found -> Words.calls(found.burnInCalls()));
     }
 
-    private static String setting(Standing.Setting setting) {
+    private static String setting(Optimum.Setting setting) {
         return Stream.concat(
-                        Stream.of(new Standing.Chosen("dt", Numbers.brief(setting.dt(), 3))),
+                        Stream.of(new Optimum.Chosen("dt", Numbers.brief(setting.dt(), 3))),
                         setting.parameters().stream())
                 .map(chosen -> chosen.key() + "=" + chosen.value()
                         + (setting.atTheEdge().contains(chosen.key()) ? " (edge)" : ""))

@@ -1,6 +1,6 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Comparison.Entry;
+import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;

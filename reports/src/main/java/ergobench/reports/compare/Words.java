@@ -1,10 +1,8 @@
 package ergobench.reports.compare;
 
-import ergobench.experiments.comparison.Standing;
 import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Small pieces of the report's text. */
 final class Words {
@@ -24,13 +22,6 @@ final class Words {
     /** A name as it is spelt in files. */
     static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    }
-
-    /** Such as "gamma=2 mass=0.1". */
-    static String parameters(Standing.Setting setting) {
-        return setting.parameters().stream()
-                .map(chosen -> chosen.key() + "=" + chosen.value())
-                .collect(Collectors.joining(" "));
     }
 
     /** To three digits, with commas. */

@@ -9,6 +9,7 @@ import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
+import ergobench.reports.page.Prose;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,7 @@ enum CurveFigure {
             return new Panel(new Axis(clock.label("time"), endFarApart(traces)), Axis.linear(label), traces);
         }
     },
-    AUTOCORRELATION(
-            "autocorrelation",
-            Phase.EQUILIBRIUM,
-            "Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.") {
+    AUTOCORRELATION("autocorrelation", Phase.EQUILIBRIUM, Prose.of("study.autocorrelation-figure")) {
         @Override
         List<Point> points(Subject subject) {
             return subject.autocorrelation();

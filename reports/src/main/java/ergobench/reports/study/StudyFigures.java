@@ -13,6 +13,7 @@ import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,11 +74,10 @@ final class StudyFigures {
         early.ifPresent(view -> caption.add(view.caption(clock.unit())));
         caption.add("Error bars are one standard error.");
         if (has(panels, Form.REFERENCE)) {
-            caption.add("Grey lines are references that are exact, or at least ten times as precise as the run.");
+            caption.add(Prose.of("study.grey-lines"));
         }
         if (has(panels, Form.BAND)) {
-            caption.add(
-                    "Grey bands are references with noise of their own, and reach one standard error to each side.");
+            caption.add(Prose.of("study.grey-bands"));
         }
 
         return new Figure(

@@ -2,6 +2,7 @@ package ergobench.reports.study;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
@@ -11,6 +12,7 @@ import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Part;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +29,8 @@ record TuningParts(Results results) {
     Part.Table table() {
         List<Part.Row> rows = new ArrayList<>();
         for (Tuning tuning : results.study().tunings()) {
-            Rows.Tuned samples = row(tuning, Rows.Tuned.Goal.EFFECTIVE_SAMPLE);
-            Rows.Tuned lowError = row(tuning, Rows.Tuned.Goal.LOW_ERROR);
+            Rows.Tuned samples = row(tuning, Optimum.Goal.EFFECTIVE_SAMPLE);
+            Rows.Tuned lowError = row(tuning, Optimum.Goal.LOW_ERROR);
             rows.add(Part.Row.of(
                     tuning.target(),
                     label(tuning),
@@ -43,18 +45,15 @@ record TuningParts(Results results) {
 
     Figure figure() {
         List<Figure.Panel> panels = Stream.of(
-                        panel("For an effective sample", Rows.Tuned.Goal.EFFECTIVE_SAMPLE),
-                        panel("To low error", Rows.Tuned.Goal.LOW_ERROR))
+                        panel("For an effective sample", Optimum.Goal.EFFECTIVE_SAMPLE),
+                        panel("To low error", Optimum.Goal.LOW_ERROR))
                 .filter(panel -> panel.traces().stream()
                         .anyMatch(trace -> !trace.points().isEmpty()))
                 .toList();
-        return new Figure(
-                FIGURE,
-                "The gradient calls of each tuned method, over those of the cheapest on that target. Lower is better. Error bars are one standard error of the method's own calls.",
-                panels);
+        return new Figure(FIGURE, Prose.of("study.tuning-figure"), panels);
     }
 
-    private Figure.Panel panel(String title, Rows.Tuned.Goal goal) {
+    private Figure.Panel panel(String title, Optimum.Goal goal) {
         List<Tuning> tunings = results.study().tunings();
         List<String> targets = tunings.stream().map(Tuning::target).distinct().toList();
         List<String> labels =
@@ -67,24 +66,22 @@ record TuningParts(Results results) {
         for (String label : labels) {
             double offset = SPREAD * ((labels.indexOf(label) + 0.5) / labels.size() - 0.5);
             List<Point> points = new ArrayList<>();
-            for (Tuning tuning : tunings) {
-                row(tuning, goal)
-                        .best()
-                        .filter(any -> label(tuning).equals(label))
-                        .ifPresent(best -> {
-                            double unit = requireNonNull(fewest.get(tuning.target()));
-                            points.add(new Point(
-                                    targets.indexOf(tuning.target()) + offset,
-                                    best.calls().value() / unit,
-                                    best.calls().standardError() / unit));
-                        });
+            for (Tuning tuning :
+                    tunings.stream().filter(each -> label(each).equals(label)).toList()) {
+                row(tuning, goal).best().ifPresent(best -> {
+                    double unit = requireNonNull(fewest.get(tuning.target()));
+                    points.add(new Point(
+                            targets.indexOf(tuning.target()) + offset,
+                            best.calls().value() / unit,
+                            best.calls().standardError() / unit));
+                });
             }
             traces.add(new Figure.Trace(label, Style.number(labels.indexOf(label)), Figure.Form.MARKERS, points));
         }
         return new Figure.Panel(title, Figure.Axis.ofNames(targets), Figure.Axis.log("calls, over the fewest"), traces);
     }
 
-    private Rows.Tuned row(Tuning tuning, Rows.Tuned.Goal goal) {
+    private Rows.Tuned row(Tuning tuning, Optimum.Goal goal) {
         return results.measurements().tuned(tuning.first().name(), goal);
     }
 
@@ -105,7 +102,8 @@ record TuningParts(Results results) {
 
     private static String setting(Rows.Tuned row) {
         return row.best()
-                .map(best -> ("dt=" + Numbers.exact(best.dt()) + " " + String.join(" ", best.parameters())).strip()
+                .map(Optimum::setting)
+                .map(best -> ("dt=" + Numbers.exact(best.dt()) + " " + best.parametersInWords()).strip()
                         + (best.atTheEdge().isEmpty() ? "" : " (edge: " + String.join(", ", best.atTheEdge()) + ")"))
                 .orElse("–");
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ergobench.core.api.Estimate;
 import ergobench.core.statistics.Moments;
 import ergobench.experiments.results.Measurements;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
@@ -86,7 +86,7 @@ class CheckerTest {
         Study study = Studies.of("double-well, temperature: 1", "dynamics: hybrid, gamma: 3", "");
         List<Measurements> runs = LongStream.range(0, 100)
                 .mapToObj(seed ->
-                        Runner.inMemory(study.withSeed(seed), Studies.CATALOG).measurements())
+                        StudyRun.inMemory(study.withSeed(seed), Studies.CATALOG).measurements())
                 .toList();
         for (Function<Measurements, Estimate> quantity : List.<Function<Measurements, Estimate>>of(
                 run -> run.tau("m", "x"),

@@ -8,7 +8,7 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.results.Manifest;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
 import java.util.function.BiFunction;
@@ -35,7 +35,7 @@ class FingerprintsTest {
     void catchesChangedBitsAndStandsAsideForAnotherSeed() {
         Study study = new StudyLoader(Studies.CATALOG, true).builtIn("hamiltonian-limit");
         BiFunction<Study, Catalog, Fingerprints.Outcome> compare = (each, catalog) ->
-                Fingerprints.stored().compare(Runner.inMemory(each, catalog).manifest());
+                Fingerprints.stored().compare(StudyRun.inMemory(each, catalog).manifest());
         assertThat(compare.apply(study, Studies.CATALOG).verdict()).isEqualTo(Verdict.PASS);
         assertThat(compare.apply(study, Studies.inPlaceOfHeun(new EulerMaruyama()))
                         .verdict())

@@ -18,7 +18,7 @@ import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
 import java.nio.file.Path;
@@ -127,7 +127,7 @@ class MutantsTest {
 
     @Test
     void aWrongSignOnOneGammaTerm() {
-        Results results = Runner.inMemory(
+        Results results = StudyRun.inMemory(
                 Studies.shipped("double-well", "hybrid"), Studies.inPlaceOfHeun(new Tampered(1, 1, -1)));
 
         assertThat(Assessment.of(results).findings())
@@ -169,7 +169,7 @@ class MutantsTest {
 
     @Test
     void tauIntDoubled() {
-        Results results = Runner.inMemory(Studies.shipped("double-well", "hybrid"), Studies.CATALOG);
+        Results results = StudyRun.inMemory(Studies.shipped("double-well", "hybrid"), Studies.CATALOG);
         results.measurements().taus().replaceAll(row -> {
             Estimate tau = row.tauInt().estimate();
             return new Rows.Tau(

@@ -9,7 +9,7 @@ import ergobench.experiments.load.BuiltInStudies;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.reference.ExactTable;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
@@ -33,15 +33,16 @@ class ClaimsTest {
 
     private static Claims of(String text) {
         Study study = new StudyLoader(Studies.CATALOG, true).parse(text, Path.of(NAME + ".yaml"));
-        return Claims.of(List.of(Assessment.of(Runner.inMemory(study, Studies.CATALOG))), any -> Optional.of(SHIPPED));
+        return Claims.of(
+                List.of(Assessment.of(StudyRun.inMemory(study, Studies.CATALOG))), any -> Optional.of(SHIPPED));
     }
 
     /** Oracle: noise adds a distance ∝ 1/√γ to the Hamiltonian path. */
     @Test
     void theHamiltonianLimitHoldsAndFailsInAnotherPotential() {
-        Function<Catalog, Outcome> judge =
-                catalog -> Judge.of(new Case(SHIPPED.claims().get(0), Assessment.of(Runner.inMemory(SHIPPED, catalog))))
-                        .outcome();
+        Function<Catalog, Outcome> judge = catalog -> Judge.of(
+                        new Case(SHIPPED.claims().get(0), Assessment.of(StudyRun.inMemory(SHIPPED, catalog))))
+                .outcome();
         assertThat(judge.apply(Studies.CATALOG)).isEqualTo(Outcome.HOLDS);
         assertThat(judge.apply(Studies.CATALOG.with(PartType.of(Model.class, "double-well", HarmonicModel.class))))
                 .isEqualTo(Outcome.FAILS);

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.simulation.Cost;
-import ergobench.experiments.results.Rows;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.study.Phase;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -229,23 +230,22 @@ class EquilibriumRulesTest {
             @Nullable String edge,
             boolean lowError,
             Outcome expected) {
-        Rows.Tuned.Best own = new Rows.Tuned.Best(new Estimate(100, 5), 1, 0.1, List.of(), List.of());
-        Function<Double, Rows.Tuned.Best> other = calls -> new Rows.Tuned.Best(
+        Optimum own = new Optimum(
+                new Optimum.Setting(0.1, List.of(), List.of()), new Estimate(100, 5), Optional.of((double) 1));
+        Function<Double, Optimum> other = calls -> new Optimum(
+                new Optimum.Setting(0.1, List.of(), Stream.ofNullable(edge).toList()),
                 new Estimate(calls, 0.05 * calls),
-                growth,
-                0.1,
-                List.of(),
-                Stream.ofNullable(edge).toList());
+                Optional.of((double) growth));
         MadeUp made = MadeUp.of(
                         Phase.EQUILIBRIUM,
                         WELL,
                         "tuning: {targets: {t: {target: " + WELL
                                 + ", start: 0, methods: {a: &any {dynamics: mala, dt: 1}, b: *any}}}}",
                         "rule: cheaper-when-tuned, method: a, against: b, margin: 2, low-error: " + lowError)
-                .tuned("a[target=t]", Rows.Tuned.Goal.EFFECTIVE_SAMPLE, own)
-                .tuned("a[target=t]", Rows.Tuned.Goal.LOW_ERROR, own)
-                .tuned("b[target=t]", Rows.Tuned.Goal.EFFECTIVE_SAMPLE, other.apply(forASample))
-                .tuned("b[target=t]", Rows.Tuned.Goal.LOW_ERROR, forLowError == null ? null : other.apply(forLowError));
+                .tuned("a[target=t]", Optimum.Goal.EFFECTIVE_SAMPLE, own)
+                .tuned("a[target=t]", Optimum.Goal.LOW_ERROR, own)
+                .tuned("b[target=t]", Optimum.Goal.EFFECTIVE_SAMPLE, other.apply(forASample))
+                .tuned("b[target=t]", Optimum.Goal.LOW_ERROR, forLowError == null ? null : other.apply(forLowError));
         assertThat(made.outcome()).isEqualTo(expected);
     }
 }

@@ -10,6 +10,7 @@ import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Notes;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Check;
@@ -40,8 +41,8 @@ final class MadeUp {
         this.study = study;
         for (Method method : study.methods()) {
             method.phases()
-                    .forEach(phase ->
-                            made.runs().add(new Rows.Run(method.name(), phase, 0, Double.NaN, new Cost(1, 0, 1, 0))));
+                    .forEach(phase -> made.runs()
+                            .add(new Rows.Run(method.name(), phase, 0, Optional.empty(), new Cost(1, 0, 1, 0))));
         }
     }
 
@@ -106,12 +107,13 @@ final class MadeUp {
 
     MadeUp run(String method, int diverged, Cost cost) {
         made.runs()
-                .replaceAll(run ->
-                        run.method().equals(method) ? new Rows.Run(method, run.phase(), diverged, 1, cost) : run);
+                .replaceAll(run -> run.method().equals(method)
+                        ? new Rows.Run(method, run.phase(), diverged, Optional.of(1.0), cost)
+                        : run);
         return this;
     }
 
-    MadeUp tuned(String method, Rows.Tuned.Goal goal, Rows.Tuned.@Nullable Best best) {
+    MadeUp tuned(String method, Optimum.Goal goal, @Nullable Optimum best) {
         made.tuned().add(new Rows.Tuned(method, goal, true, Optional.ofNullable(best)));
         return this;
     }

@@ -14,7 +14,7 @@ import ergobench.core.api.TauInt;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.reports.Studies;
 import ergobench.reports.check.Assessment;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ class UnearnedVerdictsTest {
 
     private static Assessment run(String study) {
         Catalog catalog = Studies.CATALOG.with(PartType.of(Sampler.class, Lazy.class));
-        return Assessment.of(Runner.inMemory(
+        return Assessment.of(StudyRun.inMemory(
                 new StudyLoader(catalog, false).parse("seed: 1\nreplicas: 64\n" + study, Path.of("test.yaml")),
                 catalog));
     }

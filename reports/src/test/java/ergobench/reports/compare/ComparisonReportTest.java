@@ -3,10 +3,10 @@ package ergobench.reports.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Comparison.OnTarget;
-import ergobench.experiments.comparison.Flow;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Flow;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.PlainText;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class ComparisonReportTest {
         Page page = ComparisonReport.write(comparison(), folder);
         assertThat(page.holds()).isTrue();
         assertThat(PlainText.of(page).replaceAll("\\s+", " "))
-                .contains("=x_1 loses on double-well; it cannot be compared on funnel.")
+                .contains("=x_1 is undecided on double-well and funnel.")
                 .contains("=x_1 needs 2.000 ± 0.085 times the gradient calls of bcss")
                 .contains("at the edge of its range on double-well (gamma)")
                 .contains("There is no ranking on funnel. Its long runs disagree.")

@@ -2,16 +2,17 @@ package ergobench.reports.compare;
 
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Order;
-import ergobench.experiments.comparison.Comparison;
-import ergobench.experiments.comparison.Comparison.Budget;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Comparison.OnTarget;
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Ladder;
-import ergobench.experiments.comparison.Paths;
-import ergobench.experiments.comparison.Standing;
-import ergobench.experiments.comparison.Trial;
 import ergobench.experiments.results.Environment;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.Budget;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Paths;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.standings.Trial;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -88,10 +89,15 @@ final class Made {
         return new Trial(dt, Trial.Outcome.MEASURED, bias, new Estimate(0.1, 0.01));
     }
 
-    /** With errors of 3%, 100 effective samples to low error, and a γ at the edge of its range. */
+    /** At this efficiency alone, the best γ is at the edge of its range. */
+    static final double AT_AN_EDGE = 0.1;
+
+    /** With errors of 3%, and 100 effective samples to low error. */
     static Standing standing(String target, double efficiency, double costWithEnergies) {
-        Standing.Setting setting =
-                new Standing.Setting(0.1, List.of(new Standing.Chosen("gamma", "64")), List.of("gamma"));
+        Optimum.Setting setting = new Optimum.Setting(
+                0.1,
+                List.of(new Optimum.Chosen("gamma", "64")),
+                efficiency == AT_AN_EDGE ? List.of("gamma") : List.of());
         Estimate none = new Estimate(0, 0.001);
         return new Standing(
                 target,

@@ -3,8 +3,8 @@ package ergobench.reports.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Ladder;
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -3,9 +3,10 @@ package ergobench.reports.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.comparison.Comparison.Entry;
-import ergobench.experiments.comparison.Standing;
-import ergobench.experiments.comparison.Trial;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.standings.Trial;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class RankingTest {
 
     private static Entry stoppedAfter(double calls) {
         Standing.LowError cut =
-                new Standing.LowError(new Standing.Setting(1, List.of(), List.of()), null, calls, 10, 1, 1);
+                new Standing.LowError(new Optimum.Setting(1, List.of(), List.of()), null, calls, 10, 1, 1);
         return Made.entry("x", true, new Standing("double-well", false, null, List.of(), 0, null, cut));
     }
 
@@ -77,8 +78,10 @@ class RankingTest {
     @Test
     void aDuelSaysWhoNeedsMoreCalls() {
         for (Measure measure : Measure.values()) {
-            assertThat(duel(measure, entry("x", 0.1, 1)))
-                    .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 2.000 ± 0.085 times the gradient calls of mala"));
+            assertThat(duel(measure, entry("x", 0.05, 1)))
+                    .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.00 ± 0.17 times the gradient calls of mala"));
+            assertThat(duel(measure, entry("x", Made.AT_AN_EDGE, 1)).text()).endsWith("but the loser is at an edge");
+            assertThat(duel(measure, entry("x", 0.4, 8)).text()).endsWith("but energy calls could change that");
             assertThat(duel(measure, entry("x", 0.4, 1)))
                     .isEqualTo(new Duel(Duel.Result.WINS, "mala needs 2.000 ± 0.085 times the gradient calls of x"));
             assertThat(duel(measure, entry("x", 0.21, 1)).result()).isEqualTo(Duel.Result.TIES);
@@ -86,9 +89,8 @@ class RankingTest {
     }
 
     @Test
-    void aRunThatNeverGotToLowErrorLosesOnlyIfItOutlastedTheRivalsFiveHundredCalls() {
-        assertThat(duel(Measure.LOW_ERROR, stoppedAfter(2000)).result()).isEqualTo(Duel.Result.LOSES);
-        assertThat(duel(Measure.LOW_ERROR, stoppedAfter(300)).result()).isEqualTo(Duel.Result.UNDECIDED);
+    void aMethodWithoutAFigureHasNotLost() {
+        assertThat(duel(Measure.LOW_ERROR, stoppedAfter(2000)).result()).isEqualTo(Duel.Result.UNDECIDED);
     }
 
     @Test

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ergobench.core.api.Order;
-import ergobench.experiments.comparison.Flow;
-import ergobench.experiments.comparison.Ladder;
-import ergobench.experiments.comparison.Paths;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.Point;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -3,7 +3,7 @@ package ergobench.reports.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ergobench.experiments.load.StudyLoader;
-import ergobench.experiments.run.Runner;
+import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
 import ergobench.reports.check.Assessment;
@@ -62,7 +62,7 @@ class StudyFiguresTest {
     }
 
     private static Figure figure(Study study, String name) {
-        return new StudyFigures(Assessment.of(Runner.inMemory(study, Studies.CATALOG)))
+        return new StudyFigures(Assessment.of(StudyRun.inMemory(study, Studies.CATALOG)))
                 .all().stream()
                         .filter(figure -> figure.name().equals(name))
                         .findFirst()

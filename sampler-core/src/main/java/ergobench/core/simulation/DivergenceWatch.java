@@ -29,8 +29,6 @@ final class DivergenceWatch {
     /** A coordinate is large at this multiple of its start, or of √(1 + T). */
     private static final double LARGE = 1e12;
 
-    private static final IntPredicate OUTSIDE_THE_DOMAIN_ALONE = lane -> false;
-
     private final State state;
     private final double temperature;
     private final int lanes;
@@ -89,7 +87,7 @@ final class DivergenceWatch {
                     .max()
                     .ifPresent(size -> sizeThatPromptsALook = LARGE * size);
         } else if (due && !readEnergies()) {
-            mark(OUTSIDE_THE_DOMAIN_ALONE);
+            markThoseOutsideTheDomain();
         }
     }
 
@@ -121,6 +119,10 @@ final class DivergenceWatch {
             finite &= energies.get(i).isFiniteEverywhere();
         }
         return finite;
+    }
+
+    private void markThoseOutsideTheDomain() {
+        mark(lane -> false);
     }
 
     private void mark(IntPredicate hasRunAway) {

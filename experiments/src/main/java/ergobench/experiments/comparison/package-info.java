@@ -1,5 +1,0 @@
-/** What a comparison measured, as it is stored. Reports read these types, and nothing of how they were come by. Internal. */
-@NullMarked
-package ergobench.experiments.comparison;
-
-import org.jspecify.annotations.NullMarked;

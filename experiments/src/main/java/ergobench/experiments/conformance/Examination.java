@@ -1,0 +1,78 @@
+package ergobench.experiments.conformance;
+
+import ergobench.core.api.Sampler;
+import ergobench.core.sampler.Hmc;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.run.Definition;
+import ergobench.experiments.run.Encoding;
+import ergobench.experiments.run.Store;
+import ergobench.experiments.run.Task;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.study.TargetSize;
+import ergobench.experiments.text.Json;
+import ergobench.experiments.tuning.Patience;
+import ergobench.experiments.tuning.SearchSpace;
+import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.Workshop;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** The tests of one method: for faults, of its order if it solves an equation, and of its averages on some {@code targets}. */
+public record Examination(SearchSpace space, List<NamedTarget> targets, Terms terms) {
+    /** A rough guess on one core. */
+    private static final double SECONDS = 8;
+
+    public Task<Correctness> task(Workshop workshop) {
+        Catalog catalog = workshop.catalog();
+        String key = terms.key("tests of " + space.name()
+                + Definition.of(Sampler.class, space.untuned(TargetSize.ONE), catalog)
+                + Manifest.definition(
+                        PathErrors.withItsOwnListsOnly(space, catalog).untuned(TargetSize.ONE))
+                + Json.oneLine(space.units())
+                + targets.stream().map(target -> Definition.of(target, catalog)).toList());
+        String what = space.name() + " (" + space.written().name() + "): correctness";
+        return new Task<>(key, Encoding.asALine(what, key, Correctness.class), SECONDS, (blocks, progress) -> {
+            Correctness found =
+                    fault(catalog).map(Correctness::withTheFault).orElseGet(() -> measure(workshop, blocks));
+            progress.advance(SECONDS, true);
+            return found;
+        });
+    }
+
+    /** One that would make any measurement meaningless. It is found in a second, and only a plug-in is searched for it. */
+    public Optional<String> fault(Catalog catalog) {
+        return space.isPlugIn(catalog) ? Screening.fault(space, catalog, terms.seed()) : Optional.empty();
+    }
+
+    private Correctness measure(Workshop workshop, Store blocks) {
+        Catalog catalog = workshop.catalog();
+        try {
+            Sampler sampler = space.sampler(catalog);
+            return new Correctness(
+                    null,
+                    PathErrors.appliesTo(sampler) ? new PathErrors(space, catalog, terms.seed()).measure() : null,
+                    sampler instanceof Hmc ? flow(catalog) : null,
+                    targets.stream()
+                            .filter(target -> space.suits(catalog.model(target.target()), catalog))
+                            .map(target -> BiasLadder.of(workshop.pair(space, target, terms, blocks)))
+                            .toList());
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            if (!space.isPlugIn(catalog) || e instanceof CancellationException || e instanceof UncheckedIOException) {
+                throw e;
+            }
+            return Correctness.withTheFault("throws " + PlugIns.describe(e));
+        }
+    }
+
+    private Flow flow(Catalog catalog) {
+        FlowErrors errors = new FlowErrors(() -> ((Hmc) space.sampler(catalog)).integrator(), terms.seed());
+        return Patience.IN_A_TEST
+                .attempt(errors::measure)
+                .orElseThrow(() -> new IllegalStateException("it fails or hangs at a step of 1/8 or less"));
+    }
+}

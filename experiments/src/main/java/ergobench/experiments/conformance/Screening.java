@@ -1,0 +1,89 @@
+package ergobench.experiments.conformance;
+
+import ergobench.core.api.Sampler;
+import ergobench.core.potential.DoubleWell;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.study.TargetSize;
+import ergobench.experiments.text.Numbers;
+import ergobench.experiments.tuning.SearchSpace;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+
+/** Finds the faults of a plug-in that would make any measurement meaningless. */
+final class Screening {
+    private static final double DT = 0x1p-10;
+    private static final int STEPS = 4096;
+    private static final int REPLICAS = 64;
+    private static final int PATIENCE_SECONDS = 30;
+    private static final double START = 1;
+
+    private Screening() {}
+
+    /** The same short run is made on two threads at once, twice over, in two variables. */
+    static Optional<String> fault(SearchSpace space, Catalog catalog, long seed) {
+        ExecutorService pool = Pools.of(2);
+        try {
+            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(space, catalog, seed)))
+                    .limit(4)
+                    .toList();
+            Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            for (Future<Simulation> other : runs) {
+                if (!Arrays.equals(
+                        first.state().x(),
+                        other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
+                    return Optional.of(
+                            "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields");
+                }
+            }
+            if (!first.divergedLanes().isEmpty()) {
+                return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
+            }
+            if (Arrays.stream(first.state().x()).allMatch(x -> x == START)) {
+                return Optional.of("never moves x. A step must change the state in place");
+            }
+            return first.cost().calls() == 0
+                    ? Optional.of("never calls the potential, or is never charged for it")
+                    : Optional.empty();
+        } catch (ExecutionException e) {
+            return Optional.of("throws " + PlugIns.describe(e));
+        } catch (TimeoutException e) {
+            return Optional.of("did not finish " + STEPS + " steps in " + PATIENCE_SECONDS + " seconds");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
+    private static Simulation run(SearchSpace space, Catalog catalog, long seed) {
+        Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(TargetSize.ONE), catalog));
+        Simulation simulation = new Simulation(
+                sampler,
+                new DoubleWell(2),
+                new Conditions(1, DT, Start.at(START, 0)),
+                REPLICAS,
+                new Block(0, REPLICAS).noise(seed, space.name()));
+        long stride = sampler.stepsPerTransition(DT);
+        while (simulation.steps() < Math.max(STEPS, 2 * stride)
+                && simulation.cost().calls() < 50L * STEPS * REPLICAS) {
+            simulation.advance(stride);
+        }
+        return simulation;
+    }
+}

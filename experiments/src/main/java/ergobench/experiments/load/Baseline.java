@@ -1,0 +1,72 @@
+package ergobench.experiments.load;
+
+import ergobench.core.api.Sampler;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.study.TargetSize;
+import ergobench.experiments.study.Tuning;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.yaml.Field;
+import ergobench.experiments.yaml.Problems;
+import ergobench.experiments.yaml.YamlParser;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** An entry of baselines/methods.yaml, which explains its keys. */
+public record Baseline(
+        String name,
+        PartSpec sampler,
+        List<Tuning.Varied> varied,
+        Map<String, TargetSize.Unit> units,
+        Optional<String> scheme,
+        Optional<String> otherwise) {
+    private static final List<String> KEYS = List.of("dynamics", "vary", "units", "scheme", "otherwise");
+
+    public static List<Baseline> shipped() {
+        return parse(TextFiles.resource("baselines/methods.yaml").orElseThrow(), Catalog.builtIn());
+    }
+
+    public static List<Baseline> parse(String text, Catalog catalog) {
+        Path file = Path.of("methods.yaml");
+        Problems problems = new Problems(file.toString());
+        Reading reading = new Reading(catalog, DataFiles.builtIn(), new AccuracyMoments(file, catalog), problems);
+        List<Baseline> baselines = YamlParser.parse(text, problems).entries().stream()
+                .flatMap(entry -> Sweep.expand(
+                        1, "one setting of a baseline. Put lists under \"vary\"", sweep -> read(entry, reading, sweep))
+                        .stream())
+                .toList();
+        problems.throwIfAny();
+        return baselines;
+    }
+
+    private static Optional<Baseline> read(Field entry, Reading reading, Sweep sweep) {
+        PartReader parts = new PartReader(reading, sweep);
+        SharedKeys keys = new SharedKeys(entry, KEYS);
+        Field name = entry.get("dynamics");
+        Optional<PartSpec> sampler = parts.find(Sampler.class, name, "dynamics")
+                .flatMap(type -> parts.read(type, name, keys))
+                .map(PartReader.Part::spec);
+        keys.refuseTheRest(List.of(), "this baseline");
+        Map<String, TargetSize.Unit> known = Names.of(TargetSize.Unit.values());
+        Map<String, TargetSize.Unit> units = new TreeMap<>();
+        entry.get("units")
+                .entries()
+                .forEach(unit -> Optional.ofNullable(known.get(unit.choice("unit", known.keySet())))
+                        .ifPresent(found -> units.put(unit.key(), found)));
+        return sampler.map(spec -> new Baseline(
+                entry.key(),
+                spec,
+                new TuningReader(reading).varied(entry.get("vary"), spec),
+                units,
+                text(entry.get("scheme")),
+                text(entry.get("otherwise"))));
+    }
+
+    private static Optional<String> text(Field field) {
+        return field.isPresent() ? Optional.of(field.text()) : Optional.empty();
+    }
+}

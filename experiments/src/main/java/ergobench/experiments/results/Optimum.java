@@ -1,0 +1,43 @@
+package ergobench.experiments.results;
+
+import ergobench.core.api.Estimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The best setting that a search has found for one goal, measured again on fresh noise. Comparisons and studies both judge by it.
+ *
+ * @param calls the gradient calls that the goal takes
+ * @param growthWithEnergies the factor by which those grow if energy calls are charged too. A comparison of format 1 did not store it
+ */
+public record Optimum(Setting setting, Estimate calls, Optional<Double> growthWithEnergies) {
+    /** What the gradient calls are counted for. */
+    public enum Goal {
+        EFFECTIVE_SAMPLE,
+        LOW_ERROR
+    }
+
+    /**
+     * A step and parameters. It is part of the format of comparison.json.
+     *
+     * @param dt for a sampler that adapts its step, the mean of the adapted ones
+     * @param parameters those that were tuned
+     * @param atTheEdge the keys of those whose best value is the first or the last that could be tried
+     */
+    public record Setting(double dt, List<Chosen> parameters, List<String> atTheEdge) {
+        /** Such as "gamma=2 mass=0.1". */
+        public String parametersInWords() {
+            return parameters.stream()
+                    .map(chosen -> chosen.key + "=" + chosen.value)
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    /** The value of a tuned parameter. */
+    public record Chosen(String key, String value) {}
+
+    public Optional<Estimate> callsWithEnergies() {
+        return growthWithEnergies.map(factor -> new Estimate(factor * calls.value(), factor * calls.standardError()));
+    }
+}

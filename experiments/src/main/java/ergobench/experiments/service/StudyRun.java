@@ -1,0 +1,197 @@
+package ergobench.experiments.service;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.core.simulation.BlockResult;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.inspect.TargetInspector;
+import ergobench.experiments.reference.References;
+import ergobench.experiments.results.DrawFiles;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Measurements;
+import ergobench.experiments.results.Notes;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.results.OutputFolder;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.run.Job;
+import ergobench.experiments.run.Plan;
+import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.RunNotes;
+import ergobench.experiments.run.Runner;
+import ergobench.experiments.run.Shard;
+import ergobench.experiments.run.Store;
+import ergobench.experiments.run.Tabulation;
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Numbers;
+import ergobench.experiments.tuning.Search;
+import ergobench.experiments.tuning.Workshop;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs one study: its searches and blocks, and then its tables, notes and references. */
+public record StudyRun(Plan plan, Catalog catalog) {
+    /** Loads them, and tries what can be tried before any work. The mistakes of all the files are reported together. */
+    public static List<StudyRun> prepare(
+            List<String> names, Function<String, Study> load, Catalog catalog, int threads, boolean computedHere) {
+        List<StudyRun> runs = new ArrayList<>();
+        List<String> mistakes = new ArrayList<>();
+        for (String name : new LinkedHashSet<>(names)) {
+            try {
+                Plan plan = Plan.of(load.apply(name), catalog);
+                plan.requireMemory(threads, computedHere);
+                plan.jobs().forEach(job -> job.rehearse(catalog));
+                plan.study().tunings().forEach(tuning -> Job.rehearse(tuning.first(), catalog));
+                runs.add(new StudyRun(plan, catalog));
+            } catch (InputException e) {
+                mistakes.add(e.getMessage());
+            }
+        }
+        if (!mistakes.isEmpty()) {
+            throw new InputException(String.join("\n", mistakes));
+        }
+        return runs;
+    }
+
+    /** Refuses a folder where their results would replace something else. */
+    public static void claim(List<StudyRun> runs, OutputFolder out) {
+        if (Comparison.read(out.path()).isPresent()) {
+            throw new InputException(
+                    out.path() + " holds the report on a comparison. Choose another folder with --out");
+        }
+        out.claim(runs.stream().map(StudyRun::study).toList());
+    }
+
+    /** Stores each study's results in its folder, unless only a shard is asked for. Returns the number of blocks and searches in the share. */
+    public static long runAll(List<StudyRun> runs, Execution execution, Progress progress, String command) {
+        Evaluator evaluator = execution.evaluator(runs.get(0).catalog);
+        return runs.stream()
+                .mapToLong(run -> run.run(execution, evaluator, progress, command))
+                .sum();
+    }
+
+    /** Runs a study, apart from its tuned methods, on all cores and stores nothing, for programs that run many. */
+    public static Results inMemory(Study study, Catalog catalog) {
+        Plan plan = Plan.of(study, catalog);
+        Map<Job, BlockResult> merged = plan.jobs().parallelStream().collect(Collectors.toMap(job -> job, job -> {
+            List<BlockResult> inOrder = job.blocks().parallelStream()
+                    .map(block -> job.evaluate(block, catalog, steps -> {}))
+                    .toList();
+            return inOrder.stream().reduce(BlockResult::plus).orElseThrow();
+        }));
+        Manifest.Work work = new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps());
+        return new StudyRun(plan, catalog).results(merged, List.of(), work, "in memory");
+    }
+
+    public Study study() {
+        return plan.study();
+    }
+
+    /** A rough guess at the time of this share on one core. */
+    public double seconds(Shard shard) {
+        return plan.seconds(shard) + secondsOf(searches(shard));
+    }
+
+    private long run(Execution execution, Evaluator evaluator, Progress progress, String command) {
+        progress.begin(study().name());
+        long started = System.nanoTime();
+        Path folder = execution.out().folderOf(study());
+        Store store = Store.in(folder, execution.reuse());
+        List<Search> searches = searches(execution.share());
+        List<Rows.Tuned> tuned = searches.isEmpty()
+                ? List.of()
+                : tune(searches, new Workshop(catalog, evaluator, store.withTheShippedResults()), progress);
+        Runner runner = new Runner(catalog, evaluator, store);
+        if (execution.shard().isPresent()) {
+            runner.run(plan, execution.share(), progress, (method, chain) -> {});
+        } else {
+            try (DrawFiles draws = new DrawFiles(folder, study())) {
+                Map<Job, BlockResult> merged = runner.run(plan, Shard.ALL, progress, draws::append);
+                double seconds = Numbers.round((double) (System.nanoTime() - started) / 1e9, 4);
+                Manifest.Work work = new Manifest.Work(
+                        seconds,
+                        evaluator.parallelism(),
+                        (int) plan.blocks(),
+                        store.reused(),
+                        store.damaged(),
+                        plan.coordinateSteps());
+                execution.out().store(results(merged, tuned, work, command), draws);
+            }
+        }
+        return execution
+                        .share()
+                        .of(plan.jobs().stream()
+                                .flatMap(job -> job.blocks().stream())
+                                .toList())
+                        .size()
+                + searches.size();
+    }
+
+    private List<Search> searches(Shard shard) {
+        return shard.of(study().tunings()).stream()
+                .map(tuning -> Search.of(tuning, study().seed()))
+                .toList();
+    }
+
+    private double secondsOf(List<Search> searches) {
+        return searches.stream().mapToDouble(search -> search.seconds(catalog)).reduce(0, Double::sum);
+    }
+
+    /** Nothing is searched where the target's true values could not be found. */
+    private List<Rows.Tuned> tune(List<Search> searches, Workshop workshop, Progress progress) {
+        List<Search> possible = searches.stream()
+                .filter(search -> workshop.truthOf(search.target()).converged())
+                .toList();
+        List<Standing> found = workshop.finish(
+                possible.stream().map(search -> search.task(workshop)).toList(), progress, secondsOf(searches));
+        List<Rows.Tuned> rows = new ArrayList<>();
+        for (Search search : searches) {
+            Optional<Standing> standing =
+                    possible.contains(search) ? Optional.of(found.get(possible.indexOf(search))) : Optional.empty();
+            for (Optimum.Goal goal : Optimum.Goal.values()) {
+                rows.add(new Rows.Tuned(
+                        search.space().name(),
+                        goal,
+                        standing.isPresent(),
+                        standing.flatMap(each -> each.optimum(goal))));
+            }
+        }
+        return rows;
+    }
+
+    private Results results(Map<Job, BlockResult> merged, List<Rows.Tuned> tuned, Manifest.Work work, String command) {
+        Measurements measurements = Tabulation.of(plan.jobs(), merged);
+        measurements.tuned().addAll(tuned);
+        Function<Method, List<List<Double>>> visited = method -> visited(method, merged);
+        Notes notes = new Notes(
+                new TargetInspector(study(), catalog).afterTheRun(visited), RunNotes.of(plan.jobs(), merged, catalog));
+        Results results = Results.of(study(), measurements, work, command, catalog.plugInsOf(study().everyMethod()));
+        return References.solve(results.withNotes(notes), catalog, visited);
+    }
+
+    /** Its start, and a sample of the points that its runs reached. */
+    private List<List<Double>> visited(Method method, Map<Job, BlockResult> merged) {
+        List<Job> jobs = plan.jobs().stream()
+                .filter(job -> job.method().name().equals(method.name()))
+                .toList();
+        int dimension = jobs.get(0).dimension();
+        return Stream.concat(
+                        Stream.of(method.start().point(dimension)),
+                        jobs.stream()
+                                .flatMap(job ->
+                                        requireNonNull(merged.get(job)).whereabouts().points(dimension).stream()))
+                .toList();
+    }
+}

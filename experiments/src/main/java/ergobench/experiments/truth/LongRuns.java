@@ -1,0 +1,254 @@
+package ergobench.experiments.truth;
+
+import ergobench.core.api.Estimate;
+import ergobench.core.api.Sampler;
+import ergobench.core.api.TauInt;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.model.Coordinates;
+import ergobench.core.model.Model;
+import ergobench.core.nuts.Nuts;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.BlockResult;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.statistics.Autocorrelation;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.run.Job;
+import ergobench.experiments.run.Pools;
+import ergobench.experiments.study.Equilibrium;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The truth about a target for which nothing exact is known, from long runs of NUTS, which has no bias. The chains start
+ * in four places that a hot run has found, so that they disagree if the target has wells that they cannot leave.
+ */
+final class LongRuns {
+    private static final int STARTS = 4;
+    private static final int CHAINS_PER_START = Kernels.LANE_MULTIPLE;
+    private static final int BURN_IN = 1000;
+    private static final int FEWEST_DRAWS = 500;
+    private static final int MOST_DRAWS = 16_000;
+    private static final double HEAT = 16;
+    private static final int MOST_COORDINATES = 1000;
+
+    /** By the guess of {@link Model#gradientNanos}. */
+    private static final double NANOS = 8e9;
+
+    /** More divergent transitions than this share mean a region that NUTS cannot enter. */
+    private static final double MOST_DIVERGENT = 1e-3;
+
+    /** Of U's standard deviation. */
+    private static final double LARGEST_ERROR = 0.01;
+
+    private static final PartSpec NUTS = PartSpec.of("nuts").with("target-acceptance", 0.9);
+    private static final ObservableSpec ENERGY = new ObservableSpec.BuiltIn("energy");
+
+    private final NamedTarget target;
+    private final Catalog catalog;
+    private final Model model;
+    private final Coordinates coordinates;
+
+    LongRuns(NamedTarget target, Catalog withPlugIns) {
+        this.target = target;
+        catalog = withPlugIns.with(PartType.of(Sampler.class, Nuts.class));
+        model = catalog.model(target.target());
+        coordinates = model.coordinates();
+        if (coordinates.dimension() > MOST_COORDINATES && !target.isTheLattice()) {
+            throw new InputException(target.name() + " has more than " + MOST_COORDINATES
+                    + " coordinates, which is too many to find its true values by long runs");
+        }
+    }
+
+    Truth run(int threads) {
+        List<List<Double>> starts = starts();
+        BlockResult pilot = chains(target, 0, BURN_IN / 4, 50, List.of(ENERGY));
+        double callsPerDraw = pilot.divergence() == null
+                ? (double) pilot.measuredCost().calls()
+                        / (double) pilot.measuredCost().transitions()
+                : 1;
+        double affordable = NANOS
+                / (STARTS
+                        * CHAINS_PER_START
+                        * callsPerDraw
+                        * (80 + 4 * coordinates.dimension() + 2 * model.gradientNanos()));
+        int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, Numbers.round(affordable, 1)));
+        List<ObservableSpec> observed = observed();
+        BlockResult all = fromEach(starts, draws, observed, Math.min(STARTS, threads));
+        String runs = "Nothing exact is known, so its true values are from " + STARTS * CHAINS_PER_START
+                + " chains of NUTS with " + Numbers.count(draws) + " draws each";
+        return all.divergence() == null
+                ? summarise(all, observed, runs)
+                : unknown(runs + ". They did not converge: they ran away, so the density may have no finite weight.");
+    }
+
+    private BlockResult fromEach(List<List<Double>> starts, int draws, List<ObservableSpec> observed, int threads) {
+        ExecutorService pool = Pools.of(threads);
+        try {
+            List<Future<BlockResult>> parts = IntStream.range(0, STARTS)
+                    .mapToObj(k -> pool.submit(() -> chains(
+                            NamedTarget.of(target.name(), target.target(), starts.get(k)),
+                            k,
+                            BURN_IN,
+                            draws,
+                            observed)))
+                    .toList();
+            return parts.stream().map(Pools::await).reduce(BlockResult::plus).orElseThrow();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** The user's own start, and the ends of a short run at a higher temperature. */
+    private List<List<Double>> starts() {
+        Conditions hot = new Conditions(HEAT * target.target().temperature(), 1, target.start(), 200);
+        Block block = new Block(0, 4 * STARTS);
+        Simulation simulation =
+                new Simulation(new Nuts(true, 0.8, 7), model.potential(), hot, block.replicas(), block.noise(0, "hot"));
+        simulation.advance(300);
+        Set<Integer> diverged = simulation.divergedLanes();
+        List<List<Double>> ends = IntStream.range(0, block.replicas())
+                .filter(lane -> !diverged.contains(lane))
+                .mapToObj(lane -> IntStream.range(0, coordinates.dimension())
+                        .mapToObj(row -> simulation.state().x()[row * simulation.lanes() + lane])
+                        .toList())
+                .toList();
+        List<List<Double>> starts = new ArrayList<>(List.of(target.start().point(coordinates.dimension())));
+        while (starts.size() < STARTS) {
+            starts.add(ends.stream()
+                    .max(Comparator.comparingDouble(end -> distanceToTheNearest(end, starts)))
+                    .orElse(starts.get(0)));
+        }
+        // On the lattice a hot start leaves vortices, which say nothing about the runs that are compared.
+        return target.isTheLattice() ? Collections.nCopies(STARTS, starts.get(0)) : starts;
+    }
+
+    private static double distanceToTheNearest(List<Double> point, List<List<Double>> others) {
+        return others.stream()
+                .mapToDouble(other -> IntStream.range(0, point.size())
+                        .mapToDouble(i -> Math.abs(point.get(i) - other.get(i)))
+                        .reduce(0, Double::sum))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The energy; then the magnetization on the lattice, whose angles have no moments, and elsewhere each coordinate and its square. */
+    private List<ObservableSpec> observed() {
+        List<ObservableSpec> observed = new ArrayList<>(List.of(ENERGY));
+        if (target.isTheLattice()) {
+            observed.add(new ObservableSpec.BuiltIn("magnetization"));
+        }
+        for (int row = 0; row < coordinates.dimension() && !target.isTheLattice(); row++) {
+            String name = coordinates.nameOf(row);
+            observed.add(new ObservableSpec.OfFormula(name, name));
+            observed.add(new ObservableSpec.OfFormula(name + "^2", name + "^2"));
+        }
+        return observed;
+    }
+
+    private BlockResult chains(NamedTarget from, int index, int burnIn, int draws, List<ObservableSpec> observed) {
+        Method method = from.method("reference", NUTS, 1, STARTS * CHAINS_PER_START)
+                .with(Method.Runs.of(new Equilibrium(observed, burnIn, draws, 1)));
+        return Job.of(method, Phase.EQUILIBRIUM, 0, catalog)
+                .evaluate(new Block(index * CHAINS_PER_START, CHAINS_PER_START), catalog, steps -> Pools.stopIfAsked());
+    }
+
+    private Truth summarise(BlockResult all, List<ObservableSpec> observed, String runs) {
+        List<Truth.Known> known = new ArrayList<>();
+        double longestTau = 0;
+        for (int i = 0; i < observed.size(); i++) {
+            Autocorrelation rho = all.series().get(i).correlations().analyse(1);
+            if (rho.tauInt().status() != TauInt.Status.OK) {
+                return unknown(runs + ". They did not converge: the chains disagree about "
+                        + observed.get(i).name() + ", or are too short for it.");
+            }
+            longestTau = Math.max(longestTau, rho.tauInt().estimate().value());
+            known.add(new Truth.Known(
+                    observed.get(i).name(), all.series().get(i).timeAverages().estimate(), Math.sqrt(rho.variance())));
+        }
+        Truth.Known energy = known.get(0);
+        double divergent = all.statistics().stream()
+                .filter(each -> each.name().equals("divergent"))
+                .findFirst()
+                .orElseThrow()
+                .total();
+        double error = energy.mean().standardError() / energy.deviation();
+        boolean converged =
+                divergent <= MOST_DIVERGENT * (double) all.measuredCost().transitions() && error <= LARGEST_ERROR;
+        String source = runs + ": ⟨U⟩ per coordinate is " + Numbers.withError(energy.mean()) + ", the longest τ_int is "
+                + Numbers.brief(longestTau, 2)
+                + " draws, and " + Numbers.count(Math.round(divergent)) + " transitions diverged."
+                + (converged
+                        ? ""
+                        : " They did not converge: "
+                                + (error > LARGEST_ERROR ? "that error is too large." : "those are too many."));
+        List<Double> typical = all.whereabouts().points(coordinates.dimension()).stream()
+                .findFirst()
+                .orElse(target.start().x());
+        return target.isTheLattice()
+                ? ofTheLattice(source, converged, known)
+                : ofCoordinates(source, converged, known, typical);
+    }
+
+    private Truth ofTheLattice(String source, boolean converged, List<Truth.Known> known) {
+        return new Truth(
+                source,
+                converged,
+                known.get(0),
+                known.subList(1, 2),
+                known.stream().map(Truth.Known::name).toList(),
+                known.stream().map(each -> each.mean().value()).toList(),
+                known.stream().map(each -> each.deviation() * each.deviation()).toList(),
+                1,
+                Numbers.round(Math.sqrt(coordinates.dimension()), 1),
+                target.start().x());
+    }
+
+    private Truth ofCoordinates(String source, boolean converged, List<Truth.Known> known, List<Double> start) {
+        IntFunction<List<Truth.Known>> everySecondFrom = first -> IntStream.range(0, coordinates.dimension())
+                .mapToObj(row -> known.get(first + 2 * row))
+                .toList();
+        List<Truth.Known> squares = everySecondFrom.apply(2);
+        SquareMoments moments = new SquareMoments(
+                squares.stream().map(each -> each.mean().value()).toList(),
+                squares.stream()
+                        .map(each -> each.deviation() * each.deviation())
+                        .toList());
+        return Truth.of(
+                source,
+                converged,
+                NamedTarget.of(target.name(), target.target(), start),
+                known.get(0),
+                everySecondFrom.apply(1),
+                moments);
+    }
+
+    private Truth unknown(String why) {
+        return new Truth(
+                why,
+                false,
+                new Truth.Known("energy", Estimate.UNKNOWN, 1),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                1,
+                1,
+                target.start().x());
+    }
+}

@@ -1,0 +1,101 @@
+package ergobench.experiments.tuning;
+
+import ergobench.core.api.Potential;
+import ergobench.core.kernel.Kernels;
+import ergobench.core.simulation.Start;
+import ergobench.experiments.run.Pools;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * The time limit, which is the same for every method. Work runs on a thread that can be given up.
+ *
+ * @param secondsPerCall what the target's gradient takes for one replica, so that no method runs out of time for the target's sake
+ * @param forgivesThrowing true for a plug-in, which may give up at a step that is too large. From our own parts that would be a fault
+ */
+public record Patience(double secondsPerCall, boolean forgivesThrowing) {
+    /** For one measurement: some hundred times what a built-in method needs. */
+    public static final int SECONDS = 120;
+
+    /** For a plug-in on one of the small targets of the tests. */
+    public static final Patience IN_A_TEST = new Patience(0, true);
+
+    /** Calls of the target are allowed this many times their time. */
+    private static final int ROOM_FOR_CALLS = 20;
+
+    /** A thread that waits, and so uses no processor time, is given up after this many times as long. */
+    private static final int LONGER_BY_THE_CLOCK = 10;
+
+    static Patience on(Potential target, Start start, boolean forgivesThrowing) {
+        List<Double> point = start.point(target.dimension());
+        double[] x = IntStream.range(0, point.size() * Kernels.LANE_MULTIPLE)
+                .mapToDouble(i -> point.get(i / Kernels.LANE_MULTIPLE))
+                .toArray();
+        double[] gradient = new double[x.length];
+        long quickest = Long.MAX_VALUE;
+        for (int call = 0; call < 16; call++) {
+            long started = System.nanoTime();
+            target.gradient(x, gradient);
+            quickest = Math.min(quickest, System.nanoTime() - started);
+        }
+        return new Patience((double) quickest / 1e9 / Kernels.LANE_MULTIPLE, forgivesThrowing);
+    }
+
+    public <T> Optional<T> attempt(Supplier<T> work) {
+        return attempt(SECONDS, 0, work);
+    }
+
+    /** Empty if it takes too long, as an implicit scheme may at a large step. The seconds are the processor's, so that a busy machine does not change the outcome. */
+    <T> Optional<T> attempt(double secondsBesidesCalls, double calls, Supplier<T> work) {
+        double seconds = secondsBesidesCalls + ROOM_FOR_CALLS * calls * secondsPerCall;
+        ExecutorService thread = Pools.of(1);
+        try {
+            long worker = Pools.await(thread.submit(() -> Thread.currentThread().getId()));
+            Future<T> result = thread.submit(work::get);
+            for (int waited = 0; waited < LONGER_BY_THE_CLOCK * seconds && secondsUsedBy(worker) < seconds; waited++) {
+                if (endsWithinASecond(result)) {
+                    return Optional.of(Pools.await(result));
+                }
+            }
+            return Optional.empty();
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            // A full disk or a lost cluster is no fault of the method's.
+            if (!forgivesThrowing
+                    || e instanceof UncheckedIOException
+                    || Thread.currentThread().isInterrupted()) {
+                throw e;
+            }
+            return Optional.empty();
+        } finally {
+            thread.shutdownNow();
+        }
+    }
+
+    private static boolean endsWithinASecond(Future<?> result) {
+        try {
+            result.get(1, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException seenByTheCaller) {
+            return result.isDone();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        return true;
+    }
+
+    private static double secondsUsedBy(long thread) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return threads.isThreadCpuTimeSupported() ? (double) threads.getThreadCpuTime(thread) / 1e9 : 0;
+    }
+}

@@ -1,0 +1,120 @@
+package ergobench.experiments.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
+import ergobench.core.api.State;
+import ergobench.core.api.Statistic;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.StudyLoader;
+import ergobench.experiments.part.PartType;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.results.Results;
+import ergobench.experiments.results.Rows;
+import ergobench.experiments.run.Shard;
+import ergobench.experiments.study.Study;
+import ergobench.experiments.text.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StudyTuningTest {
+    private static final Catalog CATALOG = Catalog.builtIn();
+    private static final Study STUDY = new StudyLoader(CATALOG, false).parse("""
+            seed: 1
+            tuning:
+              effort: 0.1
+              targets:
+                spring:
+                  target: {potential: harmonic, temperature: 1}
+                  start: 0
+                  methods:
+                    euler: {dynamics: gradient, integrator: euler-maruyama, dt: 0.5}
+                    shaped: {dynamics: generalized, dt: 0.1, gamma: 1, auxiliary: {formula: y^2/(2*m), parameters: {m: 1}}, vary: {m: [0.001, 1]}}
+            """, Path.of("tuned.yaml"));
+
+    @Test
+    void refusesExchangeAroundASchemeThatKeepsItsLastKick() {
+        Study study = new StudyLoader(CATALOG, false)
+                .parse(
+                        "{seed: 1, tuning: {targets: {t: {target: {potential: harmonic, temperature: 1}, start: 0, methods: "
+                                + "{m: {dynamics: hybrid, gamma: 1, integrator: split, dt: 0.1, exchange: {temperatures: [2], every: 1}}}}}}}",
+                        Path.of("tuned.yaml"));
+        assertThatThrownBy(() -> run(study, CATALOG))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("\"m[target=t]\" cannot use \"exchange\"");
+    }
+
+    @TempDir
+    Path folder;
+
+    private List<Rows.Tuned> run(Study study, Catalog catalog) {
+        return Executions.results(study, catalog, Executions.in(folder, 2, true, Optional.empty()))
+                .measurements()
+                .tuned();
+    }
+
+    /**
+     * Oracle: Euler's scheme on a spring is x′ = (1 − h) x + noise. Its variance is 1/(1 − h/2), so a bias of 0.02 standard
+     * deviations of U allows h = 0.055, and an effective sample takes (2 − h)/h steps.
+     */
+    @Test
+    void findsTheLargestStepThatTheBiasAllowsAndCountsItsCalls() {
+        assertThat(Executions.run(STUDY, CATALOG, Executions.in(folder, 2, true, Optional.of(new Shard(2, 2)))))
+                .isEqualTo(1);
+        List<Rows.Tuned> rows = run(STUDY, CATALOG);
+        Optimum euler = rows.get(0).best().orElseThrow();
+        assertThat(euler.setting().dt()).isBetween(0.055 / 2.5, 0.055 * 2);
+        assertThat(euler.calls().value())
+                .isCloseTo(
+                        (2 - euler.setting().dt()) / euler.setting().dt(),
+                        within(4 * euler.calls().standardError()));
+        assertThat(euler.calls().standardError())
+                .isLessThan(0.25 * (2 - euler.setting().dt()) / euler.setting().dt());
+        Optimum shaped = rows.get(2).best().orElseThrow();
+        assertThat(shaped.setting().parametersInWords()).isEqualTo("m=1");
+        assertThat(shaped.setting().atTheEdge()).containsExactly("m");
+        assertThat(Results.read(folder.resolve("tuned")).study()).isEqualTo(STUDY);
+    }
+
+    /** Independent draws of a standard normal, whatever its step. It reports a statistic named "step", and has the name of a built-in sampler. */
+    public record Nuts(boolean adapts) implements Sampler {
+        @Override
+        public boolean adaptsItsStep() {
+            return adapts;
+        }
+
+        @Override
+        public Transition bind(Setting setting, State state) {
+            Statistic step = setting.statistic("step");
+            return () -> {
+                setting.potential().gradient(state.x(), new double[setting.lanes()]);
+                setting.noise().gaussian(state.x(), adapts ? 1 : setting.dt() <= 0.125 ? 1 : 2);
+                IntStream.range(0, setting.lanes()).forEach(lane -> step.add(lane, 777));
+            };
+        }
+    }
+
+    /** Oracle: unless it adapts, the sampler is right only at steps up to 1/8. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSamplerAndNotItsNameSaysWhetherItsStepIsSearched(boolean adapts) {
+        Catalog catalog = CATALOG.with(PartType.of(Sampler.class, Nuts.class).asPlugIn("code"));
+        Study study = new StudyLoader(catalog, false)
+                .parse(
+                        "{seed: 1, tuning: {effort: 0.05, targets: {t: {target: {potential: harmonic, temperature: 1}, start: 0, methods: {m: {dynamics: nuts, dt: 1, adapts: "
+                                + adapts + "}}}}}}",
+                        Path.of("tuned.yaml"));
+
+        assertThat(run(study, catalog).get(0).best().orElseThrow().setting().dt())
+                .isBetween(adapts ? 777 : 0.01, adapts ? 777 : 0.125);
+    }
+}

@@ -1,0 +1,79 @@
+# The sentences of the report on a comparison. The program fills the blanks {{0}}, {{1}} and so on.
+
+samples: >-
+  Effective samples per gradient call: each method runs at its own best setting, among those where ⟨U⟩ is right to
+  {{0}}% of U's standard deviation. They are counted for the slowest of U and the target's slow observables. The error
+  includes that of the best step.
+
+only-the-step: >-
+  Only the step was tuned: γ is {{0}}, the friction 1, and HMC's trajectory the whole number of steps nearest to a time
+  of 1.5.
+
+low-error: >-
+  Gradient calls to low error: the calls that a typical chain needs, after its burn-in, until the squared error of its
+  worst average is below 1% of that quantity's variance. A bias counts against it by itself, so each method is tuned
+  again, with no limit on the bias. It scores the squares of the coordinates, so it cannot see whether a chain crosses
+  between symmetric wells.
+
+budget: >-
+  The budget is the same for all: at most {{0}} trials for each method, target and measure, and a list given with --tune
+  is tried whole on top of those. A plug-in's other parameters keep their defaults. The winner is measured again on
+  fresh noise, in a run {{1}} times as long.{{2}}
+
+cost: >-
+  A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged.
+  NUTS uses a burn-in of 1,000 draws to adapt its step and a mass for each coordinate. No other baseline has more than
+  one mass.
+
+edge: >-
+  A value marked "edge" is the first or the last of its range, so a wider range might do better. The search is local,
+  and the errors do not include a better setting that it missed. That matters most where a method is barely fast enough
+  to be measured.
+
+with-energies: >-
+  "With energy calls" charges a call of the energy like one of the gradient, at the same setting.
+
+rank: >-
+  A method's rank is one more than the number that need fewer gradient calls by over four standard errors. Closer ones
+  tie. A method wins only if it is also that far ahead when energy calls are charged, and no best value of the loser is
+  at an edge. A method that is wrong is not ranked.
+
+troubles: >-
+  A run diverged if it ran away or left the target's domain. It is inaccurate if it stayed finite with too large a bias,
+  and stuck if nine proposals in ten were rejected. Rejections hide an instability, so for a Hamiltonian scheme see its
+  limit on hω.
+
+all-run: >-
+  Every method was run for this comparison, and wall times were measured on the spot.
+
+stored: >-
+  Stored results, which ship with ergobench, were used for {{0}}{{1}}. All wall times were measured on the spot.
+
+orders-figure: >-
+  Errors at t = 0.5 in the double well (t = 1 for Hamiltonian schemes). Every step size follows the same Brownian path.
+  The strong error is that of a single path, and the weak error that of averages. Each equation has its own panels.
+  Steps that diverged have no point.
+
+bias-figure: >-
+  Stationary bias with untuned parameters: the error in ⟨U⟩, in standard deviations of U, or that in a slow observable
+  where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error
+  is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A method with a
+  Metropolis test shows a bias only at steps where some of its chains stay put.
+
+work-figure: >-
+  Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t =
+  0.5. Gradient calls are counted by the harness. Wall time is for one replica in a full block, on the machine of this
+  comparison, and is shown if the double well was among its targets.
+
+efficiency-figure: >-
+  Effective samples per gradient call at each step whose bias is allowed and whose figure is known to within a third,
+  with each method's best parameters. All dynamics share a panel here, and the legend names them: heights can be
+  compared between them, but steps cannot. Most points are single short trials, so only the tables say which setting
+  held up. NUTS adapts its step, and is drawn at its first guess of 1.
+
+always-stable: >-
+  With no Metropolis step it was stable on a harmonic oscillator at every step that was tried.
+
+stable-below: >-
+  With no Metropolis step it is stable for hω below {{0}}, where h is the step and ω the frequency of a harmonic
+  oscillator.

@@ -1,0 +1,31 @@
+# The sentences of the report on a study. The program fills the blanks {{0}}, {{1}} and so on.
+
+tuning-figure: >-
+  The gradient calls of each tuned method, over those of the cheapest on that target. Lower is better. Error bars are
+  one standard error of the method's own calls.
+
+divergent: >-
+  {{0}} transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in
+  of 150 draws or more, or other coordinates.
+
+depth-limit: >-
+  {{0}} transitions reached the depth limit, which costs efficiency but adds no bias.
+
+idle-jitter: >-
+  The jitter of {{0}} has no effect: it rounds to no whole step. Raise it, or use a smaller dt.
+
+left-the-domain: >-
+  {{1}} left the target's domain: the energy is not defined at {{0}}. If it was thrown that far, try a smaller dt.
+  Otherwise sample a coordinate that has no bounds, as docs/formulas.md shows under "Positive and bounded parameters"
+
+unconfined: >-
+  Nothing confines {{0}}. If that is meant to be a constant, give it under "parameters"
+
+grey-lines: >-
+  Grey lines are references that are exact, or at least ten times as precise as the run.
+
+grey-bands: >-
+  Grey bands are references with noise of their own, and reach one standard error to each side.
+
+autocorrelation-figure: >-
+  Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.
