@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public final class EdgeSearch {
     /** The density has no weight where U has risen by this many T. */
-    static final double RISE = 20;
+    public static final double RISE = 20;
 
     private static final int MOST_ORIGINS = 8;
     private static final int MOST_STEPS = 150;
@@ -61,7 +61,7 @@ public final class EdgeSearch {
                 .filter(ray -> atOrigins[ray].energy() - leastEnergy <= 1e-6 * Math.abs(leastEnergy))
                 .boxed()
                 .min(Comparator.comparingDouble(ray -> atOrigins[ray].energy()))
-                .flatMap(ray -> CoarseEnergy.at(originOf(ray), atOrigins[ray].energy(), temperature));
+                .flatMap(ray -> Edge.ofCoarseEnergy(originOf(ray), atOrigins[ray].energy(), temperature));
     }
 
     private List<Double> originOf(int ray) {

@@ -1,6 +1,11 @@
 package ergobench.exact;
 
 import ergobench.core.api.Estimate;
+import ergobench.exact.hmc.HmcMatrix;
+import ergobench.exact.math.Vectors;
+import ergobench.exact.survey.Detail;
+import ergobench.exact.survey.Mesh;
+import ergobench.exact.survey.Survey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,26 +79,17 @@ public record HmcChain(double mass, double dt, long steps) {
             // A grid that misses a narrow well would agree with the next one, and be wrong.
             if (matrix.seesTheDensity(trueLogWeight, trueMean)) {
                 Attempt attempt = solve.apply(matrix);
-                error = last.map(earlier -> distance(earlier, attempt)).orElse(Double.POSITIVE_INFINITY);
+                error = last.map(earlier -> Vectors.largestGap(earlier.values, attempt.values))
+                        .orElse(Double.POSITIVE_INFINITY);
                 last = Optional.of(attempt);
             }
         }
+        if (last.isEmpty() || !(error <= Problem.ACCEPTED_ERROR * last.get().scale)) {
+            throw new NoExactAnswer("the transition matrix of HMC has not converged on any affordable grid");
+        }
         double reached = error;
-        return last
-                .filter(attempt -> reached <= Spectral.ACCEPTED * attempt.scale)
-                .orElseThrow(() ->
-                        new NoExactAnswer("the transition matrix of HMC has not converged on any affordable grid"))
-                .values
-                .stream()
+        return last.get().values.stream()
                 .map(value -> new Estimate(value, reached))
                 .toList();
-    }
-
-    private static double distance(Attempt a, Attempt b) {
-        double largest = 0;
-        for (int i = 0; i < a.values.size(); i++) {
-            largest = Math.max(largest, Math.abs(a.values.get(i) - b.values.get(i)));
-        }
-        return largest;
     }
 }

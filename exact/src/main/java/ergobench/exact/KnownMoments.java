@@ -6,6 +6,11 @@ import ergobench.core.formula.Formula;
 import ergobench.core.potential.Funnel;
 import ergobench.core.potential.Gaussian;
 import ergobench.core.potential.Rosenbrock;
+import ergobench.exact.moments.Distribution;
+import ergobench.exact.moments.ExactNumbers;
+import ergobench.exact.moments.FunnelDistribution;
+import ergobench.exact.moments.GaussianDistribution;
+import ergobench.exact.moments.RosenbrockDistribution;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 

@@ -6,11 +6,11 @@ public final class NoExactAnswer extends RuntimeException {
         super(reason);
     }
 
-    static NoExactAnswer unsure(String reason) {
+    public static NoExactAnswer unsure(String reason) {
         return new NoExactAnswer("cannot be sure: " + reason);
     }
 
-    static NoExactAnswer notConfined() {
+    public static NoExactAnswer notConfined() {
         return unsure("the potential does not confine its density, or not within 1e12 of the origin");
     }
 }

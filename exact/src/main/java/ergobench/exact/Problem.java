@@ -22,6 +22,9 @@ public record Problem(
         Observable observable,
         boolean observesY,
         Evidence evidence) {
+    /** The most that a time or a curve may be off by, relative to τ_int or to the observable's standard deviation. */
+    public static final double ACCEPTED_ERROR = 3e-3;
+
     /** Throws {@link NoExactAnswer} unless the observable's density is known and has two variables at most. */
     public Problem {
         if (target.dimension() > 2 || (observesY && (auxiliary == null || target.dimension() > 1))) {
@@ -30,7 +33,7 @@ public record Problem(
     }
 
     /** H_y, unless neither the motion of x nor the observable depends on y. */
-    Optional<Potential> relevantAuxiliary() {
+    public Optional<Potential> relevantAuxiliary() {
         return gamma == 0 && !observesY ? Optional.empty() : Optional.ofNullable(auxiliary);
     }
 

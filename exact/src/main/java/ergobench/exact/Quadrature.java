@@ -6,14 +6,21 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.kernel.Kernels;
-import ergobench.exact.GibbsIntegral.Mean;
+import ergobench.exact.math.PointLists;
+import ergobench.exact.quadrature.GibbsIntegral;
+import ergobench.exact.quadrature.GibbsIntegral.Mean;
+import ergobench.exact.quadrature.GridAverage;
+import ergobench.exact.survey.Box;
+import ergobench.exact.survey.Detail;
+import ergobench.exact.survey.EvenGrid;
+import ergobench.exact.survey.Survey;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
- * Averages over the Gibbs density, by two methods that share nothing. The number from an even {@link Grid}, which does not
+ * Averages over the Gibbs density, by two methods that share nothing. The number from an {@link EvenGrid}, which does not
  * depend on what a run visited, is given wherever adaptive quadrature over a {@link Survey} confirms it. Elsewhere the
  * adaptive number is given, or {@link NoExactAnswer} is thrown.
  */
@@ -52,7 +59,7 @@ public final class Quadrature {
         // This throws unless the total weight is finite and has converged.
         integral.mean(1);
         double total = integral.weightBetween(-Box.REACH, Box.REACH);
-        Optional<DoubleBinaryOperator> onGrid = Grid.ifConfined(target, temperature, GridAverage.DEPTH, 24_000)
+        Optional<DoubleBinaryOperator> onGrid = EvenGrid.ifConfined(target, temperature, GridAverage.DEPTH, 24_000)
                 .map(grid -> densityOn(grid, target, temperature));
         return (from, to) -> {
             double share = integral.weightBetween(from, to) / total;
@@ -64,12 +71,7 @@ public final class Quadrature {
 
     /** Throws unless the observable is finite wherever there is weight, and its square has an average. */
     static void requireAVariance(Problem problem) {
-        new GibbsIntegral(
-                        survey(problem),
-                        points -> Arrays.stream(measure(problem, points))
-                                .map(f -> f * f)
-                                .toArray())
-                .mean(1);
+        GibbsIntegral.requireAVariance(survey(problem), points -> measure(problem, points));
     }
 
     private static boolean confirms(Mean adaptive, Estimate onGrids) {
@@ -77,11 +79,11 @@ public final class Quadrature {
         return Math.abs(onGrids.value() - adaptive.value()) <= slack;
     }
 
-    private static DoubleBinaryOperator densityOn(Grid grid, Potential target, double temperature) {
+    private static DoubleBinaryOperator densityOn(EvenGrid grid, Potential target, double temperature) {
         double area = grid.totalWeight() * grid.cellVolume;
         return (from, to) -> {
             double weight = 0;
-            for (double energy : Grid.energies(target, Grid.midpoints(from, to, POINTS_IN_BIN))) {
+            for (double energy : PointLists.energies(target, EvenGrid.midpoints(from, to, POINTS_IN_BIN))) {
                 weight += StrictMath.exp((grid.leastEnergy - energy) / temperature);
             }
             return weight / (POINTS_IN_BIN * area);
@@ -124,7 +126,7 @@ public final class Quadrature {
             public void energy(double[] points, double[] energy) {
                 State z = splitIntoXAndY(points);
                 first.energy(z.x(), energy);
-                Kernels.ARITHMETIC.addScaled(energy, 1, Grid.energies(second, z.y()), energy);
+                Kernels.ARITHMETIC.addScaled(energy, 1, PointLists.energies(second, z.y()), energy);
             }
 
             @Override

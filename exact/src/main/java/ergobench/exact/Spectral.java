@@ -1,6 +1,12 @@
 package ergobench.exact;
 
 import ergobench.core.api.Estimate;
+import ergobench.exact.math.Vectors;
+import ergobench.exact.spectral.BasisCheck;
+import ergobench.exact.spectral.Evolution;
+import ergobench.exact.spectral.Generator;
+import ergobench.exact.survey.Detail;
+import ergobench.exact.survey.Survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +20,10 @@ import java.util.function.BiFunction;
 public final class Spectral {
     private static final int[] BASIS_SIZES = {20, 28, 40, 54, 70, 90, 116};
 
-    /** Relative to τ_int, or to the observable's standard deviation: what is aimed at, and what is still accepted. */
+    /** Relative to τ_int, or to the observable's standard deviation: what is aimed at. */
     private static final double GOAL_FOR_TAU = 2e-6;
 
     private static final double GOAL_FOR_CURVES = 3e-5;
-    static final double ACCEPTED = 3e-3;
 
     /** A mismatch below this may be the check's own error. */
     private static final double PRECISION_OF_CHECKS = 1e-5;
@@ -86,11 +91,7 @@ public final class Spectral {
         }
 
         double distanceTo(Attempt other) {
-            double largest = 0;
-            for (int i = 0; i < values.size(); i++) {
-                largest = Math.max(largest, Math.abs(values.get(i) - other.values.get(i)));
-            }
-            return largest;
+            return Vectors.largestGap(values, other.values);
         }
     }
 
@@ -133,7 +134,7 @@ public final class Spectral {
                 obstacle = e;
             }
         }
-        if (closest == null || !closest.isWithin(ACCEPTED)) {
+        if (closest == null || !closest.isWithin(Problem.ACCEPTED_ERROR)) {
             throw new NoExactAnswer("the spectral solution has not converged"
                     + (obstacle == null ? "" : " (" + obstacle.getMessage() + ")"));
         }

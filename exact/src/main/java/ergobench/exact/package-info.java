@@ -1,4 +1,4 @@
-/** Exact answers: quadrature, the spectral solution of the generator, and closed forms. Internal. */
+/** Exact answers, and the questions that they answer. The packages beneath do the work. Internal. */
 @NullMarked
 package ergobench.exact;
 

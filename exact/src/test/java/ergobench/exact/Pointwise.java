@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** A potential in one variable that is not a formula, as a plug-in would give it. */
-record Pointwise(DoubleUnaryOperator value, DoubleUnaryOperator slope) implements Potential {
+public record Pointwise(DoubleUnaryOperator value, DoubleUnaryOperator slope) implements Potential {
     @Override
     public int dimension() {
         return 1;

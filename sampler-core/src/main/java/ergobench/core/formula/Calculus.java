@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Builds each expression together with its partial derivatives, by the chain rule. */
-final class Calculus {
+public final class Calculus {
     static final List<String> FUNCTIONS =
             List.of("sin", "cos", "tan", "exp", "log", "ln", "sqrt", "sinh", "cosh", "tanh", "atan", "abs");
 
     /** A value, and its derivative by the number of each variable that occurs in it. */
-    record Expression(Term value, Map<Integer, Term> partials) {}
+    public record Expression(Term value, Map<Integer, Term> partials) {}
 
     private final Graph graph;
 
-    Calculus(Graph graph) {
+    public Calculus(Graph graph) {
         this.graph = graph;
     }
 

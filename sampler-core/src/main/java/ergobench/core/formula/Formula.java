@@ -3,6 +3,8 @@ package ergobench.core.formula;
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Calculus.Expression;
+import ergobench.core.formula.bounds.EnergyBounds;
+import ergobench.core.formula.bounds.HasEnergyBounds;
 import ergobench.core.potential.Observables;
 import java.util.List;
 import java.util.Map;
@@ -141,7 +143,7 @@ public final class Formula {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Separable(
             int dimension, Sum energies, Program slopes, double[][] inputs, Optional<EnergyBounds> bounds)
-            implements Potential, Bounded {
+            implements Potential, HasEnergyBounds {
         @Override
         public void energy(double[] x, double[] energy) {
             inputs[0] = x;
@@ -157,7 +159,7 @@ public final class Formula {
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Joint(int dimension, Program energies, Program slopes, int[] rows, Optional<EnergyBounds> bounds)
-            implements Potential, Bounded {
+            implements Potential, HasEnergyBounds {
         @Override
         public void energy(double[] x, double[] energy) {
             energies.runOnRows(x, rows, energy);

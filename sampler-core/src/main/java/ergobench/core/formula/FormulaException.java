@@ -2,7 +2,7 @@ package ergobench.core.formula;
 
 /** A formula that cannot be read. The message names the cause and the place. */
 public final class FormulaException extends IllegalArgumentException {
-    FormulaException(String message) {
+    public FormulaException(String message) {
         super(message);
     }
 }

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 
 /** A list of operations in which nothing is computed twice. Operands come before the nodes that use them. */
-final class Graph {
+public final class Graph {
     /** Operands are indices of nodes. The {@code constant} of a variable or column is its number; it has no operands. */
-    record Node(Operation operation, int a, int b, double constant) {
+    public record Node(Operation operation, int a, int b, double constant) {
         /** Node 0 is the number 1, and any other number is a multiple of it. */
-        boolean isConstant() {
+        public boolean isConstant() {
             return operation == Operation.ONE || (operation == Operation.SCALE && a == 0);
         }
     }
 
     /** A node times a factor. Keeping the factor apart lets constants fold: 4x³/4 costs no more than x³. */
-    record Term(double factor, int node) {
-        boolean isConstant() {
+    public record Term(double factor, int node) {
+        public boolean isConstant() {
             return node == 0 || factor == 0;
         }
 
-        Term times(double constant) {
+        public Term times(double constant) {
             return new Term(factor * constant, node);
         }
     }
@@ -35,35 +35,35 @@ final class Graph {
     private final BitSet usingVariables = new BitSet();
     private final BitSet usingColumns = new BitSet();
 
-    static Term constant(double value) {
+    public static Term constant(double value) {
         return new Term(value, 0);
     }
 
-    List<Node> nodes() {
+    public List<Node> nodes() {
         return nodes;
     }
 
-    Term variable(int number) {
+    public Term variable(int number) {
         return node(Operation.VARIABLE, 0, 0, number);
     }
 
-    Term column(int number) {
+    public Term column(int number) {
         return node(Operation.COLUMN, 0, 0, number);
     }
 
-    boolean usesVariables(int node) {
+    public boolean usesVariables(int node) {
         return usingVariables.get(node);
     }
 
-    boolean usesColumns(int node) {
+    public boolean usesColumns(int node) {
         return usingColumns.get(node);
     }
 
-    boolean usesColumnsOnly(Term term) {
+    public boolean usesColumnsOnly(Term term) {
         return !term.isConstant() && usesColumns(term.node) && !usesVariables(term.node);
     }
 
-    Term add(Term a, Term b) {
+    public Term add(Term a, Term b) {
         if (a.factor == 0 || b.factor == 0) {
             return a.factor == 0 ? b : a;
         }
@@ -76,7 +76,7 @@ final class Graph {
         return node(Operation.ADD, whole(a), b.node, b.factor);
     }
 
-    Term multiply(Term a, Term b) {
+    public Term multiply(Term a, Term b) {
         if (cannotFold(a, b, a.factor * b.factor)) {
             return node(Operation.MULTIPLY, whole(a), whole(b), 0);
         }
@@ -102,14 +102,14 @@ final class Graph {
         return Math.abs(value) < Double.MIN_NORMAL;
     }
 
-    Term divide(Term a, Term b) {
+    public Term divide(Term a, Term b) {
         if (cannotFold(a, b, a.factor / b.factor)) {
             return node(Operation.DIVIDE, whole(a), whole(b), 0);
         }
         return new Term(a.factor / b.factor, b.isConstant() ? a.node : node(Operation.DIVIDE, a.node, b.node, 0).node);
     }
 
-    Term power(Term base, double exponent) {
+    public Term power(Term base, double exponent) {
         if (base.isConstant() || exponent != Math.rint(exponent) || Math.abs(exponent) > LARGEST_MULTIPLIED_POWER) {
             return function(Operation.POWER, base, exponent);
         }
@@ -126,11 +126,11 @@ final class Graph {
     }
 
     /** The derivative of {@link #raise} by its base. */
-    Term slopeOfRaise(Term base, Term exponent) {
+    public Term slopeOfRaise(Term base, Term exponent) {
         return multiply(exponent, raise(base, add(exponent, constant(-1))));
     }
 
-    Term function(Operation operation, Term argument, double constant) {
+    public Term function(Operation operation, Term argument, double constant) {
         if (argument.isConstant()) {
             double value = operation.of(argument.factor, constant);
             boolean cannotBeZero = operation == Operation.EXP || (operation == Operation.POWER && argument.factor != 0);
@@ -144,14 +144,14 @@ final class Graph {
     }
 
     /** The node that holds a term's value, factor and all. */
-    int whole(Term term) {
+    public int whole(Term term) {
         return term.factor == 1
                 ? term.node
                 : node(Operation.SCALE, term.factor == 0 ? 0 : term.node, 0, term.factor).node;
     }
 
     /** The outputs, and every node that they are computed from. */
-    static BitSet neededFor(List<Node> nodes, int... outputs) {
+    public static BitSet neededFor(List<Node> nodes, int... outputs) {
         BitSet needed = new BitSet();
         Arrays.stream(outputs).forEach(needed::set);
         for (int i = nodes.size() - 1; i > 0; i--) {

@@ -4,7 +4,7 @@ import static ergobench.core.kernel.Kernels.ARITHMETIC;
 import static ergobench.core.kernel.Kernels.FUNCTIONS;
 
 /** All that a formula can do, with operands a and b and a constant c. */
-enum Operation {
+public enum Operation {
     ONE,
     VARIABLE,
     /** A column of a table of data. */
@@ -46,7 +46,7 @@ enum Operation {
         };
     }
 
-    void apply(double[] a, double[] b, double c, double[] out, double[] work) {
+    public void apply(double[] a, double[] b, double c, double[] out, double[] work) {
         switch (this) {
             case SCALE -> ARITHMETIC.scale(c, a, out);
             case ADD -> ARITHMETIC.addScaled(a, c, b, out);
@@ -69,7 +69,7 @@ enum Operation {
      * Like {@link #apply}, but slower, and a product with a factor of zero is zero even if the other factor is infinite
      * or undefined. So y log p vanishes in a row with y = 0, as it does when that 0 is written in a formula.
      */
-    void applyKeepingZeros(double[] a, double[] b, double c, double[] out, double[] work) {
+    public void applyKeepingZeros(double[] a, double[] b, double c, double[] out, double[] work) {
         apply(a, b, c, out, work);
         for (int i = 0; i < out.length; i++) {
             if (Double.isNaN(out[i])) {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  *   atom    = number | name | function "(" sum ")" | "(" sum ")"
  * </pre>
  */
-final class Parser {
+public final class Parser {
     private static final int DEEPEST = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NONZERO = Pattern.compile("[0.]*[1-9]");
@@ -34,7 +34,7 @@ final class Parser {
     private int depth;
 
     /** {@code meanings} says what a name stands for. If it refuses one, the parser adds the place to its reason. */
-    Parser(String text, Calculus calculus, Function<String, Expression> meanings) {
+    public Parser(String text, Calculus calculus, Function<String, Expression> meanings) {
         if (text.length() > Formula.LONGEST) {
             throw new FormulaException(
                     "the formula has " + text.length() + " characters; the limit is " + Formula.LONGEST);
@@ -61,7 +61,7 @@ final class Parser {
         return Collections.unmodifiableSet(names);
     }
 
-    Expression parse() {
+    public Expression parse() {
         Expression whole = sum();
         if (at < text.length()) {
             boolean operand = text.charAt(at) == '(' || Character.isLetterOrDigit(text.charAt(at));

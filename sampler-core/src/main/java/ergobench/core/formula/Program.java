@@ -1,16 +1,20 @@
 package ergobench.core.formula;
 
 import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.careful.CarefulValues;
+import ergobench.core.formula.careful.CheckPlan;
+import ergobench.core.formula.careful.HeadAndTail;
+import ergobench.core.formula.careful.PrecisionCheck;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Runs the nodes that some outputs need, one pass over the lanes for each. A lane that fails a {@link Check} is then
+ * Runs the nodes that some outputs need, one pass over the lanes for each. A lane that fails a {@link PrecisionCheck} is then
  * computed again in {@link CarefulValues}. It serves one thread.
  */
-final class Program {
+public final class Program {
     /** Longer arrays are taken in pieces, so that the work arrays stay in the cache. */
     private static final int PIECE = 512;
 
@@ -20,7 +24,7 @@ final class Program {
     private final int[] variables;
     private final double[][] slots;
     private final double[][] own;
-    private final Check[][] checks;
+    private final PrecisionCheck[][] checks;
     private final CarefulValues careful;
     private double[] work = new double[0];
     private boolean[] doubtful = new boolean[0];
@@ -31,7 +35,7 @@ final class Program {
     }
 
     /** For a part of a larger computation, whose plan says what to check. */
-    Program(List<Node> graph, int[] outputs, CheckPlan plan) {
+    public Program(List<Node> graph, int[] outputs, CheckPlan plan) {
         this.outputs = outputs;
         nodes = graph.toArray(Node[]::new);
         BitSet needed = Graph.neededFor(graph, outputs);
@@ -43,7 +47,7 @@ final class Program {
                 .toArray();
         slots = new double[nodes.length][];
         own = new double[nodes.length][];
-        checks = Arrays.stream(steps).mapToObj(plan::checksOf).toArray(Check[][]::new);
+        checks = Arrays.stream(steps).mapToObj(plan::checksOf).toArray(PrecisionCheck[][]::new);
         careful = new CarefulValues(graph, new BitSet());
     }
 
@@ -70,7 +74,7 @@ final class Program {
     }
 
     /** Variable v is row {@code rows[v]} of {@code x}, and output k goes to row k of {@code out}. */
-    void runOnRows(double[] x, int[] rows, double[] out) {
+    public void runOnRows(double[] x, int[] rows, double[] out) {
         int lanes = out.length / outputs.length;
         prepare(lanes);
         for (int node : variables) {
@@ -83,7 +87,7 @@ final class Program {
     }
 
     /** Whether this lane failed a check in the last call of {@link #runOnRows}. */
-    boolean wasDoubtful(int lane) {
+    public boolean wasDoubtful(int lane) {
         return doubtful[lane];
     }
 
@@ -118,7 +122,7 @@ final class Program {
             double[] out = slots[steps[i]];
             node.operation().apply(a, slots[node.b()], node.constant(), out, work);
             if (checks[i].length > 0) {
-                anyDoubtful |= Check.markFailures(checks[i], out, a, doubtful);
+                anyDoubtful |= PrecisionCheck.markFailures(checks[i], out, a, doubtful);
             }
         }
         for (int lane = 0; anyDoubtful && lane < doubtful.length; lane++) {
@@ -134,7 +138,7 @@ final class Program {
                 // The lane has diverged, and no care can mend it.
                 return;
             }
-            careful.set(node, Split.of(slots[node][lane]));
+            careful.set(node, HeadAndTail.of(slots[node][lane]));
         }
         careful.compute(steps);
         for (int node : outputs) {

@@ -8,19 +8,19 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /** What the names in a formula stand for. Any that is not a constant is a variable, numbered as it first appears. */
-final class Scope {
+public final class Scope {
     static final Map<String, Double> BUILT_IN = Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E);
 
     private final Map<String, Double> constants;
     private final IntFunction<Expression> variableNumbered;
     private final List<String> variables = new ArrayList<>();
 
-    Scope(Map<String, Double> constants, IntFunction<Expression> variableNumbered) {
+    public Scope(Map<String, Double> constants, IntFunction<Expression> variableNumbered) {
         this.constants = constants;
         this.variableNumbered = variableNumbered;
     }
 
-    Expression meaningOf(String name) {
+    public Expression meaningOf(String name) {
         Double given = constants.get(name);
         if (given != null) {
             if (BUILT_IN.containsKey(name)) {
@@ -40,16 +40,16 @@ final class Scope {
         return variableNumbered.apply(variables.indexOf(name));
     }
 
-    boolean isConstant(String name) {
+    public boolean isConstant(String name) {
         return constants.containsKey(name) || BUILT_IN.containsKey(name);
     }
 
-    List<String> variablesByNumber() {
+    public List<String> variablesByNumber() {
         return List.copyOf(variables);
     }
 
     /** Shorter names first, then alphabetically. */
-    List<String> variablesInOrder() {
+    public List<String> variablesInOrder() {
         return variables.stream()
                 .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
                 .toList();

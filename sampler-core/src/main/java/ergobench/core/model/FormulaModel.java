@@ -2,8 +2,8 @@ package ergobench.core.model;
 
 import ergobench.core.api.Parameter;
 import ergobench.core.api.Potential;
-import ergobench.core.formula.DataSum;
 import ergobench.core.formula.Formula;
+import ergobench.core.formula.data.DataSum;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,8 +1,8 @@
 package ergobench.core.model;
 
-import ergobench.core.formula.DataSum;
 import ergobench.core.formula.Formula;
 import ergobench.core.formula.FormulaException;
+import ergobench.core.formula.data.DataSum;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,5 @@
+/** Moments of the targets that are built from normal variables. Internal. */
+@NullMarked
+package ergobench.exact.moments;
+
+import org.jspecify.annotations.NullMarked;
