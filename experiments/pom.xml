@@ -59,12 +59,6 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <dependency>
-      <groupId>com.networknt</groupId>
-      <artifactId>json-schema-validator</artifactId>
-      <version>2.0.8</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -90,39 +84,4 @@
       </resource>
     </resources>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Rewrites study.schema.json from the parts' declarations. The launcher's build, with -DskipLint, leaves it alone. -->
-      <id>schema</id>
-      <activation>
-        <property>
-          <name>!skipLint</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
-            <executions>
-              <execution>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>java</goal>
-                </goals>
-                <configuration>
-                  <mainClass>ergobench.experiments.load.StudySchema</mainClass>
-                  <arguments>
-                    <argument>${project.basedir}/study.schema.json</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

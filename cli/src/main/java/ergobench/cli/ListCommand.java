@@ -6,8 +6,8 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Sampler;
 import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.claim.ClaimRules;
 import ergobench.experiments.load.BuiltInStudies;
+import ergobench.experiments.load.RuleProvider;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.load.StudySchema;
 import ergobench.experiments.part.Declaration;
@@ -84,7 +84,7 @@ final class ListCommand implements Callable<Integer> {
         ObservableSpec.BuiltIn.NAMES.forEach(name -> rows.add(Part.Row.of("observables", name, "")));
         addRows(rows, "observables", catalog.types(Observable.class));
         addRows(rows, "quantity", Quantities.ALL);
-        addRows(rows, "rule", ClaimRules.ALL);
+        addRows(rows, "rule", RuleProvider.installed());
         return Part.Table.of("Key|Value|Parameters, with their defaults", rows);
     }
 

@@ -46,4 +46,8 @@ public final class Studies {
     public static Catalog inPlaceOfHeun(Integrator integrator) {
         return CATALOG.with(PartType.fixed(Integrator.class, "heun", integrator));
     }
+
+    public static Study parse(String text) {
+        return new StudyLoader(CATALOG, false).parse(text, Path.of("test.yaml"));
+    }
 }

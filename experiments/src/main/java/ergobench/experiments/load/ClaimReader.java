@@ -1,7 +1,8 @@
 package ergobench.experiments.load;
 
-import ergobench.experiments.claim.ClaimRule;
-import ergobench.experiments.claim.ClaimRules;
+import ergobench.experiments.load.Prerequisites.Count;
+import ergobench.experiments.load.Prerequisites.Needs;
+import ergobench.experiments.load.Prerequisites.Source;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
 
 /** Reads {@code claims}, and holds each to what its rule needs. */
 final class ClaimReader {
+    static final List<PartType<Prerequisites>> RULES = RuleProvider.installed();
+
     private static final double DEFAULT_SIGMAS = 4;
 
     private final Reading reading;
@@ -52,31 +55,31 @@ final class ClaimReader {
         return claims;
     }
 
-    private Optional<PartReader.Part<ClaimRule>> rule(Field entry) {
+    private Optional<PartReader.Part<Prerequisites>> rule(Field entry) {
         Field name = entry.get("rule");
-        String chosen =
-                name.choice("rule", ClaimRules.ALL.stream().map(PartType::name).toList());
+        List<String> names = RULES.stream().map(PartType::name).toList();
+        String chosen = name.choice("rule", names);
         if (chosen.isEmpty()) {
-            entry.allowOnly(Keys.join(Keys.CLAIM, Keys.of(ClaimRules.ALL)));
+            entry.allowOnly(Keys.join(Keys.CLAIM, Keys.of(RULES)));
             return Optional.empty();
         }
         return Sweep.expand(1, "one value for each threshold of a claim", sweep -> {
                     SharedKeys keys = new SharedKeys(entry, Keys.CLAIM);
-                    Optional<PartReader.Part<ClaimRule>> rule =
-                            new PartReader(reading, sweep).read(ClaimRules.type(chosen), name, keys);
-                    keys.refuseTheRest(Keys.of(ClaimRules.ALL), "this rule");
+                    Optional<PartReader.Part<Prerequisites>> rule =
+                            new PartReader(reading, sweep).read(RULES.get(names.indexOf(chosen)), name, keys);
+                    keys.refuseTheRest(Keys.of(RULES), "this rule");
                     return rule;
                 })
                 .stream()
                 .findFirst();
     }
 
-    private Optional<Claim> claim(Field entry, PartReader.Part<ClaimRule> rule) {
+    private Optional<Claim> claim(Field entry, PartReader.Part<Prerequisites> rule) {
         int before = reading.problems().count();
-        ClaimRule.Needs needs = rule.instance().needs();
+        Needs needs = rule.instance().needs();
         List<Method> methods = methods(entry.get("method"), needs.methods(), needs.source());
         List<Method> against = methods(entry.get("against"), needs.against(), needs.source());
-        boolean againstHasItsOwn = needs.againstObservables() != ClaimRule.Count.NONE;
+        boolean againstHasItsOwn = needs.againstObservables() != Count.NONE;
         List<Method> observing = againstHasItsOwn
                 ? methods
                 : Stream.concat(methods.stream(), against.stream()).toList();
@@ -100,8 +103,8 @@ final class ClaimReader {
     }
 
     /** A family's name stands for all its methods, in their order. */
-    private List<Method> methods(Field names, ClaimRule.Count count, ClaimRule.Source source) {
-        List<Method> candidates = source == ClaimRule.Source.TUNING
+    private List<Method> methods(Field names, Count count, Source source) {
+        List<Method> candidates = source == Source.TUNING
                 ? study.tunings().stream().map(Tuning::first).toList()
                 : study.methods();
         List<String> known = candidates.stream()
@@ -111,7 +114,7 @@ final class ClaimReader {
         int before = reading.problems().count();
         List<Method> found = new ArrayList<>();
         for (Field name : names.items()) {
-            String meant = name.choice(source == ClaimRule.Source.TUNING ? "tuned method" : "method", known);
+            String meant = name.choice(source == Source.TUNING ? "tuned method" : "method", known);
             for (Method method : candidates) {
                 if (method.family().equals(meant) || method.name().equals(meant)) {
                     if (found.contains(method)) {
@@ -128,8 +131,7 @@ final class ClaimReader {
         return reading.problems().count() == before ? counted(names, count, found) : List.of();
     }
 
-    private static List<String> observables(
-            Field names, ClaimRule.Count count, List<Method> methods, ClaimRule.Source source) {
+    private static List<String> observables(Field names, Count count, List<Method> methods, Source source) {
         List<Set<String>> observed = methods.stream()
                 .flatMap(method -> source.phase().stream().map(method::observables))
                 .map(specs -> specs.stream().map(ObservableSpec::name).collect(Collectors.toSet()))
@@ -145,7 +147,7 @@ final class ClaimReader {
                 .toList();
     }
 
-    private static <T> List<T> counted(Field field, ClaimRule.Count count, List<T> items) {
+    private static <T> List<T> counted(Field field, Count count, List<T> items) {
         if (!count.allows(items.size())) {
             field.complain("under " + Names.quote(field.key()) + " this rule takes " + count.inWords() + ", not "
                     + items.size());

@@ -8,7 +8,6 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Sampler;
 import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.claim.ClaimRules;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartType;
@@ -73,10 +72,12 @@ public final class StudySchema {
                         oneOf(Quantities.ALL.stream().map(PartType::name).toList()));
 
         ObjectNode claim = definitions.withObjectProperty("claim");
-        addParameters(claim, ClaimRules.ALL);
-        addChoice(claim, "rule", ClaimRules.ALL, Keys.CLAIM);
+        addParameters(claim, ClaimReader.RULES);
+        addChoice(claim, "rule", ClaimReader.RULES, Keys.CLAIM);
         claim.withObjectProperty("properties")
-                .set("rule", oneOf(ClaimRules.ALL.stream().map(PartType::name).toList()));
+                .set(
+                        "rule",
+                        oneOf(ClaimReader.RULES.stream().map(PartType::name).toList()));
     }
 
     /** Parts may share a key, and mean different things by it. */

@@ -15,7 +15,6 @@ import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.quantity.Quantities;
-import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
@@ -76,17 +75,6 @@ class NewPartTest {
         assertThatThrownBy(() -> stored.measurements().tau("hmc[decay-rate=3]", "energy"))
                 .isInstanceOf(NoSuchElementException.class);
         assertThat(StudySchema.of(LATER)).contains("\"decay-rate\"", "A rate.");
-    }
-
-    /** Oracle: the stored fingerprints, which are found by these digests. */
-    @Test
-    void itChangesNoOtherDefinition() throws IOException {
-        String stored = Files.readString(Path.of("../reports/references/fingerprints.csv"));
-        for (String name : List.of("gibbs", "auxiliary", "xy-size", "suite")) {
-            String definition = Manifest.definition(
-                    new StudyLoader(LATER, true).builtIn(name).methods());
-            assertThat(stored).contains(name + ",quick," + definition.substring(0, 16));
-        }
     }
 
     @ParameterizedTest

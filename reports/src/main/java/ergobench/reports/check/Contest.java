@@ -14,7 +14,7 @@ public record Contest(double margin, double sigmas) {
     public static final Contest USUAL = new Contest(1, 4);
 
     /** From the side of the first method. */
-    public enum Decision {
+    public enum Result {
         WINS,
         LOSES,
         TIES,
@@ -24,22 +24,22 @@ public record Contest(double margin, double sigmas) {
         LOSER_AT_AN_EDGE
     }
 
-    public Decision between(Optimum own, Optimum other) {
+    public Result between(Optimum own, Optimum other) {
         boolean wins = isSurelyLess(own.calls(), other.calls());
         if (!wins && !isSurelyLess(other.calls(), own.calls())) {
-            return Decision.TIES;
+            return Result.TIES;
         }
         Optimum winner = wins ? own : other;
         Optimum loser = wins ? other : own;
         if (!isSurelyLess(
                 winner.callsWithEnergies().orElse(winner.calls()),
                 loser.callsWithEnergies().orElse(loser.calls()))) {
-            return Decision.TURNS_ON_ENERGY_CALLS;
+            return Result.TURNS_ON_ENERGY_CALLS;
         }
         if (!loser.setting().atTheEdge().isEmpty()) {
-            return Decision.LOSER_AT_AN_EDGE;
+            return Result.LOSER_AT_AN_EDGE;
         }
-        return wins ? Decision.WINS : Decision.LOSES;
+        return wins ? Result.WINS : Result.LOSES;
     }
 
     /** Whether b is surely more than the margin times a. The logarithm of the ratio is judged, so that both ways are treated alike. */

@@ -1,11 +1,11 @@
 package ergobench.reports.study;
 
-import ergobench.experiments.claim.Per;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
+import ergobench.reports.rule.Per;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

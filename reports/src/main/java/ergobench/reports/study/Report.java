@@ -10,11 +10,11 @@ import ergobench.experiments.text.WholeFiles;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Remarks;
 import ergobench.reports.check.Verdict;
-import ergobench.reports.claims.Claims;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Publisher;
 import ergobench.reports.page.Templates;
+import ergobench.reports.rule.JudgedClaims;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,7 +34,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
         List<Path> folders = List.copyOf(stored.assessed().keySet());
         List<Assessment> assessments = List.copyOf(stored.assessed().values());
         Publisher publisher = new Publisher();
-        Claims claims = Claims.of(assessments, shipped);
+        JudgedClaims claims = JudgedClaims.of(assessments, shipped);
         List<Page.Section> sections = new ArrayList<>();
         for (int i = 0; i < folders.size(); i++) {
             Assessment assessment = assessments.get(i);
@@ -140,7 +140,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 + quick;
     }
 
-    private static List<Part> answer(List<Assessment> assessments, Claims claims) {
+    private static List<Part> answer(List<Assessment> assessments, JudgedClaims claims) {
         List<Part> parts = new ArrayList<>();
         for (Assessment assessment : assessments) {
             StudyTables tables = new StudyTables(assessment);

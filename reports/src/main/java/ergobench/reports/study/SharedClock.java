@@ -1,10 +1,10 @@
 package ergobench.reports.study;
 
-import ergobench.experiments.claim.Per;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
+import ergobench.reports.rule.Per;
 import java.util.List;
 
 /** The clock on which the methods of one figure are drawn: simulated time if every sampler keeps it, and otherwise transitions. */

@@ -7,13 +7,13 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Checked;
-import ergobench.reports.claims.Claims;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Prose;
+import ergobench.reports.rule.JudgedClaims;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class StudyFigures {
                             "sweep",
                             AccuracyParts.FIGURE,
                             TuningParts.FIGURE),
-                    Claims.FIGURES.stream())
+                    JudgedClaims.FIGURES.stream())
             .toList();
 
     static final int MOST_TRACES = Style.values().length;

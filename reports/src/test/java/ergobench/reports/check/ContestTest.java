@@ -25,7 +25,7 @@ class ContestTest {
                 "50, 1, true, LOSES"
     })
     void decidesAgainstAMethodThatNeedsAHundredCalls(
-            double calls, double growth, boolean atAnEdge, Contest.Decision expected) {
+            double calls, double growth, boolean atAnEdge, Contest.Result expected) {
         assertThat(Contest.USUAL.between(costing(100, 1, false), costing(calls, growth, atAnEdge)))
                 .isEqualTo(expected);
     }

@@ -2,13 +2,13 @@ package ergobench.reports.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.claim.Per;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
+import ergobench.reports.rule.Per;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
