@@ -11,7 +11,9 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Target;
+import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Numbers;
+import ergobench.experiments.text.TextFiles;
 import ergobench.reports.check.Guard;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
@@ -22,15 +24,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** In the paper's well, the best of the methods needs fewer calls for an effective sample than the best of the others. */
+@ClaimRule.Draws(CheaperOnGrids.FIGURE)
 record CheaperOnGrids(
-        @Parameter(value = "The share by which ⟨x²⟩ may be off.", required = true, positive = true)
+        @Parameter(value = "The share by which ⟨x²⟩ may be off.", positive = true)
         double bias) implements ClaimRule {
-    private static final String FIGURE = "efficiency";
+    static final String FIGURE = "efficiency";
     private static final String SQUARE = "x-squared";
     private static final List<String> OBSERVABLES = List.of("x", SQUARE);
 
@@ -43,10 +45,6 @@ record CheaperOnGrids(
     /** {@code efficiency} is in effective samples per call. */
     private record Setting(Method method, double bias, Estimate efficiency) {}
 
-    public CheaperOnGrids() {
-        this(1);
-    }
-
     @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SOME, Count.SOME, Count.NONE);
@@ -54,21 +52,24 @@ record CheaperOnGrids(
 
     @Override
     public String describe(Claim claim) {
-        return "Each side has its best setting, by effective samples per call for the slower of x and x². A setting counts if ⟨x²⟩ is right to "
+        return "Each side has its best setting, by effective samples per call for the slower of x and x²."
+                + " A setting counts if ⟨x²⟩ is right to "
                 + Numbers.brief(100 * bias, 6)
-                + "%, at its own step or at all smaller steps too. Energy calls are free or charged. The claim holds if it surely wins under all four readings, and fails if it surely loses under all four.";
+                + "%, at its own step or at all smaller steps too. Energy calls are free or charged. The claim "
+                + "holds if it surely wins under all four readings, and fails if it surely loses under all four.";
     }
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
         List<ObservableSpec> needed = List.of(new ObservableSpec.BuiltIn("x"), new ObservableSpec.BuiltIn("x-squared"));
-        return claim.everyMethod().stream()
-                        .map(study::method)
-                        .allMatch(method -> method.target().equals(new Target(PartSpec.of("double-well"), 1))
-                                && method.observables(Phase.EQUILIBRIUM).containsAll(needed))
-                ? Optional.empty()
-                : Optional.of(
-                        "this rule needs x and x-squared in double-well at T = 1. For other targets, use \"tuning\" and cheaper-when-tuned");
+        boolean fits = claim.everyMethod().stream()
+                .map(study::method)
+                .allMatch(method -> method.target().equals(new Target(PartSpec.of("double-well"), 1))
+                        && method.observables(Phase.EQUILIBRIUM).containsAll(needed));
+        return ClaimRule.unless(
+                fits,
+                "this rule needs x and x-squared in double-well at T = 1."
+                        + " For other targets, use \"tuning\" and cheaper-when-tuned");
     }
 
     @Override
@@ -93,7 +94,7 @@ record CheaperOnGrids(
                     reading.energyCharged ? "charged" : "free",
                     inWords(at, own, at.claim().methods()),
                     inWords(at, other, at.claim().against()),
-                    outcome.inADuel()));
+                    outcome.inADuel));
         }
         return new Judgement(
                 Decision.ofReadings(outcomes.stream()),
@@ -121,14 +122,11 @@ record CheaperOnGrids(
     }
 
     @Override
-    public Map<String, Function<Hearing, Figure>> figures() {
-        return Map.of(FIGURE, this::figure);
-    }
-
-    private Figure figure(Hearing at) {
-        return new Figure(
+    public Optional<Figure> figure(Hearing at) {
+        return Optional.of(new Figure(
                 FIGURE,
-                "Effective samples per call, for the slower of x and x². Each point is the best setting at that step whose ⟨x²⟩ is right to "
+                "Effective samples per call, for the slower of x and x². Each point is the best setting at that "
+                        + "step whose ⟨x²⟩ is right to "
                         + Numbers.brief(100 * bias, 6) + "%.",
                 Stream.of(new Reading(false, false), new Reading(false, true))
                         .map(reading -> new Figure.Panel(
@@ -138,7 +136,7 @@ record CheaperOnGrids(
                                 List.of(
                                         trace(at, at.claim().methods(), reading, Style.RED_CIRCLE),
                                         trace(at, at.claim().against(), reading, Style.BLUE_DOT))))
-                        .toList());
+                        .toList()));
     }
 
     private Figure.Trace trace(Hearing at, List<String> grid, Reading reading, Style style) {
@@ -174,7 +172,7 @@ record CheaperOnGrids(
     }
 
     private Stream<Setting> accurate(Hearing at, List<String> grid, Reading reading) {
-        double exact = StoredAnswers.meanSquareInTheWell();
+        double exact = meanSquareInTheWell();
         List<Setting> all = grid.stream()
                 .map(at::method)
                 .map(method -> new Setting(
@@ -205,5 +203,14 @@ record CheaperOnGrids(
                 .orElseThrow();
         return Hearing.ratio(
                 new Estimate(method.replicas() * method.duration(Phase.EQUILIBRIUM) / (2 * calls), 0), slower);
+    }
+
+    /** The exact ⟨x²⟩ at T = 1. {@code scripts/record.sh exact} records it. */
+    static double meanSquareInTheWell() {
+        return Csv.rows(TextFiles.resource("references/double-well.csv").orElseThrow())
+                .filter(row -> row.size() > 4 && row.subList(1, 3).equals(List.of("average", SQUARE)))
+                .map(row -> Double.valueOf(row.get(4)))
+                .findFirst()
+                .orElseThrow();
     }
 }

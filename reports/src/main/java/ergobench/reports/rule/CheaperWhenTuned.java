@@ -44,9 +44,11 @@ record CheaperWhenTuned(
     public String describe(Claim claim) {
         return "Methods on the same target are paired. One wins if the other surely needs more than "
                 + Numbers.exact(margin)
-                + " times its calls, whether or not energy calls are charged, and the other's best setting is not at the edge of its range."
+                + " times its calls, whether or not energy calls are charged, and the other's best setting is not "
+                + "at the edge of its range."
                 + (lowError
-                        ? " The claim holds if it wins every pair, both for an effective sample and for low error. It fails if it loses one pair for both."
+                        ? " The claim holds if it wins every pair, both for an effective sample and for low error."
+                                + " It fails if it loses one pair for both."
                         : " The claim holds if it wins every pair for an effective sample, and fails if it loses one.");
     }
 
@@ -67,8 +69,7 @@ record CheaperWhenTuned(
                     new ArrayList<>(List.of(pair.method().name(), pair.rival().family()));
             goals.stream()
                     .map(goal -> duel.apply(pair, goal))
-                    .forEach(found -> cells.addAll(
-                            List.of(found.evidence(), found.outcome().inADuel())));
+                    .forEach(found -> cells.addAll(List.of(found.evidence(), found.outcome().inADuel)));
             rows.add(Part.Row.of(cells.toArray(String[]::new)));
         }
         Function<Matchup, Decision> forEveryGoal = pair -> Decision.ofReadings(

@@ -18,7 +18,8 @@ record ChecksHold() implements ClaimRule {
 
     @Override
     public String describe(Claim claim) {
-        return "It holds if every check on these methods passes, and fails if one fails. The checks have their own tolerances.";
+        return "It holds if every check on these methods passes, and fails if one fails. The checks have their "
+                + "own tolerances.";
     }
 
     @Override

@@ -2,9 +2,12 @@ package ergobench.reports.rule;
 
 import ergobench.experiments.load.Prerequisites;
 import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.Study;
 import ergobench.reports.figure.Figure;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -29,8 +32,23 @@ interface ClaimRule extends Prerequisites {
                 .or(() -> needs().source() == Source.RELAXATION ? at.mismatchOfClocks() : Optional.empty());
     }
 
-    /** By name, the figures that show the evidence where a study's usual ones do not. */
-    default Map<String, Function<Hearing, Figure>> figures() {
-        return Map.of();
+    /** Shows the evidence, where a study's usual figures do not. A rule that has one names it in {@link Draws}. */
+    default Optional<Figure> figure(Hearing at) {
+        return Optional.empty();
+    }
+
+    /** The name of a rule's figure, by which a report removes it once it is outdated. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Draws {
+        String value();
+    }
+
+    static Optional<String> unless(boolean isMet, String objection) {
+        return isMet ? Optional.empty() : Optional.of(objection);
+    }
+
+    /** How many different values the methods have. */
+    static long kinds(List<String> methods, Study study, Function<Method, ?> value) {
+        return methods.stream().map(study::method).map(value).distinct().count();
     }
 }

@@ -1,14 +1,27 @@
 package ergobench.reports.rule;
 
+import ergobench.reports.page.Part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A verdict on a claim, or on a part of one. */
 enum Decision {
-    HOLDS,
-    CANNOT_BE_TOLD,
-    FAILS;
+    HOLDS("holds", "reproduced", "wins", Part.Tone.GOOD),
+    CANNOT_BE_TOLD("cannot be told", "cannot be told", "open", Part.Tone.UNSURE),
+    FAILS("does not hold", "differs", "loses", Part.Tone.NOTABLE);
+
+    final String onANewClaim;
+    final String onAPublishedClaim;
+    final String inADuel;
+    final Part.Tone tone;
+
+    Decision(String onANewClaim, String onAPublishedClaim, String inADuel, Part.Tone tone) {
+        this.onANewClaim = onANewClaim;
+        this.onAPublishedClaim = onAPublishedClaim;
+        this.inADuel = inADuel;
+        this.tone = tone;
+    }
 
     static Decision decide(boolean surelyHolds, boolean surelyFails) {
         return surelyHolds ? HOLDS : surelyFails ? FAILS : CANNOT_BE_TOLD;
@@ -28,13 +41,5 @@ enum Decision {
     /** No gap is an agreement only where a gap could have been seen. */
     static Decision ofAgreement(Decision thereIsAGap, boolean precise) {
         return decide(thereIsAGap != HOLDS && precise, thereIsAGap == HOLDS);
-    }
-
-    String inADuel() {
-        return switch (this) {
-            case HOLDS -> "wins";
-            case FAILS -> "loses";
-            case CANNOT_BE_TOLD -> "open";
-        };
     }
 }

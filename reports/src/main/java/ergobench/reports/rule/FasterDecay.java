@@ -12,19 +12,12 @@ import java.util.Optional;
 
 /** The method's mean decays towards 0 at a higher rate than the other's. */
 record FasterDecay(
-        @Parameter(value = "The time from which the rates are measured.", required = true, least = 0)
+        @Parameter(value = "The time from which the rates are measured.", least = 0)
         double from,
 
-        @Parameter(
-                value = "The ratio of the rates below which there is no gain worth the name.",
-                required = true,
-                least = 1)
+        @Parameter(value = "The ratio of the rates below which there is no gain worth the name.", least = 1)
         double worthwhile)
         implements ClaimRule {
-    public FasterDecay() {
-        this(0, 1);
-    }
-
     @Override
     public Needs needs() {
         return Needs.of(Source.RELAXATION, Count.ONE, Count.ONE, Count.ONE);
@@ -33,7 +26,8 @@ record FasterDecay(
     @Override
     public String describe(Claim claim) {
         return "The rate of decay of ⟨" + claim.observable() + "⟩ is measured from t = " + Numbers.exact(from)
-                + " to the end. The claim holds if the ratio of the rates is surely above 1. Otherwise it fails if the ratio is surely below "
+                + " to the end. The claim holds if the ratio of the rates is surely above 1. Otherwise it fails if "
+                + "the ratio is surely below "
                 + Numbers.exact(worthwhile) + ".";
     }
 
@@ -59,7 +53,8 @@ record FasterDecay(
                 Decision.decide(at.above(ratio, 1) == Decision.HOLDS, at.above(ratio, worthwhile) == Decision.FAILS),
                 (Double.isFinite(ratio.value())
                                 ? "The ratio of the rates is " + Hearing.show(ratio)
-                                : "There is no ratio: a mean does not decay, or ends within its noise, which a shorter run would mend")
+                                : "There is no ratio: a mean does not decay, or ends within its noise,"
+                                        + " which a shorter run would mend")
                         + ". At t = " + Numbers.exact(from) + ": "
                         + Hearing.list(
                                 at.claim().everyMethod(),

@@ -12,34 +12,27 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Reference.Point;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Numbers;
+import ergobench.experiments.text.TextFiles;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** As γ grows, the hybrid dynamics nears the stored path without friction and noise. The distance falls as 1/√γ. */
+@ClaimRule.Draws(HamiltonianLimit.FIGURE)
 record HamiltonianLimit(
-        @Parameter(
-                value = "The factor by which the distance must fall from one γ to the next.",
-                required = true,
-                least = 1)
-        double fall)
-        implements ClaimRule {
-    private static final String FIGURE = "distance";
+        @Parameter(value = "The factor by which the distance must fall from one γ to the next.", least = 1)
+        double fall) implements ClaimRule {
+    static final String FIGURE = "distance";
 
     /** The stored path has this many points, this far apart in the rescaled time γt. */
     private static final int POINTS = 50;
 
     private static final double SPACING = 0.1;
-
-    public HamiltonianLimit() {
-        this(1);
-    }
 
     @Override
     public Needs needs() {
@@ -54,18 +47,12 @@ record HamiltonianLimit(
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        List<Method> methods = claim.methods().stream().map(study::method).toList();
-        if (!methods.stream().allMatch(HamiltonianLimit::followsTheStoredPath)) {
-            return Optional.of(
-                    "the stored path is that of hybrid with mass 1 in double-well from x = 2, y = 0, with one sample of x in each of 50 windows of 0.1/γ");
+        if (!claim.methods().stream().map(study::method).allMatch(HamiltonianLimit::followsTheStoredPath)) {
+            return Optional.of("the stored path is that of hybrid with mass 1 in double-well from x = 2, y = 0,"
+                    + " with one sample of x in each of 50 windows of 0.1/γ");
         }
-        long couplings = methods.stream()
-                .map(method -> method.sampler().number("gamma"))
-                .distinct()
-                .count();
-        return couplings == methods.size()
-                ? Optional.empty()
-                : Optional.of("no two of the methods may have the same γ");
+        long couplings = ClaimRule.kinds(claim.methods(), study, HamiltonianLimit::gamma);
+        return ClaimRule.unless(couplings == claim.methods().size(), "no two of the methods may have the same γ");
     }
 
     private static boolean followsTheStoredPath(Method method) {
@@ -77,7 +64,7 @@ record HamiltonianLimit(
                 && run.observables().contains(new ObservableSpec.BuiltIn("x"))
                 && run.windows() == POINTS
                 && run.samplesPerWindow() == 1
-                && Numbers.round(method.sampler().number("gamma") * run.window(), 9) == SPACING;
+                && Numbers.round(gamma(method) * run.window(), 9) == SPACING;
     }
 
     @Override
@@ -93,17 +80,13 @@ record HamiltonianLimit(
     }
 
     @Override
-    public Map<String, Function<Hearing, Figure>> figures() {
-        return Map.of(FIGURE, this::figure);
-    }
-
-    private Figure figure(Hearing at) {
+    public Optional<Figure> figure(Hearing at) {
         List<Point> distances = distances(at);
         Point last = distances.get(distances.size() - 1);
         List<Point> inTheory = distances.stream()
                 .map(point -> new Point(point.at(), last.value() * Math.sqrt(last.at() / point.at()), 0))
                 .toList();
-        return new Figure(
+        return Optional.of(new Figure(
                 FIGURE,
                 "The root-mean-square distance of x from the leapfrog path, over replicas and rescaled time γt.",
                 List.of(new Figure.Panel(
@@ -111,7 +94,7 @@ record HamiltonianLimit(
                         Figure.Axis.log("distance"),
                         List.of(
                                 new Figure.Trace("hybrid", Style.RED_CIRCLE, Figure.Form.MEASURED, distances),
-                                new Figure.Trace("∝ 1/√γ", Style.BLACK_CROSS, Figure.Form.REFERENCE, inTheory)))));
+                                new Figure.Trace("∝ 1/√γ", Style.BLACK_CROSS, Figure.Form.REFERENCE, inTheory))))));
     }
 
     /** By rising γ. */
@@ -125,13 +108,24 @@ record HamiltonianLimit(
     /** Each window holds one sample, so the mean square distance is the variance plus the square of the mean's offset. */
     private static Point distance(Hearing at, Method method) {
         List<Rows.Window> curve = at.curve(method.name());
-        List<Double> path = StoredAnswers.hamiltonianPath();
+        List<Double> path = storedPath();
         double squares = 0;
         for (int i = 0; i < curve.size(); i++) {
             double offset = curve.get(i).mean().value() - path.get(i);
             squares += curve.get(i).variance() + offset * offset;
         }
         double distance = Math.sqrt(squares / curve.size());
-        return new Point(method.sampler().number("gamma"), distance, distance / Math.sqrt(2.0 * method.replicas()));
+        return new Point(gamma(method), distance, distance / Math.sqrt(2.0 * method.replicas()));
+    }
+
+    private static double gamma(Method method) {
+        return method.sampler().number("gamma");
+    }
+
+    /** x without friction and noise, at the ends of the windows. {@code scripts/record.sh exact} records it. */
+    static List<Double> storedPath() {
+        return Csv.rows(TextFiles.resource("references/hamiltonian-path.csv").orElseThrow())
+                .map(row -> Double.valueOf(row.get(1)))
+                .toList();
     }
 }

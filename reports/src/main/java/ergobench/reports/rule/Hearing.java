@@ -48,12 +48,8 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
         return rule.obstacle(this).map(Judgement::withheld).orElseGet(() -> rule.judge(this));
     }
 
-    List<Figure> figures() {
-        return rule.obstacle(this).isPresent()
-                ? List.of()
-                : rule.figures().values().stream()
-                        .map(figure -> figure.apply(this))
-                        .toList();
+    Optional<Figure> figure() {
+        return rule.obstacle(this).isPresent() ? Optional.empty() : rule.figure(this);
     }
 
     /** A rule that names none reads x. */
@@ -132,9 +128,9 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
         return lengths == 1
                 ? Optional.empty()
                 : keepingNoTime(Phase.RELAXATION)
-                        .map(
-                                method -> "The dt of " + method
-                                        + " is not a time, so its curve compares only with those whose transitions advance the clock by as much.");
+                        .map(method -> "The dt of " + method
+                                + " is not a time, so its curve compares only with those whose"
+                                + " transitions advance the clock by as much.");
     }
 
     /** A method whose dt is a width or a first guess, so that only its transitions can be counted. */

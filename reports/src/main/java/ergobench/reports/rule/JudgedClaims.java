@@ -22,11 +22,6 @@ import java.util.stream.Stream;
 
 /** The claims of the studies in a folder, judged. Those of the shipped studies are about the paper, and are kept apart from all others. */
 public final class JudgedClaims {
-    /** The names of the figures that claims may add to a study's folder. */
-    public static final List<String> FIGURES = RuleBook.ALL.stream()
-            .flatMap(rule -> rule.figures().keySet().stream())
-            .toList();
-
     /** 9 comes before 10. */
     private static final Comparator<Judged> BY_NUMBER = Comparator.comparing(
             judged -> judged.claim().number(),
@@ -98,14 +93,11 @@ public final class JudgedClaims {
         List<Part> parts = new ArrayList<>();
         groups().forEach((heading, group) -> {
             parts.addAll(List.of(new Part.Subheading(heading), table(group, false)));
-            List<String> reasons = group.stream()
-                    .flatMap(
-                            judged -> judged
-                                    .judgement
-                                    .whyWithheld()
-                                    .map(reason -> "Claim " + judged.claim().number() + ": " + reason)
-                                    .stream())
-                    .toList();
+            List<String> reasons = new ArrayList<>();
+            for (Judged judged : group) {
+                String claim = "Claim " + judged.claim().number() + ": ";
+                judged.judgement.whyWithheld().ifPresent(reason -> reasons.add(claim + reason));
+            }
             if (!reasons.isEmpty()) {
                 parts.add(new Part.Bullets(reasons));
             }
@@ -119,20 +111,15 @@ public final class JudgedClaims {
     }
 
     public List<Part> evidence() {
-        List<Part> parts = new ArrayList<>(
-                List.of(
-                        new Part.Paragraph(
-                                "Each verdict follows from the results by the rule beside it, which its study declares. Verdicts on claims do not change the exit code.")));
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part.Paragraph("Each verdict follows from the results by the rule beside it,"
+                + " which its study declares. Verdicts on claims do not change the exit code."));
         groups().forEach((heading, group) -> {
             parts.addAll(List.of(new Part.Subheading(heading), table(group, true)));
             for (Judged judged : group) {
-                judged.judgement
-                        .table()
-                        .ifPresent(table -> parts.addAll(List.of(
-                                new Part.Paragraph(
-                                        "The evidence for " + judged.claim().number() + ": "
-                                                + judged.claim().statement()),
-                                table.foldedIfLong("pairs"))));
+                Claim claim = judged.claim();
+                Part about = new Part.Paragraph("The evidence for " + claim.number() + ": " + claim.statement());
+                judged.judgement.table().ifPresent(table -> parts.addAll(List.of(about, table.foldedIfLong("pairs"))));
             }
         });
         return parts;
@@ -144,7 +131,7 @@ public final class JudgedClaims {
         all.stream()
                 .filter(judged ->
                         judged.at.study().name().equals(assessment.study().name()))
-                .flatMap(judged -> judged.at.figures().stream())
+                .flatMap(judged -> judged.at.figure().stream())
                 .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
         return List.copyOf(byName.values());
     }
@@ -157,20 +144,18 @@ public final class JudgedClaims {
         List<Part.Row> rows = new ArrayList<>();
         for (Judged judged : group) {
             Claim claim = judged.claim();
-            List<String> cells = new ArrayList<>(List.of(
-                    claim.number(),
-                    claim.statement()
-                            + claim.section()
-                                    .map(section -> " (section " + section + ")")
-                                    .orElse(""),
-                    verdict(claim, judged.judgement.outcome())));
+            Decision outcome = judged.judgement.outcome();
+            String section =
+                    claim.section().map(each -> " (section " + each + ")").orElse("");
+            String verdict = claim.section().isPresent() ? outcome.onAPublishedClaim : outcome.onANewClaim;
+            List<String> cells = new ArrayList<>(List.of(claim.number(), claim.statement() + section, verdict));
             if (withEvidence) {
                 cells.addAll(List.of(
                         rule(judged.at),
                         judged.judgement.evidence(),
                         judged.at.study().name()));
             }
-            rows.add(Part.Row.of(cells.toArray(String[]::new)).toned(2, tone(judged.judgement.outcome())));
+            rows.add(Part.Row.of(cells.toArray(String[]::new)).toned(2, outcome.tone));
         }
         return Part.Table.of("No.|Claim|Verdict" + (withEvidence ? "|Rule|Evidence|Study" : ""), rows);
     }
@@ -182,22 +167,5 @@ public final class JudgedClaims {
 
     private static boolean readsChecks(ClaimRule rule) {
         return rule.needs().source() == Prerequisites.Source.CHECKS;
-    }
-
-    private static String verdict(Claim claim, Decision outcome) {
-        boolean published = claim.section().isPresent();
-        return switch (outcome) {
-            case HOLDS -> published ? "reproduced" : "holds";
-            case FAILS -> published ? "differs" : "does not hold";
-            case CANNOT_BE_TOLD -> "cannot be told";
-        };
-    }
-
-    private static Part.Tone tone(Decision outcome) {
-        return switch (outcome) {
-            case HOLDS -> Part.Tone.GOOD;
-            case FAILS -> Part.Tone.NOTABLE;
-            case CANNOT_BE_TOLD -> Part.Tone.UNSURE;
-        };
     }
 }

@@ -4,7 +4,6 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.experiments.study.Claim;
-import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
@@ -14,15 +13,11 @@ import java.util.Optional;
 
 /** A run's average of an observable varies less than that of its counterpart, for the same time, transitions or calls. */
 record LowerVariance(
-        @Parameter(value = "The ratio of the variances that counts.", required = true, least = 1)
+        @Parameter(value = "The ratio of the variances that counts.", least = 1)
         double factor,
 
         @Parameter(Per.MEANING) Optional<Per> per)
         implements RuleOnTauInt {
-    public LowerVariance() {
-        this(1, Optional.empty());
-    }
-
     @Override
     public Needs needs() {
         return new Needs(Source.EQUILIBRIUM, Count.ONE, Count.ONE, Count.SOME, Count.SOME, Count.NONE);
@@ -41,18 +36,12 @@ record LowerVariance(
         if (claim.observables().size() != claim.againstObservables().size()) {
             return Optional.of("\"against-observable\" must name one for each under \"observable\"");
         }
-        List<Method> both = claim.everyMethod().stream().map(study::method).toList();
-        if (both.stream().anyMatch(method -> method.replicas() < Autocorrelation.CHAINS_FOR_SCATTER)) {
-            return Optional.of(
-                    "a variance over replicas needs at least " + Autocorrelation.CHAINS_FOR_SCATTER + " of them");
+        int fewest = Autocorrelation.CHAINS_FOR_SCATTER;
+        if (claim.everyMethod().stream().anyMatch(name -> study.method(name).replicas() < fewest)) {
+            return Optional.of("a variance over replicas needs at least " + fewest + " of them");
         }
-        long durations = both.stream()
-                .map(method -> method.duration(Phase.EQUILIBRIUM))
-                .distinct()
-                .count();
-        return unit() == Per.TIME && durations > 1
-                ? Optional.of("the two runs must have the same duration")
-                : Optional.empty();
+        long durations = ClaimRule.kinds(claim.everyMethod(), study, method -> method.duration(Phase.EQUILIBRIUM));
+        return ClaimRule.unless(unit() != Per.TIME || durations == 1, "the two runs must have the same duration");
     }
 
     @Override

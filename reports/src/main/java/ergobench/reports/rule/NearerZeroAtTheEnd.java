@@ -22,13 +22,8 @@ record NearerZeroAtTheEnd() implements ClaimRule {
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        return claim.everyMethod().stream()
-                                .map(name -> study.method(name).duration(Phase.RELAXATION))
-                                .distinct()
-                                .count()
-                        > 1
-                ? Optional.of("the relaxations must have the same duration")
-                : Optional.empty();
+        long durations = ClaimRule.kinds(claim.everyMethod(), study, method -> method.duration(Phase.RELAXATION));
+        return ClaimRule.unless(durations == 1, "the relaxations must have the same duration");
     }
 
     @Override

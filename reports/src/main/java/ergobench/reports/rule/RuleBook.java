@@ -8,33 +8,39 @@ import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The rules that a claim can name. The loader finds this class as a service. */
 public final class RuleBook implements RuleProvider {
-    static final List<ClaimRule> ALL = List.of(
-            new TauIntOrder(Optional.empty()),
-            new TauIntValues(),
-            new TauIntEqual(),
-            new TauIntSpread(),
-            new ShorterExactTauInt(),
-            new LowerVariance(),
-            new SettlingOrder(),
-            new NearerZeroAtTheEnd(),
-            new FasterDecay(),
-            new SizeExponent(),
-            new HamiltonianLimit(),
-            new ChecksHold(),
-            new CheaperOnGrids(),
-            new CheaperWhenTuned());
+    private static final List<Class<? extends ClaimRule>> ALL = List.of(
+            TauIntOrder.class,
+            TauIntValues.class,
+            TauIntEqual.class,
+            TauIntSpread.class,
+            ShorterExactTauInt.class,
+            LowerVariance.class,
+            SettlingOrder.class,
+            NearerZeroAtTheEnd.class,
+            FasterDecay.class,
+            SizeExponent.class,
+            HamiltonianLimit.class,
+            ChecksHold.class,
+            CheaperOnGrids.class,
+            CheaperWhenTuned.class);
 
-    private static final List<PartType<Prerequisites>> TYPES = ALL.stream()
-            .map(rule -> PartType.of(Prerequisites.class, rule.getClass()))
-            .toList();
+    private static final List<PartType<Prerequisites>> TYPES =
+            ALL.stream().map(rule -> PartType.of(Prerequisites.class, rule)).toList();
 
     @Override
     public List<PartType<Prerequisites>> rules() {
         return TYPES;
+    }
+
+    /** The names of the figures that claims may add to a study's folder. */
+    public static Stream<String> figures() {
+        return ALL.stream()
+                .flatMap(rule -> Stream.ofNullable(rule.getAnnotation(ClaimRule.Draws.class)))
+                .map(ClaimRule.Draws::value);
     }
 
     /** With the claim's thresholds. */

@@ -30,9 +30,8 @@ record SettlingOrder() implements ClaimRule {
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        return claim.values().stream().allMatch(threshold -> threshold > 0)
-                ? Optional.empty()
-                : Optional.of("the thresholds under \"values\" must be above 0");
+        boolean positive = claim.values().stream().allMatch(threshold -> threshold > 0);
+        return ClaimRule.unless(positive, "the thresholds under \"values\" must be above 0");
     }
 
     @Override

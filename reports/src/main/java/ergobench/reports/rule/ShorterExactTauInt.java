@@ -16,15 +16,11 @@ import java.util.Optional;
 
 /** In every {@link Matchup}, the method has the shorter exact τ_int. The values are those that the study's checks have solved. */
 record ShorterExactTauInt(
-        @Parameter(value = "The ratio from which a difference counts.", required = true, least = 1)
+        @Parameter(value = "The ratio from which a difference counts.", least = 1)
         double margin,
 
         @Parameter(Per.MEANING) Optional<Per> per)
         implements RuleOnTauInt {
-    public ShorterExactTauInt() {
-        this(1, Optional.empty());
-    }
-
     @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SOME, Count.SOME, Count.ONE);
@@ -64,7 +60,7 @@ record ShorterExactTauInt(
             Decision outcome = at.lessByAMargin(own, other, margin);
             outcomes.add(outcome);
             rows.add(Part.Row.of(
-                    pair.method().name(), briefly(own), pair.rival().name(), briefly(other), outcome.inADuel()));
+                    pair.method().name(), briefly(own), pair.rival().name(), briefly(other), outcome.inADuel));
         }
         return new Judgement(
                 Decision.ofParts(outcomes.stream()),

@@ -19,25 +19,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
  * The lattice's relaxation time grows no faster than a power of its side. The time is read from the spread of the mean angle,
  * which is the observable x. The methods under {@code against} are only shown beside it.
  */
+@ClaimRule.Draws(SizeExponent.FIGURE)
 record SizeExponent(
-        @Parameter(value = "The time by which y has settled.", required = true, least = 0)
+        @Parameter(value = "The time by which y has settled.", least = 0)
         double from,
 
-        @Parameter(value = "The exponent to stay below. Diffusion has 2.", required = true)
+        @Parameter("The exponent to stay below. Diffusion has 2.")
         double below)
         implements ClaimRule {
-    private static final String FIGURE = "size";
-
-    public SizeExponent() {
-        this(0, 1);
-    }
+    static final String FIGURE = "size";
 
     @Override
     public Needs needs() {
@@ -64,21 +60,19 @@ record SizeExponent(
                         && method.observables(Phase.RELAXATION).contains(new ObservableSpec.BuiltIn("x")))) {
             return Optional.of("this rule needs the relaxation of x on the lattice xy");
         }
-        return differOnlyInTheSide(claim.methods().stream().map(study::method).toList())
-                ? FasterDecay.objectionToALateStart(from, claim, study)
-                : Optional.of("the methods must differ in the side, and in nothing else");
+        boolean onlyTheSide = ClaimRule.kinds(claim.methods(), study, SizeExponent::allButTheSide) == 1
+                && ClaimRule.kinds(claim.methods(), study, Method::target)
+                        == claim.methods().size();
+        return ClaimRule.unless(onlyTheSide, "the methods must differ in the side, and in nothing else")
+                .or(() -> FasterDecay.objectionToALateStart(from, claim, study));
     }
 
-    private static boolean differOnlyInTheSide(List<Method> methods) {
-        long settings = methods.stream()
-                .map(method -> List.of(
-                        method.sampler(),
-                        method.target().temperature(),
-                        method.dt(Phase.RELAXATION),
-                        Optional.ofNullable(method.exchange())))
-                .distinct()
-                .count();
-        return settings == 1 && methods.stream().map(Method::target).distinct().count() == methods.size();
+    private static List<?> allButTheSide(Method method) {
+        return List.of(
+                method.sampler(),
+                method.target().temperature(),
+                method.dt(Phase.RELAXATION),
+                Optional.ofNullable(method.exchange()));
     }
 
     @Override
@@ -102,11 +96,7 @@ record SizeExponent(
     }
 
     @Override
-    public Map<String, Function<Hearing, Figure>> figures() {
-        return Map.of(FIGURE, this::figure);
-    }
-
-    private Figure figure(Hearing at) {
+    public Optional<Figure> figure(Hearing at) {
         Map<String, List<String>> families = at.claim().everyMethod().stream()
                 .collect(Collectors.groupingBy(
                         name -> at.method(name).family(), LinkedHashMap::new, Collectors.toList()));
@@ -126,10 +116,10 @@ record SizeExponent(
                                 .toList()));
             }
         });
-        return new Figure(
+        return Optional.of(new Figure(
                 FIGURE,
                 "The relaxation time of the magnetization, from the growth of the variance of the mean angle.",
-                List.of(new Figure.Panel(Figure.Axis.log("side"), Figure.Axis.log("relaxation time"), traces)));
+                List.of(new Figure.Panel(Figure.Axis.log("side"), Figure.Axis.log("relaxation time"), traces))));
     }
 
     /** By rising side. */

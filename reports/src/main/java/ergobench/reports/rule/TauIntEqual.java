@@ -9,18 +9,11 @@ import java.util.Optional;
 
 /** The methods have the τ_int of the one that they are compared with. */
 record TauIntEqual(
-        @Parameter(
-                value = "The largest standard error of a ratio that can show an agreement.",
-                required = true,
-                positive = true)
+        @Parameter(value = "The largest standard error of a ratio that can show an agreement.", positive = true)
         double maxError,
 
         @Parameter(Per.MEANING) Optional<Per> per)
         implements RuleOnTauInt {
-    public TauIntEqual() {
-        this(1, Optional.empty());
-    }
-
     @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SOME, Count.ONE, Count.ONE);

@@ -11,15 +11,11 @@ import java.util.Optional;
 
 /** τ_int depends on the choice among the methods. */
 record TauIntSpread(
-        @Parameter(value = "The ratio of the longest τ_int to the shortest that counts.", required = true, least = 1)
+        @Parameter(value = "The ratio of the longest τ_int to the shortest that counts.", least = 1)
         double factor,
 
         @Parameter(Per.MEANING) Optional<Per> per)
         implements RuleOnTauInt {
-    public TauIntSpread() {
-        this(1, Optional.empty());
-    }
-
     @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SEVERAL, Count.NONE, Count.ONE);

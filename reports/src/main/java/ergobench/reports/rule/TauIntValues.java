@@ -45,9 +45,8 @@ record TauIntValues(
 
     @Override
     public Optional<String> objection(Claim claim, Study study) {
-        return claim.values().size() == claim.methods().size()
-                ? Optional.empty()
-                : Optional.of("\"values\" must have one number for each method");
+        boolean oneEach = claim.values().size() == claim.methods().size();
+        return ClaimRule.unless(oneEach, "\"values\" must have one number for each method");
     }
 
     @Override

@@ -14,6 +14,7 @@ import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Prose;
 import ergobench.reports.rule.JudgedClaims;
+import ergobench.reports.rule.RuleBook;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class StudyFigures {
                             "sweep",
                             AccuracyParts.FIGURE,
                             TuningParts.FIGURE),
-                    JudgedClaims.FIGURES.stream())
+                    RuleBook.figures())
             .toList();
 
     static final int MOST_TRACES = Style.values().length;

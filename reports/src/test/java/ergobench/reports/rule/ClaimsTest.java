@@ -58,7 +58,7 @@ class ClaimsTest {
                     .isEqualTo(TextFiles.resource("references/hamiltonian-path.csv")
                             .orElseThrow());
         }
-        assertThat(Collections.min(StoredAnswers.hamiltonianPath())).isBetween(-2.0, -1.99);
+        assertThat(Collections.min(HamiltonianLimit.storedPath())).isBetween(-2.0, -1.99);
     }
 
     @Test

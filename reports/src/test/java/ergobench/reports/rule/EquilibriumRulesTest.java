@@ -139,7 +139,7 @@ class EquilibriumRulesTest {
 
     @Test
     void aGridWhoseSpacingHidesItsTauIntIsNoEvidence() {
-        Estimate exact = new Estimate(StoredAnswers.meanSquareInTheWell(), 0.001);
+        Estimate exact = new Estimate(CheaperOnGrids.meanSquareInTheWell(), 0.001);
         MadeUp made = MadeUp.of(
                         Phase.EQUILIBRIUM,
                         WELL,
@@ -191,7 +191,7 @@ class EquilibriumRulesTest {
         "20, 0, 0.018, CANNOT_BE_TOLD"
     })
     void cheaperOnGrids(double tauOfHmc, long energyCalls, double biasAtTheSmallerStep, Decision expected) {
-        double exact = StoredAnswers.meanSquareInTheWell();
+        double exact = CheaperOnGrids.meanSquareInTheWell();
         MadeUp made = MadeUp.of(
                         Phase.EQUILIBRIUM,
                         WELL,

@@ -144,7 +144,10 @@ final class MadeUp {
                 study.claims().get(0),
                 Assessment.of(new Results(plain.manifest().withSolved(solved).withNotes(notes), made)));
         // A figure that cannot be made would stop the whole report.
-        at.figures().forEach(figure -> assertThat(figure.panels()).isNotEmpty());
+        at.figure().ifPresent(figure -> {
+            assertThat(figure.panels()).isNotEmpty();
+            assertThat(RuleBook.figures()).contains(figure.name());
+        });
         return at.judgement();
     }
 }

@@ -124,7 +124,7 @@ class RelaxationRulesTest {
     @CsvSource({"-1, HOLDS", "0, FAILS", "-0.602, CANNOT_BE_TOLD"})
     void hamiltonianLimit(double power, Decision expected) {
         MadeUp made = MadeUp.shipped("hamiltonian-limit");
-        List<Double> path = StoredAnswers.hamiltonianPath();
+        List<Double> path = HamiltonianLimit.storedPath();
         for (Method method : made.study().methods()) {
             double gamma = method.sampler().number("gamma");
             made.curve(
