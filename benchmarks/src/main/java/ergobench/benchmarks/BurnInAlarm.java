@@ -1,12 +1,10 @@
 package ergobench.benchmarks;
 
-import ergobench.experiments.chains.Diagnosis;
-import ergobench.experiments.chains.Draws;
+import ergobench.experiments.chains.mixing.Diagnosis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -83,7 +81,7 @@ public final class BurnInAlarm {
                             .limit(size.chains)
                             .toList());
             if (variables.size() == 100 || trial == trials - 1) {
-                alarms += Diagnosis.of(new Draws(variables, List.of(), OptionalDouble.empty(), 0, 0), 1).stream()
+                alarms += Diagnosis.of(variables, 1).stream()
                         .filter(each -> each.strayEnds().isPresent())
                         .count();
                 variables.clear();

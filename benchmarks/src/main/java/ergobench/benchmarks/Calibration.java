@@ -3,8 +3,8 @@ package ergobench.benchmarks;
 import ergobench.core.statistics.Moments;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
-import ergobench.experiments.quantity.Measurement;
-import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.Observation;
+import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.service.StudyRun;
@@ -12,8 +12,8 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
-import ergobench.reports.check.Checked;
-import ergobench.reports.check.Checker;
+import ergobench.reports.check.CheckJudge;
+import ergobench.reports.check.JudgedCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,10 +42,10 @@ public final class Calibration {
         int alarms = 0;
         for (int seed = 1; seed <= seeds; seed++) {
             Results results = StudyRun.inMemory(study.withSeed(seed), catalog);
-            List<Checked> checks =
-                    study.checks().stream().map(new Checker(results)::check).toList();
+            List<JudgedCheck> checks =
+                    study.checks().stream().map(new CheckJudge(results)::check).toList();
             alarms += checks.stream().allMatch(checked -> checked.verdict().holds()) ? 0 : 1;
-            for (Checked checked : checks) {
+            for (JudgedCheck checked : checks) {
                 if (!checked.verdict().holds()) {
                     System.out.println("seed " + seed + ", " + checked.check().method() + ", " + checked.subject()
                             + ": " + checked.note());
@@ -71,13 +71,13 @@ public final class Calibration {
     }
 
     /** The gaps to an exact reference, in the measurement's standard errors. */
-    private static DoubleStream scores(Checked checked, Results results) {
+    private static DoubleStream scores(JudgedCheck checked, Results results) {
         Check check = checked.check();
-        Measurement measurement = Quantities.make(check.quantity()).measure(Subject.of(check, results));
-        if (check.differs() || measurement instanceof Measurement.Settling) {
+        Observation measurement = QuantityCatalog.make(check.quantity()).measure(Subject.of(check, results));
+        if (check.differs() || measurement instanceof Observation.Settling) {
             return DoubleStream.empty();
         }
-        if (!(measurement instanceof Measurement.Curve curve)) {
+        if (!(measurement instanceof Observation.Curve curve)) {
             return DoubleStream.of(
                             (checked.measured().value() - checked.reference().value())
                                     / checked.measured().standardError())

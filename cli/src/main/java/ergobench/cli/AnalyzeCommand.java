@@ -1,13 +1,13 @@
 package ergobench.cli;
 
 import ergobench.experiments.chains.Cut;
-import ergobench.experiments.chains.Diagnosis;
-import ergobench.experiments.chains.Draws;
-import ergobench.experiments.chains.Reading;
+import ergobench.experiments.chains.PooledChains;
+import ergobench.experiments.chains.mixing.Diagnosis;
+import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.text.InputException;
-import ergobench.reports.chains.ChainReport;
+import ergobench.reports.diagnosis.ChainReport;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.PlainText;
 import java.io.PrintWriter;
@@ -101,10 +101,10 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OptionalDouble typedSpacing = typedSpacing();
-        Draws draws = Draws.read(
-                files, reading(typedSpacing), Cut.parse("--burn-in", burnIn), Cut.parse("--drop-last", dropLast));
+        PooledChains draws = PooledChains.read(
+                files, options(typedSpacing), Cut.parse("--burn-in", burnIn), Cut.parse("--drop-last", dropLast));
         double between = typedSpacing.orElseGet(draws.spacing()::orElseThrow);
-        ChainReport report = new ChainReport(draws, Diagnosis.of(draws, between), between);
+        ChainReport report = new ChainReport(draws, Diagnosis.of(draws.variables(), between), between);
         PrintWriter forWords = csv ? terminal.err() : terminal.out();
         terminal.print(forWords, PlainText.of(List.of(new Part.Bullets(draws.understood()))) + (csv ? "" : "\n"));
         terminal.print(terminal.out(), csv ? report.csv() : PlainText.of(List.of(report.table())) + "\n");
@@ -128,15 +128,15 @@ final class AnalyzeCommand implements Callable<Integer> {
         }
     }
 
-    private Reading reading(OptionalDouble typedSpacing) {
+    private ReadOptions options(OptionalDouble typedSpacing) {
         if (walkers != null && (walkers < 1 || chain != null)) {
             throw new InputException("--walkers takes a number from 1 on, and does not go with --chain");
         }
-        return new Reading(
+        return new ReadOptions(
                 variables,
-                Reading.Role.of(chain),
-                Reading.Role.of(step),
-                Reading.Role.of(weight),
+                ReadOptions.Role.of(chain),
+                ReadOptions.Role.of(step),
+                ReadOptions.Role.of(weight),
                 walkers == null ? OptionalInt.empty() : OptionalInt.of(walkers),
                 typedSpacing.isPresent() ? Optional.empty() : Optional.of(spacing),
                 keepWarmUp);

@@ -7,14 +7,14 @@ import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.Shard;
+import ergobench.experiments.service.Backend;
 import ergobench.experiments.service.ComparisonRun;
-import ergobench.experiments.service.Evaluators;
 import ergobench.experiments.service.Execution;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.tuning.Terms;
-import ergobench.reports.compare.ComparisonReport;
 import ergobench.reports.page.Page;
+import ergobench.reports.ranking.ComparisonReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         })
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Evaluators evaluators;
+    private final Backend evaluators;
 
     @Parameters(
             paramLabel = "SCHEME",
@@ -99,7 +99,7 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threadsOption = new ThreadsOption();
 
-    CompareCommand(Terminal terminal, Evaluators evaluators) {
+    CompareCommand(Terminal terminal, Backend evaluators) {
         this.terminal = terminal;
         this.evaluators = evaluators;
     }

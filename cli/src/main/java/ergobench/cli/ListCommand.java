@@ -12,7 +12,7 @@ import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.load.StudySchema;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
@@ -83,7 +83,7 @@ final class ListCommand implements Callable<Integer> {
         addRows(rows, "integrator, for hmc", catalog.types(HamiltonianIntegrator.class));
         ObservableSpec.BuiltIn.NAMES.forEach(name -> rows.add(Part.Row.of("observables", name, "")));
         addRows(rows, "observables", catalog.types(Observable.class));
-        addRows(rows, "quantity", Quantities.ALL);
+        addRows(rows, "quantity", QuantityCatalog.ALL);
         addRows(rows, "rule", RuleProvider.installed());
         return Part.Table.of("Key|Value|Parameters, with their defaults", rows);
     }

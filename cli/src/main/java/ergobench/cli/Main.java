@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.results.Manifest;
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.io.PrintStream;
@@ -48,11 +48,11 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Machine.chooseKernelsWhereKnown();
-        System.exit(execute(Evaluators.LOCAL, arguments));
+        System.exit(execute(Backend.LOCAL, arguments));
     }
 
     /** Runs a command on the standard streams, and returns its exit code. */
-    public static int execute(Evaluators evaluators, String... arguments) {
+    public static int execute(Backend evaluators, String... arguments) {
         Terminal terminal = new Terminal(
                 writer(System.out),
                 writer(System.err),
@@ -62,7 +62,7 @@ public final class Main {
         return execute(terminal, evaluators);
     }
 
-    static int execute(Terminal terminal, Evaluators evaluators) {
+    static int execute(Terminal terminal, Backend evaluators) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new ReproduceCommand(terminal, evaluators))
                 .addSubcommand(new RunCommand(terminal, evaluators))

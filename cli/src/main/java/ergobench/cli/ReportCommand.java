@@ -1,13 +1,13 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.reference.References;
+import ergobench.experiments.reference.ReferenceSolver;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.standings.Comparison;
 import ergobench.reports.check.Assessment;
-import ergobench.reports.compare.ComparisonReport;
-import ergobench.reports.study.Report;
+import ergobench.reports.ranking.ComparisonReport;
+import ergobench.reports.summary.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +48,8 @@ final class ReportCommand implements Callable<Integer> {
 
     static int report(OutputFolder out, Catalog catalog, Terminal terminal) {
 
-        Report report = out.locked(() ->
-                Report.write(out, folder -> References.complete(Results.read(folder), catalog), Studies::shipped));
+        Report report = out.locked(() -> Report.write(
+                out, folder -> ReferenceSolver.complete(Results.read(folder), catalog), StudyInput::shipped));
         for (Assessment assessment : report.assessments()) {
             assessment.findings().stream()
                     .filter(finding -> !finding.verdict().holds())

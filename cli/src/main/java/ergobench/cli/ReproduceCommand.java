@@ -1,7 +1,7 @@
 package ergobench.cli;
 
 import ergobench.experiments.load.BuiltInStudies;
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         footer = {"  ergobench reproduce --quick", "  ergobench reproduce --all --out paper"})
 final class ReproduceCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Evaluators evaluators;
+    private final Backend evaluators;
 
     @Option(names = "--all", description = "Add the studies for the paper's other claims.")
     private boolean all;
@@ -22,7 +22,7 @@ final class ReproduceCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    ReproduceCommand(Terminal terminal, Evaluators evaluators) {
+    ReproduceCommand(Terminal terminal, Backend evaluators) {
         this.terminal = terminal;
         this.evaluators = evaluators;
     }

@@ -1,6 +1,6 @@
 package ergobench.cli;
 
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         footer = {"  ergobench run my-study.yaml --out results", "  ergobench run double-well --seed 7 --threads 1"})
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Evaluators evaluators;
+    private final Backend evaluators;
 
     @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A YAML file, or the name of a built-in study.")
     private List<String> studies = new ArrayList<>();
@@ -22,7 +22,7 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    RunCommand(Terminal terminal, Evaluators evaluators) {
+    RunCommand(Terminal terminal, Backend evaluators) {
         this.terminal = terminal;
         this.evaluators = evaluators;
     }

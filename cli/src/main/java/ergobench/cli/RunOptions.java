@@ -3,7 +3,7 @@ package ergobench.cli;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.Shard;
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import ergobench.experiments.service.Execution;
 import ergobench.experiments.service.StudyRun;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ final class RunOptions {
     @Mixin
     private PlugInOption plugIns = new PlugInOption();
 
-    int run(List<String> studies, Terminal terminal, Evaluators evaluators) {
+    int run(List<String> studies, Terminal terminal, Backend evaluators) {
         OutputFolder folder = new OutputFolder(out);
         Execution execution = new Execution(
                 folder,
@@ -50,11 +50,15 @@ final class RunOptions {
                 plugIns.arguments());
         Catalog catalog = plugIns.catalog();
         List<StudyRun> runs = StudyRun.prepare(
-                studies, Studies.loader(catalog, quick, seed), catalog, execution.threads(), evaluators.computesHere());
+                studies,
+                StudyInput.loader(catalog, quick, seed),
+                catalog,
+                execution.threads(),
+                evaluators.computesHere());
         StudyRun.claim(runs, folder);
         Machine.warn(terminal, folder);
         for (StudyRun run : runs) {
-            terminal.print(terminal.err(), Studies.warnings(run.study(), catalog));
+            terminal.print(terminal.err(), StudyInput.warnings(run.study(), catalog));
             if (!fresh) {
                 PlugInOption.warnOfReuse(
                         folder.folderOf(run.study()),

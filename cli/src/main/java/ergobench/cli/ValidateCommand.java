@@ -8,7 +8,7 @@ import ergobench.experiments.part.Value;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Shard;
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
@@ -54,10 +54,10 @@ final class ValidateCommand implements Callable<Integer> {
         Catalog catalog = plugIns.catalog();
         for (StudyRun run : StudyRun.prepare(
                 studies,
-                Studies.loader(catalog, quick, null),
+                StudyInput.loader(catalog, quick, null),
                 catalog,
                 threadsOption.count(),
-                Evaluators.LOCAL.computesHere())) {
+                Backend.LOCAL.computesHere())) {
             Plan plan = run.plan();
             Study study = plan.study();
             terminal.print(
@@ -79,7 +79,7 @@ final class ValidateCommand implements Callable<Integer> {
                                                     plan.blocks()
                                                             + study.tunings().size()))
                                     + " on " + threadsOption.count() + " threads."))));
-            terminal.print(terminal.out(), Studies.warnings(study, catalog));
+            terminal.print(terminal.out(), StudyInput.warnings(study, catalog));
             for (Value.Data data : study.data()) {
                 terminal.print(
                         terminal.out(),

@@ -1,5 +1,8 @@
 package ergobench.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,10 +12,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import ergobench.core.api.Sampler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,7 +43,7 @@ class ArchitectureTest {
                 .resideInAPackage("ergobench.core.statistics")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..sampler", "..simulation")
+                .resideInAnyPackage("..markov", "..simulation")
                 .check(CODE);
         noClasses()
                 .that()
@@ -50,7 +55,7 @@ class ArchitectureTest {
                         "ergobench.experiments.run",
                         "ergobench.experiments.reference",
                         "ergobench.experiments.catalog",
-                        "ergobench.core.sampler",
+                        "ergobench.core.markov",
                         "ergobench.core.integrator",
                         "ergobench.core.potential")
                 .check(CODE);
@@ -64,6 +69,38 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "ergobench.experiments..", "ergobench.reports..")
+                .check(CODE);
+    }
+
+    /** {@code Sampler} and {@code Samplers} are both promised to users, and so must stay. */
+    @Test
+    void noTwoPackagesOrTypesShareANameOrDifferByAnEnding() {
+        UnaryOperator<String> stem = name -> name.replaceFirst("(ies|y|es|s|ed|er|ing|e)$", "");
+        List<JavaClass> types = CODE.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !List.of("package-info", "Samplers").contains(type.getSimpleName()))
+                .toList();
+
+        assertThat(types).extracting(type -> stem.apply(type.getSimpleName())).doesNotHaveDuplicates();
+        assertThat(types.stream().map(JavaClass::getPackageName).distinct())
+                .extracting(name -> stem.apply(name.substring(name.lastIndexOf('.') + 1)))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theSearchKnowsNoSamplerAndNoComparison() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..tuning", "..study", "..load..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..compare")
+                .check(CODE);
+        noClasses()
+                .that()
+                .resideInAPackage("..tuning")
+                .should()
+                .dependOnClassesThat(assignableTo(Sampler.class).and(not(equivalentTo(Sampler.class))))
                 .check(CODE);
     }
 

@@ -2,7 +2,7 @@ package ergobench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -49,7 +49,7 @@ record Cli(int code, String out, String err) {
                         false,
                         annotates,
                         Stream.of(arguments).map(Object::toString).toList()),
-                Evaluators.LOCAL);
+                Backend.LOCAL);
         assertThat(err.toString()).doesNotContain("\tat ");
         return new Cli(code, out.toString(), err.toString());
     }

@@ -1,6 +1,6 @@
 package ergobench.cluster;
 
-import ergobench.experiments.service.Evaluators;
+import ergobench.experiments.service.Backend;
 import ergobench.cli.Main;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;
@@ -18,7 +18,7 @@ public final class ClusterMain {
         System.exit(code);
     }
 
-    private record OnSpark(List<SparkEvaluator> started) implements Evaluators {
+    private record OnSpark(List<SparkEvaluator> started) implements Backend {
         @Override
         public Evaluator create(Catalog catalog, List<String> plugIns, int threads) {
             SparkEvaluator evaluator = new SparkEvaluator(PlugInFiles.read(plugIns), threads);

@@ -8,9 +8,9 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +28,7 @@ class HmcChainTest {
         double waitingTime = 0.001 * (double) steps;
         double rho = Math.cos(waitingTime / Math.sqrt(mass));
         HmcChain chain = new HmcChain(mass, 0.001, steps);
-        Problem problem = of(new Harmonic(1, 1), Observables.x());
+        Problem problem = of(new Harmonic(1, 1), BuiltInObservables.x());
         double tau = waitingTime * (1 + rho) / (2 * (1 - rho));
         assertThat(chain.tauInt(problem, waitingTime).value()).isCloseTo(tau, within(1e-5 * tau));
         double thinned = 5 * waitingTime * (1 / (1 - Math.pow(rho, 5)) - 0.5);
@@ -45,7 +45,7 @@ class HmcChainTest {
     @Test
     void withAShortWaitingTimeItIsTheGradientDynamics() {
         assertThat(new HmcChain(1, 1e-4, 100)
-                        .tauInt(of(new DoubleWell(1), Observables.x()), 0.01)
+                        .tauInt(of(new DoubleWell(1), BuiltInObservables.x()), 0.01)
                         .value())
                 .isCloseTo(1.233020 * 2 / 0.01, within(0.01));
     }
@@ -53,7 +53,7 @@ class HmcChainTest {
     @Test
     void aWellThatItsGridMissesIsRefused() {
         Potential narrow = new Formula("x^2/2 - 20*exp(-((x - 1.234)/0.0002)^2)").potential(1);
-        assertThatThrownBy(() -> new HmcChain(1, 0.1, 10).tauInt(of(narrow, Observables.x()), 1))
+        assertThatThrownBy(() -> new HmcChain(1, 0.1, 10).tauInt(of(narrow, BuiltInObservables.x()), 1))
                 .isInstanceOf(NoExactAnswer.class);
     }
 }

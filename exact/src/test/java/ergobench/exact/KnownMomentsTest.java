@@ -9,10 +9,10 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.formula.Formula;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Funnel;
 import ergobench.core.potential.Gaussian;
-import ergobench.core.potential.Observables;
 import ergobench.core.potential.Rosenbrock;
 import java.util.Arrays;
 import java.util.List;
@@ -179,13 +179,13 @@ class KnownMomentsTest {
                         new Problem(target, null, temperature, 0, observable, false, Evidence.NONE))
                 .value();
         assertThat(moments.meanEnergyPerCoordinate().value())
-                .isCloseTo(onGrid.apply(Observables.energy(target)), within(1e-7));
+                .isCloseTo(onGrid.apply(BuiltInObservables.energy(target)), within(1e-7));
         for (String text : List.of("x1", "x1*x2^2", "(x1 - x2)^2", "cos(x1 + x2)")) {
             Observable observable = new Formula(text).ofCoordinates(KnownMomentsTest::rowOf);
             assertThat(average(moments, text).value()).as(text).isCloseTo(onGrid.apply(observable), within(1e-7));
         }
         assertThat(moments.meanOverSites(new Formula("x^2")).value())
-                .isCloseTo(onGrid.apply(Observables.xSquared()), within(1e-7));
+                .isCloseTo(onGrid.apply(BuiltInObservables.xSquared()), within(1e-7));
     }
 
     /** Oracle: independent draws. Each of the 18 comparisons would fail by chance with 6 in 100,000 seeds. */
@@ -195,7 +195,7 @@ class KnownMomentsTest {
         Potential target = target(name, 4);
         KnownMoments moments = moments(name, 4, temperature);
         State draws = draw(name, temperature);
-        assertAgrees(moments.meanEnergyPerCoordinate(), Observables.energy(target), draws);
+        assertAgrees(moments.meanEnergyPerCoordinate(), BuiltInObservables.energy(target), draws);
         for (String text : List.of("x1*x3 + x2", "tanh(x1 + x3)", "exp(-x3^2)")) {
             assertAgrees(average(moments, text), new Formula(text).ofCoordinates(KnownMomentsTest::rowOf), draws);
         }

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,11 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SpectralTest {
     private static Problem coupled(Potential target, Potential auxiliary, double temperature, double gamma) {
-        return new Problem(target, auxiliary, temperature, gamma, Observables.x(), false, Evidence.NONE);
+        return new Problem(target, auxiliary, temperature, gamma, BuiltInObservables.x(), false, Evidence.NONE);
     }
 
     private static Problem gradient(Potential target, double temperature) {
-        return new Problem(target, null, temperature, 0, Observables.x(), false, Evidence.NONE);
+        return new Problem(target, null, temperature, 0, BuiltInObservables.x(), false, Evidence.NONE);
     }
 
     /** Oracle: a separate spectral calculation, with 90 polynomials a side or more. */

@@ -7,7 +7,7 @@ import ergobench.experiments.part.PartType;
 import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Assessment;
-import ergobench.reports.check.Checked;
+import ergobench.reports.check.JudgedCheck;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -38,7 +38,7 @@ public final class Studies {
         return study.withMethods(List.of(study.method(method)));
     }
 
-    public static List<Checked> check(Study study, Catalog catalog) {
+    public static List<JudgedCheck> check(Study study, Catalog catalog) {
         return Assessment.of(StudyRun.inMemory(study, catalog)).checks();
     }
 

@@ -2,7 +2,7 @@ package ergobench.exact.spectral;
 
 import ergobench.core.api.Observable;
 import ergobench.core.api.State;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.exact.Evidence;
 import ergobench.exact.NoExactAnswer;
 import ergobench.exact.Problem;
@@ -39,7 +39,7 @@ public final class BasisCheck {
     }
 
     public BasisCheck(Survey survey) {
-        this(survey, Observables.x());
+        this(survey, BuiltInObservables.x());
     }
 
     private double[] measure(double[] points) {

@@ -9,9 +9,9 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
 import ergobench.core.formula.data.DataSum;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
 import ergobench.exact.Evidence;
 import ergobench.exact.NoExactAnswer;
 import ergobench.exact.Pointwise;
@@ -108,12 +108,12 @@ class HardAveragesTest {
     @Test
     void aVisitedPointShowsAModeThatNoScanFinds() {
         Potential target = new Opaque(new Formula("-log(exp(-x^2/2) + 1e4*exp(-(x-1e4)^2/2e-8))").potential(1));
-        assertRight(average(target, Observables.x(), new Evidence(List.of(List.of(1e4 + 3e-4)), true)), 5000);
+        assertRight(average(target, BuiltInObservables.x(), new Evidence(List.of(List.of(1e4 + 3e-4)), true)), 5000);
     }
 
     @Test
     void aRightAnswerKeepsItsBitsWhateverWasVisited() {
-        Observable square = Observables.xSquared();
+        Observable square = BuiltInObservables.xSquared();
         Evidence scattered = new Evidence(
                 IntStream.range(-1000, 1000).mapToObj(i -> List.of(i / 77.0)).toList(), true);
         assertThat(average(new DoubleWell(1), square, scattered))
@@ -128,8 +128,8 @@ class HardAveragesTest {
     @Test
     void aWallIsAcceptedOnlyWhereItMayBeMeant() {
         Potential halfLine = new Pointwise(x -> x < 0.3 ? Double.POSITIVE_INFINITY : x, x -> 1);
-        assertRight(average(halfLine, Observables.x(), Evidence.NONE), 1.3);
-        assertThatThrownBy(() -> average(halfLine, Observables.x(), NO_WALLS))
+        assertRight(average(halfLine, BuiltInObservables.x(), Evidence.NONE), 1.3);
+        assertThatThrownBy(() -> average(halfLine, BuiltInObservables.x(), NO_WALLS))
                 .hasMessageContaining("the energy is infinite near 0.3");
     }
 
@@ -137,7 +137,7 @@ class HardAveragesTest {
     void stepsInAnObservable() {
         // The normal table gives P(|x| > 1), and in the plane P(r > 1) = exp(−1/2).
         Observable outside = (state, values) -> {
-            Observables.xSquared().measure(state, values);
+            BuiltInObservables.xSquared().measure(state, values);
             Arrays.setAll(values, i -> values[i] * state.x().length / values.length > 1 ? 1 : 0);
         };
         assertRight(average(new Harmonic(1, 1), outside, Evidence.NONE), 0.3173105078629141);
@@ -167,6 +167,6 @@ class HardAveragesTest {
                 Optional.of("-log(1 + 1e7*exp(m^2/2 - (m-3)^2/2e-14))"),
                 Map.of(),
                 Map.of("v", new double[] {-1, 1}));
-        assertRight(average(sum.potential(), Observables.x(), NO_WALLS), 1.5);
+        assertRight(average(sum.potential(), BuiltInObservables.x(), NO_WALLS), 1.5);
     }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
 import ergobench.exact.Evidence;
 import ergobench.exact.Lag;
 import ergobench.exact.NoExactAnswer;
@@ -27,7 +27,7 @@ class BasisCheckTest {
     private static final Windows WINDOWS = new Windows(5, 0.1, 1, 0.1);
 
     private static Problem gradient(Potential target) {
-        return new Problem(target, null, 1, 0, Observables.x(), false, Evidence.NONE);
+        return new Problem(target, null, 1, 0, BuiltInObservables.x(), false, Evidence.NONE);
     }
 
     private static Problem gradient(String energy) {
@@ -48,7 +48,8 @@ class BasisCheckTest {
     @Test
     void refusesAMissedModeOfY() {
         Potential auxiliary = new Formula(FAR_MODE).potential(1);
-        Problem problem = new Problem(new Harmonic(1, 1), auxiliary, 1, 1, Observables.x(), false, Evidence.NONE);
+        Problem problem =
+                new Problem(new Harmonic(1, 1), auxiliary, 1, 1, BuiltInObservables.x(), false, Evidence.NONE);
         assertThatThrownBy(() -> Spectral.tauInt(problem)).hasMessageContaining("basis misses");
     }
 

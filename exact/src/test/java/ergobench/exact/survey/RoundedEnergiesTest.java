@@ -9,7 +9,7 @@ import ergobench.core.formula.Formula;
 import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.HasEnergyBounds;
 import ergobench.core.formula.data.DataSum;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.exact.Edge;
 import ergobench.exact.EdgeSearch;
 import ergobench.exact.Evidence;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Oracle: where a sigmoid saturates its logarithm is linear, and x²/2 + k x is a Gaussian with the mean −k. */
 class RoundedEnergiesTest {
     private static Problem meanOf(Potential target) {
-        return new Problem(target, null, 1, 0, Observables.x(), false, new Evidence(List.of(), false));
+        return new Problem(target, null, 1, 0, BuiltInObservables.x(), false, new Evidence(List.of(), false));
     }
 
     private static Potential potential(String formula) {

@@ -5,11 +5,11 @@ import ergobench.core.api.Sampler;
 import ergobench.core.exchange.ReplicaExchange;
 import ergobench.core.formula.Formula;
 import ergobench.core.model.Model;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.part.Parts;
 import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The parts that a study can name: the built-in ones, and those of plug-ins. It is immutable. */
-public final class Catalog implements Parts {
+public final class Catalog implements PartMaker {
     private final List<PartType<?>> types;
 
     private Catalog(List<PartType<?>> types) {
@@ -142,10 +142,10 @@ public final class Catalog implements Parts {
             return target.coordinates().observe(new Formula(written.formula(), target.constants()));
         }
         return switch (spec.name()) {
-            case "x" -> Observables.x();
-            case "x-squared" -> Observables.xSquared();
-            case "magnetization" -> Observables.magnetization();
-            case "energy" -> Observables.energy(target.potential());
+            case "x" -> BuiltInObservables.x();
+            case "x-squared" -> BuiltInObservables.xSquared();
+            case "magnetization" -> BuiltInObservables.magnetization();
+            case "energy" -> BuiltInObservables.energy(target.potential());
             default -> throw new IllegalArgumentException(spec.name() + " is not a built-in observable");
         };
     }

@@ -7,10 +7,10 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
-import ergobench.core.sampler.Underdamped;
+import ergobench.core.markov.Underdamped;
+import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.part.Parts;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
@@ -49,7 +49,7 @@ public final class PlugIns {
                 catalog = catalog.with(splitting(plugIn));
             }
         }
-        List<PlugInFile> files =
+        List<LoadedFile> files =
                 new ArrayList<>(jars.stream().map(PlugIns::openJar).toList());
         // SourceCompiler is touched only when needed, since a Java without the compiler's module cannot load it.
         if (!sources.isEmpty()) {
@@ -62,7 +62,7 @@ public final class PlugIns {
         List<Path> given =
                 plugIns.stream().filter(PlugIns::isFile).map(Path::of).toList();
         files.sort(Comparator.comparingInt(file -> given.indexOf(file.file())));
-        for (PlugInFile file : files) {
+        for (LoadedFile file : files) {
             if (partsIn(file).isEmpty() && !helpersAllowed) {
                 throw new InputException(file.file()
                         + ": has no class that implements Integrator, HamiltonianIntegrator, Sampler, Potential or Observable from ergobench.core.api"
@@ -103,7 +103,7 @@ public final class PlugIns {
                 .asPlugIn(Digests.of(splitting));
     }
 
-    private static PlugInFile openJar(Path jar) {
+    private static LoadedFile openJar(Path jar) {
         try {
             String digest = Digests.of(Files.readAllBytes(jar));
             ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, PlugIns.class.getClassLoader());
@@ -113,7 +113,7 @@ public final class PlugIns {
                     classes.add(loader.loadClass(name));
                 }
             }
-            return new PlugInFile(jar, digest, classes.stream().distinct().toList());
+            return new LoadedFile(jar, digest, classes.stream().distinct().toList());
         } catch (IOException e) {
             throw TextFiles.unreadable(jar, e);
         } catch (ClassNotFoundException | LinkageError e) {
@@ -135,14 +135,14 @@ public final class PlugIns {
         }
     }
 
-    private static List<Class<?>> partsIn(PlugInFile file) {
+    private static List<Class<?>> partsIn(LoadedFile file) {
         return file.classes().stream()
                 .filter(type -> !Modifier.isAbstract(type.getModifiers()))
                 .filter(type -> ROLES.stream().anyMatch(role -> role.isAssignableFrom(type)))
                 .toList();
     }
 
-    private static Catalog add(Catalog catalog, PlugInFile file, Class<?> type) {
+    private static Catalog add(Catalog catalog, LoadedFile file, Class<?> type) {
         String name = Names.dashed(type.getSimpleName());
         Class<?> role = ROLES.stream()
                 .filter(each -> each.isAssignableFrom(type))
@@ -155,7 +155,7 @@ public final class PlugIns {
             if (role != Observable.class || partsIn(file).stream().allMatch(Observable.class::isAssignableFrom)) {
                 throw new InputException(message);
             }
-            BiFunction<PartSpec, Parts, Observable> refusal = (spec, parts) -> {
+            BiFunction<PartSpec, PartMaker, Observable> refusal = (spec, parts) -> {
                 throw new InputException(message);
             };
             return catalog.with(new PartType<>(Observable.class, name, List.of(), refusal, Optional.of(file.digest())));

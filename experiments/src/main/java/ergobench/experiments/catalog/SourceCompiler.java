@@ -46,7 +46,7 @@ final class SourceCompiler extends ClassLoader {
     }
 
     /** The files are compiled together, so that they may use one another. Files that only compile apart are compiled apart. */
-    static List<PlugInFile> compile(List<Path> files, List<PlugInFile> jars) {
+    static List<LoadedFile> compile(List<Path> files, List<LoadedFile> jars) {
 
         List<Source> sources = files.stream()
                 .map(file -> new Source(file, TextFiles.read(file, LARGEST_FILE)))
@@ -69,11 +69,11 @@ final class SourceCompiler extends ClassLoader {
         }
     }
 
-    private static List<PlugInFile> together(List<Source> sources, List<PlugInFile> jars) {
+    private static List<LoadedFile> together(List<Source> sources, List<LoadedFile> jars) {
         Path first = sources.get(0).file;
         String digest = digest(sources, jars);
         try {
-            List<Path> libraries = jars.stream().map(PlugInFile::file).toList();
+            List<Path> libraries = jars.stream().map(LoadedFile::file).toList();
             List<URL> places = new ArrayList<>();
             for (Path library : libraries) {
                 places.add(library.toUri().toURL());
@@ -81,9 +81,9 @@ final class SourceCompiler extends ClassLoader {
             SourceCompiler loader = new SourceCompiler(
                     new URLClassLoader(places.toArray(URL[]::new), SourceCompiler.class.getClassLoader()));
             loader.runCompiler(sources, libraries);
-            List<PlugInFile> compiled = new ArrayList<>();
+            List<LoadedFile> compiled = new ArrayList<>();
             for (Source source : sources) {
-                compiled.add(new PlugInFile(source.file, digest, loader.topLevelClassesOf(source)));
+                compiled.add(new LoadedFile(source.file, digest, loader.topLevelClassesOf(source)));
             }
             return compiled;
         } catch (IOException e) {
@@ -94,10 +94,10 @@ final class SourceCompiler extends ClassLoader {
     }
 
     /** Any of the files may use any other, so a change to one outdates the blocks of all. Their order does not count. */
-    private static String digest(List<Source> sources, List<PlugInFile> jars) {
+    private static String digest(List<Source> sources, List<LoadedFile> jars) {
         List<String> digests = Stream.concat(
                         sources.stream().map(source -> Digests.of(source.text)),
-                        jars.stream().map(PlugInFile::digest))
+                        jars.stream().map(LoadedFile::digest))
                 .sorted()
                 .toList();
         return digests.size() == 1 ? digests.get(0) : Digests.of(String.join("", digests));

@@ -1,4 +1,4 @@
-/** Diagnoses chains that other programs made. Internal. */
+/** Lists the readers of other programs' chains, and pools what they yield. Internal. */
 @NullMarked
 package ergobench.experiments.chains;
 

@@ -3,7 +3,7 @@ package ergobench.experiments.compare;
 import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.load.TunedValues;
+import ergobench.experiments.load.parameter.TunedValues;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;

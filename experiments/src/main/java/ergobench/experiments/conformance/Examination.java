@@ -1,7 +1,7 @@
 package ergobench.experiments.conformance;
 
 import ergobench.core.api.Sampler;
-import ergobench.core.sampler.Hmc;
+import ergobench.core.markov.Hmc;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.results.Manifest;

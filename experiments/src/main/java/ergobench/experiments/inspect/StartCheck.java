@@ -43,6 +43,6 @@ public final class StartCheck {
     private static String describe(String vector, Model target, List<Double> point) {
         return point.size() == 1
                 ? "where every coordinate of " + vector + " is " + Numbers.exact(point.get(0))
-                : Points.describe(target.coordinates(), point);
+                : PointText.describe(target.coordinates(), point);
     }
 }

@@ -67,7 +67,7 @@ public record TargetInspector(Study study, Catalog catalog) {
         try {
             return EdgeSearch.find(model.potential(), target.temperature(), points)
                     .map(edge -> new Notes.NotFinite(
-                            edge.what() + " near " + Points.describe(model.coordinates(), edge.point())
+                            edge.what() + " near " + PointText.describe(model.coordinates(), edge.point())
                                     + ", where the density has weight",
                             plugIn && edge.wall()));
         } catch (RuntimeException | AssertionError e) {

@@ -2,13 +2,17 @@ package ergobench.experiments.load;
 
 import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.method.AccuracyMoments;
+import ergobench.experiments.load.parameter.PartReader;
+import ergobench.experiments.load.parameter.SharedKeys;
+import ergobench.experiments.load.parameter.Sweep;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.yaml.Complaints;
 import ergobench.experiments.yaml.Field;
-import ergobench.experiments.yaml.Problems;
 import ergobench.experiments.yaml.YamlParser;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +36,7 @@ public record Baseline(
 
     public static List<Baseline> parse(String text, Catalog catalog) {
         Path file = Path.of("methods.yaml");
-        Problems problems = new Problems(file.toString());
+        Complaints problems = new Complaints(file.toString());
         Reading reading = new Reading(catalog, DataFiles.builtIn(), new AccuracyMoments(file, catalog), problems);
         List<Baseline> baselines = YamlParser.parse(text, problems).entries().stream()
                 .flatMap(entry -> Sweep.expand(

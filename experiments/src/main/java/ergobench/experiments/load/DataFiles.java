@@ -1,5 +1,6 @@
 package ergobench.experiments.load;
 
+import ergobench.experiments.load.table.DataTable;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Reads the tables under {@code data: {file, formula}}, and the files that plug-ins are given. Each is read once, however many methods use it. */
-final class DataFiles {
+public final class DataFiles {
     private record Request(String file, String formula) {}
 
     private final Path study;
@@ -40,7 +41,7 @@ final class DataFiles {
                 Path.of(""), name -> TextFiles.resource("studies/" + name).orElseThrow());
     }
 
-    static String textBeside(Path study, String name, int mostBytes) {
+    public static String textBeside(Path study, String name, int mostBytes) {
         return TextFiles.read(pathBeside(study, name), mostBytes);
     }
 
@@ -54,7 +55,7 @@ final class DataFiles {
     }
 
     /** For a parameter of the type {@code Path}. Empty after a problem. */
-    Optional<Value> file(Field field) {
+    public Optional<Value> file(Field field) {
         String name = field.text();
         try {
             return name.isEmpty()
@@ -67,7 +68,7 @@ final class DataFiles {
     }
 
     /** Its bytes as they are, since only the plug-in knows their meaning. */
-    static Value.File read(Path file, String name) {
+    public static Value.File read(Path file, String name) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] content = TextFiles.bytes(in, file, Limits.DATA_BYTES);
             return new Value.File(name, Digests.of(content), content);
@@ -77,7 +78,7 @@ final class DataFiles {
     }
 
     /** Empty after a problem. */
-    Optional<Value> read(Field field) {
+    public Optional<Value> read(Field field) {
         field.allowOnly(Keys.DATA);
         if (!field.isMapping()) {
             return Optional.empty();

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The keys of a study file that belong to no part. A test holds the JSON Schema to these lists. */
-final class Keys {
+public final class Keys {
     /** What a method takes from the study unless it says otherwise. */
-    static final List<String> INHERITED = List.of(
+    public static final List<String> INHERITED = List.of(
             "dt", "replicas", "target", "start", "relaxation", "equilibrium", "accuracy", "exchange", "may-diverge");
 
     static final List<String> STUDY = join(
@@ -28,11 +28,11 @@ final class Keys {
                     "claims",
                     "quick"),
             INHERITED);
-    static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
-    static final List<String> TUNING = List.of("bias", "effort", "targets", "only");
+    public static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
+    public static final List<String> TUNING = List.of("bias", "effort", "targets", "only");
     static final List<String> TUNED_TARGET = List.of("target", "start", "methods");
-    static final List<String> TUNED_METHOD = List.of("dynamics", "dt", "exchange", "vary");
-    static final List<String> CLAIM = List.of(
+    public static final List<String> TUNED_METHOD = List.of("dynamics", "dt", "exchange", "vary");
+    public static final List<String> CLAIM = List.of(
             "number",
             "section",
             "statement",
@@ -43,38 +43,40 @@ final class Keys {
             "observable",
             "against-observable",
             "values");
-    static final List<String> TARGET = List.of("potential", "temperature");
+    public static final List<String> TARGET = List.of("potential", "temperature");
     static final List<String> DATA = List.of("file", "formula");
-    static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
-    static final List<String> EQUILIBRIUM =
+    public static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
+    public static final List<String> EQUILIBRIUM =
             List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws", "dt");
-    static final List<String> ACCURACY = List.of("burn-in", "duration", "sample-every", "moments");
-    static final List<String> EXCHANGE = List.of("temperatures", "every");
-    static final List<String> HISTOGRAM = List.of("from", "to", "bins");
-    static final List<String> CHECK = List.of("method", "quantity", "observable", "reference", "tolerance", "expect");
-    static final List<String> REFERENCE = List.of("value", "standard-error", "file", "stored", "slow-mode", "source");
-    static final List<String> TOLERANCE = List.of("sigmas", "absolute", "relative", "max-error", "quick");
+    public static final List<String> ACCURACY = List.of("burn-in", "duration", "sample-every", "moments");
+    public static final List<String> EXCHANGE = List.of("temperatures", "every");
+    public static final List<String> HISTOGRAM = List.of("from", "to", "bins");
+    public static final List<String> CHECK =
+            List.of("method", "quantity", "observable", "reference", "tolerance", "expect");
+    public static final List<String> REFERENCE =
+            List.of("value", "standard-error", "file", "stored", "slow-mode", "source");
+    public static final List<String> TOLERANCE = List.of("sigmas", "absolute", "relative", "max-error", "quick");
 
     private Keys() {}
 
     /** The keys of the parameters of these parts. */
-    static List<String> of(List<? extends PartType<?>> types) {
+    public static List<String> of(List<? extends PartType<?>> types) {
         return types.stream().flatMap(type -> type.keys().stream()).distinct().toList();
     }
 
     /** Every key that some sampler or integrator of the catalog takes. */
-    static List<String> ofSamplers(Catalog catalog) {
+    public static List<String> ofSamplers(Catalog catalog) {
         return Stream.of(Sampler.class, Integrator.class, HamiltonianIntegrator.class)
                 .flatMap(role -> of(catalog.types(role)).stream())
                 .distinct()
                 .toList();
     }
 
-    static List<String> join(List<String> first, List<String> second) {
+    public static List<String> join(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    static List<String> without(List<String> keys, String... unwanted) {
+    public static List<String> without(List<String> keys, String... unwanted) {
         return keys.stream().filter(key -> !List.of(unwanted).contains(key)).toList();
     }
 }

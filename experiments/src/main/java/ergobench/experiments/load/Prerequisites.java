@@ -8,7 +8,7 @@ import java.util.Optional;
 /** What a claim's rule asks of a study. It is all that the loader knows of a rule. */
 public interface Prerequisites {
     /** What the methods must have measured. */
-    enum Source {
+    public enum Source {
         EQUILIBRIUM,
         RELAXATION,
         CHECKS,
@@ -25,7 +25,7 @@ public interface Prerequisites {
     }
 
     /** How many entries a list of the claim must have. */
-    enum Count {
+    public enum Count {
         NONE(0, 0),
         ONE(1, 1),
         SOME(1, Integer.MAX_VALUE),
@@ -49,7 +49,7 @@ public interface Prerequisites {
     }
 
     /** The lists that a rule reads. */
-    record Needs(
+    public record Needs(
             Source source, Count methods, Count against, Count observables, Count againstObservables, Count values) {
         public static Needs of(Source source, Count methods, Count against, Count observables) {
             return new Needs(source, methods, against, observables, Count.NONE, Count.NONE);
@@ -60,8 +60,8 @@ public interface Prerequisites {
         }
     }
 
-    Needs needs();
+    public Needs needs();
 
     /** Why the rule cannot judge this claim, whose lists have the right lengths. */
-    Optional<String> objection(Claim claim, Study study);
+    public Optional<String> objection(Claim claim, Study study);
 }

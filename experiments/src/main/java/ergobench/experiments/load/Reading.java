@@ -1,7 +1,8 @@
 package ergobench.experiments.load;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.yaml.Problems;
+import ergobench.experiments.load.method.AccuracyMoments;
+import ergobench.experiments.yaml.Complaints;
 
 /** What all the readers of one study file share. */
-record Reading(Catalog catalog, DataFiles dataFiles, AccuracyMoments moments, Problems problems) {}
+public record Reading(Catalog catalog, DataFiles dataFiles, AccuracyMoments moments, Complaints problems) {}

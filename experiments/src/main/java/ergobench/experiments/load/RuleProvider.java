@@ -9,7 +9,7 @@ public interface RuleProvider {
     List<PartType<Prerequisites>> rules();
 
     /** Those of every provider on the class path. */
-    static List<PartType<Prerequisites>> installed() {
+    public static List<PartType<Prerequisites>> installed() {
         return ServiceLoader.load(RuleProvider.class, RuleProvider.class.getClassLoader()).stream()
                 .flatMap(provider -> provider.get().rules().stream())
                 .toList();

@@ -1,6 +1,12 @@
 package ergobench.experiments.load;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.assertion.CheckReader;
+import ergobench.experiments.load.assertion.ClaimReader;
+import ergobench.experiments.load.assertion.ReferenceReader;
+import ergobench.experiments.load.method.AccuracyMoments;
+import ergobench.experiments.load.method.MethodReader;
+import ergobench.experiments.load.method.ObservableReader;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.NamedTarget;
@@ -9,8 +15,8 @@ import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
+import ergobench.experiments.yaml.Complaints;
 import ergobench.experiments.yaml.Field;
-import ergobench.experiments.yaml.Problems;
 import ergobench.experiments.yaml.Range;
 import ergobench.experiments.yaml.YamlParser;
 import java.nio.file.Files;
@@ -60,7 +66,7 @@ public final class StudyLoader {
      * and the others are not read.
      */
     public List<NamedTarget> targets(Path file) {
-        Problems problems = new Problems(file.toString());
+        Complaints problems = new Complaints(file.toString());
         Field root = YamlParser.parse(TextFiles.read(file, Limits.STUDY_BYTES), problems);
         root.allowOnly(Keys.STUDY);
         Reading reading = new Reading(catalog, DataFiles.beside(file), new AccuracyMoments(file, catalog), problems);
@@ -92,7 +98,7 @@ public final class StudyLoader {
     }
 
     private Study parse(String text, Path file, DataFiles dataFiles) {
-        Problems problems = new Problems(file.toString());
+        Complaints problems = new Complaints(file.toString());
         Field root = YamlParser.parse(text, problems);
         long format = root.get("format").isPresent() ? Range.whole(root.get("format"), 1, Integer.MAX_VALUE) : FORMAT;
         if (format > FORMAT) {

@@ -8,10 +8,11 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Sampler;
 import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.assertion.ClaimReader;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.text.Json;
 import ergobench.experiments.text.TextFiles;
 import ergobench.experiments.text.WholeFiles;
@@ -64,12 +65,12 @@ public final class StudySchema {
         addChoice(definitions.withObjectProperty("target"), "potential", catalog.types(Model.class), Keys.TARGET);
 
         ObjectNode check = definitions.withObjectProperty("check");
-        addParameters(check, Quantities.ALL);
-        addChoice(check, "quantity", Quantities.ALL, Keys.CHECK);
+        addParameters(check, QuantityCatalog.ALL);
+        addChoice(check, "quantity", QuantityCatalog.ALL, Keys.CHECK);
         check.withObjectProperty("properties")
                 .set(
                         "quantity",
-                        oneOf(Quantities.ALL.stream().map(PartType::name).toList()));
+                        oneOf(QuantityCatalog.ALL.stream().map(PartType::name).toList()));
 
         ObjectNode claim = definitions.withObjectProperty("claim");
         addParameters(claim, ClaimReader.RULES);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.load.method.MethodReader;
+import ergobench.experiments.load.parameter.ValueReader;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;

@@ -74,7 +74,7 @@ public record Declaration(
     }
 
     /** What the record's constructor takes for this value. */
-    Object argumentFor(Value value, Parts parts) {
+    Object argumentFor(Value value, PartMaker parts) {
         return switch (kind) {
             case REAL -> narrowed(((Value.Real) value).number());
             case WHOLE -> narrowed(((Value.Whole) value).number());

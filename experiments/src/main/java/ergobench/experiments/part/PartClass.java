@@ -77,7 +77,7 @@ final class PartClass<T> {
     }
 
     /** A parameter that the spec leaves out has its default. What the class's constructor throws is passed on. */
-    T make(PartSpec spec, Parts parts) {
+    T make(PartSpec spec, PartMaker parts) {
         for (Declaration parameter : parameters()) {
             if (parameter.required() && !spec.parameters().containsKey(parameter.key())) {
                 throw new InputException(
@@ -146,7 +146,7 @@ final class PartClass<T> {
         }
     }
 
-    private @Nullable Object argument(Component component, PartSpec spec, Parts parts, Optional<T> defaults) {
+    private @Nullable Object argument(Component component, PartSpec spec, PartMaker parts, Optional<T> defaults) {
         Optional<Object> given = component.declaration.flatMap(
                 parameter -> Optional.ofNullable(spec.parameters().get(parameter.key()))
                         .map(value -> parameter.argumentFor(value, parts)));

@@ -19,7 +19,7 @@ public record PartType<T>(
         Class<T> role,
         String name,
         List<Declaration> parameters,
-        BiFunction<PartSpec, Parts, T> maker,
+        BiFunction<PartSpec, PartMaker, T> maker,
         Optional<String> codeDigest) {
 
     /** Named after its class: {@code OhzekiIchiki} is {@code ohzeki-ichiki}. */
@@ -40,7 +40,7 @@ public record PartType<T>(
     /** A potential that is its own model: each block gets a new instance of it. */
     public static PartType<Model> ofPotential(Class<? extends Potential> type) {
         PartType<Potential> potential = of(Potential.class, type);
-        BiFunction<PartSpec, Parts, Model> model = (spec, parts) -> {
+        BiFunction<PartSpec, PartMaker, Model> model = (spec, parts) -> {
             if (potential.make(spec, parts).dimension() < 1) {
                 throw new IllegalArgumentException("dimension() must be 1 or more");
             }
@@ -64,7 +64,7 @@ public record PartType<T>(
     }
 
     /** A new instance. A parameter that the spec leaves out has its default. */
-    public T make(PartSpec spec, Parts parts) {
+    public T make(PartSpec spec, PartMaker parts) {
         return maker.apply(spec, parts);
     }
 

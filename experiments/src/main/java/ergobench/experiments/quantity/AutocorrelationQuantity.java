@@ -61,10 +61,10 @@ public record AutocorrelationQuantity() implements Quantity {
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         return subject.method().replicas() < Autocorrelation.CHAINS_FOR_SCATTER
-                ? Measurement.Unusable.TOO_FEW_REPLICAS
-                : new Measurement.Curve(subject.autocorrelation(), subject.jackknifeGroups(), false);
+                ? Observation.Unusable.TOO_FEW_REPLICAS
+                : new Observation.Curve(subject.autocorrelation(), subject.jackknifeGroups(), false);
     }
 
     @Override

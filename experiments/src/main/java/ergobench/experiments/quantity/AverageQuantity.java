@@ -22,10 +22,10 @@ public record AverageQuantity() implements Quantity {
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         int replicas = subject.method().replicas();
         boolean errorMayComeFromTau = subject.tauInt().status() == TauInt.Status.OK;
-        return new Measurement.Single(
+        return new Observation.Single(
                 subject.average(), errorMayComeFromTau ? Math.max(replicas, subject.jackknifeGroups()) : replicas);
     }
 

@@ -46,8 +46,8 @@ public record ConvergenceTimeQuantity(
     }
 
     @Override
-    public Measurement measure(Subject subject) {
-        return new Measurement.Settling(
+    public Observation measure(Subject subject) {
+        return new Observation.Settling(
                 subject.relaxation(),
                 subject.method().replicas(),
                 towards,

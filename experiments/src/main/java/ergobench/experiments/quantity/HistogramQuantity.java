@@ -49,11 +49,11 @@ public record HistogramQuantity() implements Quantity {
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         List<Reference.Point> bins = subject.histogram();
         return bins.stream().allMatch(bin -> bin.value() == 0)
-                ? new Measurement.Unusable("no sample fell into any bin. Move the histogram to where x is")
-                : new Measurement.Curve(bins, subject.method().replicas(), true);
+                ? new Observation.Unusable("no sample fell into any bin. Move the histogram to where x is")
+                : new Observation.Curve(bins, subject.method().replicas(), true);
     }
 
     @Override

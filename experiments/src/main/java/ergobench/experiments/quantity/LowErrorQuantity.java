@@ -1,7 +1,7 @@
 package ergobench.experiments.quantity;
 
 import ergobench.core.statistics.Autocorrelation;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
@@ -32,21 +32,21 @@ public record LowErrorQuantity() implements Quantity {
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         int replicas = subject.method().replicas();
         if (replicas < Autocorrelation.CHAINS_FOR_SCATTER) {
-            return Measurement.Unusable.TOO_FEW_REPLICAS;
+            return Observation.Unusable.TOO_FEW_REPLICAS;
         }
-        ErrorCurves.Score score = subject.measurements()
+        MedianError.Score score = subject.measurements()
                 .lowError(subject.method().name(), subject.observable())
                 .score();
-        if (score.status() == ErrorCurves.Status.LOW_FROM_THE_START) {
-            return new Measurement.Unusable(
+        if (score.status() == MedianError.Status.LOW_FROM_THE_START) {
+            return new Observation.Unusable(
                     "stuck: the error is low from the first sample, so the chains have hardly moved");
         }
         return score.calls().isPresent()
-                ? new Measurement.Single(score.calls().get(), replicas)
-                : new Measurement.AtLeast(score.atLeast(), replicas);
+                ? new Observation.Single(score.calls().get(), replicas)
+                : new Observation.AtLeast(score.atLeast(), replicas);
     }
 
     @Override

@@ -7,7 +7,7 @@ import ergobench.experiments.study.Reference;
 import java.util.List;
 import java.util.Optional;
 
-/** What a check compares. Each is a record of its parameters, and has a line in {@link Quantities}. */
+/** What a check compares. Each is a record of its parameters, and has a line in {@link QuantityCatalog}. */
 public interface Quantity {
     /** The shapes of reference that a quantity can be held to. */
     enum Accepts {
@@ -28,7 +28,7 @@ public interface Quantity {
     ExactAnswers.Route exactRoute();
 
     /** Reads the quantity off the results of a run that did not diverge. */
-    Measurement measure(Subject subject);
+    Observation measure(Subject subject);
 
     /** The exact answer, at the points that were measured. */
     Reference.Known solve(Subject subject, ExactAnswers exact);

@@ -47,11 +47,11 @@ public record RelaxationQuantity(
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         List<Reference.Point> points = subject.relaxation().stream()
                 .filter(point -> point.at() >= from)
                 .toList();
-        return new Measurement.Curve(points, subject.method().replicas(), false);
+        return new Observation.Curve(points, subject.method().replicas(), false);
     }
 
     @Override

@@ -22,11 +22,11 @@ public record TauIntQuantity() implements Quantity {
     }
 
     @Override
-    public Measurement measure(Subject subject) {
+    public Observation measure(Subject subject) {
         TauInt tau = subject.tauInt();
         return tau.status() == TauInt.Status.OK
-                ? new Measurement.Single(tau.estimate(), subject.jackknifeGroups())
-                : Measurement.Unusable.of(tau);
+                ? new Observation.Single(tau.estimate(), subject.jackknifeGroups())
+                : Observation.Unusable.of(tau);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package ergobench.experiments.results;
 
-import ergobench.core.sampler.Underdamped;
+import ergobench.core.markov.Underdamped;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Method;

@@ -3,7 +3,7 @@ package ergobench.experiments.results;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.experiments.study.Phase;
 import java.util.Optional;
 
@@ -38,7 +38,7 @@ public final class Rows {
     public record Errors(String method, long gradientCalls, double largest, double mean) {}
 
     /** The gradient calls per chain to a low error, where the observable is b2-max or b2-mean, and the mean calls of the burn-in. */
-    public record LowError(String method, String observable, ErrorCurves.Score score, double burnInCalls)
+    public record LowError(String method, String observable, MedianError.Score score, double burnInCalls)
             implements Observed {}
 
     /** What a sampler said about its own work after the burn-in. {@code total} is over all replicas. */

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.experiments.results.Rows.Average;
 import ergobench.experiments.results.Rows.Bin;
 import ergobench.experiments.results.Rows.Lag;
@@ -134,8 +134,8 @@ record Table<R>(
                     cells -> new Rows.LowError(
                             cells.text(0),
                             cells.text(1),
-                            new ErrorCurves.Score(
-                                    cells.constant(4, ErrorCurves.Status.values()),
+                            new MedianError.Score(
+                                    cells.constant(4, MedianError.Status.values()),
                                     cells.text(4).equals("ok") ? Optional.of(cells.estimate(2)) : Optional.empty(),
                                     cells.number(5)),
                             cells.number(6))),

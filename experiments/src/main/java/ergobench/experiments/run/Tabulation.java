@@ -9,7 +9,7 @@ import ergobench.core.simulation.Divergence;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Bins;
 import ergobench.core.statistics.ErrorCurve;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.core.statistics.Moments;
 import ergobench.core.statistics.Series;
 import ergobench.experiments.results.Measurements;
@@ -90,8 +90,8 @@ public final class Tabulation {
     }
 
     private void addErrors(Method method, List<ErrorCurve> chains) {
-        ErrorCurves largest = new ErrorCurves(chains, ErrorCurve::largest);
-        ErrorCurves mean = new ErrorCurves(chains, ErrorCurve::mean);
+        MedianError largest = new MedianError(chains, ErrorCurve::largest);
+        MedianError mean = new MedianError(chains, ErrorCurve::mean);
         for (int k = 0; k < largest.size(); k++) {
             long next = k + 1 < largest.size() ? largest.calls(k + 1) : largest.calls(k) + 1;
             // Where one sample costs many calls, its errors are repeated until the next, so that the rows stay close.

@@ -2,9 +2,9 @@ package ergobench.experiments.service;
 
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Entrant;
-import ergobench.experiments.compare.Entrants;
+import ergobench.experiments.compare.Lineup;
 import ergobench.experiments.compare.Request;
-import ergobench.experiments.compare.Targets;
+import ergobench.experiments.compare.TargetChoice;
 import ergobench.experiments.conformance.Correctness;
 import ergobench.experiments.conformance.Examination;
 import ergobench.experiments.load.Baseline;
@@ -39,7 +39,7 @@ public final class ComparisonRun {
     private final Execution execution;
     private final List<Entrant> entrants;
     private final List<NamedTarget> targets;
-    private final List<NamedTarget> forCorrectness = Targets.forCorrectness();
+    private final List<NamedTarget> forCorrectness = TargetChoice.forCorrectness();
     private final Store store;
 
     /** Finds the mistakes in the request, claims the folder, and does no work yet. */
@@ -47,8 +47,8 @@ public final class ComparisonRun {
         this.request = request;
         this.catalog = catalog;
         this.execution = execution;
-        targets = Targets.chosen(request.targets(), catalog);
-        entrants = new Entrants(catalog, baselines).of(request);
+        targets = TargetChoice.chosen(request.targets(), catalog);
+        entrants = new Lineup(catalog, baselines).of(request);
         // MALA suits every target, so that only the target can be at fault.
         targets.forEach(target -> Job.rehearse(target.method(target.name(), PartSpec.of("mala"), 1, 1), catalog));
         Comparison.claim(execution.out());
@@ -106,7 +106,7 @@ public final class ComparisonRun {
     }
 
     private Examination examinationOf(Entrant entrant) {
-        Stream<NamedTarget> warm = entrant.baseline().isEmpty() ? Stream.of(Targets.WARM_WELL) : Stream.empty();
+        Stream<NamedTarget> warm = entrant.baseline().isEmpty() ? Stream.of(TargetChoice.WARM_WELL) : Stream.empty();
         return new Examination(
                 entrant.space(), Stream.concat(forCorrectness.stream(), warm).toList(), request.terms());
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import ergobench.core.simulation.BlockResult;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.inspect.TargetInspector;
-import ergobench.experiments.reference.References;
+import ergobench.experiments.reference.ReferenceSolver;
 import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.results.Measurements;
@@ -178,7 +178,7 @@ public record StudyRun(Plan plan, Catalog catalog) {
         Notes notes = new Notes(
                 new TargetInspector(study(), catalog).afterTheRun(visited), RunNotes.of(plan.jobs(), merged, catalog));
         Results results = Results.of(study(), measurements, work, command, catalog.plugInsOf(study().everyMethod()));
-        return References.solve(results.withNotes(notes), catalog, visited);
+        return ReferenceSolver.solve(results.withNotes(notes), catalog, visited);
     }
 
     /** Its start, and a sample of the points that its runs reached. */

@@ -1,6 +1,6 @@
 package ergobench.experiments.study;
 
-import ergobench.core.sampler.Hmc;
+import ergobench.core.markov.Hmc;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;

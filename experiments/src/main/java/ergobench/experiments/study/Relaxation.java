@@ -1,6 +1,6 @@
 package ergobench.experiments.study;
 
-import ergobench.core.sampler.Steps;
+import ergobench.core.markov.Steps;
 import ergobench.experiments.text.Numbers;
 import java.io.Serializable;
 import java.util.List;

@@ -22,7 +22,7 @@ public final class DelimitedTable {
     public record Row(long number, List<String> cells) {}
 
     private final String source;
-    private final Lines lines;
+    private final LineReader lines;
     private final List<Line> firstLines = new ArrayList<>();
     private final Deque<Line> waiting;
     private final Delimiter delimiter;
@@ -42,7 +42,7 @@ public final class DelimitedTable {
 
     private DelimitedTable(String source, Reader reader, Set<String> names) throws IOException {
         this.source = source;
-        lines = new Lines(source, reader);
+        lines = new LineReader(source, reader);
         for (Line line = lines.next(); line != null; line = firstLines.size() < LINES_TO_JUDGE ? lines.next() : null) {
             firstLines.add(line);
         }

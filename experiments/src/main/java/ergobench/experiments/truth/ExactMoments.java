@@ -7,7 +7,7 @@ import ergobench.core.formula.Formula;
 import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.core.model.StandardNormalForm;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.simulation.Start;
 import ergobench.exact.Evidence;
 import ergobench.exact.KnownMoments;
@@ -132,7 +132,7 @@ public final class ExactMoments {
                     closedForms.get().meanEnergyPerCoordinate(),
                     closedForms.get().deviationOfEnergyPerCoordinate());
         }
-        Observable energy = Observables.energy(potential);
+        Observable energy = BuiltInObservables.energy(potential);
         Estimate mean = byQuadrature(energy);
         Estimate variance = byQuadrature((state, values) -> {
             energy.measure(state, values);

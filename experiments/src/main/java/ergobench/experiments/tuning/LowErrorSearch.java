@@ -6,7 +6,7 @@ import ergobench.core.kernel.Kernels;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.ErrorCurve;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Method;
@@ -49,7 +49,7 @@ final class LowErrorSearch {
         if (result.isEmpty()) {
             return new Rating.Unusable();
         }
-        double score = new ErrorCurves(result.get().errors(), ErrorCurve::largest).roughScore();
+        double score = new MedianError(result.get().errors(), ErrorCurve::largest).roughScore();
         scores.put(point, score);
         bestScore = Math.min(bestScore, score);
         return new Rating.Scored(1 / score);
@@ -102,7 +102,7 @@ final class LowErrorSearch {
     }
 
     private Standing.LowError describe(ParameterSearch.Point point, BlockResult result, int trialsUsed) {
-        ErrorCurves.Score score = new ErrorCurves(result.errors(), ErrorCurve::largest).score();
+        MedianError.Score score = new MedianError(result.errors(), ErrorCurve::largest).score();
         double burnIn = (double) result.cost().minus(result.measuredCost()).calls()
                 / result.errors().size();
         return new Standing.LowError(

@@ -4,7 +4,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
@@ -148,7 +148,7 @@ public final class Pairing {
 
     private static double lowestEnergy(Simulation simulation, Potential potential) {
         double[] energies = new double[simulation.lanes()];
-        Observables.energy(potential).measure(simulation.state(), energies);
+        BuiltInObservables.energy(potential).measure(simulation.state(), energies);
         return Arrays.stream(energies).min().orElseThrow();
     }
 

@@ -3,9 +3,9 @@ package ergobench.experiments.tuning;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Sampler;
+import ergobench.core.markov.NeedsOfTheTarget;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
-import ergobench.core.sampler.NeedsOfTheTarget;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;

@@ -20,10 +20,10 @@ public final class Field {
     private final @Nullable Node node;
     private final Node.Place place;
     private final String key;
-    private final Problems problems;
+    private final Complaints problems;
 
     /** An absent field has the place of its parent. */
-    Field(@Nullable Node node, Node.Place place, String key, Problems problems) {
+    Field(@Nullable Node node, Node.Place place, String key, Complaints problems) {
         this.node = node;
         this.place = place;
         this.key = key;

@@ -77,7 +77,7 @@ final class Mistake extends Exception {
                 String.format(Locale.ROOT, "remove the control character U+%04X", codePoint));
     }
 
-    void addTo(Problems problems) {
+    void addTo(Complaints problems) {
         problems.add(place, explanation);
     }
 }

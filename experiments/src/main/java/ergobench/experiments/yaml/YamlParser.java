@@ -19,15 +19,15 @@ public final class YamlParser {
     private static final int MOST_VALUES = 100_000;
     private static final int LONGEST_KEY = 200;
 
-    private final Problems problems;
+    private final Complaints problems;
     private int values;
 
-    private YamlParser(Problems problems) {
+    private YamlParser(Complaints problems) {
         this.problems = problems;
     }
 
     /** Throws at once where the text is not YAML. Lesser mistakes are added to {@code problems}. */
-    public static Field parse(String text, Problems problems) {
+    public static Field parse(String text, Complaints problems) {
         try {
             Node root = new YamlParser(problems).expand(DocumentReader.read(text), "", 0);
             if (!(root instanceof Node.Mapping)) {

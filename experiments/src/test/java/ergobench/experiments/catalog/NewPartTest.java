@@ -14,7 +14,7 @@ import ergobench.experiments.load.StudySchema;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
-import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
@@ -96,7 +96,7 @@ class NewPartTest {
     @Test
     void everyBuiltInPartHasARowInTheManual() throws IOException {
         List<String> manual = Files.readAllLines(Path.of("../docs/studies.md"));
-        for (PartType<?> type : Stream.concat(BuiltInParts.ALL.stream(), Quantities.ALL.stream())
+        for (PartType<?> type : Stream.concat(BuiltInParts.ALL.stream(), QuantityCatalog.ALL.stream())
                 .toList()) {
             List<String> words = Stream.concat(Stream.of(type.name()), type.keys().stream())
                     .map(word -> "`" + word + "`")

@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,30 +31,33 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each file is written here as its program writes it. Oracle: the same draws, written plainly. */
 class ChainFileTest {
-    private static final Reading GUESSING = guessing();
+    private static final ReadOptions GUESSING = guessing();
     private static final Cut NO_CUT = new Cut(0, false);
-    private static final Path FILE = Path.of("c.csv");
 
     @TempDir
     Path folder;
 
-    private static Reading guessing(String... variables) {
-        Reading.Role guess = Reading.Role.GUESS;
-        return new Reading(List.of(variables), guess, guess, guess, OptionalInt.empty(), Optional.empty(), false);
+    private static ReadOptions guessing(String... variables) {
+        ReadOptions.Role guess = ReadOptions.Role.GUESS;
+        return new ReadOptions(List.of(variables), guess, guess, guess, OptionalInt.empty(), Optional.empty(), false);
     }
 
-    private static Draws read(String text, Reading reading) throws IOException {
-        ChainTable table = ChainTable.read(FILE, new BufferedReader(new StringReader(text)), reading);
-        return Draws.of(List.of(FILE), List.of(ChainFile.of(table, reading)), NO_CUT, NO_CUT);
+    private static PooledChains read(String text, ReadOptions options) throws IOException {
+        Path file = Files.createTempFile("chain-", "-c.csv");
+        try {
+            return PooledChains.read(List.of(Files.writeString(file, text)), options, NO_CUT, NO_CUT);
+        } finally {
+            Files.delete(file);
+        }
     }
 
     /** A slash ends a line. */
-    private static Draws read(String text) throws IOException {
+    private static PooledChains read(String text) throws IOException {
         return read(text.replace(" / ", "\n") + "\n", GUESSING);
     }
 
     /** Such as "a=1.5 3 | 5 7", where a bar parts two chains. */
-    private static String shown(Draws draws) {
+    private static String shown(PooledChains draws) {
         return draws.variables().entrySet().stream()
                 .map(variable -> variable.getValue().stream()
                         .map(chain ->
@@ -133,7 +135,7 @@ class ChainFileTest {
     @Test
     void aFlagOverrulesEachGuess() throws IOException {
         String text = "chain,step,weight,x\n1,1,2,5\n2,1,1,7\n1,3,1,6\n2,3,1,4\n";
-        Reading.Role none = Reading.Role.of("none");
+        ReadOptions.Role none = ReadOptions.Role.of("none");
         assertThat(read(text, GUESSING).understood())
                 .satisfiesExactly(
                         line -> assertThat(line).isEqualTo("2 chains of 2 to 3 draws, with 1 variable."),
@@ -141,14 +143,15 @@ class ChainFileTest {
                         line -> assertThat(line).startsWith("\"step\" is a step or a time, 2 apart"),
                         line -> assertThat(line).startsWith("\"weight\" is the weight"));
         assertThat(shown(read(
-                        text, new Reading(List.of(), none, none, none, OptionalInt.empty(), Optional.empty(), false))))
+                        text,
+                        new ReadOptions(List.of(), none, none, none, OptionalInt.empty(), Optional.empty(), false))))
                 .isEqualTo("chain=1 2 1 2; step=1 1 3 3; weight=2 1 1 1; x=5 7 6 4");
-        Draws spaced = read(
+        PooledChains spaced = read(
                 text,
-                new Reading(
+                new ReadOptions(
                         List.of("x"),
-                        Reading.Role.GUESS,
-                        Reading.Role.GUESS,
+                        ReadOptions.Role.GUESS,
+                        ReadOptions.Role.GUESS,
                         none,
                         OptionalInt.of(2),
                         Optional.of("step"),
@@ -163,7 +166,7 @@ class ChainFileTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("run_1.txt.gz")))) {
             out.write("3 10.5 0.3 13\n1 10.1 0.4 14\n1 10.2 0.2 12\n".getBytes(UTF_8));
         }
-        assertThat(shown(Draws.read(
+        assertThat(shown(PooledChains.read(
                         List.of(folder.resolve("run_1.txt.gz")), GUESSING, Cut.parse("", "40%"), Cut.parse("", "1"))))
                 .isEqualTo("minuslogpost=10.5 10.1; omega=0.3 0.4; age=13 14");
     }
@@ -230,7 +233,7 @@ class ChainFileTest {
                     .isNotEmpty()
                     .allMatch(draws -> draws.length > 0 && Arrays.stream(draws).allMatch(Double::isFinite));
         } catch (InputException e) {
-            assertThat(e).hasMessageStartingWith("c.csv: ");
+            assertThat(e).hasMessageMatching("(?s).*?-c\\.csv: .*");
         }
     }
 }

@@ -31,13 +31,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Oracle: the same tasks, computed anew. After a change to the search, a baseline or the numerics, run scripts/record.sh baselines. */
 class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
-    private static final List<NamedTarget> SUITE = Targets.suite();
+    private static final List<NamedTarget> SUITE = TargetChoice.suite();
 
     @TempDir
     Path folder;
 
     private static List<Entrant> under(Terms terms, Optional<Double> gamma, boolean gradientDynamics) {
-        return new Entrants(CATALOG, Baseline.shipped())
+        return new Lineup(CATALOG, Baseline.shipped())
                 .of(new Request(List.of("heun"), List.of(), List.of(), terms, gamma, gradientDynamics));
     }
 
@@ -56,7 +56,7 @@ class ShippedResultsTest {
     }
 
     private Task<Correctness> tests(SearchSpace space) {
-        return new Examination(space, Targets.forCorrectness(), Request.USUAL_TERMS)
+        return new Examination(space, TargetChoice.forCorrectness(), Request.USUAL_TERMS)
                 .task(Executions.workshop(folder, CATALOG));
     }
 

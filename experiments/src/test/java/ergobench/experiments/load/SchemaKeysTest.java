@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.quantity.Quantities;
+import ergobench.experiments.load.assertion.ClaimReader;
+import ergobench.experiments.quantity.QuantityCatalog;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ class SchemaKeysTest {
                                 "settings",
                                 Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog))),
                         Map.entry("target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class)))),
-                        Map.entry("check", Keys.join(Keys.CHECK, Keys.of(Quantities.ALL))),
+                        Map.entry("check", Keys.join(Keys.CHECK, Keys.of(QuantityCatalog.ALL))),
                         Map.entry(
                                 "claim",
                                 Keys.join(Keys.CLAIM, Keys.of(ClaimReader.RULES)).stream()

@@ -18,7 +18,7 @@ public final class Executions {
     private Executions() {}
 
     public static Execution in(Path folder, int threads, boolean reuse, Optional<Shard> shard) {
-        return new Execution(new OutputFolder(folder), reuse, shard, threads, Evaluators.LOCAL, List.of());
+        return new Execution(new OutputFolder(folder), reuse, shard, threads, Backend.LOCAL, List.of());
     }
 
     public static Workshop workshop(Path folder, Catalog catalog) {

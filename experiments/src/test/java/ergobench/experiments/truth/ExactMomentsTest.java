@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.compare.Targets;
+import ergobench.experiments.compare.TargetChoice;
 import ergobench.experiments.study.NamedTarget;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ class ExactMomentsTest {
     })
     @Tag("long")
     void givesTheMeanAndTheDeviationOfTheEnergy(String name, double mean, double deviation) {
-        NamedTarget target = Targets.suite().stream()
+        NamedTarget target = TargetChoice.suite().stream()
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();

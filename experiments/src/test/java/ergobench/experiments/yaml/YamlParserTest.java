@@ -21,7 +21,7 @@ class YamlParserTest {
             "with its aliases written out, the file passes the limit of 100,000 values or 32 levels";
 
     private static Field parse(String text) {
-        Problems problems = new Problems("s.yaml");
+        Complaints problems = new Complaints("s.yaml");
         Field root = YamlParser.parse(text, problems);
         problems.throwIfAny();
         return root;
@@ -102,7 +102,7 @@ class YamlParserTest {
 
     @Test
     void anAliasHasThePlaceOfItsAnchorAndThePathOfItsUse() {
-        Problems problems = new Problems("s.yaml");
+        Complaints problems = new Complaints("s.yaml");
         YamlParser.parse("a: &n 1\nb: [0, *n]", problems)
                 .get("b")
                 .items()

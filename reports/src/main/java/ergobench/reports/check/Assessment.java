@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** A study's results with all their verdicts. */
 public record Assessment(
-        Results results, List<Checked> checks, List<Disagreement> disagreements, Fingerprints.Outcome fingerprint) {
+        Results results, List<JudgedCheck> checks, List<Disagreement> disagreements, Fingerprints.Outcome fingerprint) {
     /** One thing that was tested: a check, a run that must not diverge, or the fingerprint. */
     public record Finding(String name, Verdict verdict, String detail) {}
 
@@ -23,7 +23,7 @@ public record Assessment(
         return new Assessment(
                 results,
                 results.study().checks().stream()
-                        .map(new Checker(results)::check)
+                        .map(new CheckJudge(results)::check)
                         .toList(),
                 Disagreement.in(results),
                 Fingerprints.stored().compare(results.manifest()));
@@ -54,7 +54,7 @@ public record Assessment(
                         Remarks.nameAll(target.methods()) + ": the target", Verdict.INCONCLUSIVE, edge.description()));
             }
         }
-        for (Checked checked : checks) {
+        for (JudgedCheck checked : checks) {
             String numbers = Double.isNaN(checked.measured().value())
                     ? ""
                     : "measured " + Numbers.withError(checked.measured()) + ", reference "

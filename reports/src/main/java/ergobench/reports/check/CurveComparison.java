@@ -1,6 +1,6 @@
 package ergobench.reports.check;
 
-import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.quantity.Observation;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
@@ -16,7 +16,7 @@ final class CurveComparison {
     private CurveComparison() {}
 
     /** The end of the note, where a table has more points than were compared. */
-    private static String passedOver(Check check, Measurement.Curve curve, List<PointPair> matched) {
+    private static String passedOver(Check check, Observation.Curve curve, List<PointPair> matched) {
         if (!(check.reference() instanceof Reference.Curve table)) {
             return "";
         }
@@ -29,7 +29,7 @@ final class CurveComparison {
         return inRange > matched.size() ? ", for which the table has " + inRange + " in the same range" : "";
     }
 
-    static Checked judge(Check check, Measurement.Curve curve, Reference.Curve reference) {
+    static JudgedCheck judge(Check check, Observation.Curve curve, Reference.Curve reference) {
         List<PointPair> matched = PointPair.match(curve.points(), reference);
         // Points that have no error, such as ρ at lag 0, agree or differ by construction.
         Predicate<Reference.Point> tells = point -> point.standardError() > 0;
@@ -37,7 +37,7 @@ final class CurveComparison {
         long needed = Math.max(
                 1, Math.min(FEWEST_POINTS, curve.points().stream().filter(tells).count() / 2));
         if (telling < needed) {
-            return Checked.without(
+            return JudgedCheck.without(
                     check,
                     Verdict.INCONCLUSIVE,
                     "the reference can be compared at only " + telling + " points at which the replicas differ");
@@ -52,7 +52,7 @@ final class CurveComparison {
         String note = AllowedGap.describe(worst.gap(), worst.allowed(limit)) + " at "
                 + Numbers.brief(worst.measured().at(), 6) + ", the worst of " + pairs.size() + " points"
                 + passedOver(check, curve, matched);
-        return Checked.judge(
+        return JudgedCheck.judge(
                 check,
                 worst.measured().estimate(),
                 worst.reference().estimate(),

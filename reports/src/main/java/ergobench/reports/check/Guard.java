@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.Cost;
-import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.quantity.Observation;
 import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.results.Notes;
 import ergobench.experiments.results.Results;
@@ -39,7 +39,7 @@ public record Guard(Results results) {
         Check.Tolerance tolerance = Check.Tolerance.of(sigmas);
         return obstacle(witness, tolerance)
                 .or(() -> AllowedGap.isTooWide(tolerance, independentValues(witness), 1)
-                        ? Optional.of(Measurement.Unusable.TOO_FEW_REPLICAS.reason())
+                        ? Optional.of(Observation.Unusable.TOO_FEW_REPLICAS.reason())
                         : Optional.empty())
                 .or(() -> doubtAboutAGap(witness));
     }
@@ -192,7 +192,7 @@ public record Guard(Results results) {
                 return Optional.of(
                         tau.status() == TauInt.Status.CONSTANT
                                 ? "stuck: " + observable + " never changes"
-                                : Measurement.Unusable.of(tau).reason());
+                                : Observation.Unusable.of(tau).reason());
             }
         }
         return Optional.empty();

@@ -1,7 +1,7 @@
 package ergobench.reports.check;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.quantity.Measurement;
+import ergobench.experiments.quantity.Observation;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
@@ -11,7 +11,7 @@ import java.util.List;
 final class SettlingComparison {
     private SettlingComparison() {}
 
-    static Checked judge(Check check, Measurement.Settling curve, Reference.Known known) {
+    static JudgedCheck judge(Check check, Observation.Settling curve, Reference.Known known) {
         AllowedGap limit = AllowedGap.of(
                 check.tolerance(), curve.independentValues(), curve.points().size());
         return known instanceof Reference.Value time
@@ -19,8 +19,8 @@ final class SettlingComparison {
                 : againstACurve(check, curve, (Reference.Curve) known, limit);
     }
 
-    private static Checked againstATime(
-            Check check, Measurement.Settling curve, Reference.Value time, AllowedGap limit) {
+    private static JudgedCheck againstATime(
+            Check check, Observation.Settling curve, Reference.Value time, AllowedGap limit) {
         double sigmas = check.tolerance().sigmas();
         double spread = sigmas * time.standardError();
         Convergence reference = new Convergence(time.value() - spread, time.value(), time.value() + spread, sigmas);
@@ -38,7 +38,7 @@ final class SettlingComparison {
         double blur = 2 * curve.run().window() - curve.run().sampleEvery();
         boolean withinTheBlur = measured.earliest() - blur < reference.latest() + slack;
         if (withinTheBlur && !asDefined && blur > time.value() / 2) {
-            return Checked.without(
+            return JudgedCheck.without(
                     check, Verdict.INCONCLUSIVE, "the windows are too wide to tell. Use a shorter window");
         }
         return judge(
@@ -46,14 +46,14 @@ final class SettlingComparison {
     }
 
     /** Both times are read off the windows that the two curves have in common. */
-    private static Checked againstACurve(
-            Check check, Measurement.Settling curve, Reference.Curve known, AllowedGap limit) {
+    private static JudgedCheck againstACurve(
+            Check check, Observation.Settling curve, Reference.Curve known, AllowedGap limit) {
         List<PointPair> common = PointPair.match(curve.points(), known);
         Convergence measured = settling(common.stream().map(PointPair::measured).toList(), curve, limit);
         Convergence reference =
                 settling(common.stream().map(PointPair::reference).toList(), curve, limit);
         if (Double.isInfinite(reference.latest())) {
-            return Checked.without(check, Verdict.INCONCLUSIVE, "the reference does not settle within the run");
+            return JudgedCheck.without(check, Verdict.INCONCLUSIVE, "the reference does not settle within the run");
         }
         double before = common.stream()
                 .mapToDouble(pair -> pair.measured().at())
@@ -61,7 +61,7 @@ final class SettlingComparison {
                 .max()
                 .orElse(0);
         if (reference.time() - before > Math.max(1.5 * curve.run().window(), reference.time() / 4)) {
-            return Checked.without(
+            return JudgedCheck.without(
                     check,
                     Verdict.INCONCLUSIVE,
                     "the reference has too few points before " + Numbers.brief(reference.time(), 6)
@@ -77,20 +77,21 @@ final class SettlingComparison {
         return judge(check, measured, reference, agrees, end);
     }
 
-    private static Checked tooEarly(Check check, double end) {
-        return Checked.without(
+    private static JudgedCheck tooEarly(Check check, double end) {
+        return JudgedCheck.without(
                 check,
                 Verdict.INCONCLUSIVE,
                 "the curve ends at " + Numbers.brief(end, 6) + ", too early to tell. Use a longer duration");
     }
 
-    private static Convergence settling(List<Reference.Point> points, Measurement.Settling curve, AllowedGap limit) {
+    private static Convergence settling(List<Reference.Point> points, Observation.Settling curve, AllowedGap limit) {
         return Convergence.of(points, curve.towards(), curve.threshold(), limit.standardErrors());
     }
 
-    private static Checked judge(Check check, Convergence measured, Convergence reference, boolean agrees, double end) {
+    private static JudgedCheck judge(
+            Check check, Convergence measured, Convergence reference, boolean agrees, double end) {
         if (agrees && Double.isInfinite(measured.latest())) {
-            return Checked.without(
+            return JudgedCheck.without(
                     check,
                     Verdict.INCONCLUSIVE,
                     "the error bars allow " + measured.range()
@@ -105,7 +106,7 @@ final class SettlingComparison {
         Estimate time = measured.estimate();
         String note = "the error bars allow " + measured.range();
         return surelyLate
-                ? Checked.byExpectation(check, time, reference.estimate(), false, note, List.of())
-                : Checked.judge(check, time, reference.estimate(), time.standardError(), agrees, note, List.of());
+                ? JudgedCheck.byExpectation(check, time, reference.estimate(), false, note, List.of())
+                : JudgedCheck.judge(check, time, reference.estimate(), time.standardError(), agrees, note, List.of());
     }
 }

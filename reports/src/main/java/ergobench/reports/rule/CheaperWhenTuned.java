@@ -1,15 +1,11 @@
 package ergobench.reports.rule;
 
-import ergobench.reports.check.Contest;
-import ergobench.experiments.results.Optimum;
-
-
-import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
-import ergobench.experiments.results.Rows;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import ergobench.reports.page.Part;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +13,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** In every {@link Matchup} of tuned methods, the claim's own needs fewer calls. */
 record CheaperWhenTuned(
@@ -59,8 +54,7 @@ record CheaperWhenTuned(
 
     @Override
     public Judgement judge(Hearing at) {
-        List<Optimum.Goal> goals =
-                lowError ? List.of(Optimum.Goal.values()) : List.of(Optimum.Goal.EFFECTIVE_SAMPLE);
+        List<Optimum.Goal> goals = lowError ? List.of(Optimum.Goal.values()) : List.of(Optimum.Goal.EFFECTIVE_SAMPLE);
         List<Matchup> pairs = Matchup.of(at.claim(), at.study());
         BiFunction<Matchup, Optimum.Goal, Judgement> duel = (pair, goal) -> duel(at, pair, goal, margin);
         List<Part.Row> rows = new ArrayList<>();
@@ -92,20 +86,19 @@ record CheaperWhenTuned(
     }
 
     private static Judgement duel(Hearing at, Matchup pair, Optimum.Goal goal, double margin) {
-        Optimum own =
-                at.measured().tuned(pair.method().name(), goal).best().orElse(null);
-        Optimum other =
-                at.measured().tuned(pair.rival().name(), goal).best().orElse(null);
+        Optimum own = at.measured().tuned(pair.method().name(), goal).best().orElse(null);
+        Optimum other = at.measured().tuned(pair.rival().name(), goal).best().orElse(null);
         if (own == null || other == null) {
             return new Judgement(
                     Decision.CANNOT_BE_TOLD, "no figure for " + (own == null ? pair.method() : pair.rival()).family());
         }
         String plain = Hearing.show(Hearing.ratio(own.calls(), other.calls()));
-String charged = Hearing.show(Hearing.ratio(own.callsWithEnergies().orElseThrow(), other.callsWithEnergies().orElseThrow()));
-String figures = plain.equals(charged) ? plain : plain + " (" + charged + " with energy calls)";
-Contest.Result result = new Contest(margin, at.standardErrors()).between(own, other);
-return new Judgement(
-Decision.decide(result == Contest.Result.WINS, result == Contest.Result.LOSES),
-figures + (result == Contest.Result.LOSER_AT_AN_EDGE ? ", but the loser is at an edge" : ""));
-}
+        String charged = Hearing.show(Hearing.ratio(
+                own.callsWithEnergies().orElseThrow(), other.callsWithEnergies().orElseThrow()));
+        String figures = plain.equals(charged) ? plain : plain + " (" + charged + " with energy calls)";
+        Contest.Result result = new Contest(margin, at.standardErrors()).between(own, other);
+        return new Judgement(
+                Decision.decide(result == Contest.Result.WINS, result == Contest.Result.LOSES),
+                figures + (result == Contest.Result.LOSER_AT_AN_EDGE ? ", but the loser is at an edge" : ""));
+    }
 }

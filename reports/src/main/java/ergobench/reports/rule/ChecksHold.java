@@ -3,7 +3,7 @@ package ergobench.reports.rule;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
-import ergobench.reports.check.Checked;
+import ergobench.reports.check.JudgedCheck;
 import ergobench.reports.check.Verdict;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +33,7 @@ record ChecksHold() implements ClaimRule {
 
     @Override
     public Judgement judge(Hearing at) {
-        List<Verdict> verdicts = at.checks().map(Checked::verdict).toList();
+        List<Verdict> verdicts = at.checks().map(JudgedCheck::verdict).toList();
         int passed = Collections.frequency(verdicts, Verdict.PASS);
         return new Judgement(
                 Decision.decide(passed > 0 && passed == verdicts.size(), verdicts.contains(Verdict.FAIL)),

@@ -1,8 +1,5 @@
 package ergobench.reports.rule;
 
-import ergobench.reports.check.Contest;
-
-
 import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Notes;
@@ -14,9 +11,10 @@ import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Assessment;
-import ergobench.reports.check.Checked;
+import ergobench.reports.check.Contest;
 import ergobench.reports.check.Disagreement;
 import ergobench.reports.check.Guard;
+import ergobench.reports.check.JudgedCheck;
 import ergobench.reports.check.Verdict;
 import ergobench.reports.figure.Figure;
 import java.util.Comparator;
@@ -94,7 +92,7 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
     }
 
     /** Those that expect agreement. */
-    Stream<Checked> checks() {
+    Stream<JudgedCheck> checks() {
         return assessment.checks().stream()
                 .filter(each -> claim.everyMethod().contains(each.check().method())
                         && !each.check().differs());
@@ -213,14 +211,14 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
 
     /**
      * For the statement that a is less than b: it holds if b is surely more than {@code margin} times a, and fails if a is
-     * surely more than {@code margin} times b. 
+     * surely more than {@code margin} times b.
      */
     Decision lessByAMargin(Estimate a, Estimate b, double margin) {
         Contest contest = new Contest(margin, standardErrors());
-return Decision.decide(contest.isSurelyLess(a, b), contest.isSurelyLess(b, a));
-}
+        return Decision.decide(contest.isSurelyLess(a, b), contest.isSurelyLess(b, a));
+    }
 
-/** Of independent estimates. */
+    /** Of independent estimates. */
     static Estimate ratio(Estimate a, Estimate b) {
         double ratio = a.value() / b.value();
         return new Estimate(

@@ -2,8 +2,8 @@ package ergobench.reports.rule;
 
 import ergobench.experiments.load.Prerequisites;
 import ergobench.experiments.load.RuleProvider;
+import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.part.Parts;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
@@ -48,7 +48,7 @@ public final class RuleBook implements RuleProvider {
         String name = claim.rule().name();
         return TYPES.stream()
                 .filter(type -> type.name().equals(name))
-                .map(type -> (ClaimRule) type.make(claim.rule(), Parts.NONE))
+                .map(type -> (ClaimRule) type.make(claim.rule(), PartMaker.NONE))
                 .findFirst()
                 .orElseThrow(() ->
                         new InputException("this ergobench has no rule " + Names.quote(name) + ". Upgrade ergobench"));

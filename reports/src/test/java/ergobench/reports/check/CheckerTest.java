@@ -44,7 +44,7 @@ class CheckerTest {
         Study study = Studies.of(
                 WELL, "dynamics: gradient, replicas: 1024", "checks: [{method: m, quantity: " + check + "}]");
         assertThat(Studies.check(study, Studies.CATALOG))
-                .extracting(Checked::verdict)
+                .extracting(JudgedCheck::verdict)
                 .containsExactly(verdict);
     }
 
@@ -55,7 +55,7 @@ class CheckerTest {
                 "dynamics: gradient, equilibrium: {histogram: {from: -9, to: 9, bins: 36}}",
                 "checks: [{method: m, quantity: histogram, observable: x, reference: exact}]");
         assertThat(Studies.check(study, Studies.CATALOG))
-                .extracting(Checked::verdict)
+                .extracting(JudgedCheck::verdict)
                 .containsExactly(Verdict.PASS);
     }
 
@@ -66,7 +66,7 @@ class CheckerTest {
         assertThat(Studies.check(
                         Studies.of(WELL, "dynamics: gradient, replicas: 2, equilibrium: {duration: 2}", checks),
                         Studies.CATALOG))
-                .extracting(Checked::verdict)
+                .extracting(JudgedCheck::verdict)
                 .containsExactly(Verdict.INCONCLUSIVE, Verdict.INCONCLUSIVE);
     }
 

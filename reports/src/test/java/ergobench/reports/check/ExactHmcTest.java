@@ -25,7 +25,7 @@ class ExactHmcTest {
                          {method: hmc, quantity: relaxation, observable: x, reference: exact, tolerance: {max-error: 0.02}}]
                 """, Path.of("test.yaml"));
         assertThat(Studies.check(study, Studies.CATALOG))
-                .extracting(Checked::verdict)
+                .extracting(JudgedCheck::verdict)
                 .containsExactly(Verdict.PASS, Verdict.PASS);
     }
 }

@@ -125,11 +125,11 @@ class GuardTest {
         Files.writeString(folder.resolve("true.csv"), table);
     }
 
-    private static List<Checked> check(String study, Catalog catalog) {
+    private static List<JudgedCheck> check(String study, Catalog catalog) {
         return Studies.check(new StudyLoader(catalog, false).parse(study, folder.resolve("s.yaml")), catalog);
     }
 
-    private static void assertAll(Verdict verdict, List<Checked> checks) {
+    private static void assertAll(Verdict verdict, List<JudgedCheck> checks) {
         assertThat(checks)
                 .isNotEmpty()
                 .allSatisfy(each -> assertThat(each.verdict())
@@ -175,7 +175,7 @@ class GuardTest {
     /** Without a burn-in, the start adds 16/2/400 to ⟨x²⟩, which is six of its errors. */
     @Test
     void aGapThatTheStartExplainsIsNoFailure() {
-        List<Checked> averages = check(
+        List<JudgedCheck> averages = check(
                         WELL.replace("burn-in: 20", "burn-in: 0").replace("replicas: 512", "replicas: 2048"),
                         Studies.CATALOG)
                 .subList(3, 6);
@@ -188,12 +188,12 @@ class GuardTest {
     void aHistogramThatNoSampleReachesSaysNothing() {
         String study = WELL.replace("from: -1, to: 1", "from: 20, to: 21").replaceAll(".*histogram, .*file.*\n", "");
 
-        Checked histogram = check(study, Studies.CATALOG).get(8);
+        JudgedCheck histogram = check(study, Studies.CATALOG).get(8);
         assertThat(histogram.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(histogram.note()).startsWith("no sample fell into any bin");
     }
 
-    private static Checked checkOne(String target, String method, String run, String check) {
+    private static JudgedCheck checkOne(String target, String method, String run, String check) {
         return check(
                         "{seed: 1, replicas: 256, dt: 0.01, target: {temperature: 1, potential: " + target
                                 + "}, methods: {m: {" + method + "}}, " + run + ", checks: [{method: m, " + check
@@ -212,7 +212,7 @@ class GuardTest {
             })
     void aGapIsNotConfirmedByARunThatMissesWhatCarriesTheAverage(
             String formula, String observable, String value, String reason) {
-        Checked checked = checkOne(
+        JudgedCheck checked = checkOne(
                 "formula, formula: " + formula,
                 "dynamics: mala, dt: 0.1, start: 0",
                 "equilibrium: {observables: [" + observable + "], burn-in: 20, duration: 400, sample-every: 0.1}",
@@ -234,7 +234,7 @@ class GuardTest {
     })
     void aConvergenceTimeAllowsForTheWindowsAndForRinging(
             int gamma, double duration, double window, double time, Verdict verdict) {
-        Checked checked = checkOne(
+        JudgedCheck checked = checkOne(
                 "harmonic",
                 "dynamics: hybrid, replicas: 4096, start: 10, gamma: " + gamma,
                 "relaxation: {observables: [x], sample-every: dt, duration: " + duration + ", window: " + window + "}",
@@ -253,7 +253,7 @@ class GuardTest {
                         .mapToObj(k -> "m,autocorrelation,x," + k / 4.0 + ","
                                 + (k / 4.0 < trueUpTo ? Math.exp(-k / 4.0) : -7) + "\n")
                         .collect(Collectors.joining("", "method,quantity,observable,time,mean\n", "")));
-        Checked checked = checkOne(
+        JudgedCheck checked = checkOne(
                 "harmonic",
                 "dynamics: gradient, start: 0",
                 "equilibrium: {observables: [x], burn-in: 10, duration: 200, sample-every: dt}",

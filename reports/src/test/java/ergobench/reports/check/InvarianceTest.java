@@ -31,10 +31,10 @@ class InvarianceTest {
             "methods: {m: {dynamics: gradient}}",
             "checks: [{method: m, quantity: average, observable: NAME, reference: exact}, {method: m, quantity: relaxation, observable: NAME, reference: exact}, {method: m, quantity: tau-int, observable: NAME, reference: exact}]");
 
-    private static final List<Checked> PLAIN = run(LINES, "x", "z", 0, BigDecimal.ONE);
+    private static final List<JudgedCheck> PLAIN = run(LINES, "x", "z", 0, BigDecimal.ONE);
 
     /** The coordinate is shift + scale Z, so times, which stand between angle brackets, grow by scale². */
-    private static List<Checked> run(
+    private static List<JudgedCheck> run(
             List<String> lines, String coordinate, String observable, int shift, BigDecimal scale) {
         String text = String.join("\n", lines)
                 .replace("START", scale.add(BigDecimal.valueOf(shift)).toPlainString())
@@ -69,7 +69,7 @@ class InvarianceTest {
             @ForAll("observables") String observable,
             @ForAll @IntRange(min = -300, max = 300) int shift,
             @ForAll @IntRange(min = -2, max = 3) int decades) {
-        List<Checked> other = run(lines, coordinate, observable, shift, BigDecimal.ONE.scaleByPowerOfTen(decades));
+        List<JudgedCheck> other = run(lines, coordinate, observable, shift, BigDecimal.ONE.scaleByPowerOfTen(decades));
 
         assertThat(other).isNotEmpty().hasSameSizeAs(PLAIN);
         for (int i = 0; i < PLAIN.size(); i++) {

@@ -102,14 +102,14 @@ class MutantsTest {
         }
     }
 
-    private static List<String> failures(List<Checked> checks) {
+    private static List<String> failures(List<JudgedCheck> checks) {
         return checks.stream()
                 .filter(checked -> checked.verdict() == Verdict.FAIL)
-                .map(Checked::subject)
+                .map(JudgedCheck::subject)
                 .toList();
     }
 
-    private static List<Checked> hybridWith(Integrator integrator) {
+    private static List<JudgedCheck> hybridWith(Integrator integrator) {
         return Studies.check(Studies.shipped("double-well", "hybrid"), Studies.inPlaceOfHeun(integrator));
     }
 

@@ -231,8 +231,8 @@ class EquilibriumRulesTest {
             @Nullable String edge,
             boolean lowError,
             Decision expected) {
-        Optimum own = new Optimum(
-                new Optimum.Setting(0.1, List.of(), List.of()), new Estimate(100, 5), Optional.of(1.0));
+        Optimum own =
+                new Optimum(new Optimum.Setting(0.1, List.of(), List.of()), new Estimate(100, 5), Optional.of(1.0));
         Function<Double, Optimum> other = calls -> new Optimum(
                 new Optimum.Setting(0.1, List.of(), Stream.ofNullable(edge).toList()),
                 new Estimate(calls, 0.05 * calls),

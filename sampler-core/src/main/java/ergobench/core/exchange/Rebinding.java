@@ -16,12 +16,12 @@ final class Rebinding {
 
     /** Throws {@link IllegalArgumentException} unless all that the sampler keeps follows from its state, or is drawn afresh when it is bound. */
     static void requireHarmless(Supplier<Sampler> sampler, Setting block, State start) {
-        if (new Trial(sampler.get(), block, start).resumes()) {
+        if (new ScratchChain(sampler.get(), block, start).resumes()) {
             return;
         }
-        Trial plain = new Trial(sampler.get(), block, start);
-        Trial interrupted = new Trial(sampler.get(), block, start);
-        boolean drawsWhenBound = new Trial(sampler.get(), block, start).drawsWhenBound();
+        ScratchChain plain = new ScratchChain(sampler.get(), block, start);
+        ScratchChain interrupted = new ScratchChain(sampler.get(), block, start);
+        boolean drawsWhenBound = new ScratchChain(sampler.get(), block, start).drawsWhenBound();
         for (int round = 0; round < ROUNDS; round++) {
             plain.advance();
             interrupted.advance();

@@ -5,7 +5,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.dynamics.AuxiliaryEnergy;
-import ergobench.core.sampler.Steps;
+import ergobench.core.markov.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +90,6 @@ public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
             Setting hotter = new CopySetting(setting, hotterTemperatures.get(k), transitions, false);
             copies.add(new Copy(sampler.get(), hotter, hotterStates.get(k)));
         }
-        return new Ladder(setting, copies, transitions, rule);
+        return new TemperatureLadder(setting, copies, transitions, rule);
     }
 }

@@ -5,7 +5,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.formula.Calculus.Expression;
 import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.HasEnergyBounds;
-import ergobench.core.potential.Observables;
+import ergobench.core.potential.BuiltInObservables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -97,7 +97,7 @@ public final class Formula {
             for (int v = 0; v < inputs.length; v++) {
                 inputs[v] = byNumber.get(v).equals(nameOfX) ? state.x() : state.y();
             }
-            Observables.meanOfRows(sum.terms(inputs, state.x().length), values);
+            BuiltInObservables.meanOfRows(sum.terms(inputs, state.x().length), values);
         };
     }
 
@@ -147,7 +147,7 @@ public final class Formula {
         @Override
         public void energy(double[] x, double[] energy) {
             inputs[0] = x;
-            Observables.sumOfRows(energies.terms(inputs, x.length), energy);
+            BuiltInObservables.sumOfRows(energies.terms(inputs, x.length), energy);
         }
 
         @Override

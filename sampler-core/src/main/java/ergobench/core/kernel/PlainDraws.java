@@ -1,9 +1,9 @@
 package ergobench.core.kernel;
 
-import static ergobench.core.kernel.Constants.FRACTION;
-import static ergobench.core.kernel.Constants.ONE;
-import static ergobench.core.kernel.Constants.PI_HIGH;
-import static ergobench.core.kernel.Constants.SIGN;
+import static ergobench.core.kernel.Coefficients.FRACTION;
+import static ergobench.core.kernel.Coefficients.ONE;
+import static ergobench.core.kernel.Coefficients.PI_HIGH;
+import static ergobench.core.kernel.Coefficients.SIGN;
 import static java.lang.Double.longBitsToDouble;
 
 final class PlainDraws implements Draws {
@@ -48,16 +48,16 @@ final class PlainDraws implements Draws {
             double r = angular[i] < 0 ? -size : size;
             double theta = Math.fma(Math.abs(angular[i]), PI_HIGH / 2, -0.75 * PI_HIGH);
             double z = theta * theta;
-            double s = Math.fma(Constants.NEAR_SIN_5, z, Constants.NEAR_SIN_4);
-            s = Math.fma(s, z, Constants.NEAR_SIN_3);
-            s = Math.fma(s, z, Constants.NEAR_SIN_2);
-            s = Math.fma(s, z, Constants.NEAR_SIN_1);
-            s = Math.fma(s, z, Constants.NEAR_SIN_0);
-            double c = Math.fma(Constants.NEAR_COS_5, z, Constants.NEAR_COS_4);
-            c = Math.fma(c, z, Constants.NEAR_COS_3);
-            c = Math.fma(c, z, Constants.NEAR_COS_2);
-            c = Math.fma(c, z, Constants.NEAR_COS_1);
-            c = Math.fma(c, z, Constants.NEAR_COS_0);
+            double s = Math.fma(Coefficients.NEAR_SIN_5, z, Coefficients.NEAR_SIN_4);
+            s = Math.fma(s, z, Coefficients.NEAR_SIN_3);
+            s = Math.fma(s, z, Coefficients.NEAR_SIN_2);
+            s = Math.fma(s, z, Coefficients.NEAR_SIN_1);
+            s = Math.fma(s, z, Coefficients.NEAR_SIN_0);
+            double c = Math.fma(Coefficients.NEAR_COS_5, z, Coefficients.NEAR_COS_4);
+            c = Math.fma(c, z, Coefficients.NEAR_COS_3);
+            c = Math.fma(c, z, Coefficients.NEAR_COS_2);
+            c = Math.fma(c, z, Coefficients.NEAR_COS_1);
+            c = Math.fma(c, z, Coefficients.NEAR_COS_0);
             double sin = Math.fma(s, theta * z, theta);
             double twice = (r + r) * sin;
             logRadial[i] = Math.fma(-twice, sin, r);

@@ -1,9 +1,9 @@
 package ergobench.core.kernel;
 
-import static ergobench.core.kernel.Constants.FRACTION;
-import static ergobench.core.kernel.Constants.ONE;
-import static ergobench.core.kernel.Constants.PI_HIGH;
-import static ergobench.core.kernel.Constants.SIGN;
+import static ergobench.core.kernel.Coefficients.FRACTION;
+import static ergobench.core.kernel.Coefficients.ONE;
+import static ergobench.core.kernel.Coefficients.PI_HIGH;
+import static ergobench.core.kernel.Coefficients.SIGN;
 import static ergobench.core.kernel.Species.DOUBLES;
 import static ergobench.core.kernel.Species.LONGS;
 import static ergobench.core.kernel.Species.WIDTH;
@@ -137,17 +137,17 @@ final class VectorDraws implements Draws {
                     .reinterpretAsDoubles();
             DoubleVector theta = signed.abs().fma(PI_HIGH / 2, -0.75 * PI_HIGH);
             DoubleVector z = theta.mul(theta);
-            DoubleVector sin = z.fma(Constants.NEAR_SIN_5, Constants.NEAR_SIN_4)
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_SIN_3))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_SIN_2))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_SIN_1))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_SIN_0))
+            DoubleVector sin = z.fma(Coefficients.NEAR_SIN_5, Coefficients.NEAR_SIN_4)
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_SIN_3))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_SIN_2))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_SIN_1))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_SIN_0))
                     .fma(theta.mul(z), theta);
-            DoubleVector cos = z.fma(Constants.NEAR_COS_5, Constants.NEAR_COS_4)
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_COS_3))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_COS_2))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_COS_1))
-                    .fma(z, broadcast(DOUBLES, Constants.NEAR_COS_0))
+            DoubleVector cos = z.fma(Coefficients.NEAR_COS_5, Coefficients.NEAR_COS_4)
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_COS_3))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_COS_2))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_COS_1))
+                    .fma(z, broadcast(DOUBLES, Coefficients.NEAR_COS_0))
                     .fma(z, broadcast(DOUBLES, 1.0));
             DoubleVector twice = r.add(r).mul(sin);
             twice.neg().fma(sin, r).intoArray(logRadial, i);

@@ -1,16 +1,16 @@
 package ergobench.core.kernel;
 
-import static ergobench.core.kernel.Constants.EXP;
-import static ergobench.core.kernel.Constants.FRACTION;
-import static ergobench.core.kernel.Constants.LARGE_ANGLE;
-import static ergobench.core.kernel.Constants.LOG2_HIGH;
-import static ergobench.core.kernel.Constants.LOG2_LOW;
-import static ergobench.core.kernel.Constants.ONE;
-import static ergobench.core.kernel.Constants.PI_HIGH;
-import static ergobench.core.kernel.Constants.PI_LOW;
-import static ergobench.core.kernel.Constants.ROOT_HALF;
-import static ergobench.core.kernel.Constants.ROUNDER;
-import static ergobench.core.kernel.Constants.ROUNDER_BITS;
+import static ergobench.core.kernel.Coefficients.EXP;
+import static ergobench.core.kernel.Coefficients.FRACTION;
+import static ergobench.core.kernel.Coefficients.LARGE_ANGLE;
+import static ergobench.core.kernel.Coefficients.LOG2_HIGH;
+import static ergobench.core.kernel.Coefficients.LOG2_LOW;
+import static ergobench.core.kernel.Coefficients.ONE;
+import static ergobench.core.kernel.Coefficients.PI_HIGH;
+import static ergobench.core.kernel.Coefficients.PI_LOW;
+import static ergobench.core.kernel.Coefficients.ROOT_HALF;
+import static ergobench.core.kernel.Coefficients.ROUNDER;
+import static ergobench.core.kernel.Coefficients.ROUNDER_BITS;
 import static ergobench.core.kernel.Species.DOUBLES;
 import static ergobench.core.kernel.Species.WIDTH;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -62,21 +62,21 @@ final class VectorFunctions implements Functions {
         for (int i = 0; i < length; i += WIDTH) {
             DoubleVector r = fromArray(DOUBLES, sin, i);
             DoubleVector z = r.mul(r);
-            DoubleVector s = z.fma(Constants.SIN_7, Constants.SIN_6)
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_5))
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_4))
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_3))
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_2))
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_1))
-                    .fma(z, broadcast(DOUBLES, Constants.SIN_0))
+            DoubleVector s = z.fma(Coefficients.SIN_7, Coefficients.SIN_6)
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_5))
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_4))
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_3))
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_2))
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_1))
+                    .fma(z, broadcast(DOUBLES, Coefficients.SIN_0))
                     .fma(r.mul(z), r);
-            DoubleVector c = z.fma(Constants.COS_7, Constants.COS_6)
-                    .fma(z, broadcast(DOUBLES, Constants.COS_5))
-                    .fma(z, broadcast(DOUBLES, Constants.COS_4))
-                    .fma(z, broadcast(DOUBLES, Constants.COS_3))
-                    .fma(z, broadcast(DOUBLES, Constants.COS_2))
-                    .fma(z, broadcast(DOUBLES, Constants.COS_1))
-                    .fma(z, broadcast(DOUBLES, Constants.COS_0))
+            DoubleVector c = z.fma(Coefficients.COS_7, Coefficients.COS_6)
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_5))
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_4))
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_3))
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_2))
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_1))
+                    .fma(z, broadcast(DOUBLES, Coefficients.COS_0))
                     .fma(z, broadcast(DOUBLES, 1.0));
             LongVector sign = fromArray(DOUBLES, cos, i).reinterpretAsLongs();
             s.reinterpretAsLongs().lanewise(XOR, sign).reinterpretAsDoubles().intoArray(sin, i);
@@ -110,7 +110,7 @@ final class VectorFunctions implements Functions {
                     .reinterpretAsDoubles()
                     .intoArray(out, i);
         }
-        if (!RANGES.allBelow(x, Constants.LARGE_EXPONENT)) {
+        if (!RANGES.allBelow(x, Coefficients.LARGE_EXPONENT)) {
             PlainFunctions.redoLargeExponents(x, out);
         }
     }
@@ -128,12 +128,12 @@ final class VectorFunctions implements Functions {
                     shifted.and(FRACTION).add(ROOT_HALF).reinterpretAsDoubles().sub(1.0);
             DoubleVector s = f.div(f.add(2.0));
             DoubleVector z = s.mul(s);
-            DoubleVector p = z.fma(Constants.LOG_6, Constants.LOG_5)
-                    .fma(z, broadcast(DOUBLES, Constants.LOG_4))
-                    .fma(z, broadcast(DOUBLES, Constants.LOG_3))
-                    .fma(z, broadcast(DOUBLES, Constants.LOG_2))
-                    .fma(z, broadcast(DOUBLES, Constants.LOG_1))
-                    .fma(z, broadcast(DOUBLES, Constants.LOG_0));
+            DoubleVector p = z.fma(Coefficients.LOG_6, Coefficients.LOG_5)
+                    .fma(z, broadcast(DOUBLES, Coefficients.LOG_4))
+                    .fma(z, broadcast(DOUBLES, Coefficients.LOG_3))
+                    .fma(z, broadcast(DOUBLES, Coefficients.LOG_2))
+                    .fma(z, broadcast(DOUBLES, Coefficients.LOG_1))
+                    .fma(z, broadcast(DOUBLES, Coefficients.LOG_0));
             k.fma(broadcast(DOUBLES, LOG2_HIGH), s.fma(p.fma(z, f.neg()), f)).intoArray(out, i);
         }
     }

@@ -1,7 +1,7 @@
 package ergobench.core.nuts;
 
 /** Finds a step to start adapting from. It is doubled or halved until the acceptance of one leapfrog step crosses 0.8. */
-final class FirstStep implements Task {
+final class FirstStep implements Errand {
     private static final double LOG_OF_ACCEPTANCE = StrictMath.log(0.8);
 
     /** The search gives up outside this range, as on a density that is flat or has a cliff. */

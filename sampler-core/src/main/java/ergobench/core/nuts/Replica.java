@@ -12,10 +12,10 @@ final class Replica {
     private final Adaptation tuning;
     private final FirstStep firstStep;
     private final Trajectory trajectory;
-    private final Task evaluation;
+    private final Errand evaluation;
     private final Slot[] slots;
 
-    private Task task;
+    private Errand task;
     private boolean evaluated;
     private boolean underWay;
     private long transitions;
@@ -32,7 +32,7 @@ final class Replica {
         slots = Stream.generate(() -> new Slot(dimension)).limit(slotCount).toArray(Slot[]::new);
     }
 
-    private record Evaluation(Point nextPoint) implements Task {
+    private record Evaluation(Point nextPoint) implements Errand {
         @Override
         public boolean proceed() {
             return true;
@@ -78,7 +78,7 @@ final class Replica {
         }
     }
 
-    private Task beginNextTask() {
+    private Errand beginNextTask() {
         if (!evaluated) {
             evaluated = true;
             return evaluation;

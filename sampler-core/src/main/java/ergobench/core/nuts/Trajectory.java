@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  *   on joining:        the candidate is taken with the chance min(1, Σw of the subtree / Σw before)
  * </pre>
  */
-final class Trajectory implements Task {
+final class Trajectory implements Errand {
     /** A step whose H has risen by this much has diverged. */
     private static final double DIVERGENT_RISE = 1000;
 

@@ -5,7 +5,7 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.TauInt;
-import ergobench.core.sampler.Steps;
+import ergobench.core.markov.Steps;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;

@@ -3,10 +3,10 @@ package ergobench.core.sampling;
 import ergobench.core.api.Sampler;
 import ergobench.core.integrator.Heun;
 import ergobench.core.integrator.Leapfrog;
-import ergobench.core.sampler.Gradient;
-import ergobench.core.sampler.Hmc;
-import ergobench.core.sampler.Hybrid;
-import ergobench.core.sampler.OhzekiIchiki;
+import ergobench.core.markov.Gradient;
+import ergobench.core.markov.Hmc;
+import ergobench.core.markov.Hybrid;
+import ergobench.core.markov.OhzekiIchiki;
 
 /** The paper's four dynamics, with its integrators. */
 public final class Samplers {

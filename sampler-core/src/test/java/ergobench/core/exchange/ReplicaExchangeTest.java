@@ -13,16 +13,16 @@ import ergobench.core.formula.Formula;
 import ergobench.core.integrator.Heun;
 import ergobench.core.integrator.LeimkuhlerMatthews;
 import ergobench.core.integrator.Shark;
+import ergobench.core.markov.Gradient;
+import ergobench.core.markov.Hmc;
+import ergobench.core.markov.Hybrid;
+import ergobench.core.markov.Mala;
+import ergobench.core.markov.Mclmc;
+import ergobench.core.markov.Underdamped;
 import ergobench.core.nuts.Nuts;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
-import ergobench.core.sampler.Gradient;
-import ergobench.core.sampler.Hmc;
-import ergobench.core.sampler.Hybrid;
-import ergobench.core.sampler.Mala;
-import ergobench.core.sampler.Mclmc;
-import ergobench.core.sampler.Underdamped;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Start;
@@ -63,7 +63,7 @@ class ReplicaExchangeTest {
                 new Conditions(COLD, dt, Start.at(1, 0), Math.round(300 / dt)),
                 64,
                 transitions,
-                Observables.x());
+                BuiltInObservables.x());
     }
 
     /** As a plug-in might be: it keeps what the sampler keeps, and has no resume. */
@@ -111,7 +111,7 @@ class ReplicaExchangeTest {
                 new Conditions(1, dt, Start.at(1, 0), 400),
                 64,
                 4000,
-                Observables.xSquared());
+                BuiltInObservables.xSquared());
 
         Runs.assertAgrees(Runs.average(result, 0), 1, 0.02);
     }
@@ -167,7 +167,7 @@ class ReplicaExchangeTest {
                 new Conditions(1, 0.5, Start.at(0, 0), 100),
                 64,
                 1000,
-                Observables.xSquared());
+                BuiltInObservables.xSquared());
 
         Runs.assertAgrees(
                 Runs.statistic(result, "swap-barrier").means().estimate(), 8 * (ratio - 1) / (ratio + 1), 0.005);
@@ -187,7 +187,7 @@ class ReplicaExchangeTest {
                                 new Conditions(0.01, 0.1, Start.at(1, 0)),
                                 8,
                                 100,
-                                Observables.x())
+                                BuiltInObservables.x())
                         .divergence())
                 .isNotNull();
     }

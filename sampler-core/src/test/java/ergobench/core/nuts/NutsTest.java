@@ -9,13 +9,13 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.exchange.ReplicaExchange;
 import ergobench.core.integrator.Bcss3;
+import ergobench.core.markov.Hmc;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Funnel;
 import ergobench.core.potential.Gaussian;
 import ergobench.core.potential.Harmonic;
-import ergobench.core.potential.Observables;
 import ergobench.core.potential.Rosenbrock;
-import ergobench.core.sampler.Hmc;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
@@ -44,7 +44,7 @@ class NutsTest {
                 32,
                 draws,
                 FIRST_COORDINATE,
-                Observables.xSquared());
+                BuiltInObservables.xSquared());
     }
 
     private static void assertLikeStan(BlockResult result, String statistic, double value, double error) {
@@ -110,7 +110,7 @@ class NutsTest {
                 new Conditions(50, 1, Start.at(1e3, 0), 300),
                 32,
                 2000,
-                Observables.xSquared());
+                BuiltInObservables.xSquared());
 
         Runs.assertAgrees(Runs.average(result, 0), 50, 0.4);
     }

@@ -7,7 +7,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.core.potential.Harmonic;
 import ergobench.core.statistics.ErrorCurve;
-import ergobench.core.statistics.ErrorCurves;
+import ergobench.core.statistics.MedianError;
 import ergobench.core.statistics.Moments;
 import java.util.Arrays;
 import java.util.Collections;
@@ -47,13 +47,13 @@ class AccuracyRunTest {
         BlockResult result = run(independent(0), 100, 256, 1500, 1);
 
         Runs.assertAgrees(
-                new ErrorCurves(result.errors(), ErrorCurve::largest)
+                new MedianError(result.errors(), ErrorCurve::largest)
                         .score()
                         .calls()
                         .orElseThrow(),
                 new Estimate(737, 4));
         Runs.assertAgrees(
-                new ErrorCurves(result.errors(), ErrorCurve::mean)
+                new MedianError(result.errors(), ErrorCurve::mean)
                         .score()
                         .calls()
                         .orElseThrow(),
@@ -65,7 +65,7 @@ class AccuracyRunTest {
     @Test
     void theErrorBarIsAsWideAsTheScatterBetweenSeeds() {
         List<Estimate> scores = LongStream.range(0, 60)
-                .mapToObj(seed -> new ErrorCurves(
+                .mapToObj(seed -> new MedianError(
                                 run(independent(0), 10, 64, 1200, seed).errors(), ErrorCurve::largest)
                         .score()
                         .calls()
@@ -85,13 +85,13 @@ class AccuracyRunTest {
     @Test
     void aDivergedChainIsInfinitelyWrong() {
         BlockResult few = run(independent(4), 1, 64, 1000, 1);
-        ErrorCurves most = new ErrorCurves(run(independent(40), 1, 64, 1000, 1).errors(), ErrorCurve::largest);
+        MedianError most = new MedianError(run(independent(40), 1, 64, 1000, 1).errors(), ErrorCurve::largest);
 
         assertThat(few.divergence()).isEqualTo(new Divergence(51, 4, false));
-        assertThat(new ErrorCurves(few.errors(), ErrorCurve::largest).score().calls())
+        assertThat(new MedianError(few.errors(), ErrorCurve::largest).score().calls())
                 .isPresent();
         assertThat(most.median(most.size() - 1)).isInfinite();
-        assertThat(most.score().status()).isEqualTo(ErrorCurves.Status.DIVERGED);
+        assertThat(most.score().status()).isEqualTo(MedianError.Status.DIVERGED);
     }
 
     @Test
@@ -101,14 +101,14 @@ class AccuracyRunTest {
             Arrays.fill(state.x(), 1);
         };
 
-        assertThat(new ErrorCurves(run(sits, 1, 64, 1000, 1).errors(), ErrorCurve::largest)
+        assertThat(new MedianError(run(sits, 1, 64, 1000, 1).errors(), ErrorCurve::largest)
                         .score()
                         .status())
-                .isEqualTo(ErrorCurves.Status.LOW_FROM_THE_START);
-        assertThat(new ErrorCurves(run(independent(0), 1, 1, 1000, 1).errors(), ErrorCurve::largest)
+                .isEqualTo(MedianError.Status.LOW_FROM_THE_START);
+        assertThat(new MedianError(run(independent(0), 1, 1, 1000, 1).errors(), ErrorCurve::largest)
                         .score()
                         .status())
-                .isEqualTo(ErrorCurves.Status.TOO_FEW_CHAINS);
+                .isEqualTo(MedianError.Status.TOO_FEW_CHAINS);
     }
 
     @Test

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import ergobench.core.Runs;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
+import ergobench.core.markov.Steps;
+import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.DoubleWell;
-import ergobench.core.potential.Observables;
 import ergobench.core.potential.XyLattice;
-import ergobench.core.sampler.Steps;
 import ergobench.core.sampling.Ensemble;
 import ergobench.core.sampling.Samplers;
 import java.util.List;
@@ -21,8 +21,8 @@ class SimulationTest {
     @Test
     void aDivergedRunCountsItsReplicasAndHoldsNoMean() {
         Simulation simulation = Runs.simulation(Samplers.gradient(), new DoubleWell(1), 0.5, Start.at(30, 0), 13);
-        BlockResult result =
-                new RelaxationRun(10, 1).measure(new Observer(simulation, List.of(Observables.x()), 2, steps -> {}), 0);
+        BlockResult result = new RelaxationRun(10, 1)
+                .measure(new Observer(simulation, List.of(BuiltInObservables.x()), 2, steps -> {}), 0);
         assertThat(result.divergence()).isEqualTo(new Divergence(2, 13, false));
         assertThat(result.windows()).isEmpty();
     }
@@ -74,7 +74,7 @@ class SimulationTest {
             }
         };
         Estimate mean = new Ensemble(Samplers.gradient(), () -> forceAlone, 0.05)
-                .equilibrium(Observables::xSquared, 10, 200, 0.1)
+                .equilibrium(BuiltInObservables::xSquared, 10, 200, 0.1)
                 .average();
 
         assertThat(mean.value()).isCloseTo(1, within(5 * Math.min(0.02, mean.standardError())));

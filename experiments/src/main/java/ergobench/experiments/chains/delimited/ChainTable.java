@@ -1,0 +1,311 @@
+package ergobench.experiments.chains.delimited;
+
+import static java.util.Objects.requireNonNull;
+
+import ergobench.experiments.chains.reader.ReadOptions;
+import ergobench.experiments.text.Cells;
+import ergobench.experiments.text.DelimitedTable;
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Line;
+import ergobench.experiments.text.Names;
+import ergobench.experiments.text.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
+
+/** The columns of one file as they stand in it. Rows are counted from 0, and lines from 1. */
+final class ChainTable {
+    private static final int OPENING = 1 << 14;
+    private static final int ROWS_TO_FIND_A_COUNTER = 12;
+
+    /** A draw is held as it was read, then in its chain, then in a sorted copy. */
+    private static final long BYTES_FOR_A_DRAW = 20;
+
+    final Path file;
+    final List<Column> columns = new ArrayList<>();
+
+    /** The rows that have the heading above them once more. */
+    final BitSet afterAHeading = new BitSet();
+
+    final WarmUp warmUp;
+    final List<String> remarks = new ArrayList<>();
+    final List<String> names;
+
+    private final DelimitedTable table;
+    private final Map<Column, Map<String, Integer>> labels = new HashMap<>();
+
+    /** The line of each row that does not follow the row before it directly. */
+    private final TreeMap<Integer, Long> lines = new TreeMap<>();
+
+    /** Those that the user did not ask for. They are let go once their first rows show that they count no steps. */
+    private final Set<Column> onTrial = new HashSet<>();
+
+    private final boolean headingHasAWord;
+    private final int width;
+    private int rows;
+    private long lastLine = -1;
+    private int commentsSeen;
+
+    static ChainTable read(Path file, ReadOptions options) {
+        try (BufferedReader reader = TextFiles.reader(file)) {
+            return read(file, reader, options);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    private static ChainTable read(Path file, BufferedReader reader, ReadOptions options) throws IOException {
+        char[] opening = new char[OPENING];
+        reader.mark(OPENING);
+        String text = new String(opening, 0, IOUtils.read(reader, opening));
+        reader.reset();
+        Conventions.otherFile(text).ifPresent(what -> {
+            throw new InputException(file + ": this is no chain. It seems to be " + what);
+        });
+        DelimitedTable table = new DelimitedTable(file.toString(), reader);
+        DelimitedTable.Row first = table.next();
+        if (first == null) {
+            throw new InputException(file + ": there are no rows of numbers, so this is no chain");
+        }
+        ChainTable read = new ChainTable(file, table, first, options);
+        read.takeRowsFrom(first);
+        if (options.keepWarmUp()) {
+            read.warmUp.rows.clear();
+        }
+        return read;
+    }
+
+    private ChainTable(Path file, DelimitedTable table, DelimitedTable.Row first, ReadOptions options) {
+        this.file = file;
+        this.table = table;
+        List<Line> above = table.comments().stream()
+                .filter(comment -> comment.number() < first.number())
+                .toList();
+        names = ColumnNames.of(file, table, first, above);
+        warmUp = new WarmUp(
+                Conventions.announcedWarmUp(above.stream().map(Line::text).toList()));
+        int filled = names.size();
+        while (filled > 1 && names.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        width = filled;
+        headingHasAWord = table.header().stream().anyMatch(Cells::isWord);
+        Set<String> named = Set.copyOf(options.named());
+        named.stream()
+                .filter(name -> !names.contains(name))
+                .sorted()
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            file + ": there is no column " + Names.quote(name) + ". " + Names.advice(name, names));
+                });
+        for (int place = 0; place < width; place++) {
+            Column column = new Column(names.get(place), place);
+            boolean isTheChain = column.isNamedLike(Conventions.CHAIN)
+                    || options.chain().column().equals(Optional.of(column.name));
+            boolean mayHaveARole = place == 0
+                    || isTheChain
+                    || column.isNamedLike(Conventions.STEP)
+                    || column.isNamedLike(Conventions.WEIGHT);
+            columns.add(column);
+            if (!(options.variables().isEmpty() || named.contains(column.name) || mayHaveARole)) {
+                onTrial.add(column);
+            }
+            if (isTheChain && !options.variables().contains(column.name)) {
+                labels.put(column, new HashMap<>());
+            }
+        }
+    }
+
+    /** The most rows of so many columns that fit in Java's memory. */
+    static int roomFor(int columns) {
+        return (int)
+                Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / (BYTES_FOR_A_DRAW * columns + 8));
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    long lineOf(int row) {
+        Map.Entry<Integer, Long> before = requireNonNull(lines.floorEntry(row));
+        return before.getValue() + row - before.getKey();
+    }
+
+    Column column(String name) {
+        return columns.stream()
+                .filter(column -> column.name.equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    List<String> comments() {
+        return table.comments().stream().map(Line::text).toList();
+    }
+
+    InputException mistake(int row, String cause) {
+        return new InputException(file + ": row " + lineOf(row) + ": " + cause);
+    }
+
+    private void takeRowsFrom(DelimitedTable.Row first) throws IOException {
+        DelimitedTable.Row strayLine = null;
+        for (DelimitedTable.Row row = first; row != null; row = table.next()) {
+            if (row.number() != lastLine + 1) {
+                heedCommentsBefore(row.number());
+            }
+            if (rows > 0 && isTheHeading(row.cells())) {
+                beginAPart();
+            } else if (!isARow(row)) {
+                strayLine = strayLine == null ? row : strayLine;
+            } else if (strayLine != null) {
+                throw table.mistake(strayLine, whyNoRow(strayLine.cells()));
+            } else if (rows % Column.PIECE == Column.PIECE - 1 && rows >= roomFor(columns.size())) {
+                throw table.mistake(
+                        row,
+                        "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
+            } else {
+                take(row);
+            }
+        }
+        heedCommentsBefore(Long.MAX_VALUE);
+        warmUp.endThePartBefore(rows);
+        if (strayLine != null) {
+            passOverTheEnd(strayLine);
+        }
+    }
+
+    /** The first cell settles it for nearly every row. */
+    private boolean isTheHeading(List<String> cells) {
+        return headingHasAWord && cells.get(0).equals(table.header().get(0)) && cells.equals(table.header());
+    }
+
+    /** A cell too many shifts the others, and between spaces so does one too few. Between other marks, the last cells may be missing. */
+    private boolean isARow(DelimitedTable.Row row) {
+        List<String> cells = row.cells();
+        if (rows > 0 && isText(cells)) {
+            return false;
+        }
+        for (int extra = width; extra < cells.size(); extra++) {
+            if (!cells.get(extra).isEmpty()) {
+                return false;
+            }
+        }
+        return cells.size() >= width || (table.delimiter() != ' ' && !table.stopsWithin(row));
+    }
+
+    private static boolean isText(List<String> cells) {
+        return !cells.get(0).isEmpty()
+                && Character.isLetter(cells.get(0).charAt(0))
+                && cells.stream().allMatch(cell -> cell.isEmpty() || Cells.isWord(cell));
+    }
+
+    private static String cell(DelimitedTable.Row row, int place) {
+        return place < row.cells().size() ? row.cells().get(place) : "";
+    }
+
+    private String whyNoRow(List<String> cells) {
+        if (isText(cells)) {
+            return Names.quote(cells.get(0))
+                    + " stands among the rows of numbers. Delete the line, or put a # before it";
+        }
+        return "the number of cells is " + cells.size() + ", but that of the columns is " + width
+                + (cells.size() > width && table.delimiter() == ','
+                        ? ". With decimal commas, part the cells by semicolons"
+                        : "");
+    }
+
+    /** A row that was cut short, or words beneath the table. */
+    private void passOverTheEnd(DelimitedTable.Row from) {
+        boolean cutShort = table.stopsWithin(from) && from.cells().size() < width;
+        if (rows == 0 || !(cutShort || Cells.isWord(from.cells().get(0)))) {
+            throw table.mistake(from, whyNoRow(from.cells()));
+        }
+        remarks.add(
+                cutShort
+                        ? "Row " + from.number() + " is left out, because the file stops within it."
+                        : "The text from row " + from.number() + " on is passed over.");
+    }
+
+    private void take(DelimitedTable.Row row) {
+        if (table.stopsWithin(row) && rows > 0 && endsWithinANumber(cell(row, width - 1))) {
+            remarks.add("Row " + row.number() + " is left out, because the file stops within it.");
+            return;
+        }
+        if (row.number() != lastLine + 1) {
+            lines.put(rows, row.number());
+        }
+        lastLine = row.number();
+        rows++;
+        for (Column column : columns) {
+            if (column.isSound()) {
+                String cell = cell(row, column.place);
+                double value = table.numberOrNaN(cell);
+                if (Double.isNaN(value)) {
+                    takeText(cell, column, row);
+                } else {
+                    column.add(value);
+                }
+            }
+        }
+        if (rows == ROWS_TO_FIND_A_COUNTER) {
+            columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column));
+        }
+    }
+
+    private boolean risesEvenlySoFar(Column column) {
+        return column.isSound()
+                && Increments.of(column, List.of(IntStream.range(0, rows).toArray()))
+                        .areRegular();
+    }
+
+    private static boolean endsWithinANumber(String cell) {
+        return cell.matches("[+-]?|[+-]?[\\d.]+[eEdD][+-]?");
+    }
+
+    /** A chain may be known by a label, which is given a number that no chain has. */
+    private void takeText(String cell, Column column, DelimitedTable.Row row) {
+        Map<String, Integer> known = labels.get(column);
+        OptionalDouble truth = Cells.truthValue(cell);
+        if (truth.isPresent()) {
+            column.add(truth.getAsDouble());
+        } else if (known != null && Cells.isWord(cell)) {
+            column.add(Integer.MAX_VALUE - known.computeIfAbsent(cell, any -> known.size()));
+        } else {
+            column.spoil("row " + row.number() + ", column " + (column.place + 1) + " (" + Names.quote(column.name)
+                    + "): " + table.whyNoNumber(cell));
+        }
+    }
+
+    private void heedCommentsBefore(long line) {
+        List<Line> comments = table.comments();
+        for (; commentsSeen < comments.size() && comments.get(commentsSeen).number() < line; commentsSeen++) {
+            Line comment = comments.get(commentsSeen);
+            Optional<List<String>> fields = Conventions.fields(comment.text());
+            if (comment.text().startsWith(Conventions.END_OF_WARM_UP)) {
+                warmUp.endBefore(rows);
+            } else if (rows > 0 && fields.filter(found -> !found.equals(names)).isPresent()) {
+                throw new InputException(
+                        file + ": row " + comment.number() + ": the columns change here. Split the file");
+            } else if (rows > 0 && (fields.isPresent() || table.cellsOf(comment).equals(names))) {
+                beginAPart();
+            }
+        }
+    }
+
+    private void beginAPart() {
+        warmUp.endThePartBefore(rows);
+        afterAHeading.set(rows);
+    }
+}

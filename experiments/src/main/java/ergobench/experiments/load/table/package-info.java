@@ -1,0 +1,5 @@
+/** Reads the tables that a study names: its data and its references. Internal. */
+@NullMarked
+package ergobench.experiments.load.table;
+
+import org.jspecify.annotations.NullMarked;

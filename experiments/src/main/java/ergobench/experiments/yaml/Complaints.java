@@ -1,0 +1,57 @@
+package ergobench.experiments.yaml;
+
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The mistakes of one file, gathered so that all can be shown at once. */
+public final class Complaints {
+    private static final int MOST_SHOWN = 50;
+
+    private record Problem(Node.Place place, String cause) {}
+
+    private final String source;
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private int noted;
+
+    public Complaints(String source) {
+        this.source = source;
+    }
+
+    void add(Node.Place place, String cause) {
+        noted++;
+        if (problems.size() <= MOST_SHOWN) {
+            problems.add(new Problem(place, cause));
+        }
+    }
+
+    /** Rises with every mistake, so a reader can tell whether a part was sound. */
+    public int count() {
+        return noted;
+    }
+
+    public void throwIfAny() {
+        if (noted > 0) {
+            throw exception();
+        }
+    }
+
+    InputException exception() {
+        return new InputException(problems.stream()
+                        .limit(MOST_SHOWN)
+                        .sorted(Comparator.comparingInt((Problem problem) -> problem.place.line())
+                                .thenComparingInt(problem -> problem.place.column()))
+                        .map(this::describe)
+                        .collect(Collectors.joining("\n"))
+                + (problems.size() > MOST_SHOWN ? "\n" + source + ": there are more mistakes after these" : ""));
+    }
+
+    private String describe(Problem problem) {
+        Node.Place place = problem.place;
+        return Names.printable(source + ":" + place.line() + ":" + place.column() + ": "
+                + (place.path().isEmpty() ? "" : place.path() + ": ") + problem.cause);
+    }
+}

@@ -1,0 +1,5 @@
+/** The report on other programs' chains. Internal. */
+@NullMarked
+package ergobench.reports.diagnosis;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package ergobench.reports.ranking;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
+import ergobench.reports.page.Part;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A candidate against the best of some baselines on one target, in words that say who won. */
+record Duel(Result result, String text) {
+    /** From the candidate's side. */
+    enum Result {
+        WINS("wins", Part.Tone.GOOD),
+        TIES("ties", Part.Tone.UNSURE),
+        LOSES("loses", Part.Tone.NOTABLE),
+        UNDECIDED("is undecided", Part.Tone.UNSURE);
+
+        final String verb;
+        final Part.Tone tone;
+
+        Result(String verb, Part.Tone tone) {
+            this.verb = verb;
+            this.tone = tone;
+        }
+    }
+
+    static Duel of(Ranking ranking, String candidate, Predicate<Entry> isARival) {
+        Optional<Ranking.Place> place = ranking.find(candidate);
+        if (place.isEmpty()) {
+            return new Duel(
+                    Result.UNDECIDED,
+                    ranking.target().converged() ? "it was not run here" : "the target's reference did not converge");
+        }
+        Optional<Ranking.Place> rival = ranking.scored()
+                .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
+                .findFirst();
+        if (rival.isEmpty()) {
+            return new Duel(Result.UNDECIDED, "no baseline has a figure here");
+        }
+        Optional<Optimum> own = place.get().standing().optimum(ranking.measure().goal);
+        if (own.isEmpty()) {
+            return withoutAFigure(ranking.measure(), place.get(), rival.get());
+        }
+        String behind = needs(place.get(), rival.get());
+        return switch (Contest.USUAL.between(
+                own.get(),
+                rival.get().standing().optimum(ranking.measure().goal).orElseThrow())) {
+            case WINS -> new Duel(Result.WINS, needs(rival.get(), place.get()));
+            case LOSES -> new Duel(Result.LOSES, behind);
+            case TIES -> new Duel(Result.TIES, behind);
+            case TURNS_ON_ENERGY_CALLS -> new Duel(Result.UNDECIDED, behind + ", but energy calls could change that");
+            case LOSER_AT_AN_EDGE -> new Duel(Result.UNDECIDED, behind + ", but the loser is at an edge");
+        };
+    }
+
+    private static Duel withoutAFigure(Measure measure, Ranking.Place place, Ranking.Place rival) {
+        return new Duel(
+                Result.UNDECIDED,
+                place.name() + ": " + measure.lack(place.standing()) + "; " + rival.name()
+                        + (measure == Measure.SAMPLES ? " gives " : " needs ")
+                        + measure.show(rival.score().orElseThrow()));
+    }
+
+    private static String needs(Ranking.Place slower, Ranking.Place faster) {
+        Estimate less = slower.score().orElseThrow();
+        Estimate more = faster.score().orElseThrow();
+        double ratio = more.value() / less.value();
+        double error =
+                ratio * StrictMath.hypot(less.standardError() / less.value(), more.standardError() / more.value());
+        return slower.name() + " needs " + Numbers.withError(new Estimate(ratio, error))
+                + " times the gradient calls of " + faster.name();
+    }
+}

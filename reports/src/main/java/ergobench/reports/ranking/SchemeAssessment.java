@@ -1,0 +1,104 @@
+package ergobench.reports.ranking;
+
+import ergobench.experiments.standings.Comparison;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Whether one entry of a comparison is correct, and what orders it has.
+ *
+ * @param errors what makes it sample the wrong thing. Each follows "it"
+ * @param shortfalls where it does less than it should. Each follows "it"
+ * @param doubts what could not be tested. Each is a clause
+ */
+record SchemeAssessment(
+        Entry entry, List<OrderCheck> orders, List<String> errors, List<String> shortfalls, List<String> doubts) {
+    private static final int MOST_ERRORS_TOLD = 3;
+
+    static SchemeAssessment of(Entry entry, Comparison comparison) {
+        List<OrderCheck> orders = OrderCheck.of(entry);
+        List<String> shortfalls = new ArrayList<>();
+        List<String> doubts = new ArrayList<>();
+        for (OrderCheck order : orders) {
+            order.shortfall().ifPresent(shortfalls::add);
+            order.doubt().ifPresent(doubts::add);
+        }
+        entry.ladders().stream()
+                .limit(1)
+                .filter(ladder -> !ladder.becomesAccurate())
+                .forEach(ladder ->
+                        shortfalls.add("is not accurate on " + ladder.target() + " at any step that was tried"));
+        // A whole sampler has no other test on a second target. In format 1 the further ladders were searches, and no
+        // tests.
+        if (entry.paths() == null && entry.flow() == null && comparison.budget() != null) {
+            entry.ladders().stream()
+                    .skip(1)
+                    .filter(ladder -> !ladder.becomesAccurate())
+                    .forEach(ladder -> doubts.add("its averages on " + ladder.target()
+                            + " are untested: no step that was tried showed them to be right, or proved them wrong"));
+        }
+        return new SchemeAssessment(entry, orders, errors(entry, comparison.bias()), shortfalls, doubts);
+    }
+
+    private static List<String> errors(Entry entry, double biasLimit) {
+        List<String> errors = new ArrayList<>();
+        Optional.ofNullable(entry.fault()).ifPresent(errors::add);
+        Optional.ofNullable(entry.paths())
+                .flatMap(paths -> DynamicsFaults.of(paths, entry.dynamics()))
+                .ifPresent(errors::add);
+        Optional.ofNullable(entry.flow()).map(DynamicsFaults::of).ifPresent(errors::addAll);
+        for (Ladder ladder : entry.ladders()) {
+            ProvenBias.of(ladder, biasLimit)
+                    .ifPresent(bias ->
+                            errors.add("has a wrong average on " + ladder.target() + " even at the smallest steps, by "
+                                    + Numbers.brief(Math.abs(bias), 2) + " standard deviations"));
+        }
+        return errors;
+    }
+
+    String name() {
+        return entry.name();
+    }
+
+    Grade verdict() {
+        if (!errors.isEmpty()) {
+            return Grade.WRONG;
+        }
+        if (!shortfalls.isEmpty()) {
+            return Grade.FALLS_SHORT;
+        }
+        return doubts.isEmpty() ? Grade.CORRECT : Grade.UNTESTED;
+    }
+
+    boolean isRanked() {
+        return verdict() != Grade.WRONG;
+    }
+
+    /** What follows the scheme's name. */
+    String finding() {
+        return switch (verdict()) {
+            case WRONG ->
+                "is wrong: it " + String.join("; it ", errors.subList(0, Math.min(MOST_ERRORS_TOLD, errors.size())));
+            case FALLS_SHORT ->
+                "falls short: it " + String.join(", and ", shortfalls)
+                        + doubts.stream().map(doubt -> "; " + doubt).collect(Collectors.joining());
+            case UNTESTED -> "fails no test, but " + String.join("; ", doubts);
+            case CORRECT -> "is correct in every test";
+        };
+    }
+
+    String sentence() {
+        return name() + " " + finding() + ".";
+    }
+
+    /** The hω from which a Hamiltonian scheme is unstable. */
+    Optional<Double> stabilityLimit() {
+        return Optional.ofNullable(entry.flow()).map(Flow::stabilityLimit);
+    }
+}

@@ -1,0 +1,114 @@
+package ergobench.reports.ranking;
+
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Part;
+import ergobench.reports.page.Part.Row;
+import ergobench.reports.page.Part.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rankings on one target. */
+record TargetSection(Findings findings, OnTarget target) {
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>(List.of(new Part.Paragraph(introduction())));
+        if (!target.converged()) {
+            return parts;
+        }
+        for (Measure measure : findings.measures()) {
+            Ranking ranking = findings.ranking(target, measure);
+            parts.add(new Part.Subheading("By " + measure.title()));
+            parts.add(table(ranking));
+            if (ranking.withEnergies().scored().findAny().isPresent()) {
+                parts.add(new Part.Paragraph(changeWithEnergies(ranking)));
+            }
+        }
+        parts.add(limits());
+        return parts;
+    }
+
+    private String introduction() {
+        if (!target.converged()) {
+            return target.reference() + " Without true values that can be trusted, there is no ranking.";
+        }
+        Long calls = target.callsPerTrial();
+        return target.reference()
+                + (calls == null ? "" : " One trial has " + Numbers.count(calls) + " gradient calls.");
+    }
+
+    private static Table table(Ranking ranking) {
+        Measure measure = ranking.measure();
+        Ranking charged = ranking.withEnergies();
+        List<Row> rows = new ArrayList<>();
+        for (Ranking.Place place : ranking.places()) {
+            Standing standing = place.standing();
+            Row row = Row.of(
+                    ranking.rankText(place.name()),
+                    place.name() + (standing.stored() ? " (stored)" : ""),
+                    place.score().map(measure::show).orElseGet(() -> measure.lack(standing)),
+                    measure.yieldWithEnergies(standing)
+                            .map(measure::show)
+                            .flatMap(text -> charged.rank(place.name()).map(rank -> text + " (" + rank + ")"))
+                            .orElse(Words.NOTHING),
+                    (measure == Measure.SAMPLES ? perMicrosecond(place) : burnIn(standing)).orElse(Words.NOTHING),
+                    measure.setting(standing).map(TargetSection::setting).orElse(Words.NOTHING));
+            rows.add(place.entry().candidate() ? row.toned(1, Part.Tone.NOTABLE) : row);
+        }
+        return Table.of(
+                measure == Measure.SAMPLES
+                        ? "Rank|Method|Effective samples per gradient call|With energy calls (rank)|Per microsecond|Best setting"
+                        : "Rank|Method|Gradient calls to low error|With energy calls (rank)|Calls of the burn-in|Best setting",
+                rows);
+    }
+
+    private static Optional<String> perMicrosecond(Ranking.Place place) {
+        return Optional.ofNullable(place.standing().secondsPerCall())
+                .flatMap(seconds -> place.score().map(score -> Numbers.brief(1e-6 * score.value() / seconds, 2)));
+    }
+
+    private static Optional<String> burnIn(Standing standing) {
+        return Optional.ofNullable(standing.lowError()).map(found -> Words.calls(found.burnInCalls()));
+    }
+
+    private static String setting(Optimum.Setting setting) {
+        return Stream.concat(
+                        Stream.of(new Optimum.Chosen("dt", Numbers.brief(setting.dt(), 3))),
+                        setting.parameters().stream())
+                .map(chosen -> chosen.key() + "=" + chosen.value()
+                        + (setting.atTheEdge().contains(chosen.key()) ? " (edge)" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String changeWithEnergies(Ranking ranking) {
+        Ranking charged = ranking.withEnergies();
+        List<String> moves = new ArrayList<>();
+        for (Ranking.Place place : charged.scored().toList()) {
+            long before = ranking.rank(place.name()).orElseThrow();
+            long after = charged.rank(place.name()).orElseThrow();
+            if (after != before) {
+                moves.add(place.name() + (after < before ? " rises" : " falls") + " from rank " + before + " to "
+                        + after);
+            }
+        }
+        return "If energy calls are charged too, " + (moves.isEmpty() ? "no rank changes" : Words.list(moves)) + ".";
+    }
+
+    private Table limits() {
+        List<Row> rows = new ArrayList<>();
+        for (Ranking.Place place : findings.ranking(target, Measure.SAMPLES).places()) {
+            StepLimits limits = new StepLimits(place.standing().trials());
+            rows.add(Row.of(
+                    place.name(),
+                    limits.largestStableText(),
+                    limits.troubles(findings.comparison().bias()),
+                    String.valueOf(place.standing().trialsUsed())));
+        }
+        return Table.of("Method|Largest stable step|Smallest step with each trouble|Trials of the search", rows)
+                .folded("Stability and accuracy at larger steps, with the best parameters for effective samples");
+    }
+}

@@ -1,0 +1,5 @@
+/** The report on a comparison. Internal. */
+@NullMarked
+package ergobench.reports.ranking;
+
+import org.jspecify.annotations.NullMarked;

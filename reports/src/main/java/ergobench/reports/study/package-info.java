@@ -1,5 +1,0 @@
-/** The report on a folder of studies. Internal. */
-@NullMarked
-package ergobench.reports.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package ergobench.reports.ranking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.standings.Ladder;
+import ergobench.experiments.standings.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Oracle: biases that are known functions of the step. A correct scheme's is zero at a step of zero. */
+class ProvenBiasTest {
+    private static boolean isProven(Ladder ladder) {
+        return ProvenBias.of(ladder, Made.LIMIT).isPresent();
+    }
+
+    @Test
+    void aLevelBiasIsProvenAboveTheLimitAndBelowIt() {
+        assertThat(isProven(Made.ladder("well", 12, 0.001, h -> 0.05 + h * h))).isTrue();
+        assertThat(isProven(Made.ladder("well", 6, 0.0005, h -> -0.008))).isTrue();
+    }
+
+    @Test
+    void aLevelBiasNearItsNoiseIsNot() {
+        assertThat(isProven(Made.ladder("well", 6, 0.01, h -> 0.03))).isFalse();
+    }
+
+    @Test
+    void chainsTooShortForTheirEfficiencyCanStillShowThatTheBiasFalls() {
+        List<Trial> trials =
+                new ArrayList<>(Made.ladder("well", 6, 0.001, h -> 0.5).trials());
+        trials.add(new Trial(0.01, Trial.Outcome.MEASURED, new Estimate(0.1, 0.02), Estimate.UNKNOWN));
+        assertThat(isProven(new Ladder("well", trials, false))).isFalse();
+    }
+
+    /** The rule asks for five standard errors in each of three windows, so these 4,000 ladders raise a false alarm for under one seed in 100. */
+    @Test
+    void noiseDoesNotConvictABiasThatLooksLevelWhereItsTermsBalance() {
+        Random random = new Random(1);
+        for (int i = 0; i < 4000; i++) {
+            double height = 0.08 * random.nextDouble();
+            assertThat(isProven(
+                            Made.ladder("well", 6, 0.001, h -> height * h * (1 - h) + 0.001 * random.nextGaussian())))
+                    .isFalse();
+        }
+    }
+}

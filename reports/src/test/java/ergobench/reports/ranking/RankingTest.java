@@ -1,0 +1,109 @@
+package ergobench.reports.ranking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.Entry;
+import ergobench.experiments.standings.Standing;
+import ergobench.experiments.standings.Trial;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Oracle: figures chosen by hand, with errors of 3%. */
+class RankingTest {
+    private static final Standing STUCK =
+            new Standing("double-well", false, null, List.of(Trial.without(1, Trial.Outcome.STUCK)), 1, null, null);
+
+    private static Entry entry(String name, double efficiency, double costWithEnergies) {
+        return Made.entry(name, name.equals("x"), Made.standing("double-well", efficiency, costWithEnergies));
+    }
+
+    private static Ranking ranking(Measure measure, Entry... entries) {
+        return Findings.of(Made.comparison(List.of(Made.WELL), List.of(entries)))
+                .ranking(Made.WELL, measure);
+    }
+
+    private static Duel duel(Measure measure, Entry candidate) {
+        return Duel.of(ranking(measure, candidate, entry("mala", 0.2, 1)), "x", any -> true);
+    }
+
+    private static Entry stoppedAfter(double calls) {
+        Standing.LowError cut =
+                new Standing.LowError(new Optimum.Setting(1, List.of(), List.of()), null, calls, 10, 1, 1);
+        return Made.entry("x", true, new Standing("double-well", false, null, List.of(), 0, null, cut));
+    }
+
+    @Test
+    void aTieIsCalledATieAndAStuckMethodHasNoRank() {
+        for (Measure measure : Measure.values()) {
+            Ranking ranking = ranking(
+                    measure,
+                    Made.entry("stuck", false, STUCK),
+                    entry("c", 1, 1),
+                    entry("a", 2, 1),
+                    entry("b", 1.05, 1));
+            assertThat(ranking.places())
+                    .extracting(place -> place.name() + " " + ranking.rankText(place.name()))
+                    .containsExactly("a 1", "b 2 (tie)", "c 2 (tie)", "stuck –");
+        }
+    }
+
+    @Test
+    void chargingEnergyCallsCanTurnTheOrderRound() {
+        assertThat(ranking(Measure.SAMPLES, entry("mala", 1.5, 2), entry("heun", 1, 1))
+                        .withEnergies()
+                        .places())
+                .extracting(Ranking.Place::name)
+                .containsExactly("heun", "mala");
+    }
+
+    @Test
+    void aSamplerWithAProvenBiasIsNotRanked() {
+        Entry biased = new Entry(
+                "x",
+                "plug-in",
+                true,
+                null,
+                null,
+                null,
+                List.of(Made.ladder("banana", 8, 0.001, h -> 0.1)),
+                List.of(Made.standing("double-well", 9, 1)));
+        assertThat(ranking(Measure.SAMPLES, biased, entry("mala", 1, 1)).places())
+                .extracting(Ranking.Place::name)
+                .containsExactly("mala");
+    }
+
+    @Test
+    void aDuelSaysWhoNeedsMoreCalls() {
+        for (Measure measure : Measure.values()) {
+            assertThat(duel(measure, entry("x", 0.05, 1)))
+                    .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.00 ± 0.17 times the gradient calls of mala"));
+            assertThat(duel(measure, entry("x", Made.AT_AN_EDGE, 1)).text()).endsWith("but the loser is at an edge");
+            assertThat(duel(measure, entry("x", 0.4, 8)).text()).endsWith("but energy calls could change that");
+            assertThat(duel(measure, entry("x", 0.4, 1)))
+                    .isEqualTo(new Duel(Duel.Result.WINS, "mala needs 2.000 ± 0.085 times the gradient calls of x"));
+            assertThat(duel(measure, entry("x", 0.21, 1)).result()).isEqualTo(Duel.Result.TIES);
+        }
+    }
+
+    @Test
+    void aMethodWithoutAFigureHasNotLost() {
+        assertThat(duel(Measure.LOW_ERROR, stoppedAfter(2000)).result()).isEqualTo(Duel.Result.UNDECIDED);
+    }
+
+    @Test
+    void onlyAnUnstableRunLimitsTheStableStep() {
+        List<Trial> finite = List.of(
+                Trial.without(1, Trial.Outcome.STUCK),
+                Trial.without(0.5, Trial.Outcome.FAR_OFF),
+                Made.measured(0.25, new Estimate(5, 0.1)));
+        assertThat(new StepLimits(finite).largestStableText()).isEqualTo("never diverged");
+        StepLimits limits =
+                new StepLimits(Stream.concat(Stream.of(Trial.without(2, Trial.Outcome.DIVERGED)), finite.stream())
+                        .toList());
+        assertThat(limits.largestStable()).contains(1.0);
+        assertThat(limits.troubles(Made.LIMIT)).isEqualTo("inaccurate at 0.25, stuck at 1, diverged at 2");
+    }
+}
