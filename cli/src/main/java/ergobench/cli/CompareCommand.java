@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         })
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Backend evaluators;
+    private final Backend backend;
 
     @Parameters(
             paramLabel = "SCHEME",
@@ -99,9 +99,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threadsOption = new ThreadsOption();
 
-    CompareCommand(Terminal terminal, Backend evaluators) {
+    CompareCommand(Terminal terminal, Backend backend) {
         this.terminal = terminal;
-        this.evaluators = evaluators;
+        this.backend = backend;
     }
 
     @Override
@@ -125,7 +125,7 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
         OutputFolder folder = new OutputFolder(out);
         Execution execution = new Execution(
-                folder, !fresh, Optional.ofNullable(shard).map(Shard::parse), threadsOption.count(), evaluators, files);
+                folder, !fresh, Optional.ofNullable(shard).map(Shard::parse), threadsOption.count(), backend, files);
         Catalog catalog = PlugIns.load(files);
         ComparisonRun run = new ComparisonRun(request, Baseline.shipped(), catalog, execution);
         ComparisonReport.claim(out);

@@ -52,24 +52,24 @@ public final class Main {
     }
 
     /** Runs a command on the standard streams, and returns its exit code. */
-    public static int execute(Backend evaluators, String... arguments) {
+    public static int execute(Backend backend, String... arguments) {
         Terminal terminal = new Terminal(
                 writer(System.out),
                 writer(System.err),
                 Boolean.getBoolean("ergobench.terminal"),
                 "true".equals(System.getenv("GITHUB_ACTIONS")),
                 List.of(arguments));
-        return execute(terminal, evaluators);
+        return execute(terminal, backend);
     }
 
-    static int execute(Terminal terminal, Backend evaluators) {
+    static int execute(Terminal terminal, Backend backend) {
         CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new ReproduceCommand(terminal, evaluators))
-                .addSubcommand(new RunCommand(terminal, evaluators))
+                .addSubcommand(new ReproduceCommand(terminal, backend))
+                .addSubcommand(new RunCommand(terminal, backend))
                 .addSubcommand(new ReportCommand(terminal))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new CompareCommand(terminal, evaluators))
+                .addSubcommand(new CompareCommand(terminal, backend))
                 .addSubcommand(new AnalyzeCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new FingerprintsCommand(terminal))

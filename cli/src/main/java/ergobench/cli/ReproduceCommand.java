@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
         footer = {"  ergobench reproduce --quick", "  ergobench reproduce --all --out paper"})
 final class ReproduceCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Backend evaluators;
+    private final Backend backend;
 
     @Option(names = "--all", description = "Add the studies for the paper's other claims.")
     private boolean all;
@@ -22,9 +22,9 @@ final class ReproduceCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    ReproduceCommand(Terminal terminal, Backend evaluators) {
+    ReproduceCommand(Terminal terminal, Backend backend) {
         this.terminal = terminal;
-        this.evaluators = evaluators;
+        this.backend = backend;
     }
 
     @Override
@@ -33,6 +33,6 @@ final class ReproduceCommand implements Callable<Integer> {
                 Stream.concat(BuiltInStudies.PAPER.stream(), all ? BuiltInStudies.FURTHER.stream() : Stream.empty())
                         .toList(),
                 terminal,
-                evaluators);
+                backend);
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         footer = {"  ergobench run my-study.yaml --out results", "  ergobench run double-well --seed 7 --threads 1"})
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
-    private final Backend evaluators;
+    private final Backend backend;
 
     @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A YAML file, or the name of a built-in study.")
     private List<String> studies = new ArrayList<>();
@@ -22,13 +22,13 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private RunOptions options = new RunOptions();
 
-    RunCommand(Terminal terminal, Backend evaluators) {
+    RunCommand(Terminal terminal, Backend backend) {
         this.terminal = terminal;
-        this.evaluators = evaluators;
+        this.backend = backend;
     }
 
     @Override
     public Integer call() {
-        return options.run(studies, terminal, evaluators);
+        return options.run(studies, terminal, backend);
     }
 }

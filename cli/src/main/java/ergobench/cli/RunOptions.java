@@ -39,22 +39,18 @@ final class RunOptions {
     @Mixin
     private PlugInOption plugIns = new PlugInOption();
 
-    int run(List<String> studies, Terminal terminal, Backend evaluators) {
+    int run(List<String> studies, Terminal terminal, Backend backend) {
         OutputFolder folder = new OutputFolder(out);
         Execution execution = new Execution(
                 folder,
                 !fresh,
                 Optional.ofNullable(shard).map(Shard::parse),
                 threadsOption.count(),
-                evaluators,
+                backend,
                 plugIns.arguments());
         Catalog catalog = plugIns.catalog();
         List<StudyRun> runs = StudyRun.prepare(
-                studies,
-                StudyInput.loader(catalog, quick, seed),
-                catalog,
-                execution.threads(),
-                evaluators.computesHere());
+                studies, StudyInput.loader(catalog, quick, seed), catalog, execution.threads(), backend.computesHere());
         StudyRun.claim(runs, folder);
         Machine.warn(terminal, folder);
         for (StudyRun run : runs) {

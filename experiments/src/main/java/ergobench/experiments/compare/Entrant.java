@@ -24,7 +24,7 @@ public record Entrant(SearchSpace space, boolean candidate, Optional<Baseline> b
     }
 
     /** A candidate that no baseline describes. Only its step is searched, and the user's lists. */
-    static Entrant bySelf(String sampler) {
+    static Entrant withoutABaseline(String sampler) {
         return new Entrant(SearchSpace.of(sampler, PartSpec.of(sampler), List.of(), Map.of()), true, Optional.empty());
     }
 

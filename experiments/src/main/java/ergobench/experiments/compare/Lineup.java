@@ -39,6 +39,7 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
     public List<Entrant> of(Request request) {
         List<Entrant> named = Stream.concat(plugIns().map(PartType::name), request.named().stream())
                 .map(this::find)
+                .map(entrant -> withACoupling(entrant, request))
                 .distinct()
                 .toList();
         if (named.isEmpty()) {
@@ -62,22 +63,29 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
                         .noneMatch(candidate -> candidate.name().equals(baseline.name())));
         return Stream.concat(candidates.stream(), others)
                 .map(entrant -> fallBack && entrant.hasAFallback() ? entrant.underItsFallback() : entrant)
-                .map(entrant -> atTheCoupling(entrant, request))
+                .map(entrant -> keepingAFixedCoupling(withACoupling(entrant, request), request))
                 .toList();
     }
 
-    /** The tests run at the request's γ, and so does the search if that is fixed. A plug-in's own parameter of that name is left alone. */
-    private Entrant atTheCoupling(Entrant entrant, Request request) {
+    /** The tests run at the request's γ. A plug-in's own parameter of that name is left alone. */
+    private Entrant withACoupling(Entrant entrant, Request request) {
+        PartSpec sampler = entrant.space().written();
+        boolean takesIt = !entrant.isAWholePlugIn(catalog)
+                && catalog.type(Sampler.class, sampler.name()).keys().contains(GAMMA);
+        return takesIt ? entrant.with(entrant.space().with(sampler.with(GAMMA, request.gamma()))) : entrant;
+    }
+
+    /** The search too keeps a γ that the request fixes. */
+    private Entrant keepingAFixedCoupling(Entrant entrant, Request request) {
         SearchSpace space = entrant.space();
-        if (entrant.isAWholePlugIn(catalog) || space.written().findNumber(GAMMA).isEmpty()) {
+        if (entrant.isAWholePlugIn(catalog)) {
             return entrant;
         }
         Predicate<Knob> variesIt = knob -> knob.key().equals(GAMMA) && !knob.ofTheIntegrator();
         if (request.fixedGamma().isPresent() && space.knobs().stream().anyMatch(variesIt.and(Knob::tryAll))) {
             throw new InputException("--gamma fixes γ, and --tune gamma varies it. Give only one of them");
         }
-        return entrant.with(space.with(space.written().with(GAMMA, request.gamma()))
-                .keeping(knob -> request.fixedGamma().isEmpty() || !variesIt.test(knob)));
+        return entrant.with(space.keeping(knob -> request.fixedGamma().isEmpty() || !variesIt.test(knob)));
     }
 
     private Stream<PartType<?>> plugIns() {
@@ -109,7 +117,7 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
                         && baseline.sampler().is(type.name()))
                 .map(baseline -> new Entrant(Entrant.of(baseline).space(), true, Optional.of(baseline)))
                 .findFirst()
-                .orElseGet(() -> Entrant.bySelf(type.name()));
+                .orElseGet(() -> Entrant.withoutABaseline(type.name()));
     }
 
     /** A scheme that is a word, such as a splitting, if some baseline's sampler accepts it. */

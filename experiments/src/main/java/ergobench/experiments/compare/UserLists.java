@@ -5,6 +5,7 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.load.parameter.TunedValues;
 import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.TargetSize;
@@ -101,7 +102,9 @@ record UserLists(Catalog catalog) {
                 .ifPresent(missing -> {
                     throw new InputException(
                             candidate.name() + " has no default for " + Names.quote(missing.parameter.key())
-                                    + ". Give its values with --tune " + missing.parameter.key() + "=V1,V2");
+                                    + (missing.parameter.kind() == ParameterKind.PART
+                                            ? ". Tune it in a study"
+                                            : ". Give its values with --tune " + missing.parameter.key() + "=V1,V2"));
                 });
         for (Knob knob : space.keeping(Knob::tryAll).knobs()) {
             if (IntStream.range(0, knob.values().size())

@@ -13,6 +13,7 @@ import ergobench.experiments.standings.Flow;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.text.Json;
+import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Patience;
 import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
@@ -21,6 +22,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The tests of one method: for faults, of its order if it solves an equation, and of its averages on some {@code targets}. */
 public record Examination(SearchSpace space, List<NamedTarget> targets, Terms terms) {
@@ -34,19 +37,36 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
                 + Manifest.definition(
                         PathErrors.withItsOwnListsOnly(space, catalog).untuned(TargetSize.ONE))
                 + Json.oneLine(space.units())
+                + space.keeping(Knob::tryAll).knobs().stream()
+                        .map(knob -> knob.owner() + knob.key())
+                        .collect(Collectors.joining())
                 + targets.stream().map(target -> Definition.of(target, catalog)).toList());
         String what = space.name() + " (" + space.written().name() + "): correctness";
         return new Task<>(key, Encoding.asALine(what, key, Correctness.class), SECONDS, (blocks, progress) -> {
             Correctness found =
-                    fault(catalog).map(Correctness::withTheFault).orElseGet(() -> measure(workshop, blocks));
+                    fault(workshop).map(Correctness::withTheFault).orElseGet(() -> measure(workshop, blocks));
             progress.advance(SECONDS, true);
             return found;
         });
     }
 
-    /** One that would make any measurement meaningless. It is found in a second, and only a plug-in is searched for it. */
-    public Optional<String> fault(Catalog catalog) {
-        return space.isPlugIn(catalog) ? Screening.fault(space, catalog, terms.seed()) : Optional.empty();
+    private record Screened(@Nullable String fault) {}
+
+    /** One that would make any measurement meaningless. It is found in a second and then kept, and only a plug-in is searched for it. */
+    public Optional<String> fault(Workshop workshop) {
+        Catalog catalog = workshop.catalog();
+        if (!space.isPlugIn(catalog)) {
+            return Optional.empty();
+        }
+        String key = terms.key(
+                "faults of " + space.name() + Definition.of(Sampler.class, space.untuned(TargetSize.ONE), catalog));
+        Task<Screened> screening = new Task<>(
+                key,
+                Encoding.asALine(space.name() + ": faults", key, Screened.class),
+                0,
+                (blocks, progress) -> new Screened(
+                        Screening.fault(space, catalog, terms.seed()).orElse(null)));
+        return Optional.ofNullable(workshop.obtain(screening).fault);
     }
 
     private Correctness measure(Workshop workshop, Store blocks) {

@@ -50,9 +50,8 @@ public final class Store {
         Map<String, String> lines = TextFiles.resource("baselines/results.jsonl")
                 .orElseThrow()
                 .lines()
-                .filter(line -> reuse)
                 .collect(Collectors.toMap(line -> Encoding.Line.parse(line).definition(), line -> line));
-        return new Store(folder, reuse, code, lines);
+        return new Store(folder, reuse, code, reuse ? lines : Map.of());
     }
 
     public boolean ships(Task<?> task) {

@@ -25,9 +25,11 @@ import ergobench.experiments.tuning.WallTimes;
 import ergobench.experiments.tuning.Workshop;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -59,18 +61,29 @@ public final class ComparisonRun {
     public Optional<Comparison> run(Progress progress, String command) {
         progress.begin("the comparison");
         Workshop workshop = new Workshop(catalog, execution.evaluator(catalog), store);
-        List<Entrant> sound = entrants.stream()
-                .filter(entrant -> examinationOf(entrant).fault(catalog).isEmpty())
-                .toList();
         List<Task<?>> tasks = new ArrayList<>();
+        Set<String> pointless = new HashSet<>();
         entrants.forEach(entrant -> tasks.add(examinationOf(entrant).task(workshop)));
+        List<Entrant> faulty = entrants.stream()
+                .filter(entrant -> examinationOf(entrant).fault(workshop).isPresent())
+                .toList();
         // The targets with many variables come last in the suite, and take longest, so they are begun first.
         for (int i = targets.size() - 1; i >= 0; i--) {
-            for (Entrant entrant : sound) {
-                searchOf(entrant, targets.get(i), workshop).ifPresent(search -> tasks.add(search.task(workshop)));
+            for (Entrant entrant : entrants) {
+                searchOf(entrant, targets.get(i), workshop)
+                        .map(search -> search.task(workshop))
+                        .ifPresent(task -> {
+                            tasks.add(task);
+                            if (faulty.contains(entrant)) {
+                                pointless.add(task.key());
+                            }
+                        });
             }
         }
-        List<Task<?>> share = execution.share().of(tasks);
+        // Every shard numbers the same tasks, whatever faults it has seen.
+        List<Task<?>> share = execution.share().of(tasks).stream()
+                .filter(task -> !pointless.contains(task.key()))
+                .toList();
         List<Object> results = workshop.finish(share, progress, 1);
         if (execution.shard().isPresent()) {
             return Optional.empty();

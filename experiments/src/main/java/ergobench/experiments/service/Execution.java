@@ -15,12 +15,12 @@ import java.util.Optional;
  * @param plugIns the arguments that the catalog was loaded from
  */
 public record Execution(
-        OutputFolder out, boolean reuse, Optional<Shard> shard, int threads, Backend evaluators, List<String> plugIns) {
+        OutputFolder out, boolean reuse, Optional<Shard> shard, int threads, Backend backend, List<String> plugIns) {
     public Shard share() {
         return shard.orElse(Shard.ALL);
     }
 
     Evaluator evaluator(Catalog catalog) {
-        return evaluators.create(catalog, plugIns, threads);
+        return backend.create(catalog, plugIns, threads);
     }
 }

@@ -130,7 +130,7 @@ public record StudyRun(Plan plan, Catalog catalog) {
                 execution.out().store(results(merged, tuned, work, command), draws);
             }
         }
-        return execution
+        return (long) execution
                         .share()
                         .of(plan.jobs().stream()
                                 .flatMap(job -> job.blocks().stream())

@@ -41,8 +41,8 @@ final class EfficiencySearch {
     }
 
     Outcome from(ParameterSearch.Point start) {
-        ParameterSearch tuner = tuned.tuner(point -> trial(point).rating(limit));
-        Optional<ParameterSearch.Point> winner = tuner.from(start);
+        ParameterSearch search = tuned.search(point -> trial(point).rating(limit));
+        Optional<ParameterSearch.Point> winner = search.from(start);
         Optional<Standing.Best> best = winner.flatMap(this::confirm);
         // Where the search found nothing, a trial may have looked biased through noise alone.
         Predicate<EquilibriumTrial> eligible = best.isPresent()
@@ -66,7 +66,7 @@ final class EfficiencySearch {
                 .sorted(Comparator.comparingInt(entry -> entry.getKey().rung()))
                 .map(entry -> entry.getValue().trial())
                 .toList();
-        return new Outcome(winner, best, shown, tuner.trialsUsed());
+        return new Outcome(winner, best, shown, search.trialsUsed());
     }
 
     /** The next best settings. A winner may owe its place to luck: chains that get stuck once in a long while do so only in the longer run. */

@@ -39,8 +39,8 @@ final class LowErrorSearch {
 
     /** Empty if every setting diverges. */
     Optional<Standing.LowError> from(ParameterSearch.Point start) {
-        ParameterSearch tuner = tuned.tuner(this::rate);
-        return tuner.from(start).flatMap(winner -> confirm(winner, tuner.trialsUsed()));
+        ParameterSearch search = tuned.search(this::rate);
+        return search.from(start).flatMap(winner -> confirm(winner, search.trialsUsed()));
     }
 
     private Rating rate(ParameterSearch.Point point) {

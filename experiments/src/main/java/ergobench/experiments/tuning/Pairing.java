@@ -5,6 +5,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
 import ergobench.core.potential.BuiltInObservables;
+import ergobench.core.potential.CountedPotential;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
@@ -24,15 +25,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /** One method on one target: makes its runs, which are ordinary blocks. Every method has the same time for them. */
 public final class Pairing {
     private static final int PILOT_STEPS = 400;
     private static final int PILOT_SECONDS = 10;
-
-    /** The most that a pilot of single steps can make, for all its lanes. */
-    private static final double PILOT_CALLS =
-            (double) PILOT_STEPS * RationedPotential.MOST_CALLS_PER_STEP * Kernels.LANE_MULTIPLE;
 
     /** A pilot whose U has risen this many standard deviations above both its start and the truth is far off. */
     private static final double FAR_OFF = 5;
@@ -62,7 +60,7 @@ public final class Pairing {
     private final Patience patience;
     private final Map<Run, Pilot> pilots = new HashMap<>();
 
-    Pairing(SearchSpace space, NamedTarget target, Truth truth, Terms terms, Runner runner) {
+    Pairing(SearchSpace space, NamedTarget target, Truth truth, Terms terms, Runner runner, Patience patience) {
         this.space = space;
         this.target = NamedTarget.of(target.name(), target.target(), truth.start());
         this.truth = truth;
@@ -71,7 +69,7 @@ public final class Pairing {
         catalog = runner.catalog();
         model = catalog.model(target.target());
         adaptsItsStep = space.sampler(catalog).adaptsItsStep();
-        patience = Patience.on(model.potential(), this.target.start(), space.isPlugIn(catalog));
+        this.patience = patience;
     }
 
     public String targetName() {
@@ -109,17 +107,20 @@ public final class Pairing {
 
     Pilot pilot(Run run) {
         Pools.stopIfAsked();
-        return pilots.computeIfAbsent(
-                run,
-                any -> patience.attempt(PILOT_SECONDS, PILOT_CALLS, () -> fly(run))
-                        .orElse(Pilot.of(Trial.Outcome.FAILED)));
+        return pilots.computeIfAbsent(run, any -> {
+            CountedPotential potential = new CountedPotential(model.potential());
+            DoubleSupplier calls = () ->
+                    (double) Kernels.LANE_MULTIPLE * (double) (potential.gradientCalls() + potential.energyCalls());
+            return patience.attempt(PILOT_SECONDS, calls, () -> fly(run, potential))
+                    .orElse(Pilot.of(Trial.Outcome.FAILED));
+        });
     }
 
-    private Pilot fly(Run run) {
+    private Pilot fly(Run run, Potential potential) {
         Sampler sampler = catalog.samplerOf(method("pilot", run, 1));
         long stride = sampler.stepsPerTransition(run.dt);
         long half = stride * Math.max(10, PILOT_STEPS / 2 / stride);
-        Potential potential = model.potential();
+
         Block block = new Block(0, Kernels.LANE_MULTIPLE);
         Simulation simulation = new Simulation(
                 sampler,
@@ -166,9 +167,8 @@ public final class Pairing {
     Optional<BlockResult> evaluate(Run run, String noise, int replicas, Method.Runs measured) {
         Method method = method(noise, run, replicas).with(measured);
         Job job = Job.of(method, method.phases().get(0), terms.seed(), catalog);
-        double transitions = replicas * method.duration(job.phase()) / timeOfATransition(run);
-        return patience.attempt(
-                Patience.SECONDS, transitions * pilot(run).callsPerTransition, () -> runner.inTurn(job));
+        double calls = pilot(run).callsPerTransition * replicas * method.duration(job.phase()) / timeOfATransition(run);
+        return patience.attempt(Patience.SECONDS, () -> calls, () -> runner.inTurn(job));
     }
 
     private double timeOfATransition(Run run) {

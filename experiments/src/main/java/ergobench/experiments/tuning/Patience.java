@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -22,9 +23,9 @@ import java.util.stream.IntStream;
  * The time limit, which is the same for every method. Work runs on a thread that can be given up.
  *
  * @param secondsPerCall what the target's gradient takes for one replica, so that no method runs out of time for the target's sake
- * @param forgivesThrowing true for a plug-in, which may give up at a step that is too large. From our own parts that would be a fault
+ * @param withAPlugIn a plug-in may throw or block at a step that is too large. Our own parts throw only through a fault, and wait only for a cluster
  */
-public record Patience(double secondsPerCall, boolean forgivesThrowing) {
+public record Patience(double secondsPerCall, boolean withAPlugIn) {
     /** For one measurement: some hundred times what a built-in method needs. */
     public static final int SECONDS = 120;
 
@@ -37,7 +38,7 @@ public record Patience(double secondsPerCall, boolean forgivesThrowing) {
     /** A thread that waits, and so uses no processor time, is given up after this many times as long. */
     private static final int LONGER_BY_THE_CLOCK = 10;
 
-    static Patience on(Potential target, Start start, boolean forgivesThrowing) {
+    static double secondsPerCall(Potential target, Start start) {
         List<Double> point = start.point(target.dimension());
         double[] x = IntStream.range(0, point.size() * Kernels.LANE_MULTIPLE)
                 .mapToDouble(i -> point.get(i / Kernels.LANE_MULTIPLE))
@@ -49,30 +50,34 @@ public record Patience(double secondsPerCall, boolean forgivesThrowing) {
             target.gradient(x, gradient);
             quickest = Math.min(quickest, System.nanoTime() - started);
         }
-        return new Patience((double) quickest / 1e9 / Kernels.LANE_MULTIPLE, forgivesThrowing);
+        return (double) quickest / 1e9 / Kernels.LANE_MULTIPLE;
     }
 
     public <T> Optional<T> attempt(Supplier<T> work) {
-        return attempt(SECONDS, 0, work);
+        return attempt(SECONDS, () -> 0, work);
     }
 
     /** Empty if it takes too long, as an implicit scheme may at a large step. The seconds are the processor's, so that a busy machine does not change the outcome. */
-    <T> Optional<T> attempt(double secondsBesidesCalls, double calls, Supplier<T> work) {
-        double seconds = secondsBesidesCalls + ROOM_FOR_CALLS * calls * secondsPerCall;
+    <T> Optional<T> attempt(double secondsBesidesCalls, DoubleSupplier calls, Supplier<T> work) {
+        DoubleSupplier seconds = () -> secondsBesidesCalls + ROOM_FOR_CALLS * calls.getAsDouble() * secondsPerCall;
         ExecutorService thread = Pools.of(1);
         try {
             long worker = Pools.await(thread.submit(() -> Thread.currentThread().getId()));
             Future<T> result = thread.submit(work::get);
-            for (int waited = 0; waited < LONGER_BY_THE_CLOCK * seconds && secondsUsedBy(worker) < seconds; waited++) {
+            for (int waited = 0;
+                    (!withAPlugIn || waited < LONGER_BY_THE_CLOCK * seconds.getAsDouble())
+                            && secondsUsedBy(worker) < seconds.getAsDouble();
+                    waited++) {
                 if (endsWithinASecond(result)) {
                     return Optional.of(Pools.await(result));
                 }
             }
             return Optional.empty();
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            // A full disk or a lost cluster is no fault of the method's.
-            if (!forgivesThrowing
+        } catch (RuntimeException | Error e) {
+            // A full disk, a lost cluster or a small heap is no fault of the method's.
+            if (!withAPlugIn
                     || e instanceof UncheckedIOException
+                    || e instanceof OutOfMemoryError
                     || Thread.currentThread().isInterrupted()) {
                 throw e;
             }

@@ -153,6 +153,7 @@ public record SearchSpace(
                 List.of(name, units, exchange.stream().toList(), Definition.of(Sampler.class, first, catalog)));
         for (Knob knob : knobs) {
             parts.add(knob.tryAll());
+            parts.addAll(knob.tryAll() ? List.of(knob.key(), knob.owner()) : List.of());
             for (int i = 0; i < knob.values().size(); i++) {
                 parts.add(Manifest.definition(knob.set(first, i)));
             }

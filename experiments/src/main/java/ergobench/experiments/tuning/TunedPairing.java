@@ -35,7 +35,7 @@ record TunedPairing(Pairing pairing, List<Knob> knobs) {
                 lowError.orElse(null));
     }
 
-    ParameterSearch tuner(Function<ParameterSearch.Point, Rating> rate) {
+    ParameterSearch search(Function<ParameterSearch.Point, Rating> rate) {
         return new ParameterSearch(knobs, rate, pairing.coarsestRung(), pairing.finestRung());
     }
 

@@ -1,5 +1,6 @@
 package ergobench.experiments.tuning;
 
+import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
@@ -20,6 +21,8 @@ public final class Workshop {
     private final Store store;
     private final Map<NamedTarget, Truth> truths = new ConcurrentHashMap<>();
 
+    private final Map<NamedTarget, Double> secondsPerCall = new ConcurrentHashMap<>();
+
     public Workshop(Catalog catalog, Evaluator evaluator, Store store) {
         this.catalog = catalog;
         this.evaluator = evaluator;
@@ -31,13 +34,24 @@ public final class Workshop {
     }
 
     public Truth truthOf(NamedTarget target) {
-        return truths.computeIfAbsent(
-                target, any -> store.obtain(Truth.taskFor(target, catalog, evaluator.parallelism()), Progress.NONE));
+        return truths.computeIfAbsent(target, any -> obtain(Truth.taskFor(target, catalog, evaluator.parallelism())));
+    }
+
+    /** On this thread, for a task that others wait for. */
+    public <T> T obtain(Task<T> task) {
+        return store.obtain(task, Progress.NONE);
     }
 
     /** {@code blocks} keeps its runs. */
     public Pairing pair(SearchSpace space, NamedTarget target, Terms terms, Store blocks) {
-        return new Pairing(space, target, truthOf(target), terms, new Runner(catalog, evaluator, blocks));
+        double seconds = secondsPerCall.computeIfAbsent(
+                target,
+                any -> Patience.secondsPerCall(catalog.model(target.target()).potential(), target.start()));
+        Patience patience = new Patience(
+                seconds,
+                space.isPlugIn(catalog)
+                        || catalog.isPlugIn(Model.class, target.target().potential()));
+        return new Pairing(space, target, truthOf(target), terms, new Runner(catalog, evaluator, blocks), patience);
     }
 
     /** {@code progress} is told of shares of {@code total}. Tasks that are finished already have no share. */

@@ -8,6 +8,7 @@ import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.conformance.Examination;
 import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
@@ -22,11 +23,14 @@ import ergobench.experiments.study.Target;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Search;
+import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,12 +116,35 @@ class LineupTest {
             delimiter = ';',
             value = {
                 "nuts; adapt=true,false; whether nuts adapts its step",
-                "hybrid; mass=1,2; has no default for \"gamma\"",
+                "hmc; mass=1,2; has no default for \"waiting-time\"",
+                "generalized; gamma=1,2; Tune it in a study",
                 "heun; integrator=shark; no candidate has"
             })
     void aListThatCannotBeSearchedIsRefused(String named, String list, String message) {
         assertThatThrownBy(() -> entrants(Baseline.shipped(), named, list))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The baseline's mass is in units of the target's stiffness, and that of a list is not. */
+    @Test
+    void listsThatLookAlikeDoNotShareStoredWork(@TempDir Path folder) {
+        Workshop workshop = Executions.workshop(folder, CATALOG);
+        List<SearchSpace> spaces = Stream.of("jitter=0.5", "mass=1")
+                .map(list ->
+                        entrants(Baseline.shipped(), "leapfrog", list).get(0).space())
+                .toList();
+        List<NamedTarget> targets = TargetChoice.forCorrectness();
+
+        assertThat(spaces)
+                .extracting(space -> new Search(space, targets.get(1), Request.USUAL_TERMS, Optional.empty())
+                        .task(workshop)
+                        .key())
+                .doesNotHaveDuplicates();
+        assertThat(spaces)
+                .extracting(space -> new Examination(space, targets, Request.USUAL_TERMS)
+                        .task(workshop)
+                        .key())
+                .doesNotHaveDuplicates();
     }
 }

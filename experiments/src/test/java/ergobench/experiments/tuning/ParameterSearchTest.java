@@ -30,26 +30,26 @@ class ParameterSearchTest {
                         / (1
                                 + Math.abs(point.indices().get(0) - 4)
                                 + Math.abs(point.indices().get(1) - 1)));
-        ParameterSearch tuner = new ParameterSearch(List.of(FIVE_VALUES, FIVE_VALUES), rate, 0, 80);
-        assertThat(tuner.from(new ParameterSearch.Point(List.of(2, 2), 0)))
+        ParameterSearch search = new ParameterSearch(List.of(FIVE_VALUES, FIVE_VALUES), rate, 0, 80);
+        assertThat(search.from(new ParameterSearch.Point(List.of(2, 2), 0)))
                 .contains(new ParameterSearch.Point(List.of(4, 1), 7));
-        assertThat(tuner.trialsUsed()).isLessThanOrEqualTo(Terms.TRIALS);
+        assertThat(search.trialsUsed()).isLessThanOrEqualTo(Terms.TRIALS);
     }
 
     @Test
     void stopsAtItsBudgetThoughTheScoreStillRises() {
         Knob endless = knob(0, 999);
-        ParameterSearch tuner = new ParameterSearch(
+        ParameterSearch search = new ParameterSearch(
                 List.of(endless),
                 point -> new Rating.Scored(Math.pow(1.5, point.indices().get(0))),
                 0,
                 0);
-        assertThat(tuner.from(new ParameterSearch.Point(List.of(0), 0))
+        assertThat(search.from(new ParameterSearch.Point(List.of(0), 0))
                         .orElseThrow()
                         .indices()
                         .get(0))
                 .isBetween(10, 998);
-        assertThat(tuner.trialsUsed()).isLessThanOrEqualTo(Terms.TRIALS);
+        assertThat(search.trialsUsed()).isLessThanOrEqualTo(Terms.TRIALS);
     }
 
     @Test

@@ -6,6 +6,7 @@ import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Contest;
 import ergobench.reports.page.Part;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -45,9 +46,16 @@ record Duel(Result result, String text) {
             return withoutAFigure(ranking.measure(), place.get(), rival.get());
         }
         String behind = needs(place.get(), rival.get());
-        return switch (Contest.USUAL.between(
-                own.get(),
-                rival.get().standing().optimum(ranking.measure().goal).orElseThrow())) {
+        List<Contest.Result> results = ranking.scored()
+                .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
+                .map(other -> Contest.USUAL.between(
+                        own.get(),
+                        other.standing().optimum(ranking.measure().goal).orElseThrow()))
+                .toList();
+        // Once energy calls are charged, another baseline may be the best.
+        boolean overtaken =
+                results.get(0) == Contest.Result.WINS && results.contains(Contest.Result.TURNS_ON_ENERGY_CALLS);
+        return switch (overtaken ? Contest.Result.TURNS_ON_ENERGY_CALLS : results.get(0)) {
             case WINS -> new Duel(Result.WINS, needs(rival.get(), place.get()));
             case LOSES -> new Duel(Result.LOSES, behind);
             case TIES -> new Duel(Result.TIES, behind);

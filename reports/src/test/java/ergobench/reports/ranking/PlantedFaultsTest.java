@@ -38,7 +38,7 @@ class PlantedFaultsTest {
     /** Euler–Maruyama, with its kick multiplied by {@code noise}. */
     private record Euler(Order order, double noise) implements Integrator {
         @Override
-        public Step bind(Dynamics dynamics, double h) {
+        public Integrator.Step bind(Dynamics dynamics, double h) {
             State slope = dynamics.newState();
             return (z, kick) -> {
                 dynamics.drift(z, slope);
@@ -94,7 +94,7 @@ class PlantedFaultsTest {
             }
 
             @Override
-            public Step bind(Potential potential, double mass, double h) {
+            public HamiltonianIntegrator.Step bind(Potential potential, double mass, double h) {
                 return (x, p, gradient) -> {
                     Arrays.setAll(p, i -> p[i] - firstPush * h * gradient[i]);
                     Arrays.setAll(x, i -> x[i] + h * p[i] / mass);

@@ -236,7 +236,7 @@ class EquilibriumRulesTest {
         Function<Double, Optimum> other = calls -> new Optimum(
                 new Optimum.Setting(0.1, List.of(), Stream.ofNullable(edge).toList()),
                 new Estimate(calls, 0.05 * calls),
-                Optional.of((double) growth));
+                Optional.of(growth));
         MadeUp made = MadeUp.of(
                         Phase.EQUILIBRIUM,
                         WELL,
