@@ -107,14 +107,14 @@ class FirstReleaseTest {
                 .map(line -> line.replaceFirst("\\|[^|]*\\|$", "| – $0"))
                 .toList();
         assertThat(orders).hasSize(8);
-        // The release gave rank 5, 0.631 times the efficiency of mala, 2.76 times that of heun, and a stable step of
-        // 0.125.
+        // The release gave 0.631 times the efficiency of mala, 2.76 times that of heun, and a stable step of 0.125.
+        // It took the first, which is 3.4 standard errors, for a loss. A verdict now needs four.
         assertThat(summary)
                 .contains(orders)
                 .contains("**midpoint is correct in every test.**")
-                .contains("| 5 of 8 | loses | midpoint needs 1.58 ± 0.21 times the gradient calls of mala |")
+                .contains("| 3 of 8 | ties | midpoint needs 1.58 ± 0.21 times the gradient calls of mala |")
                 .contains("| wins | heun needs 2.76 ± 0.19 times the gradient calls of midpoint |");
-        assertThat(Files.readString(out.resolve("ranking.csv"))).containsPattern("double-well,midpoint,.*,,0\\.125,5,");
+        assertThat(Files.readString(out.resolve("ranking.csv"))).containsPattern("double-well,midpoint,.*,,0\\.125,3,");
         assertThat(out.toFile().list())
                 .contains("index.html", "orders.svg", "bias.svg", "work-precision.svg", "efficiency.svg");
     }

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +64,7 @@ class SecondReleaseTest {
     }
 
     @Test
+    @Tag("long")
     void tunesItsMethodsToTheSameBytes() throws IOException {
         release.run(List.of("tuning"), List.of()).exiting(0);
         release.assertSameFiles("tuned", TABLES);
@@ -81,11 +84,20 @@ class SecondReleaseTest {
     }
 
     @Test
-    void reportsItsComparisonWithTheSameTablesAndVerdicts() throws IOException {
+    void reportsItsComparisonWithTheSameFiguresAndVerdictsOnCorrectness() throws IOException {
         Files.copy(release.file("results/comparison/comparison.json"), out.resolve("comparison.json"));
         Cli.run("report", out).exiting(0);
-        release.assertSameFiles(
-                "comparison", List.of("ranking.csv", "path-errors.csv", "ranking.tex", "summary.md", "junit.xml"));
+        release.assertSameFiles("comparison", List.of("path-errors.csv", "junit.xml"));
+        // Who wins, and so the ranks, now follow a stricter rule.
+        assertThat(withoutRanks(out.resolve("ranking.csv")))
+                .hasSize(23)
+                .isEqualTo(withoutRanks(release.file("results/comparison/ranking.csv")));
+        List<String> figures = Files.readAllLines(release.file("results/comparison/summary.md")).stream()
+                .filter(line -> line.matches(".*\\| (correct|blend needs) .*"))
+                .map(line -> line.replaceFirst(".*(blend needs .*) \\|", "$1"))
+                .toList();
+        assertThat(figures).hasSize(18);
+        assertThat(out.resolve("summary.md")).content().contains(figures);
         // That release fitted the orders with a logarithm whose last bit depends on the CPU.
         assertThat(toNineDigits(out.resolve("orders.csv")))
                 .isEqualTo(toNineDigits(release.file("results/comparison/orders.csv")));
@@ -114,5 +126,18 @@ class SecondReleaseTest {
         assertThat(out.resolve("summary.md"))
                 .content()
                 .contains("| 1.63 ± 0.16 | transitions |", "| 1.48 ± 0.12 | time |", "| 0.982 ± 0.016 | pass | time |");
+    }
+
+    private static List<List<String>> withoutRanks(Path table) throws IOException {
+        List<String[]> rows = Files.readAllLines(table).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
+        String[] headings = rows.get(0);
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.length)
+                        .filter(i -> !headings[i].contains("rank"))
+                        .mapToObj(i -> row[i])
+                        .toList())
+                .toList();
     }
 }

@@ -70,18 +70,26 @@ class ShippedResultsTest {
                 .isEqualTo(shipped().obtain(task, Progress.NONE));
     }
 
-    @ParameterizedTest
-    @MethodSource("baselines")
-    void everyCellIsStoredAndTheFirstIsWhatASearchGivesToday(SearchSpace space) {
+    private List<Task<Standing>> cellsOf(SearchSpace space) {
         Workshop workshop = Executions.workshop(folder, CATALOG);
-        List<Task<Standing>> cells = SUITE.stream()
+        return SUITE.stream()
                 .filter(target -> space.suits(CATALOG.model(target.target()), CATALOG))
                 .map(target -> new Search(space, target, Request.USUAL_TERMS, Optional.empty()).task(workshop))
                 .toList();
+    }
 
-        assertThat(cells).hasSizeGreaterThan(7).allMatch(shipped()::ships);
+    @ParameterizedTest
+    @MethodSource("baselines")
+    void everyCellIsStored(SearchSpace space) {
+        assertThat(cellsOf(space)).hasSizeGreaterThan(7).allMatch(shipped()::ships);
         assertThat(shipped().ships(tests(space))).isTrue();
-        assertComesBack(cells.get(0));
+    }
+
+    @ParameterizedTest
+    @MethodSource("baselines")
+    @Tag("long")
+    void theFirstCellIsWhatASearchGivesToday(SearchSpace space) {
+        assertComesBack(cellsOf(space).get(0));
     }
 
     /** One baseline for each kind of test, and one target for each way to the truth. */
