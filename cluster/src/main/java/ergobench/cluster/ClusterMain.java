@@ -1,9 +1,9 @@
 package ergobench.cluster;
 
-import ergobench.experiments.service.Backend;
 import ergobench.cli.Main;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.service.Backend;
 import java.util.ArrayList;
 import java.util.List;
 
