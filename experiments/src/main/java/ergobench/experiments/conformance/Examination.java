@@ -78,7 +78,7 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
                     PathErrors.appliesTo(sampler) ? new PathErrors(space, catalog, terms.seed()).measure() : null,
                     sampler instanceof Hmc ? flow(catalog) : null,
                     targets.stream()
-                            .filter(target -> space.suits(catalog.model(target.target()), catalog))
+                            .filter(target -> space.suits(target, catalog))
                             .map(target -> BiasLadder.of(workshop.pair(space, target, terms, blocks)))
                             .toList());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {

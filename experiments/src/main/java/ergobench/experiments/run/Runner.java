@@ -39,7 +39,7 @@ public record Runner(Catalog catalog, Evaluator evaluator, Store store) {
                 .toList();
         Map<Job, BlockResult> merged = new HashMap<>();
         new Scheduler(store, evaluator.parallelism(), progress)
-                .<BlockResult>inOrder(
+                .inOrder(
                         pieces.stream().map(Piece::task).toList(),
                         WAITING_PER_THREAD * evaluator.parallelism(),
                         (block, index) -> {

@@ -29,4 +29,9 @@ public record Shard(int index, int count) {
                 .mapToObj(pieces::get)
                 .toList();
     }
+
+    /** The size of that share. */
+    public long countOf(long pieces) {
+        return (pieces + count - index) / count;
+    }
 }

@@ -1,5 +1,7 @@
 package ergobench.experiments.service;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Entrant;
 import ergobench.experiments.compare.Lineup;
@@ -20,16 +22,14 @@ import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.truth.Truth;
 import ergobench.experiments.tuning.Search;
+import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
 import ergobench.experiments.tuning.WallTimes;
 import ergobench.experiments.tuning.Workshop;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,38 +61,19 @@ public final class ComparisonRun {
     public Optional<Comparison> run(Progress progress, String command) {
         progress.begin("the comparison");
         Workshop workshop = new Workshop(catalog, execution.evaluator(catalog), store);
-        List<Task<?>> tasks = new ArrayList<>();
-        Set<String> pointless = new HashSet<>();
-        entrants.forEach(entrant -> tasks.add(examinationOf(entrant).task(workshop)));
-        List<Entrant> faulty = entrants.stream()
-                .filter(entrant -> examinationOf(entrant).fault(workshop).isPresent())
+        List<Task<Correctness>> tests = execution.share().of(entrants).stream()
+                .map(entrant -> examinationOf(entrant).task(workshop))
                 .toList();
-        // The targets with many variables come last in the suite, and take longest, so they are begun first.
-        for (int i = targets.size() - 1; i >= 0; i--) {
-            for (Entrant entrant : entrants) {
-                searchOf(entrant, targets.get(i), workshop)
-                        .map(search -> search.task(workshop))
-                        .ifPresent(task -> {
-                            tasks.add(task);
-                            if (faulty.contains(entrant)) {
-                                pointless.add(task.key());
-                            }
-                        });
-            }
-        }
-        // Every shard numbers the same tasks, whatever faults it has seen.
-        List<Task<?>> share = execution.share().of(tasks).stream()
-                .filter(task -> !pointless.contains(task.key()))
-                .toList();
-        List<Object> results = workshop.finish(share, progress, 1);
+        List<Search> searches = searches(workshop);
+        double seconds = workshop.secondsLeft(tests) + workshop.secondsLeft(workshop.tasksOf(searches));
+        Progress inShares = progress.rescaled(1, seconds);
+        List<Correctness> tested = workshop.finish(tests, inShares);
+        Map<Search, Standing> found = workshop.search(searches, inShares);
         if (execution.shard().isPresent()) {
             return Optional.empty();
         }
-        Finished finished = new Finished(new HashMap<>());
-        IntStream.range(0, share.size())
-                .forEach(i -> finished.results.put(share.get(i).key(), results.get(i)));
         // The wall times are taken now, while the threads are idle. The first pass is for the JIT.
-        entrants.forEach(entrant -> entry(entrant, finished, workshop));
+        found.forEach((search, standing) -> timed(search, standing, workshop));
         return Optional.of(new Comparison(
                 Comparison.FORMAT,
                 request.terms().seed(),
@@ -105,17 +86,27 @@ public final class ComparisonRun {
                 targets.stream()
                         .map(target -> describe(target, workshop.truthOf(target)))
                         .toList(),
-                entrants.stream()
-                        .map(entrant -> entry(entrant, finished, workshop))
+                IntStream.range(0, entrants.size())
+                        .mapToObj(i -> entry(entrants.get(i), tested.get(i), found, workshop))
                         .toList(),
                 Numbers.round((double) (System.nanoTime() - started) / 1e9, 4)));
     }
 
-    /** By their keys. A method whose fault shows only now and then may lack its searches. */
-    private record Finished(Map<String, Object> results) {
-        <T> Optional<T> resultOf(Task<T> task, Class<T> type) {
-            return Optional.ofNullable(results.get(task.key())).map(type::cast);
+    /** Every shard numbers the same searches, whatever faults it has seen. The targets that take longest come last in the suite, and are begun first. */
+    private List<Search> searches(Workshop workshop) {
+        List<SearchSpace> sound = entrants.stream()
+                .filter(entrant -> examinationOf(entrant).fault(workshop).isEmpty())
+                .map(Entrant::space)
+                .toList();
+        List<Search> all = new ArrayList<>();
+        for (NamedTarget target : targets) {
+            all.addAll(
+                    0,
+                    entrants.stream().map(entrant -> searchOf(entrant, target)).toList());
         }
+        return execution.share().of(all).stream()
+                .filter(search -> sound.contains(search.space()) && search.isPossible(workshop))
+                .toList();
     }
 
     private Examination examinationOf(Entrant entrant) {
@@ -124,10 +115,8 @@ public final class ComparisonRun {
                 entrant.space(), Stream.concat(forCorrectness.stream(), warm).toList(), request.terms());
     }
 
-    private Optional<Search> searchOf(Entrant entrant, NamedTarget target, Workshop workshop) {
-        return workshop.truthOf(target).converged() && entrant.space().suits(catalog.model(target.target()), catalog)
-                ? Optional.of(new Search(entrant.space(), target, request.terms(), Optional.empty()))
-                : Optional.empty();
+    private Search searchOf(Entrant entrant, NamedTarget target) {
+        return new Search(entrant.space(), target, request.terms(), Optional.empty());
     }
 
     private Comparison.OnTarget describe(NamedTarget target, Truth truth) {
@@ -138,13 +127,12 @@ public final class ComparisonRun {
                 request.terms().callsPerTrial(catalog.model(target.target())));
     }
 
-    private Comparison.Entry entry(Entrant entrant, Finished finished, Workshop workshop) {
-        Correctness correctness = finished.resultOf(examinationOf(entrant).task(workshop), Correctness.class)
-                .orElseThrow();
+    private Comparison.Entry entry(
+            Entrant entrant, Correctness correctness, Map<Search, Standing> found, Workshop workshop) {
         List<Standing> standings = targets.stream()
-                .filter(target -> correctness.fault() == null)
-                .flatMap(target -> searchOf(entrant, target, workshop).stream())
-                .flatMap(search -> timed(search, finished, workshop).stream())
+                .map(target -> searchOf(entrant, target))
+                .filter(search -> correctness.fault() == null && found.containsKey(search))
+                .map(search -> timed(search, requireNonNull(found.get(search)), workshop))
                 .toList();
         return new Comparison.Entry(
                 entrant.name(),
@@ -157,13 +145,11 @@ public final class ComparisonRun {
                 standings);
     }
 
-    private Optional<Standing> timed(Search search, Finished finished, Workshop workshop) {
-        Task<Standing> task = search.task(workshop);
-        return finished.resultOf(task, Standing.class)
-                .map(standing -> standing.asUsed(
-                        store.ships(task),
-                        Optional.ofNullable(standing.best())
-                                .flatMap(best -> WallTimes.secondsPerCall(search, best.setting(), workshop))
-                                .orElse(null)));
+    private Standing timed(Search search, Standing standing, Workshop workshop) {
+        return standing.asUsed(
+                store.ships(search.task(workshop)),
+                Optional.ofNullable(standing.best())
+                        .flatMap(best -> WallTimes.secondsPerCall(search, best.setting(), workshop))
+                        .orElse(null));
     }
 }

@@ -130,13 +130,7 @@ public record StudyRun(Plan plan, Catalog catalog) {
                 execution.out().store(results(merged, tuned, work, command), draws);
             }
         }
-        return (long) execution
-                        .share()
-                        .of(plan.jobs().stream()
-                                .flatMap(job -> job.blocks().stream())
-                                .toList())
-                        .size()
-                + searches.size();
+        return execution.share().countOf(plan.blocks()) + searches.size();
     }
 
     private List<Search> searches(Shard shard) {
@@ -149,17 +143,14 @@ public record StudyRun(Plan plan, Catalog catalog) {
         return searches.stream().mapToDouble(search -> search.seconds(catalog)).reduce(0, Double::sum);
     }
 
-    /** Nothing is searched where the target's true values could not be found. */
     private List<Rows.Tuned> tune(List<Search> searches, Workshop workshop, Progress progress) {
-        List<Search> possible = searches.stream()
-                .filter(search -> workshop.truthOf(search.target()).converged())
-                .toList();
-        List<Standing> found = workshop.finish(
-                possible.stream().map(search -> search.task(workshop)).toList(), progress, secondsOf(searches));
+        List<Search> possible =
+                searches.stream().filter(search -> search.isPossible(workshop)).toList();
+        Map<Search, Standing> found = workshop.search(
+                possible, progress.rescaled(secondsOf(searches), workshop.secondsLeft(workshop.tasksOf(possible))));
         List<Rows.Tuned> rows = new ArrayList<>();
         for (Search search : searches) {
-            Optional<Standing> standing =
-                    possible.contains(search) ? Optional.of(found.get(possible.indexOf(search))) : Optional.empty();
+            Optional<Standing> standing = Optional.ofNullable(found.get(search));
             for (Optimum.Goal goal : Optimum.Goal.values()) {
                 rows.add(new Rows.Tuned(
                         search.space().name(),

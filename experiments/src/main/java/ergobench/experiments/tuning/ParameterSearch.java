@@ -74,11 +74,11 @@ final class ParameterSearch {
         return searchAt(indices).from(winner.found.rung(), 1).map(found -> new Point(indices, found.rung()));
     }
 
-    /** Every value of each of the user's lists is tried, with the best so far of the other parameters. That comes on top of the budget. */
+    /** Every value of each of the user's lists is tried, with the best so far of the other parameters. Those trials are part of the budget, and are made even if they pass it. */
     private Optional<Candidate> tryTheUsersValues(Point start) {
         limit = Terms.TRIALS - KEPT_FOR_THE_LAST_STEP;
         Optional<Candidate> best = attempt(start.indices, start.rung);
-        double left = limit - spent;
+
         for (int knob = 0; knob < knobs.size(); knob++) {
             List<Integer> others = best.map(Candidate::indices).orElse(start.indices);
             for (int index = 0;
@@ -93,7 +93,7 @@ final class ParameterSearch {
                         .max(Comparator.comparingDouble(each -> each.found.promise()));
             }
         }
-        limit = spent + left;
+        limit = Terms.TRIALS - KEPT_FOR_THE_LAST_STEP;
         return best;
     }
 

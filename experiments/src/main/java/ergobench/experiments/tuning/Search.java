@@ -33,6 +33,11 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms, Optiona
                 * (catalog.model(target.target()).coordinates().dimension() > 2 ? 3 : 1);
     }
 
+    /** It is not if the target's true values could not be found, or the sampler does not suit the target. */
+    public boolean isPossible(Workshop workshop) {
+        return workshop.truthOf(target).converged() && space.suits(target, workshop.catalog());
+    }
+
     public Task<Standing> task(Workshop workshop) {
         Catalog catalog = workshop.catalog();
         String key = terms.key(space.definition(catalog)

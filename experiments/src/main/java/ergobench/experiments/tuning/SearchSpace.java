@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Sampler;
 import ergobench.core.markov.NeedsOfTheTarget;
-import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
@@ -14,6 +13,7 @@ import ergobench.experiments.results.Manifest;
 import ergobench.experiments.run.Definition;
 import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
+import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Json;
@@ -110,10 +110,10 @@ public record SearchSpace(
     }
 
     /** False if the sampler says that it does not suit this target. */
-    public boolean suits(Model target, Catalog catalog) {
+    public boolean suits(NamedTarget target, Catalog catalog) {
         try {
             if (sampler(catalog) instanceof NeedsOfTheTarget particular) {
-                particular.requireFit(target.potential());
+                particular.requireFit(catalog.model(target.target()).potential());
             }
             return true;
         } catch (ParameterException unsuitable) {

@@ -8,11 +8,14 @@ import ergobench.experiments.run.Runner;
 import ergobench.experiments.run.Scheduler;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.truth.Truth;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the searches and tests of one study or comparison share. It keeps the truth of each target that it has been asked for. */
 public final class Workshop {
@@ -54,14 +57,24 @@ public final class Workshop {
         return new Pairing(space, target, truthOf(target), terms, new Runner(catalog, evaluator, blocks), patience);
     }
 
-    /** {@code progress} is told of shares of {@code total}. Tasks that are finished already have no share. */
-    public <T> List<T> finish(List<? extends Task<? extends T>> tasks, Progress progress, double total) {
-        double open = tasks.stream()
+    public List<Task<Standing>> tasksOf(List<Search> searches) {
+        return searches.stream().map(search -> search.task(this)).toList();
+    }
+
+    /** A rough guess at the time, on one core, of those that are not finished yet. */
+    public double secondsLeft(List<? extends Task<?>> tasks) {
+        return tasks.stream()
                 .filter(task -> !store.holds(task))
                 .mapToDouble(Task::seconds)
                 .reduce(0, Double::sum);
-        Progress ofOpenTasks =
-                (seconds, computed) -> progress.advance(computed && open > 0 ? total * seconds / open : 0, true);
-        return new Scheduler(store, evaluator.parallelism(), ofOpenTasks).all(tasks);
+    }
+
+    public <T> List<T> finish(List<Task<T>> tasks, Progress progress) {
+        return new Scheduler(store, evaluator.parallelism(), progress).all(tasks);
+    }
+
+    public Map<Search, Standing> search(List<Search> searches, Progress progress) {
+        List<Standing> found = finish(tasksOf(searches), progress);
+        return IntStream.range(0, found.size()).boxed().collect(Collectors.toMap(searches::get, found::get));
     }
 }

@@ -73,7 +73,7 @@ class ShippedResultsTest {
     private List<Task<Standing>> cellsOf(SearchSpace space) {
         Workshop workshop = Executions.workshop(folder, CATALOG);
         return SUITE.stream()
-                .filter(target -> space.suits(CATALOG.model(target.target()), CATALOG))
+                .filter(target -> space.suits(target, CATALOG))
                 .map(target -> new Search(space, target, Request.USUAL_TERMS, Optional.empty()).task(workshop))
                 .toList();
     }

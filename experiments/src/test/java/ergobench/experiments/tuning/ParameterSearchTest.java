@@ -72,6 +72,18 @@ class ParameterSearchTest {
     }
 
     @Test
+    void theUsersListIsPaidFromTheSameBudget() {
+        Knob given = new Knob("b", Tuning.Owner.SAMPLER, FIVE_VALUES.values(), 0, true);
+        ParameterSearch search = new ParameterSearch(
+                List.of(given, knob(0, 999)),
+                point -> new Rating.Scored(Math.pow(1.5, point.indices().get(1))),
+                0,
+                0);
+        search.from(new ParameterSearch.Point(List.of(0, 0), 0));
+        assertThat(search.trialsUsed()).isBetween(Terms.TRIALS - 2, Terms.TRIALS);
+    }
+
+    @Test
     void onlyTheEndsOfARangeAreItsEdge() {
         assertThat(IntStream.range(0, 5).filter(FIVE_VALUES::isAtTheEdge)).containsExactly(0, 4);
     }

@@ -16,8 +16,8 @@ low-error: >-
   between symmetric wells.
 
 budget: >-
-  The budget is the same for all: at most {{0}} trials for each method, target and measure, and a list given with --tune
-  is tried whole on top of those. A plug-in's other parameters keep their defaults. The winner is measured again on
+  The budget is the same for all: at most {{0}} trials for each method, target and measure, though a list given with
+  --tune is always tried whole. A plug-in's other parameters keep their defaults. The winner is measured again on
   fresh noise, in a run {{1}} times as long.{{2}}
 
 cost: >-
