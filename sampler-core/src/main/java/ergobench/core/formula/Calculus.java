@@ -8,18 +8,12 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Builds each expression together with its partial derivatives, by the chain rule. */
-public final class Calculus {
+public record Calculus(Graph graph) {
     static final List<String> FUNCTIONS =
             List.of("sin", "cos", "tan", "exp", "log", "ln", "sqrt", "sinh", "cosh", "tanh", "atan", "abs");
 
     /** A value, and its derivative by the number of each variable that occurs in it. */
     public record Expression(Term value, Map<Integer, Term> partials) {}
-
-    private final Graph graph;
-
-    public Calculus(Graph graph) {
-        this.graph = graph;
-    }
 
     Expression number(double value) {
         return new Expression(constant(value), Map.of());

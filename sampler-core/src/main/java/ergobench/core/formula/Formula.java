@@ -6,11 +6,15 @@ import ergobench.core.formula.Calculus.Expression;
 import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.HasEnergyBounds;
 import ergobench.core.potential.BuiltInObservables;
+import ergobench.core.potential.WorkArray;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 
 /** A parsed formula with its exact gradient. It is immutable; the potentials and observables it makes are not. */
 public final class Formula {
@@ -19,7 +23,7 @@ public final class Formula {
 
     private final List<String> byNumber;
     private final List<String> variables;
-    private final List<Graph.Node> nodes;
+    private final List<Graph.FormulaNode> nodes;
     private final int[] value;
     private final int[] gradient;
 
@@ -46,7 +50,7 @@ public final class Formula {
 
     /** Whether the text is one name: a letter, and then letters, digits and underscores. */
     public static boolean isName(String text) {
-        return Parser.isName(text);
+        return Parser.NAME.matcher(text).matches();
     }
 
     /** Whether the name has a meaning in every formula: pi, π, e or a function. */
@@ -56,7 +60,15 @@ public final class Formula {
 
     /** Every name but those of the functions, in order of appearance. The text need not be a formula. */
     public static Set<String> namesIn(String text) {
-        return Parser.namesIn(text);
+        Set<String> names = new LinkedHashSet<>();
+        Matcher token = Parser.NUMBER_OR_NAME.matcher(text);
+        while (token.find()) {
+            String name = token.group("name");
+            if (name != null && !Calculus.FUNCTIONS.contains(name)) {
+                names.add(name);
+            }
+        }
+        return Collections.unmodifiableSet(names);
     }
 
     /** The coordinates' names: shorter ones first, then alphabetically, so that x2 comes before x10. */
@@ -75,7 +87,7 @@ public final class Formula {
         Program slopes = new Program(nodes, gradient);
         if (variables.size() == 1) {
             EnergyBounds bounds = EnergyBounds.ofSumOverCoordinates(nodes, value[0], dimension);
-            return new Separable(dimension, new Sum(energies), slopes, new double[1][], Optional.of(bounds));
+            return new Separable(dimension, energies, slopes, new double[1][], new WorkArray(), Optional.of(bounds));
         }
         int[] rows = rowsBy(variables::indexOf);
         return new Joint(
@@ -91,13 +103,14 @@ public final class Formula {
 
     /** The mean over all sites, where the variable {@code nameOfX} is a site's x and any other is its y. */
     public Observable ofSites(String nameOfX) {
-        Sum sum = new Sum(new Program(nodes, value));
+        Program program = new Program(nodes, value);
+        WorkArray terms = new WorkArray();
         double[][] inputs = new double[byNumber.size()][];
         return (state, values) -> {
             for (int v = 0; v < inputs.length; v++) {
                 inputs[v] = byNumber.get(v).equals(nameOfX) ? state.x() : state.y();
             }
-            BuiltInObservables.meanOfRows(sum.terms(inputs, state.x().length), values);
+            BuiltInObservables.meanOfRows(program.runElementwise(inputs, terms.ofLength(state.x().length)), values);
         };
     }
 
@@ -111,7 +124,7 @@ public final class Formula {
         return Graph.neededFor(nodes, value).stream().mapToObj(nodes::get).noneMatch(Formula::mayHaveAPole);
     }
 
-    private static boolean mayHaveAPole(Graph.Node node) {
+    private static boolean mayHaveAPole(Graph.FormulaNode node) {
         return switch (node.operation()) {
             case DIVIDE, LOG -> true;
             case POWER -> node.constant() < 0;
@@ -123,31 +136,19 @@ public final class Formula {
         return byNumber.stream().mapToInt(rowOf).toArray();
     }
 
-    private static final class Sum {
-        private final Program program;
-        private double[] terms = new double[0];
-
-        Sum(Program program) {
-            this.program = program;
-        }
-
-        double[] terms(double[][] inputs, int length) {
-            if (terms.length != length) {
-                terms = new double[length];
-            }
-            program.runElementwise(inputs, terms);
-            return terms;
-        }
-    }
-
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Separable(
-            int dimension, Sum energies, Program slopes, double[][] inputs, Optional<EnergyBounds> bounds)
+            int dimension,
+            Program energies,
+            Program slopes,
+            double[][] inputs,
+            WorkArray terms,
+            Optional<EnergyBounds> bounds)
             implements Potential, HasEnergyBounds {
         @Override
         public void energy(double[] x, double[] energy) {
             inputs[0] = x;
-            BuiltInObservables.sumOfRows(energies.terms(inputs, x.length), energy);
+            BuiltInObservables.sumOfRows(energies.runElementwise(inputs, terms.ofLength(x.length)), energy);
         }
 
         @Override

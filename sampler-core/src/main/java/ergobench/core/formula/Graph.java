@@ -10,10 +10,20 @@ import java.util.Map;
 /** A list of operations in which nothing is computed twice. Operands come before the nodes that use them. */
 public final class Graph {
     /** Operands are indices of nodes. The {@code constant} of a variable or column is its number; it has no operands. */
-    public record Node(Operation operation, int a, int b, double constant) {
+    public record FormulaNode(Operation operation, int a, int b, double constant) {
         /** Node 0 is the number 1, and any other number is a multiple of it. */
         public boolean isConstant() {
             return operation == Operation.ONE || (operation == Operation.SCALE && a == 0);
+        }
+
+        /** Whether it has operands. The others are given. */
+        public boolean isComputed() {
+            return operation != Operation.ONE && operation != Operation.VARIABLE && operation != Operation.COLUMN;
+        }
+
+        /** Of a variable or a column. */
+        public int number() {
+            return (int) constant;
         }
     }
 
@@ -30,8 +40,8 @@ public final class Graph {
 
     static final int LARGEST_MULTIPLIED_POWER = 64;
 
-    private final List<Node> nodes = new ArrayList<>(List.of(new Node(Operation.ONE, 0, 0, 0)));
-    private final Map<Node, Integer> indices = new HashMap<>();
+    private final List<FormulaNode> nodes = new ArrayList<>(List.of(new FormulaNode(Operation.ONE, 0, 0, 0)));
+    private final Map<FormulaNode, Integer> indices = new HashMap<>();
     private final BitSet usingVariables = new BitSet();
     private final BitSet usingColumns = new BitSet();
 
@@ -39,7 +49,7 @@ public final class Graph {
         return new Term(value, 0);
     }
 
-    public List<Node> nodes() {
+    public List<FormulaNode> nodes() {
         return nodes;
     }
 
@@ -151,7 +161,7 @@ public final class Graph {
     }
 
     /** The outputs, and every node that they are computed from. */
-    public static BitSet neededFor(List<Node> nodes, int... outputs) {
+    public static BitSet neededFor(List<FormulaNode> nodes, int... outputs) {
         BitSet needed = new BitSet();
         Arrays.stream(outputs).forEach(needed::set);
         for (int i = nodes.size() - 1; i > 0; i--) {
@@ -164,7 +174,7 @@ public final class Graph {
     }
 
     private Term node(Operation operation, int a, int b, double constant) {
-        return new Term(1, indices.computeIfAbsent(new Node(operation, a, b, constant), node -> {
+        return new Term(1, indices.computeIfAbsent(new FormulaNode(operation, a, b, constant), node -> {
             int index = nodes.size();
             nodes.add(node);
             usingVariables.set(index, operation == Operation.VARIABLE || usesVariables(a) || usesVariables(b));

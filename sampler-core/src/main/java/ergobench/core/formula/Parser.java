@@ -3,9 +3,7 @@ package ergobench.core.formula;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.formula.Calculus.Expression;
-import java.util.Collections;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,8 +22,10 @@ public final class Parser {
     private static final int DEEPEST = 100;
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NONZERO = Pattern.compile("[0.]*[1-9]");
-    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
-    private static final Pattern NUMBER_OR_NAME = Pattern.compile(NUMBER + "|(?<name>" + NAME + ")");
+    static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
+
+    /** Numbers are matched too, so that the e of 1e5 is not taken for a name. */
+    static final Pattern NUMBER_OR_NAME = Pattern.compile(NUMBER + "|(?<name>" + NAME + ")");
 
     private final String text;
     private final Calculus calculus;
@@ -42,23 +42,6 @@ public final class Parser {
         this.text = text.replaceAll("[−–]", "-").replaceAll("[×·]", "*").replaceAll("\\h", " ");
         this.calculus = calculus;
         this.meanings = meanings;
-    }
-
-    static boolean isName(String text) {
-        return NAME.matcher(text).matches();
-    }
-
-    /** Numbers are matched too, so that the e of 1e5 is not taken for a name. */
-    static Set<String> namesIn(String text) {
-        Set<String> names = new LinkedHashSet<>();
-        Matcher token = NUMBER_OR_NAME.matcher(text);
-        while (token.find()) {
-            String name = token.group("name");
-            if (name != null && !Calculus.FUNCTIONS.contains(name)) {
-                names.add(name);
-            }
-        }
-        return Collections.unmodifiableSet(names);
     }
 
     public Expression parse() {
@@ -114,18 +97,17 @@ public final class Parser {
         if (take("(")) {
             return closed();
         }
-        String number = match(NUMBER);
-        if (!number.isEmpty()) {
+        Optional<String> digits = match(NUMBER);
+        if (digits.isPresent()) {
+            String number = digits.get();
             double value = Double.parseDouble(number);
             if (value == 0 && NONZERO.matcher(number).lookingAt()) {
                 throw mistake(number + " is too small for a double. Write it as a power, as in 10^-400");
             }
             return calculus.number(value);
         }
-        String name = match(NAME);
-        if (name.isEmpty()) {
-            throw mistake("expected a number, a name or a bracket, but found " + next());
-        }
+        String name =
+                match(NAME).orElseThrow(() -> mistake("expected a number, a name or a bracket, but found " + next()));
         boolean isFunction = Calculus.FUNCTIONS.contains(name);
         if (take("(") != isFunction) {
             throw mistake(
@@ -170,11 +152,13 @@ public final class Parser {
         return found;
     }
 
-    private String match(Pattern pattern) {
+    private Optional<String> match(Pattern pattern) {
         Matcher matcher = pattern.matcher(text).region(at, text.length());
-        String found = matcher.lookingAt() ? matcher.group() : "";
-        at += found.length();
-        return found;
+        if (!matcher.lookingAt()) {
+            return Optional.empty();
+        }
+        at = matcher.end();
+        return Optional.of(matcher.group());
     }
 
     private String next() {

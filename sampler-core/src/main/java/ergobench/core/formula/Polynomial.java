@@ -1,6 +1,6 @@
 package ergobench.core.formula;
 
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -37,10 +37,10 @@ public final class Polynomial {
     }
 
     /** The value of the node {@code output}, where variable v is the coordinate {@code rows[v]}. */
-    static Optional<Polynomial> expand(List<Node> nodes, int output, int[] rows) {
+    static Optional<Polynomial> expand(List<FormulaNode> nodes, int output, int[] rows) {
         Polynomial[] expanded = new Polynomial[nodes.size()];
         for (int index : Graph.neededFor(nodes, output).stream().toArray()) {
-            Node node = nodes.get(index);
+            FormulaNode node = nodes.get(index);
             Optional<Polynomial> value = apply(node, expanded, rows);
             if (value.isEmpty()) {
                 return value;
@@ -50,14 +50,14 @@ public final class Polynomial {
         return Optional.of(expanded[output]);
     }
 
-    private static Optional<Polynomial> apply(Node node, Polynomial[] earlier, int[] rows) {
+    private static Optional<Polynomial> apply(FormulaNode node, Polynomial[] earlier, int[] rows) {
         double c = node.constant();
         if (!Double.isFinite(c)) {
             return Optional.empty();
         }
         return switch (node.operation()) {
             case ONE -> Optional.of(monomial(List.of()));
-            case VARIABLE -> Optional.of(monomial(List.of(rows[(int) c])));
+            case VARIABLE -> Optional.of(monomial(List.of(rows[node.number()])));
             case SCALE -> Optional.of(new Polynomial(Map.of()).plus(c, earlier[node.a()]));
             case ADD -> Optional.of(earlier[node.a()].plus(c, earlier[node.b()]));
             case MULTIPLY -> earlier[node.a()].times(earlier[node.b()]);

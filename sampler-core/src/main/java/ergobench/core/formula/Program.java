@@ -1,6 +1,6 @@
 package ergobench.core.formula;
 
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.careful.CarefulValues;
 import ergobench.core.formula.careful.CheckPlan;
 import ergobench.core.formula.careful.HeadAndTail;
@@ -18,7 +18,7 @@ public final class Program {
     /** Longer arrays are taken in pieces, so that the work arrays stay in the cache. */
     private static final int PIECE = 512;
 
-    private final Node[] nodes;
+    private final FormulaNode[] nodes;
     private final int[] outputs;
     private final int[] steps;
     private final int[] variables;
@@ -30,14 +30,14 @@ public final class Program {
     private boolean[] doubtful = new boolean[0];
     private boolean anyDoubtful;
 
-    Program(List<Node> graph, int[] outputs) {
+    Program(List<FormulaNode> graph, int[] outputs) {
         this(graph, outputs, new CheckPlan(graph, outputs));
     }
 
     /** For a part of a larger computation, whose plan says what to check. */
-    public Program(List<Node> graph, int[] outputs, CheckPlan plan) {
+    public Program(List<FormulaNode> graph, int[] outputs, CheckPlan plan) {
         this.outputs = outputs;
-        nodes = graph.toArray(Node[]::new);
+        nodes = graph.toArray(FormulaNode[]::new);
         BitSet needed = Graph.neededFor(graph, outputs);
         variables = needed.stream()
                 .filter(i -> nodes[i].operation() == Operation.VARIABLE)
@@ -51,26 +51,27 @@ public final class Program {
         careful = new CarefulValues(graph, new BitSet());
     }
 
-    /** Variable v is {@code inputs[v]}, element by element. There is one output. */
-    void runElementwise(double[][] inputs, double[] out) {
+    /** Variable v is {@code inputs[v]}, element by element. There is one output. Returns {@code out}. */
+    double[] runElementwise(double[][] inputs, double[] out) {
         if (out.length <= PIECE && steps.length > 0) {
             prepare(out.length);
             for (int node : variables) {
-                slots[node] = inputs[numberOf(node)];
+                slots[node] = inputs[nodes[node].number()];
             }
             slots[outputs[0]] = out;
             execute();
-            return;
+            return out;
         }
         for (int from = 0; from < out.length; from += PIECE) {
             int length = Math.min(PIECE, out.length - from);
             prepare(Math.min(PIECE, out.length));
             for (int node : variables) {
-                System.arraycopy(inputs[numberOf(node)], from, slots[node], 0, length);
+                System.arraycopy(inputs[nodes[node].number()], from, slots[node], 0, length);
             }
             execute();
             System.arraycopy(slots[outputs[0]], 0, out, from, length);
         }
+        return out;
     }
 
     /** Variable v is row {@code rows[v]} of {@code x}, and output k goes to row k of {@code out}. */
@@ -78,7 +79,7 @@ public final class Program {
         int lanes = out.length / outputs.length;
         prepare(lanes);
         for (int node : variables) {
-            System.arraycopy(x, rows[numberOf(node)] * lanes, slots[node], 0, lanes);
+            System.arraycopy(x, rows[nodes[node].number()] * lanes, slots[node], 0, lanes);
         }
         execute();
         for (int k = 0; k < outputs.length; k++) {
@@ -89,10 +90,6 @@ public final class Program {
     /** Whether this lane failed a check in the last call of {@link #runOnRows}. */
     public boolean wasDoubtful(int lane) {
         return doubtful[lane];
-    }
-
-    private int numberOf(int variable) {
-        return (int) nodes[variable].constant();
     }
 
     private void prepare(int length) {
@@ -117,7 +114,7 @@ public final class Program {
             anyDoubtful = false;
         }
         for (int i = 0; i < steps.length; i++) {
-            Node node = nodes[steps[i]];
+            FormulaNode node = nodes[steps[i]];
             double[] a = slots[node.a()];
             double[] out = slots[steps[i]];
             node.operation().apply(a, slots[node.b()], node.constant(), out, work);

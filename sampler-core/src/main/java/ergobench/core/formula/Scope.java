@@ -21,13 +21,10 @@ public final class Scope {
     }
 
     public Expression meaningOf(String name) {
-        Double given = constants.get(name);
-        if (given != null) {
-            if (BUILT_IN.containsKey(name)) {
-                throw new FormulaException("\"" + name + "\" is built in, so a constant needs another name");
-            }
+        if (constants.containsKey(name) && BUILT_IN.containsKey(name)) {
+            throw new FormulaException("\"" + name + "\" is built in, so a constant needs another name");
         }
-        Double constant = given != null ? given : BUILT_IN.get(name);
+        Double constant = constants.getOrDefault(name, BUILT_IN.get(name));
         if (constant != null) {
             return new Expression(Graph.constant(constant), Map.of());
         }

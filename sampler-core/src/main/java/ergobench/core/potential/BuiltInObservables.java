@@ -5,7 +5,6 @@ import static ergobench.core.kernel.Kernels.FUNCTIONS;
 
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
-import ergobench.core.api.State;
 
 /** The built-in observables. Each is a mean over the coordinates of a replica. */
 public final class BuiltInObservables {
@@ -16,12 +15,12 @@ public final class BuiltInObservables {
     }
 
     public static Observable xSquared() {
-        return new Elementwise((x, out, work) -> ARITHMETIC.multiply(x, x, out));
+        return meanOf((x, out, work) -> ARITHMETIC.multiply(x, x, out));
     }
 
     /** The paper's m = Σ sin x_i / N. */
     public static Observable magnetization() {
-        return new Elementwise(FUNCTIONS::sinCos);
+        return meanOf(FUNCTIONS::sinCos);
     }
 
     public static Observable energy(Potential potential) {
@@ -45,27 +44,17 @@ public final class BuiltInObservables {
         }
     }
 
-    private interface Mapping {
+    private interface Elementwise {
         void apply(double[] x, double[] out, double[] work);
     }
 
-    private static final class Elementwise implements Observable {
-        private final Mapping mapping;
-        private double[] mapped = new double[0];
-        private double[] work = new double[0];
-
-        Elementwise(Mapping mapping) {
-            this.mapping = mapping;
-        }
-
-        @Override
-        public void measure(State state, double[] values) {
-            if (mapped.length != state.x().length) {
-                mapped = new double[state.x().length];
-                work = new double[mapped.length];
-            }
-            mapping.apply(state.x(), mapped, work);
+    private static Observable meanOf(Elementwise function) {
+        WorkArray terms = new WorkArray();
+        WorkArray work = new WorkArray();
+        return (state, values) -> {
+            double[] mapped = terms.ofLength(state.x().length);
+            function.apply(state.x(), mapped, work.ofLength(mapped.length));
             meanOfRows(mapped, values);
-        }
+        };
     }
 }

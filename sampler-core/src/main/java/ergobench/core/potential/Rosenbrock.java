@@ -12,8 +12,8 @@ public final class Rosenbrock implements Potential {
     public static final double STIFFNESS = 10;
 
     private final int dimension;
-    private double[] firstHalf = new double[0];
-    private double[] secondHalf = new double[0];
+    private final WorkArray ofU = new WorkArray();
+    private final WorkArray ofV = new WorkArray();
 
     public Rosenbrock(int dimension) {
         if (dimension < 2 || dimension % 2 != 0) {
@@ -44,10 +44,8 @@ public final class Rosenbrock implements Potential {
     @Override
     public void gradient(double[] x, double[] gradient) {
         int half = x.length / 2;
-        if (firstHalf.length != half) {
-            firstHalf = new double[half];
-            secondHalf = new double[half];
-        }
+        double[] firstHalf = ofU.ofLength(half);
+        double[] secondHalf = ofV.ofLength(half);
         System.arraycopy(x, 0, firstHalf, 0, half);
         System.arraycopy(x, half, secondHalf, 0, half);
         replaceBySlopes(firstHalf, secondHalf);

@@ -1,7 +1,7 @@
 package ergobench.core.formula.bounds;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Graph.Term;
 import ergobench.core.formula.Operation;
 import java.util.List;
@@ -12,8 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounds on an energy in one or two coordinates, by interval arithmetic on its formula. They hold at every
  * point of a box at which the formula has a value, so no well can hide from them. It is immutable.
+ *
+ * @param axes of each variable. Empty if a term is summed over the coordinates, and not over the rows of a table
  */
-public final class EnergyBounds {
+public record EnergyBounds(
+        List<FormulaNode> nodes, List<Repeated> terms, List<double[]> columns, Optional<int[]> axes) {
+    /** A term that occurs once, such as a prior, or once for each row of the table or each coordinate. */
+    record Repeated(Term term, int times) {}
+
     /** The energy over a box, and at its centre. The second is absent if the formula has no value there. */
     public record OverBox(Enclosure everywhere, Optional<Interval> atCentre) {}
 
@@ -23,41 +29,25 @@ public final class EnergyBounds {
 
     private static final int MOST_ROWS = 2000;
 
-    private final List<Node> nodes;
-    private final Term once;
-    private final Term repeated;
-    private final int repeats;
-    private final List<double[]> columns;
-
-    /** Empty if the repeated term is summed over the coordinates, and not over the rows of a table. */
-    private final Optional<int[]> axes;
-
-    private EnergyBounds(
-            List<Node> nodes, Term once, Term repeated, int repeats, List<double[]> columns, Optional<int[]> axes) {
-        this.nodes = nodes;
-        this.once = once;
-        this.repeated = repeated;
-        this.repeats = repeats;
-        this.columns = columns;
-        this.axes = axes;
+    public static EnergyBounds ofSumOverCoordinates(List<FormulaNode> nodes, int output, int dimension) {
+        List<Repeated> terms =
+                List.of(new Repeated(Graph.constant(0), 1), new Repeated(new Term(1, output), dimension));
+        return new EnergyBounds(nodes, terms, List.of(), Optional.empty());
     }
 
-    public static EnergyBounds ofSumOverCoordinates(List<Node> nodes, int output, int dimension) {
-        return new EnergyBounds(nodes, Graph.constant(0), new Term(1, output), dimension, List.of(), Optional.empty());
-    }
-
-    public static EnergyBounds ofFormula(List<Node> nodes, int output, int[] axisOfVariable) {
+    public static EnergyBounds ofFormula(List<FormulaNode> nodes, int output, int[] axisOfVariable) {
         return new EnergyBounds(
-                nodes, new Term(1, output), Graph.constant(0), 0, List.of(), Optional.of(axisOfVariable));
+                nodes, List.of(new Repeated(new Term(1, output), 1)), List.of(), Optional.of(axisOfVariable));
     }
 
     public static Optional<EnergyBounds> ofSumOverRows(
-            List<Node> nodes, Term prior, Term ofRow, int rows, List<double[]> columns, int[] axisOfVariable) {
+            List<FormulaNode> nodes, Term prior, Term ofRow, int rows, List<double[]> columns, int[] axisOfVariable) {
         if (rows > MOST_ROWS) {
             return Optional.empty();
         }
         List<double[]> copies = columns.stream().map(double[]::clone).toList();
-        return Optional.of(new EnergyBounds(nodes, prior, ofRow, rows, copies, Optional.of(axisOfVariable)));
+        List<Repeated> terms = List.of(new Repeated(prior, 1), new Repeated(ofRow, rows));
+        return Optional.of(new EnergyBounds(nodes, terms, copies, Optional.of(axisOfVariable)));
     }
 
     public boolean readsATable() {
@@ -66,7 +56,9 @@ public final class EnergyBounds {
 
     /** How many operations one box takes. */
     public long cost() {
-        return stepsOf(once).length + (long) repeats * stepsOf(repeated).length;
+        return terms.stream()
+                .mapToLong(each -> (long) each.times * stepsOf(each.term).length)
+                .sum();
     }
 
     /** The box has one side for each coordinate. Empty if the formula has no value anywhere in it. */
@@ -76,25 +68,26 @@ public final class EnergyBounds {
         }
         Interval[] sides = box.toArray(Interval[]::new);
         Interval[] centre = box.stream().map(side -> Interval.of(side.middle())).toArray(Interval[]::new);
-        int[] repeatedSteps = stepsOf(repeated);
         Enclosure total = Enclosure.constant(0);
         Interval atCentre = Interval.ZERO;
-        // k = −1 is the term that occurs once, such as a prior. From 0 on, k is a row of the table or a coordinate.
-        for (int k = -1; k < repeats; k++) {
-            Term term = k < 0 ? once : repeated;
-            int[] steps = k < 0 ? stepsOf(once) : repeatedSteps;
-            int index = k;
-            IntUnaryOperator axisOf = variable -> axes.isPresent() ? axes.get()[variable] : index;
-            @Nullable NodeBound[] central = evaluate(steps, new Inputs(centre, axisOf, k), new NodeBound[nodes.size()]);
-            NodeBound whole = evaluate(steps, new Inputs(sides, axisOf, k), central)[term.node()];
-            NodeBound middle = central[term.node()];
-            if (whole == null) {
-                return Optional.empty();
+        for (Repeated each : terms) {
+            Term term = each.term;
+            int[] steps = stepsOf(term);
+            for (int k = 0; k < each.times; k++) {
+                int index = k;
+                IntUnaryOperator axisOf = variable -> axes.isPresent() ? axes.get()[variable] : index;
+                @Nullable
+                NodeBound[] central = evaluate(steps, new Inputs(centre, axisOf, k), new NodeBound[nodes.size()]);
+                NodeBound whole = evaluate(steps, new Inputs(sides, axisOf, k), central)[term.node()];
+                NodeBound middle = central[term.node()];
+                if (whole == null) {
+                    return Optional.empty();
+                }
+                total = total.plus(whole.plain().times(term.factor()));
+                atCentre = middle == null || atCentre == null
+                        ? null
+                        : atCentre.plus(middle.plain().value().times(term.factor()));
             }
-            total = total.plus(whole.plain().times(term.factor()));
-            atCentre = middle == null || atCentre == null
-                    ? null
-                    : atCentre.plus(middle.plain().value().times(term.factor()));
         }
         return Optional.of(new OverBox(narrowed(total, atCentre, sides), Optional.ofNullable(atCentre)));
     }
@@ -107,7 +100,7 @@ public final class EnergyBounds {
     private @Nullable NodeBound[] evaluate(int[] steps, Inputs inputs, @Nullable NodeBound[] atCentre) {
         @Nullable NodeBound[] bounds = new NodeBound[nodes.size()];
         for (int step : steps) {
-            Node node = nodes.get(step);
+            FormulaNode node = nodes.get(step);
             NodeBound bound =
                     step == 0 ? NodeBound.constant(1) : bound(node, bounds[node.a()], bounds[node.b()], inputs);
             if (bound != null && node.operation() == Operation.DIVIDE) {
@@ -125,8 +118,8 @@ public final class EnergyBounds {
     }
 
     /** eᵘ/(eᵘ + b) as 1/(1 + b/eᵘ), which shows how close to 1 it is. Empty for any other quotient. */
-    private Optional<NodeBound> asShareOfASum(Node quotient, @Nullable NodeBound[] bounds) {
-        Node sum = nodes.get(quotient.b());
+    private Optional<NodeBound> asShareOfASum(FormulaNode quotient, @Nullable NodeBound[] bounds) {
+        FormulaNode sum = nodes.get(quotient.b());
         if (sum.operation() != Operation.ADD || (sum.a() != quotient.a() && sum.b() != quotient.a())) {
             return Optional.empty();
         }
@@ -152,7 +145,7 @@ public final class EnergyBounds {
                 : bound.narrowedAround(atCentre, radius(box[0]), box.length > 1 ? radius(box[1]) : 0);
     }
 
-    private @Nullable NodeBound bound(Node node, @Nullable NodeBound a, @Nullable NodeBound b, Inputs inputs) {
+    private @Nullable NodeBound bound(FormulaNode node, @Nullable NodeBound a, @Nullable NodeBound b, Inputs inputs) {
         if (a == null || b == null) {
             // As in the sum itself, a column's zero makes a product zero whatever the other factor.
             boolean hasAZero = (a != null && a.isZero()) || (b != null && b.isZero());
@@ -162,10 +155,10 @@ public final class EnergyBounds {
         return switch (node.operation()) {
             case ONE -> NodeBound.constant(1);
             case VARIABLE -> {
-                int axis = inputs.axisOfVariable.applyAsInt((int) c);
+                int axis = inputs.axisOfVariable.applyAsInt(node.number());
                 yield NodeBound.of(Enclosure.coordinate(axis, inputs.box[axis]));
             }
-            case COLUMN -> NodeBound.constant(columns.get((int) c)[inputs.row]);
+            case COLUMN -> NodeBound.constant(columns.get(node.number())[inputs.row]);
             case SCALE -> a.times(c);
             case ADD -> a.plus(b.times(c));
             case MULTIPLY -> node.a() == node.b() ? a.power(2) : a.times(b);

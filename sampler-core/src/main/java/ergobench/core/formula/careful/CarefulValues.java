@@ -1,7 +1,7 @@
 package ergobench.core.formula.careful;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Operation;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,13 +23,13 @@ public final class CarefulValues {
 
     private static final int MOST_ATTEMPTS = 4;
 
-    private final List<Node> nodes;
+    private final List<FormulaNode> nodes;
     private final BitSet keepingZeros;
     private final BitSet rounded = new BitSet();
     private final HeadAndTail[] values;
 
     /** In the nodes {@code keepingZeros}, a factor of zero gives zero even if the other is infinite or undefined. */
-    public CarefulValues(List<Node> nodes, BitSet keepingZeros) {
+    public CarefulValues(List<FormulaNode> nodes, BitSet keepingZeros) {
         this.nodes = nodes;
         this.keepingZeros = keepingZeros;
         values = new HeadAndTail[nodes.size()];
@@ -44,7 +44,7 @@ public final class CarefulValues {
     private void choosePolynomialsToRound() {
         Traits[] traits = Traits.of(nodes);
         for (int index = 0; index < nodes.size(); index++) {
-            Node node = nodes.get(index);
+            FormulaNode node = nodes.get(index);
             rounded.set(index, traits[index].polynomial());
             switch (node.operation()) {
                 case SQRT, LOG, POWER -> rounded.clear(node.a());
@@ -74,7 +74,7 @@ public final class CarefulValues {
     }
 
     private HeadAndTail valueOf(int step, HeadAndTail[] known, Wide small) {
-        Node node = nodes.get(step);
+        FormulaNode node = nodes.get(step);
         HeadAndTail a = known[node.a()];
         HeadAndTail b = known[node.b()];
         HeadAndTail value = apply(node, a, b, small);
@@ -91,7 +91,7 @@ public final class CarefulValues {
      */
     private void recoverSmallerTail(int step) {
         int[] path = Graph.neededFor(nodes, step).stream()
-                .filter(node -> isComputed(nodes.get(node)))
+                .filter(node -> nodes.get(node).isComputed())
                 .toArray();
         HeadAndTail[] again = values.clone();
         for (int attempt = 0; attempt < MOST_ATTEMPTS && tailsCancelled(step, again); attempt++) {
@@ -111,7 +111,7 @@ public final class CarefulValues {
     }
 
     private boolean tailsCancelled(int step, HeadAndTail[] known) {
-        Node node = nodes.get(step);
+        FormulaNode node = nodes.get(step);
         if (known[node.a()].tail().isZero() || known[node.b()].tail().isZero() || rounded.get(step)) {
             return false;
         }
@@ -133,14 +133,6 @@ public final class CarefulValues {
         return nodes.get(step).operation() == Operation.ADD;
     }
 
-    /** Whether the node has operands. The others are given. */
-    public static boolean isComputed(Node node) {
-        return switch (node.operation()) {
-            case ONE, VARIABLE, COLUMN -> false;
-            default -> true;
-        };
-    }
-
     /** The fast value of a node if it is right, and the careful one otherwise. */
     public double corrected(int node, double fast) {
         double careful = values[node].toDouble();
@@ -151,7 +143,7 @@ public final class CarefulValues {
         return operation == Operation.MULTIPLY ? a.isZero() || b.isZero() : operation == Operation.DIVIDE && a.isZero();
     }
 
-    private static HeadAndTail apply(Node node, HeadAndTail a, HeadAndTail b, Wide small) {
+    private static HeadAndTail apply(FormulaNode node, HeadAndTail a, HeadAndTail b, Wide small) {
         return switch (node.operation()) {
             case SCALE -> a.times(node.constant());
             case ADD -> a.plus(b.times(node.constant()), small);

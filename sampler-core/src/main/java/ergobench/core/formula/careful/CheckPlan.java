@@ -6,7 +6,7 @@ import static ergobench.core.formula.careful.Traits.TINY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Operation;
 import ergobench.core.formula.careful.PrecisionCheck.InRange;
 import ergobench.core.formula.careful.PrecisionCheck.NotCancelled;
@@ -28,7 +28,7 @@ public final class CheckPlan {
     private static final InRange NOT_TINY = new InRange(TINY, POSITIVE_INFINITY);
     private static final InRange ALWAYS_FAILS = new InRange(POSITIVE_INFINITY, POSITIVE_INFINITY);
 
-    private final List<Node> nodes;
+    private final List<FormulaNode> nodes;
     private final Traits[] traits;
     private final Map<Integer, InRange> ranges = new HashMap<>();
     private final Map<Integer, NotCancelled> cancellations = new HashMap<>();
@@ -40,7 +40,7 @@ public final class CheckPlan {
     private final BitSet[] exponentials;
 
     /** {@code summands} are added up over a table, and whoever adds them sees whether they are finite. */
-    public CheckPlan(List<Node> nodes, int[] outputs, int... summands) {
+    public CheckPlan(List<FormulaNode> nodes, int[] outputs, int... summands) {
         this.nodes = nodes;
         traits = Traits.of(nodes);
         exponentials = new BitSet[nodes.size()];
@@ -63,7 +63,7 @@ public final class CheckPlan {
     }
 
     private void guardOperands(int index) {
-        Node node = nodes.get(index);
+        FormulaNode node = nodes.get(index);
         switch (node.operation()) {
             case LOG, SQRT, SIGN -> guardNearZero(node.a());
             case POWER, RAISE -> {
@@ -125,7 +125,7 @@ public final class CheckPlan {
 
     /** Follows a magnified node back to the places where it can lose its digits. */
     private void guardDigits(int index) {
-        Node node = nodes.get(index);
+        FormulaNode node = nodes.get(index);
         if (traits[index].polynomial() || traits[index].avoidsZero()) {
             return;
         }
@@ -148,7 +148,7 @@ public final class CheckPlan {
     }
 
     private boolean isBoundedQuotient(int index) {
-        Node node = nodes.get(index);
+        FormulaNode node = nodes.get(index);
         return node.operation() == Operation.DIVIDE && node.a() == 0 && traits[node.b()].avoidsZero();
     }
 
@@ -161,14 +161,14 @@ public final class CheckPlan {
 
     /** What is given, and not computed, has lost nothing. */
     private void require(int index, InRange range) {
-        Node node = nodes.get(index);
-        if (!node.isConstant() && CarefulValues.isComputed(node)) {
+        FormulaNode node = nodes.get(index);
+        if (!node.isConstant() && node.isComputed()) {
             ranges.merge(index, range, InRange::and);
         }
     }
 
     private BitSet exponentialsIn(int index) {
-        Node node = nodes.get(index);
+        FormulaNode node = nodes.get(index);
         BitSet found = new BitSet();
         if (traits[index].steep()) {
             found.or(exponentials[node.a()]);

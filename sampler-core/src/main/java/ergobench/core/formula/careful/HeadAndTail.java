@@ -106,23 +106,23 @@ public record HeadAndTail(Wide head, Wide tail) {
         if (tail.isZero()) {
             return of(power);
         }
-        Wide logOfRatio = tail.over(head).log1p().times(exponent);
+        Wide logOfRatio = tail.over(head).through(StrictMath::log1p).times(exponent);
         return logOfRatio.isBelow(1, Wide.ONE)
-                ? of(power, power.times(logOfRatio.expm1()))
+                ? of(power, power.times(logOfRatio.through(StrictMath::expm1)))
                 : of(power.times(logOfRatio.exp()));
     }
 
     HeadAndTail exp() {
         Wide x = whole();
-        return x.isBelow(1, SMALL) ? of(Wide.ONE, x.expm1()) : of(x.exp());
+        return x.isBelow(1, SMALL) ? of(Wide.ONE, x.through(StrictMath::expm1)) : of(x.exp());
     }
 
     HeadAndTail log() {
-        return tail.isZero() ? of(head.log()) : of(head.log(), tail.over(head).log1p());
+        return tail.isZero() ? of(head.log()) : of(head.log(), tail.over(head).through(StrictMath::log1p));
     }
 
     HeadAndTail sin() {
-        return of(whole().sin());
+        return of(whole().through(StrictMath::sin));
     }
 
     /** Near 0, cos x = 1 − 2 sin²(x/2). */
@@ -130,14 +130,14 @@ public record HeadAndTail(Wide head, Wide tail) {
         if (!whole().isBelow(0x1p-5, Wide.ONE)) {
             return of(StrictMath.cos(toDouble()));
         }
-        Wide sine = whole().times(0.5).sin();
+        Wide sine = whole().times(0.5).through(StrictMath::sin);
         return of(Wide.ONE, sine.times(sine).times(-2));
     }
 
     /** For x > 1, tanh x = 1 − 2/(1 + exp 2x). */
     HeadAndTail tanh() {
         if (whole().isBelow(1, Wide.ONE)) {
-            return of(whole().tanh());
+            return of(whole().through(StrictMath::tanh));
         }
         Wide gap = Wide.of(-2).over(Wide.ONE.plus(whole().times(2 * sign()).exp()));
         return of(Wide.ONE, gap).times(sign());
@@ -146,8 +146,8 @@ public record HeadAndTail(Wide head, Wide tail) {
     /** For x > 1, atan x = π/2 − atan(1/x). */
     HeadAndTail atan() {
         return whole().isBelow(1, Wide.ONE)
-                ? of(whole().atan())
-                : of(Wide.of(sign() * Math.PI / 2), Wide.of(-1).over(whole()).atan());
+                ? of(whole().through(StrictMath::atan))
+                : of(Wide.of(sign() * Math.PI / 2), Wide.of(-1).over(whole()).through(StrictMath::atan));
     }
 
     Wide whole() {

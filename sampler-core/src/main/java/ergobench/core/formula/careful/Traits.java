@@ -1,6 +1,6 @@
 package ergobench.core.formula.careful;
 
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import java.util.List;
 
 /**
@@ -31,11 +31,11 @@ public record Traits(Sign sign, double floor, boolean polynomial, boolean steep)
     }
 
     /** One for each node. */
-    static Traits[] of(List<Node> nodes) {
+    static Traits[] of(List<FormulaNode> nodes) {
         Traits[] traits = new Traits[nodes.size()];
         traits[0] = new Traits(Sign.POSITIVE, 1, true, false);
         for (int index = 1; index < traits.length; index++) {
-            Node node = nodes.get(index);
+            FormulaNode node = nodes.get(index);
             traits[index] = of(node, traits[node.a()], traits[node.b()]);
         }
         return traits;
@@ -46,7 +46,7 @@ public record Traits(Sign sign, double floor, boolean polynomial, boolean steep)
         return floor >= 1e-4;
     }
 
-    private static Traits of(Node node, Traits a, Traits b) {
+    private static Traits of(FormulaNode node, Traits a, Traits b) {
         return switch (node.operation()) {
             case ONE, VARIABLE, COLUMN -> new Traits(Sign.EITHER, 0, true, false);
             case SCALE -> a.times(node.constant());

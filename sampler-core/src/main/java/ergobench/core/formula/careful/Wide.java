@@ -1,5 +1,7 @@
 package ergobench.core.formula.careful;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The number mantissa × 2^(512 scale). It has the 53 bits of a double, but exp(−10⁶) and exp(10⁶) are within its range.
  * The mantissa lies between 2⁻²⁵⁶ and 2²⁵⁶ in size, unless it is zero, infinite or NaN; then the scale is 0.
@@ -109,30 +111,9 @@ record Wide(double mantissa, double scale) {
         return size.times(Math.copySign(1, plain));
     }
 
-    /** exp(this) − 1, for a number that is small. */
-    Wide expm1() {
-        return isTiny() ? this : of(StrictMath.expm1(toDouble()));
-    }
-
-    /** log(1 + this), for a number that is small. */
-    Wide log1p() {
-        return isTiny() ? this : of(StrictMath.log1p(toDouble()));
-    }
-
-    Wide sin() {
-        return isTiny() ? this : of(StrictMath.sin(toDouble()));
-    }
-
-    Wide tanh() {
-        return isTiny() ? this : of(StrictMath.tanh(toDouble()));
-    }
-
-    Wide atan() {
-        return isTiny() ? this : of(StrictMath.atan(toDouble()));
-    }
-
-    /** So small that a function with f(0) = 0 and f′(0) = 1 leaves it as it is. */
-    private boolean isTiny() {
-        return scale < 0 || isZero();
+    /** For a function with f(0) = 0 and f′(0) = 1, which leaves a tiny number as it is. */
+    Wide through(DoubleUnaryOperator function) {
+        boolean isTiny = scale < 0 || isZero();
+        return isTiny ? this : of(function.applyAsDouble(toDouble()));
     }
 }

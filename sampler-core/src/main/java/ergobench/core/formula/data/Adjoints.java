@@ -3,7 +3,7 @@ package ergobench.core.formula.data;
 import static ergobench.core.formula.Graph.constant;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Graph.Term;
 import ergobench.core.formula.Operation;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class Adjoints {
     }
 
     private void passToOperands(int index) {
-        Node node = graph.nodes().get(index);
+        FormulaNode node = graph.nodes().get(index);
         Term adjoint = adjoints[index];
         Term value = new Term(1, index);
         Term a = new Term(1, node.a());
@@ -52,7 +52,7 @@ final class Adjoints {
     }
 
     /** adjoint × ∂value/∂a */
-    private Term throughFirstOperand(Node node, Term adjoint, Term value, Term a, Term b) {
+    private Term throughFirstOperand(FormulaNode node, Term adjoint, Term value, Term a, Term b) {
         double c = node.constant();
         return switch (node.operation()) {
             case SCALE -> adjoint.times(c);
@@ -77,7 +77,7 @@ final class Adjoints {
     }
 
     /** adjoint × ∂value/∂b */
-    private Term throughSecondOperand(Node node, Term adjoint, Term value, Term a, Term b) {
+    private Term throughSecondOperand(FormulaNode node, Term adjoint, Term value, Term a, Term b) {
         return switch (node.operation()) {
             case ADD -> adjoint.times(node.constant());
             case MULTIPLY -> graph.multiply(adjoint, a);

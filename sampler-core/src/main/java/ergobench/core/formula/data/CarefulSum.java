@@ -1,20 +1,19 @@
 package ergobench.core.formula.data;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Operation;
 import ergobench.core.formula.careful.CarefulValues;
 import ergobench.core.formula.careful.HeadAndTail;
-import ergobench.core.formula.data.SumPlan.Sum;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Carries out a {@link SumPlan} for one lane in {@link CarefulValues}. It serves one thread. */
 final class CarefulSum {
-    private final List<Node> nodes;
+    private final List<FormulaNode> nodes;
     private final SumPlan plan;
     private final CarefulValues values;
     private final int[] coordinates;
@@ -24,29 +23,27 @@ final class CarefulSum {
     private final int[] afterRows;
     private final HeadAndTail[] totals;
 
-    CarefulSum(List<Node> nodes, SumPlan plan, int dimension) {
+    CarefulSum(List<FormulaNode> nodes, SumPlan plan, int dimension) {
         this.nodes = nodes;
         this.plan = plan;
         values = new CarefulValues(nodes, plan.keepingZeros());
         BitSet forRows = Graph.neededFor(nodes, plan.summands());
-        BitSet forOutputs = Graph.neededFor(
-                nodes, plan.outputs().stream().mapToInt(Integer::intValue).toArray());
-        BitSet all = new BitSet();
-        all.set(0, nodes.size());
-        coordinates = select(all, node -> is(node, Operation.VARIABLE) && numberOf(node) < dimension);
-        columns = select(forRows, node -> is(node, Operation.COLUMN));
+        coordinates = IntStream.range(0, nodes.size())
+                .filter(node -> is(node, Operation.VARIABLE) && nodes.get(node).number() < dimension)
+                .toArray();
+        columns = forRows.stream().filter(node -> is(node, Operation.COLUMN)).toArray();
         beforeRows =
-                select(forRows, node -> isComputed(node) && !plan.usingColumns().get(node));
-        inEachRow =
-                select(forRows, node -> isComputed(node) && plan.usingColumns().get(node));
-        afterRows = select(forOutputs, this::isComputed);
+                computed(forRows).filter(node -> !plan.usingColumns().get(node)).toArray();
+        inEachRow = computed(forRows).filter(plan.usingColumns()::get).toArray();
+        afterRows = computed(Graph.neededFor(nodes, plan.outputs())).toArray();
         totals = new HeadAndTail[plan.sums().size()];
     }
 
     /** Begins a lane, given the value of each coordinate by its number. */
     void start(IntToDoubleFunction coordinate) {
         for (int node : coordinates) {
-            values.set(node, HeadAndTail.of(coordinate.applyAsDouble(numberOf(node))));
+            int number = nodes.get(node).number();
+            values.set(node, HeadAndTail.of(coordinate.applyAsDouble(number)));
         }
         values.compute(beforeRows);
         Arrays.fill(totals, HeadAndTail.ZERO);
@@ -74,28 +71,19 @@ final class CarefulSum {
     /** Corrects the lane's outputs, of which number k is at {@code first + k * stride}. */
     void finish(double[] outputs, int first, int stride) {
         for (int k = 0; k < totals.length; k++) {
-            Sum sum = plan.sums().get(k);
-            values.set(sum.node(), totals[k].rounded());
+            values.set(plan.sums().get(k).node(), totals[k].rounded());
         }
         values.compute(afterRows);
-        for (int k = 0; k < plan.outputs().size(); k++) {
-            outputs[first + k * stride] = values.corrected(plan.outputs().get(k), outputs[first + k * stride]);
+        for (int k = 0; k < plan.outputs().length; k++) {
+            outputs[first + k * stride] = values.corrected(plan.outputs()[k], outputs[first + k * stride]);
         }
     }
 
-    private boolean isComputed(int node) {
-        return CarefulValues.isComputed(nodes.get(node));
+    private IntStream computed(BitSet among) {
+        return among.stream().filter(node -> nodes.get(node).isComputed());
     }
 
     private boolean is(int node, Operation operation) {
         return nodes.get(node).operation() == operation;
-    }
-
-    private int numberOf(int variable) {
-        return (int) nodes.get(variable).constant();
-    }
-
-    private static int[] select(BitSet nodes, IntPredicate wanted) {
-        return nodes.stream().filter(wanted).toArray();
     }
 }

@@ -1,7 +1,7 @@
 package ergobench.core.formula.data;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Operation;
 import ergobench.core.kernel.Kernels;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ final class DataColumns {
     /** Derived nodes are stored if they come to no more than this many numbers, and recomputed otherwise. */
     private static final long MOST_DERIVED_NUMBERS = 4_000_000;
 
-    private final List<Node> nodes;
+    private final List<FormulaNode> nodes;
     private final int rows;
     private final int pieceLength;
     private final int[] storedNodes;
@@ -80,7 +80,7 @@ final class DataColumns {
     double[][] newSlots() {
         double[][] slots = new double[nodes.size()][];
         for (int node = 0; node < slots.length; node++) {
-            Node each = nodes.get(node);
+            FormulaNode each = nodes.get(node);
             if (each.isConstant()) {
                 slots[node] = new double[pieceLength];
                 Arrays.fill(slots[node], node == 0 ? 1 : each.constant());
@@ -112,7 +112,7 @@ final class DataColumns {
             int node = storedNodes[k];
             slots[node] = values[k];
             if (isColumn(node)) {
-                double[] column = columns.get((int) nodes.get(node).constant());
+                double[] column = columns.get(nodes.get(node).number());
                 Arrays.setAll(values[k], i -> column[Math.min(rows - 1, piece * pieceLength + i)]);
             } else {
                 derive(node, slots, work);
@@ -122,7 +122,7 @@ final class DataColumns {
     }
 
     private void derive(int index, double[][] slots, double[] work) {
-        Node node = nodes.get(index);
+        FormulaNode node = nodes.get(index);
         node.operation().applyKeepingZeros(slots[node.a()], slots[node.b()], node.constant(), slots[index], work);
     }
 

@@ -12,6 +12,7 @@ import ergobench.core.formula.Parser;
 import ergobench.core.formula.Scope;
 import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.HasEnergyBounds;
+import ergobench.core.potential.WorkArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class DataSum {
 
     private final List<String> variables;
     private final int[] rowOfVariable;
-    private final List<Graph.Node> nodes;
+    private final List<Graph.FormulaNode> nodes;
     private final DataColumns table;
     private final SumPlan energy;
     private final SumPlan gradient;
@@ -95,7 +96,8 @@ public final class DataSum {
                 variables.size(),
                 new SumProgram(nodes, energy, table, rowOfVariable),
                 new SumProgram(nodes, gradient, table, rowOfVariable),
-                new EnergyAndGradient(new SumProgram(nodes, both, table, rowOfVariable)),
+                new SumProgram(nodes, both, table, rowOfVariable),
+                new WorkArray(),
                 bounds);
     }
 
@@ -154,35 +156,21 @@ public final class DataSum {
         return values;
     }
 
-    /** One pass through the table gives the rows of the gradient, and then the energy. */
-    private static final class EnergyAndGradient {
-        private final SumProgram program;
-        private double[] outputs = new double[0];
-
-        EnergyAndGradient(SumProgram program) {
-            this.program = program;
-        }
-
-        void run(double[] x, double[] energy, double[] gradient) {
-            if (outputs.length != gradient.length + energy.length) {
-                outputs = new double[gradient.length + energy.length];
-            }
-            program.run(x, outputs);
-            System.arraycopy(outputs, 0, gradient, 0, gradient.length);
-            System.arraycopy(outputs, gradient.length, energy, 0, energy.length);
-        }
-    }
-
     private record Summed(
             int dimension,
             SumProgram energies,
             SumProgram slopes,
-            EnergyAndGradient both,
+            SumProgram both,
+            WorkArray ofBoth,
             Optional<EnergyBounds> bounds)
             implements Potential, HasEnergyBounds {
+        /** One pass through the table gives the rows of the gradient, and then the energy. */
         @Override
         public void energyAndGradient(double[] x, double[] energy, double[] gradient) {
-            both.run(x, energy, gradient);
+            double[] outputs = ofBoth.ofLength(gradient.length + energy.length);
+            both.run(x, outputs);
+            System.arraycopy(outputs, 0, gradient, 0, gradient.length);
+            System.arraycopy(outputs, gradient.length, energy, 0, energy.length);
         }
 
         @Override

@@ -1,10 +1,9 @@
 package ergobench.core.formula.data;
 
 import ergobench.core.formula.Graph;
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Operation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -20,26 +19,22 @@ import java.util.List;
  * @param usingColumns the nodes that differ from row to row
  * @param keepingZeros those of them in which a zero operand may make an undefined result zero
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SumPlan(
-        List<Integer> factors,
-        List<Step> steps,
-        List<Sum> sums,
-        List<Integer> outputs,
-        BitSet usingColumns,
-        BitSet keepingZeros) {
+        int[] factors, List<RowStep> steps, List<Total> sums, int[] outputs, BitSet usingColumns, BitSet keepingZeros) {
     /**
      * Computes the node {@code out} from the nodes a and b. The operation's constant is multiplied by the replica's
-     * value of {@code factors.get(factor)}.
+     * value of {@code factors[factor]}.
      *
      * @param keepsZeros whether a zero operand may make an undefined result zero
      */
-    record Step(Operation operation, int a, int b, double constant, int factor, int out, boolean keepsZeros) {}
+    record RowStep(Operation operation, int a, int b, double constant, int factor, int out, boolean keepsZeros) {}
 
     /** The variable with this number is Σ a b over the rows. {@code node} holds it, and {@code summand} holds a b. */
-    record Sum(int variable, int node, int summand, int a, int b) {}
+    record Total(int variable, int node, int summand, int a, int b) {}
 
     int[] summands() {
-        return sums.stream().mapToInt(Sum::summand).toArray();
+        return sums.stream().mapToInt(Total::summand).toArray();
     }
 
     /** Nodes from {@code firstDerivative} on are not part of the formula as it was written. */
@@ -47,26 +42,21 @@ record SumPlan(
         Planner planner = new Planner(graph, firstDerivative);
         BitSet needed = Graph.neededFor(graph.nodes(), outputs);
         int[] summands = rowSums.summands();
-        List<Sum> sums = new ArrayList<>();
+        List<Total> sums = new ArrayList<>();
         for (int k = 0; k < summands.length; k++) {
             if (needed.get(graph.variable(rowSums.variableOf(k)).node())) {
                 sums.add(planner.sum(rowSums.variableOf(k), summands[k]));
             }
         }
-        List<Step> steps = planner.stepsInOrder();
+        List<RowStep> steps = planner.stepsInOrder();
         BitSet usingColumns = new BitSet();
         BitSet keepingZeros = new BitSet();
         for (int node = 0; node < graph.nodes().size(); node++) {
             usingColumns.set(node, graph.usesColumns(node));
             keepingZeros.set(node, graph.usesColumns(node) && planner.keepsZeros(node));
         }
-        return new SumPlan(
-                List.copyOf(planner.factors),
-                steps,
-                List.copyOf(sums),
-                Arrays.stream(outputs).boxed().toList(),
-                usingColumns,
-                keepingZeros);
+        int[] factors = planner.factors.stream().mapToInt(Integer::intValue).toArray();
+        return new SumPlan(factors, steps, List.copyOf(sums), outputs, usingColumns, keepingZeros);
     }
 
     private static final class Planner {
@@ -82,23 +72,23 @@ record SumPlan(
             this.firstDerivative = firstDerivative;
         }
 
-        Sum sum(int variable, int summand) {
-            Node node = graph.nodes().get(summand);
+        Total sum(int variable, int summand) {
+            FormulaNode node = graph.nodes().get(summand);
             int holder = graph.variable(variable).node();
-            Sum sum = node.operation() == Operation.MULTIPLY
-                    ? new Sum(variable, holder, summand, node.a(), node.b())
-                    : new Sum(variable, holder, summand, summand, 0);
+            Total sum = node.operation() == Operation.MULTIPLY
+                    ? new Total(variable, holder, summand, node.a(), node.b())
+                    : new Total(variable, holder, summand, summand, 0);
             wanted.set(sum.a());
             wanted.set(sum.b());
             return sum;
         }
 
         /** Works back from the sums. Whatever uses no variable comes from the table. */
-        List<Step> stepsInOrder() {
-            List<Step> steps = new ArrayList<>();
+        List<RowStep> stepsInOrder() {
+            List<RowStep> steps = new ArrayList<>();
             for (int node = wanted.length() - 1; node > 0; node = wanted.previousSetBit(node - 1)) {
                 if (graph.usesVariables(node)) {
-                    Step step = stepFor(node);
+                    RowStep step = stepFor(node);
                     steps.add(step);
                     wanted.set(step.a());
                     wanted.set(step.b());
@@ -108,23 +98,23 @@ record SumPlan(
             return List.copyOf(steps);
         }
 
-        private Step stepFor(int index) {
-            Node node = graph.nodes().get(index);
+        private RowStep stepFor(int index) {
+            FormulaNode node = graph.nodes().get(index);
             Scaled whole = split(index);
             if (whole.factor() != 0) {
-                return new Step(Operation.SCALE, whole.vector(), 0, 1, placeOf(whole.factor()), index, true);
+                return new RowStep(Operation.SCALE, whole.vector(), 0, 1, placeOf(whole.factor()), index, true);
             }
             if (node.operation() == Operation.ADD) {
                 Scaled term = split(node.b());
-                return new Step(
+                return new RowStep(
                         Operation.ADD, node.a(), term.vector(), node.constant(), placeOf(term.factor()), index, true);
             }
-            return new Step(node.operation(), node.a(), node.b(), node.constant(), 0, index, keepsZeros(index));
+            return new RowStep(node.operation(), node.a(), node.b(), node.constant(), 0, index, keepsZeros(index));
         }
 
         /** A written 0/0, such as sin(b t)/(b t) at b = 0, stays undefined unless the table gave the upper zero. */
         boolean keepsZeros(int index) {
-            Node node = graph.nodes().get(index);
+            FormulaNode node = graph.nodes().get(index);
             return node.operation() != Operation.DIVIDE || index >= firstDerivative || !graph.usesVariables(node.a());
         }
 
@@ -132,7 +122,7 @@ record SumPlan(
         private record Scaled(int factor, int vector) {}
 
         private Scaled split(int index) {
-            Node node = graph.nodes().get(index);
+            FormulaNode node = graph.nodes().get(index);
             if (!graph.usesColumns(index)) {
                 return new Scaled(index, 0);
             }

@@ -2,13 +2,13 @@ package ergobench.core.formula.data;
 
 import static ergobench.core.kernel.Kernels.ARITHMETIC;
 
-import ergobench.core.formula.Graph.Node;
+import ergobench.core.formula.Graph.FormulaNode;
 import ergobench.core.formula.Program;
 import ergobench.core.formula.careful.CheckPlan;
 import ergobench.core.formula.careful.PrecisionCheck;
 import ergobench.core.formula.careful.Traits;
-import ergobench.core.formula.data.SumPlan.Step;
-import ergobench.core.formula.data.SumPlan.Sum;
+import ergobench.core.formula.data.SumPlan.RowStep;
+import ergobench.core.formula.data.SumPlan.Total;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,8 +26,8 @@ final class SumProgram {
 
     private final DataColumns table;
     private final int[] rowOfVariable;
-    private final Step[] steps;
-    private final Sum[] sums;
+    private final RowStep[] steps;
+    private final Total[] sums;
     private final Program beforeRows;
     private final Program afterRows;
 
@@ -56,14 +56,14 @@ final class SumProgram {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record TableCheck(int node, int operand, PrecisionCheck[] checks) {}
 
-    SumProgram(List<Node> nodes, SumPlan plan, DataColumns table, int[] rowOfVariable) {
+    SumProgram(List<FormulaNode> nodes, SumPlan plan, DataColumns table, int[] rowOfVariable) {
         this.table = table;
         this.rowOfVariable = rowOfVariable;
-        steps = plan.steps().toArray(Step[]::new);
-        sums = plan.sums().toArray(Sum[]::new);
-        CheckPlan checks = new CheckPlan(nodes, unboxed(plan.outputs()), plan.summands());
-        beforeRows = new Program(nodes, unboxed(plan.factors()), checks);
-        afterRows = new Program(nodes, unboxed(plan.outputs()), checks);
+        steps = plan.steps().toArray(RowStep[]::new);
+        sums = plan.sums().toArray(Total[]::new);
+        CheckPlan checks = new CheckPlan(nodes, plan.outputs(), plan.summands());
+        beforeRows = new Program(nodes, plan.factors(), checks);
+        afterRows = new Program(nodes, plan.outputs(), checks);
         // A step that only copies a factor into every row has been checked before the rows.
         checksOfSteps = Arrays.stream(steps)
                 .map(step -> plan.usingColumns().get(step.out()) ? checks.checksOf(step.out()) : new PrecisionCheck[0])
@@ -77,8 +77,8 @@ final class SumProgram {
         int count = Arrays.stream(sums).mapToInt(sum -> sum.variable() + 1).reduce(rowOfVariable.length, Math::max);
         ownRows = IntStream.range(0, count).toArray();
         variables = new double[count * GROUP];
-        factors = new double[plan.factors().size() * GROUP];
-        outputs = new double[plan.outputs().size() * GROUP];
+        factors = new double[plan.factors().length * GROUP];
+        outputs = new double[plan.outputs().length * GROUP];
         slots = table.newSlots();
         work = new double[table.pieceLength()];
         firstFactors = new double[sums.length][];
@@ -148,7 +148,7 @@ final class SumProgram {
     private boolean runSteps(int lane) {
         boolean doubtful = false;
         for (int i = 0; i < steps.length; i++) {
-            Step step = steps[i];
+            RowStep step = steps[i];
             step.operation().apply(slots[step.a()], slots[step.b()], constant(step, lane), slots[step.out()], work);
             if (checksOfSteps[i].length > 0) {
                 doubtful |=
@@ -201,7 +201,7 @@ final class SumProgram {
         Arrays.fill(doubtfulRows, beforeRows.wasDoubtful(lane));
         load(piece);
         runSteps(lane);
-        for (Sum sum : sums) {
+        for (Total sum : sums) {
             double[] a = slots[sum.a()];
             double[] b = slots[sum.b()];
             for (int row = 0; row < doubtfulRows.length; row++) {
@@ -210,7 +210,7 @@ final class SumProgram {
         }
     }
 
-    private double sumOfTrustedRows(Sum sum, int rows) {
+    private double sumOfTrustedRows(Total sum, int rows) {
         double[] a = slots[sum.a()];
         double[] b = slots[sum.b()];
         double total = 0;
@@ -225,7 +225,7 @@ final class SumProgram {
     }
 
     private void sumKeepingZeros(int lane, int rows) {
-        for (Step step : steps) {
+        for (RowStep step : steps) {
             double[] a = slots[step.a()];
             double[] b = slots[step.b()];
             if (step.keepsZeros()) {
@@ -244,7 +244,7 @@ final class SumProgram {
         }
     }
 
-    private double constant(Step step, int lane) {
+    private double constant(RowStep step, int lane) {
         return step.constant() * factors[step.factor() * GROUP + lane];
     }
 
@@ -255,7 +255,7 @@ final class SumProgram {
             lastUse[steps[i].a()] = i;
             lastUse[steps[i].b()] = i;
         }
-        for (Sum sum : sums) {
+        for (Total sum : sums) {
             lastUse[sum.a()] = steps.length;
             lastUse[sum.b()] = steps.length;
         }
@@ -271,9 +271,5 @@ final class SumProgram {
                 }
             }
         }
-    }
-
-    private static int[] unboxed(List<Integer> nodes) {
-        return nodes.stream().mapToInt(Integer::intValue).toArray();
     }
 }
