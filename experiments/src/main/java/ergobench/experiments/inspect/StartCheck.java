@@ -28,8 +28,7 @@ public final class StartCheck {
     }
 
     private static Optional<String> notFinite(Potential potential, List<Double> point) {
-        double[] x = new double[potential.dimension() * Kernels.LANE_MULTIPLE];
-        Arrays.setAll(x, i -> point.get(point.size() == 1 ? 0 : i / Kernels.LANE_MULTIPLE));
+        double[] x = Start.block(point, potential.dimension(), Kernels.LANE_MULTIPLE);
         double[] energy = new double[Kernels.LANE_MULTIPLE];
         potential.energy(x, energy);
         if (!Double.isFinite(energy[0])) {

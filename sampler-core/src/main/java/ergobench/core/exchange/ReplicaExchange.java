@@ -80,7 +80,7 @@ public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
     @Override
     public Transition bind(Setting setting, State state) {
         long transitions = Steps.count(every, setting.dt()) / stepsPerTransition(setting.dt());
-        Rebinding.requireHarmless(sampler, setting, state);
+        ScratchChain.requireHarmlessRebinding(sampler, setting, state);
         List<State> hotterStates = hotterTemperatures.stream()
                 .map(any -> new State(state.x().clone(), state.y().clone()))
                 .toList();

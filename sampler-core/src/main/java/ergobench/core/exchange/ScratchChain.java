@@ -7,9 +7,17 @@ import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.noise.LaneNoise;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
-/** A scratch chain that costs its block nothing. All have the same noise, which is not the block's. */
+/**
+ * A sampler may keep a gradient, which a swap of x makes wrong. One that has no {@code resume} of its own is therefore bound
+ * anew after a swap. Short trials on scratch chains show whether that would lose anything.
+ *
+ * <p>A scratch chain costs its block nothing. All have the same noise, which is not the block's.
+ */
 final class ScratchChain implements Setting {
+    private static final int ROUNDS = 8;
+
     private final Sampler sampler;
     private final Setting block;
     private final State state;
@@ -17,7 +25,7 @@ final class ScratchChain implements Setting {
     private Sampler.Transition transition;
     private boolean askedForTheBurnIn;
 
-    ScratchChain(Sampler sampler, Setting block, State start) {
+    private ScratchChain(Sampler sampler, Setting block, State start) {
         this.sampler = sampler;
         this.block = block;
         state = new State(start.x().clone(), start.y().clone());
@@ -25,24 +33,40 @@ final class ScratchChain implements Setting {
         transition = sampler.bind(this, state);
     }
 
+    /** Throws {@link IllegalArgumentException} unless all that the sampler keeps follows from its state, or is drawn afresh when it is bound. */
+    static void requireHarmlessRebinding(Supplier<Sampler> sampler, Setting block, State start) {
+        if (new ScratchChain(sampler.get(), block, start).transition.resume()) {
+            return;
+        }
+        ScratchChain plain = new ScratchChain(sampler.get(), block, start);
+        ScratchChain interrupted = new ScratchChain(sampler.get(), block, start);
+        boolean drawsWhenBound = new ScratchChain(sampler.get(), block, start).drawsWhenBound();
+        for (int round = 0; round < ROUNDS; round++) {
+            plain.transition.advance();
+            interrupted.transition.advance();
+            interrupted.bind();
+        }
+        if (plain.askedForTheBurnIn) {
+            throw new IllegalArgumentException(
+                    "this sampler adapts during the burn-in, and would start again after each swap of replica exchange. Give its Transition a method resume()");
+        }
+        if (!drawsWhenBound && !plain.isLike(interrupted)) {
+            throw new IllegalArgumentException(
+                    "this sampler carries something from step to step, such as a momentum or its last kick, that a swap of replica exchange would spoil. "
+                            + "Choose another integrator or sampler. In one of your own, keep a momentum in y, or give its Transition a method resume()");
+        }
+    }
+
     private static Noise newNoise(int lanes) {
         return new LaneNoise(0, "trial", 0, lanes);
     }
 
-    void bind() {
+    private void bind() {
         transition = sampler.bind(this, state);
     }
 
-    void advance() {
-        transition.advance();
-    }
-
-    boolean resumes() {
-        return transition.resume();
-    }
-
     /** To be asked before any transition. */
-    boolean drawsWhenBound() {
+    private boolean drawsWhenBound() {
         double[] next = new double[lanes()];
         double[] first = new double[lanes()];
         noise.uniform(next);
@@ -50,11 +74,7 @@ final class ScratchChain implements Setting {
         return !Arrays.equals(next, first);
     }
 
-    boolean hasAskedForTheBurnIn() {
-        return askedForTheBurnIn;
-    }
-
-    boolean isLike(ScratchChain other) {
+    private boolean isLike(ScratchChain other) {
         return Arrays.equals(state.x(), other.state.x()) && Arrays.equals(state.y(), other.state.y());
     }
 

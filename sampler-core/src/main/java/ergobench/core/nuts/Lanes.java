@@ -52,14 +52,13 @@ final class Lanes implements Sampler.Transition {
         potential = setting.uncountedPotential();
         coldness = 1 / setting.temperature();
         int dimension = potential.dimension();
-        int slots = Math.max(1, Math.min(MOST_SLOTS, NUMBERS_IN_ALL_SLOTS / (Kernels.LANE_MULTIPLE * dimension)));
-        slotCount = slots;
+        slotCount = Math.max(1, Math.min(MOST_SLOTS, NUMBERS_IN_ALL_SLOTS / (Kernels.LANE_MULTIPLE * dimension)));
         transitionsBetweenSwaps = setting.transitionsBetweenSwaps().orElse(Long.MAX_VALUE);
         long burnIn = nuts.adapt() ? setting.burnInSteps() : 0;
         replicas = Stream.generate(() ->
                         new Adaptation(dimension, setting.dt(), setting.temperature(), nuts.targetAcceptance(), burnIn))
                 .limit(setting.lanes())
-                .map(tuning -> new Replica(dimension, tuning, nuts.maxDepth(), slots))
+                .map(tuning -> new Replica(dimension, tuning, nuts.maxDepth(), slotCount))
                 .toArray(Replica[]::new);
         positions = x.clone();
         gradients = new double[x.length];
@@ -71,7 +70,7 @@ final class Lanes implements Sampler.Transition {
         divergent = setting.statistic("divergent");
         depthLimit = setting.statistic("depth-limit");
         resume();
-        for (int transition = 0; transition < slots; transition++) {
+        for (int transition = 0; transition < slotCount; transition++) {
             drawNoiseFor(transition);
         }
     }

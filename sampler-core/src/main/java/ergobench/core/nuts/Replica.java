@@ -23,11 +23,10 @@ final class Replica {
     /** Transition n lies in slot n modulo {@code slotCount}. */
     Replica(int dimension, Adaptation tuning, int maxDepth, int slotCount) {
         this.tuning = tuning;
-        Point point = new Point(dimension);
-        current = point;
-        firstStep = new FirstStep(point, dice, tuning);
-        trajectory = new Trajectory(point, dice, tuning, maxDepth);
-        evaluation = new Evaluation(point);
+        current = new Point(dimension);
+        firstStep = new FirstStep(current, dice, tuning);
+        trajectory = new Trajectory(current, dice, tuning, maxDepth);
+        evaluation = new Evaluation(current);
         task = evaluation;
         slots = Stream.generate(() -> new Slot(dimension)).limit(slotCount).toArray(Slot[]::new);
     }
@@ -95,10 +94,7 @@ final class Replica {
     private void finishTransition(Slot slot) {
         System.arraycopy(current.position, 0, slot.vector, 0, slot.vector.length);
         slot.step = tuning.step();
-        slot.acceptance = trajectory.acceptance();
-        slot.diverged = trajectory.hasDiverged();
-        slot.reachedTheDepthLimit = trajectory.reachedTheDepthLimit();
-        slot.moved = trajectory.hasMoved();
+        trajectory.reportTo(slot);
         tuning.learn(slot.acceptance, current.position);
         transitions++;
         underWay = false;

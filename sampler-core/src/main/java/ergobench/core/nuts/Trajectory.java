@@ -41,7 +41,6 @@ final class Trajectory implements Errand {
     private int steps;
     private int stepsInSubtree;
     private boolean diverged;
-    private boolean turned;
     private boolean moved;
 
     /** {@code current} is the replica's position, which a transition replaces. */
@@ -71,7 +70,6 @@ final class Trajectory implements Errand {
         depth = 0;
         steps = 0;
         diverged = false;
-        turned = false;
         moved = false;
         beginSubtree();
     }
@@ -110,8 +108,7 @@ final class Trajectory implements Errand {
             return true;
         }
         weigh(StrictMath.exp(Math.min(LARGEST_FALL, -rise)));
-        turned = addToSubtree();
-        return turned || (stepsInSubtree == 1 << depth && joinSubtree());
+        return addToSubtree() || (stepsInSubtree == 1 << depth && joinSubtree());
     }
 
     private void weigh(double weightOfPoint) {
@@ -143,29 +140,20 @@ final class Trajectory implements Errand {
         }
         weight += weightOfSubtree;
         depth++;
-        turned = whole.joinFindsATurn(parts[0]);
-        if (turned || depth == maxDepth) {
+        if (whole.joinFindsATurn(parts[0]) || depth == maxDepth) {
             return true;
         }
         beginSubtree();
         return false;
     }
 
-    /** The mean of min(1, w) over the steps, which the adaptation steers by. */
-    double acceptance() {
-        return acceptanceSum / steps;
-    }
-
-    boolean hasDiverged() {
-        return diverged;
-    }
-
-    /** As Stan counts it: whether it was doubled as often as it may be. */
-    boolean reachedTheDepthLimit() {
-        return depth == maxDepth;
-    }
-
-    boolean hasMoved() {
-        return moved;
+    /** Notes how the transition went. */
+    void reportTo(Slot slot) {
+        // The mean of min(1, w) over the steps, which the adaptation steers by.
+        slot.acceptance = acceptanceSum / steps;
+        slot.diverged = diverged;
+        // As Stan counts it: whether it was doubled as often as it may be.
+        slot.reachedTheDepthLimit = depth == maxDepth;
+        slot.moved = moved;
     }
 }

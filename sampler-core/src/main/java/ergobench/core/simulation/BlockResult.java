@@ -51,43 +51,34 @@ public record BlockResult(
     }
 
     static BlockResult ofRelaxation(Simulation run, Tracker tracker, List<List<Moments>> windows) {
+        return measured(run, tracker, windows, List.of(), List.of(), List.of(), List.of());
+    }
+
+    static BlockResult ofEquilibrium(
+            Simulation run, Tracker tracker, List<Series> series, List<Moments> histogram, List<Chain> chains) {
+        return measured(run, tracker, List.of(), series, histogram, chains, List.of());
+    }
+
+    static BlockResult ofAccuracy(Simulation run, Tracker tracker, List<ErrorCurve> errors) {
+        return measured(run, tracker, List.of(), List.of(), List.of(), List.of(), errors);
+    }
+
+    private static BlockResult measured(
+            Simulation run,
+            Tracker tracker,
+            List<List<Moments>> windows,
+            List<Series> series,
+            List<Moments> histogram,
+            List<Chain> chains,
+            List<ErrorCurve> errors) {
         return new BlockResult(
                 run.cost(),
                 run.costAfterTheBurnIn(),
                 null,
                 windows,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                run.statistics(),
-                tracker.finish());
-    }
-
-    static BlockResult ofEquilibrium(
-            Simulation run, Tracker tracker, List<Series> series, List<Moments> histogram, List<Chain> chains) {
-        return new BlockResult(
-                run.cost(),
-                run.costAfterTheBurnIn(),
-                null,
-                List.of(),
                 series,
                 histogram,
                 chains,
-                List.of(),
-                run.statistics(),
-                tracker.finish());
-    }
-
-    static BlockResult ofAccuracy(Simulation run, Tracker tracker, List<ErrorCurve> errors) {
-        return new BlockResult(
-                run.cost(),
-                run.costAfterTheBurnIn(),
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
                 errors,
                 run.statistics(),
                 tracker.finish());
@@ -133,7 +124,7 @@ public record BlockResult(
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {
+    static <T> List<T> zip(List<T> first, List<T> second, BiFunction<T, T, T> plus) {
         return IntStream.range(0, first.size())
                 .mapToObj(i -> plus.apply(first.get(i), second.get(i)))
                 .toList();

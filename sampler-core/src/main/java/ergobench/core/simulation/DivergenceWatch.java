@@ -6,6 +6,7 @@ import ergobench.core.api.State;
 import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.kernel.Kernels;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -41,10 +42,9 @@ final class DivergenceWatch {
     /** For each replica, the larger of T and the size of its energy at the start, which may lie far up a slope. */
     private final double[] usualEnergy;
 
-    private final boolean[] diverged;
+    private final BitSet diverged = new BitSet();
     private double sizeThatPromptsALook;
     private long nextLook;
-    private int count;
 
     /** {@code state} is at its start. */
     DivergenceWatch(Sampler sampler, Potential target, Conditions conditions, State state, int replicas) {
@@ -58,7 +58,6 @@ final class DivergenceWatch {
         usualEnergy = IntStream.range(0, replicas)
                 .mapToDouble(lane -> Math.max(temperature, sizeOfTheEnergy(lane)))
                 .toArray();
-        diverged = new boolean[replicas];
     }
 
     /** None for a program that uses the library, and has left out an energy that its sampler never calls. A study refuses such a target. */
@@ -104,11 +103,11 @@ final class DivergenceWatch {
 
     /** At any look so far. */
     boolean hasDiverged(int lane) {
-        return diverged[lane];
+        return diverged.get(lane);
     }
 
     int count() {
-        return count;
+        return diverged.cardinality();
     }
 
     /** True if all are finite. */
@@ -130,10 +129,7 @@ final class DivergenceWatch {
                 .filter(lane -> !Double.isFinite(size(lane))
                         || energies.stream().anyMatch(each -> each.isOutsideTheDomain(lane))
                         || hasRunAway.test(lane))
-                .forEach(lane -> {
-                    diverged[lane] = true;
-                    count++;
-                });
+                .forEach(diverged::set);
     }
 
     /** Of either sign, since a density with no finite weight runs away downwards. With no energy to judge by, it is taken to be. */
@@ -158,7 +154,7 @@ final class DivergenceWatch {
     }
 
     private IntStream soundLanes() {
-        return IntStream.range(0, diverged.length).filter(lane -> !diverged[lane]);
+        return IntStream.range(0, usualEnergy.length).filter(lane -> !diverged.get(lane));
     }
 
     /** Of the largest coordinate of x or y. NaN if any is. */

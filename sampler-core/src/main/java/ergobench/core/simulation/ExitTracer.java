@@ -23,7 +23,7 @@ public final class ExitTracer implements Potential {
     public ExitTracer(Potential target, Conditions conditions, Block block) {
         this.target = target;
         lanes = Kernels.lanesFor(block.replicas());
-        start = conditions.start().xOfABlock(target.dimension(), lanes);
+        start = Start.block(conditions.start().x(), target.dimension(), lanes);
         probe = new EnergyProbe(target, start);
         runaway = DivergenceWatch.RUNAWAY * Math.max(conditions.temperature(), Math.abs(probe.energy(0)));
         ranAway = new boolean[block.replicas()];

@@ -35,28 +35,25 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
     }
 
     State state(int dimension, int lanes, boolean hasAuxiliary, Noise noise) {
-        State state = new State(xOfABlock(dimension, lanes), new double[hasAuxiliary ? dimension * lanes : 0]);
-        if (yIsUniform()) {
-            noise.uniform(state.y());
-            Kernels.ARITHMETIC.scale(2 * Math.PI, state.y(), state.y());
-        } else {
-            fill(state.y(), y, lanes);
+        double[] ofX = block(x, dimension, lanes);
+        if (!yIsUniform()) {
+            return new State(ofX, block(y, hasAuxiliary ? dimension : 0, lanes));
         }
-        return state;
+        double[] angles = new double[hasAuxiliary ? ofX.length : 0];
+        noise.uniform(angles);
+        Kernels.ARITHMETIC.scale(2 * Math.PI, angles, angles);
+        return new State(ofX, angles);
     }
 
-    double[] xOfABlock(int dimension, int lanes) {
+    /** Every lane at this start of x or of y, laid out [coordinate][lane]. */
+    public static double[] block(List<Double> values, int dimension, int lanes) {
         double[] block = new double[dimension * lanes];
-        fill(block, x, lanes);
+        Arrays.setAll(block, i -> values.get(values.size() == 1 ? 0 : i / lanes));
         return block;
     }
 
     /** One number for each coordinate of x. */
     public List<Double> point(int dimension) {
         return x.size() == 1 ? Collections.nCopies(dimension, x.get(0)) : x;
-    }
-
-    private static void fill(double[] coordinates, List<Double> values, int lanes) {
-        Arrays.setAll(coordinates, i -> values.get(values.size() == 1 ? 0 : i / lanes));
     }
 }

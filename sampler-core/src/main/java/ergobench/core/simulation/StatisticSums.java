@@ -14,13 +14,13 @@ final class StatisticSums {
     private static final int MOST_NAMES = 256;
 
     private final int lanes;
-    private final Map<String, Sums> byName = new LinkedHashMap<>();
+    private final Map<String, OfOneName> byName = new LinkedHashMap<>();
 
     StatisticSums(int lanes) {
         this.lanes = lanes;
     }
 
-    private final class Sums implements Statistic {
+    private final class OfOneName implements Statistic {
         private final double[] sums = new double[lanes];
         private final long[] counts = new long[lanes];
 
@@ -38,11 +38,11 @@ final class StatisticSums {
             throw new IllegalArgumentException(
                     "a sampler may have " + MOST_NAMES + " statistics, each with a name in plain text");
         }
-        return byName.computeIfAbsent(name, any -> new Sums());
+        return byName.computeIfAbsent(name, any -> new OfOneName());
     }
 
     void clear() {
-        for (Sums statistic : byName.values()) {
+        for (OfOneName statistic : byName.values()) {
             Arrays.fill(statistic.sums, 0);
             Arrays.fill(statistic.counts, 0);
         }

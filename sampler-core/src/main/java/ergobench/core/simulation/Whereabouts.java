@@ -27,9 +27,7 @@ public record Whereabouts(int unmoved, double[] visited, List<Memory> memories) 
                         .toArray();
         List<Memory> merged = other.memories.size() != memories.size()
                 ? memories
-                : IntStream.range(0, memories.size())
-                        .mapToObj(i -> memories.get(i).plus(other.memories.get(i)))
-                        .toList();
+                : BlockResult.zip(memories, other.memories, Memory::plus);
         return new Whereabouts(unmoved + other.unmoved, both, merged);
     }
 

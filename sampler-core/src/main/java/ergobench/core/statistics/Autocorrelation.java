@@ -29,15 +29,14 @@ public final class Autocorrelation {
     private final @Nullable LagWindow window;
 
     Autocorrelation(List<LagSums> groups, long shortestChain, double spacing) {
-        LagSums all = groups.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
+        total = groups.stream().reduce((a, b) -> a.plus(1, b)).orElseThrow();
         this.groups = groups;
         this.shortestChain = shortestChain;
         this.spacing = spacing;
-        total = all;
         leavingOneOut = groups.size() < CHAINS_FOR_SCATTER
                 ? List.of()
-                : groups.stream().map(group -> all.plus(-1, group)).toList();
-        window = LagWindow.find(all).orElse(null);
+                : groups.stream().map(group -> total.plus(-1, group)).toList();
+        window = LagWindow.find(total).orElse(null);
     }
 
     public TauInt tauInt() {

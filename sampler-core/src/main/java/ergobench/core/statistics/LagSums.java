@@ -8,22 +8,12 @@ import java.util.Arrays;
  * has {@link #LAGS} lags. With a = value − shift, the entry for a level and a lag l has the number of pairs, their
  * Σ (a_t + a_{t−l}) and their Σ a_t a_{t−l}. These three can be moved to any other centre exactly, so chains can be
  * centred on their common mean after they have been forgotten.
+ *
+ * <p>The arrays are laid out [level][lag].
  */
-final class LagSums implements Serializable {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record LagSums(double shift, double[] pairs, double[] linear, double[] products) implements Serializable {
     static final int LAGS = 32;
-
-    private final double shift;
-    private final double[] pairs;
-    private final double[] linear;
-    private final double[] products;
-
-    /** The arrays are laid out [level][lag]. */
-    LagSums(double shift, double[] pairs, double[] linear, double[] products) {
-        this.shift = shift;
-        this.pairs = pairs;
-        this.linear = linear;
-        this.products = products;
-    }
 
     /** Adds {@code other}'s chains with weight 1, or takes them out with weight −1. */
     LagSums plus(double weight, LagSums other) {

@@ -35,9 +35,10 @@ public record Series(
 
     /** The error is the scatter between replicas. With few of them it follows from τ_int, where that is known. */
     public Estimate average(Autocorrelation autocorrelation) {
-        double implied = timeAverages.count() < Autocorrelation.CHAINS_FOR_SCATTER
-                ? autocorrelation.mean().standardError()
-                : Double.NaN;
+        if (timeAverages.count() >= Autocorrelation.CHAINS_FOR_SCATTER) {
+            return timeAverages.estimate();
+        }
+        double implied = autocorrelation.mean().standardError();
         return Double.isNaN(implied) ? timeAverages.estimate() : new Estimate(timeAverages.mean(), implied);
     }
 }
