@@ -1,7 +1,7 @@
 package ergobench.exact;
 
 import ergobench.core.api.Potential;
-import ergobench.exact.Rays.Finding;
+import ergobench.exact.Rays.Finiteness;
 import ergobench.exact.Rays.Sample;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,13 +61,7 @@ public final class EdgeSearch {
                 .filter(ray -> atOrigins[ray].energy() - leastEnergy <= 1e-6 * Math.abs(leastEnergy))
                 .boxed()
                 .min(Comparator.comparingDouble(ray -> atOrigins[ray].energy()))
-                .flatMap(ray -> Edge.ofCoarseEnergy(originOf(ray), atOrigins[ray].energy(), temperature));
-    }
-
-    private List<Double> originOf(int ray) {
-        return IntStream.range(0, dimension)
-                .mapToObj(c -> rays.coordinate(ray, c, 0))
-                .toList();
+                .flatMap(ray -> Edge.ofCoarseEnergy(rays.point(ray, 0), atOrigins[ray].energy(), temperature));
     }
 
     private static List<List<Double>> origins(List<List<Double>> visited, int dimension) {
@@ -91,8 +85,7 @@ public final class EdgeSearch {
     }
 
     private void walkOut(Sample[] first) {
-        double[] next = new double[Rays.COUNT];
-        Arrays.setAll(next, ray -> 1e-12 * (rays.sizeOfOrigin(ray) + 1e-6));
+        double[] next = perRay(ray -> 1e-12 * (rays.sizeOfOrigin(ray) + 1e-6));
         int[] walking = IntStream.range(0, Rays.COUNT)
                 .filter(ray -> first[ray].isFinite())
                 .toArray();
@@ -120,10 +113,8 @@ public final class EdgeSearch {
         double[] farOutside = outside.clone();
         bisect();
         // Three samples approach each edge, each nearer than the last by the same factor.
-        double[] far = new double[Rays.COUNT];
-        double[] near = new double[Rays.COUNT];
-        Arrays.setAll(far, ray -> 0x1p-12 * inside[ray]);
-        Arrays.setAll(near, ray -> Math.max(0x1p-40 * inside[ray], 64 * Math.ulp(rays.sizeOfOrigin(ray))));
+        double[] far = perRay(ray -> 0x1p-12 * inside[ray]);
+        double[] near = perRay(ray -> Math.max(0x1p-40 * inside[ray], 64 * Math.ulp(rays.sizeOfOrigin(ray))));
         Sample[] first = rays.at(perRay(ray -> inside[ray] - far[ray]));
         Sample[] second = rays.at(perRay(ray -> inside[ray] - Math.sqrt(far[ray] * near[ray])));
         Sample[] third = rays.at(perRay(ray -> inside[ray] - near[ray]));
@@ -132,7 +123,7 @@ public final class EdgeSearch {
                 .filter(ray -> !beyond[ray].isFinite() && hasWeight(third[ray].energy()))
                 .filter(ray ->
                         !risesWithoutBound(first[ray].energy(), second[ray].energy(), third[ray].energy(), temperature))
-                .mapToObj(ray -> edge(ray, beyond[ray].finding()))
+                .mapToObj(ray -> edge(ray, beyond[ray].finiteness()))
                 .min(Comparator.comparing(Edge::wall));
     }
 
@@ -160,12 +151,11 @@ public final class EdgeSearch {
         return third - second > Math.max(0.75 * (second - first), 1e-3 * temperature);
     }
 
-    private Edge edge(int ray, Finding finding) {
-        List<Double> point = IntStream.range(0, dimension)
-                .mapToDouble(c -> rays.coordinate(ray, c, inside[ray]))
-                .mapToObj(x -> Math.abs(x) < 1e-12 * (inside[ray] + 1e-18) ? 0 : x)
+    private Edge edge(int ray, Finiteness finiteness) {
+        List<Double> point = rays.point(ray, inside[ray]).stream()
+                .map(x -> Math.abs(x) < 1e-12 * (inside[ray] + 1e-18) ? 0 : x)
                 .toList();
-        return new Edge(point, finding.phrase, finding == Finding.WALL);
+        return new Edge(point, finiteness.phrase, finiteness == Finiteness.WALL);
     }
 
     private static double[] perRay(IntToDoubleFunction value) {

@@ -27,7 +27,7 @@ public record HmcChain(double mass, double dt, long steps) {
     /** The most leapfrog steps for one grid, and the most products for one curve. */
     private static final double MOST_WORK = 2e9;
 
-    private record Attempt(List<Double> values, double scale) {}
+    private record OnOneGrid(List<Double> values, double scale) {}
 
     /** In simulated time: Δ (½ + Σρ) for samples Δ apart. Samples within one waiting time are equal, so a smaller Δ changes nothing. */
     public Estimate tauInt(Problem problem, double sampleEvery) {
@@ -39,7 +39,7 @@ public record HmcChain(double mass, double dt, long steps) {
         double spacing = dt * (double) (steps * thinning);
         return converge(problem, 0, matrix -> {
                     double tau = spacing * (matrix.sumOfAutocorrelations(thinning) - 0.5);
-                    return new Attempt(List.of(tau), Math.max(Math.abs(tau), spacing / 2));
+                    return new OnOneGrid(List.of(tau), Math.max(Math.abs(tau), spacing / 2));
                 })
                 .get(0);
     }
@@ -59,26 +59,26 @@ public record HmcChain(double mass, double dt, long steps) {
                 }
                 curve.add(sum / (double) windows.samplesPerWindow());
             }
-            return new Attempt(curve, matrix.deviation());
+            return new OnOneGrid(curve, matrix.deviation());
         });
     }
 
-    private List<Estimate> converge(Problem problem, long transitions, Function<HmcMatrix, Attempt> solve) {
+    private List<Estimate> converge(Problem problem, long transitions, Function<HmcMatrix, OnOneGrid> solve) {
         Problem.requireOneVariable(problem.target());
         double trueMean = Quadrature.average(problem).value();
         double trueLogWeight =
                 new Mesh(Survey.of(problem.target(), problem.temperature(), problem.evidence(), Detail.LINE)).logWeight;
-        Optional<Attempt> last = Optional.empty();
+        Optional<OnOneGrid> last = Optional.empty();
         double error = Double.POSITIVE_INFINITY;
         for (int size : GRID_SIZES) {
-            double scale = last.map(Attempt::scale).orElse(0.0);
+            double scale = last.map(OnOneGrid::scale).orElse(0.0);
             if (error <= GOAL * scale || (double) size * size * (double) Math.max(steps, transitions) > MOST_WORK) {
                 break;
             }
             HmcMatrix matrix = new HmcMatrix(problem, this, size);
             // A grid that misses a narrow well would agree with the next one, and be wrong.
             if (matrix.seesTheDensity(trueLogWeight, trueMean)) {
-                Attempt attempt = solve.apply(matrix);
+                OnOneGrid attempt = solve.apply(matrix);
                 error = last.map(earlier -> Vectors.largestGap(earlier.values, attempt.values))
                         .orElse(Double.POSITIVE_INFINITY);
                 last = Optional.of(attempt);

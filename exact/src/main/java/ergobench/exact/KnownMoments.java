@@ -19,16 +19,7 @@ import java.util.function.ToIntFunction;
  * has a closed form, whose error is 0. Any other formula is integrated, if it rests on one or two normal variables. Each
  * method throws {@link NoExactAnswer} rather than give a doubtful number.
  */
-public final class KnownMoments {
-    private final int dimension;
-    private final double temperature;
-    private final Distribution distribution;
-
-    private KnownMoments(int dimension, double temperature, Distribution distribution) {
-        this.dimension = dimension;
-        this.temperature = temperature;
-        this.distribution = distribution;
-    }
+public record KnownMoments(int dimension, Distribution distribution) {
 
     /** Present for {@link Gaussian}, {@link Rosenbrock} and {@link Funnel}. */
     public static Optional<KnownMoments> of(Potential target, double temperature) {
@@ -36,17 +27,16 @@ public final class KnownMoments {
             throw new IllegalArgumentException("the temperature must be positive and finite");
         }
         int dimension = target.dimension();
-        Distribution distribution;
         if (target instanceof Gaussian gaussian) {
-            distribution = new GaussianDistribution(gaussian, temperature);
-        } else if (target instanceof Rosenbrock) {
-            distribution = new RosenbrockDistribution(dimension / 2, temperature);
-        } else if (target instanceof Funnel) {
-            distribution = new FunnelDistribution(dimension - 1, temperature);
-        } else {
-            return Optional.empty();
+            return Optional.of(new KnownMoments(dimension, new GaussianDistribution(gaussian, temperature)));
         }
-        return Optional.of(new KnownMoments(dimension, temperature, distribution));
+        if (target instanceof Rosenbrock) {
+            return Optional.of(new KnownMoments(dimension, new RosenbrockDistribution(dimension / 2, temperature)));
+        }
+        if (target instanceof Funnel) {
+            return Optional.of(new KnownMoments(dimension, new FunnelDistribution(dimension - 1, temperature)));
+        }
+        return Optional.empty();
     }
 
     /** ⟨U⟩ over the dimension. */
@@ -56,7 +46,7 @@ public final class KnownMoments {
 
     /** The standard deviation of U per coordinate. */
     public double deviationOfEnergyPerCoordinate() {
-        return Math.sqrt(distribution.varianceOfEnergy(dimension, temperature)) / dimension;
+        return Math.sqrt(distribution.varianceOfEnergy(dimension)) / dimension;
     }
 
     /** The average of a formula in single coordinates. {@code rowOf} gives the row of each variable, from 0. */

@@ -3,6 +3,7 @@ package ergobench.exact;
 import ergobench.core.api.Potential;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Half-lines that leave a few points along axes and random directions. Each takes one lane of the potential. */
 final class Rays {
@@ -12,7 +13,7 @@ final class Rays {
     private static final double JITTER = 1e-11;
 
     /** What the potential gives at one point. */
-    enum Finding {
+    enum Finiteness {
         FINITE("all is finite"),
         WALL("the energy is infinite"),
         WALL_WITHOUT_GRADIENT("the energy is infinite and its gradient is not a number"),
@@ -23,14 +24,14 @@ final class Rays {
 
         final String phrase;
 
-        Finding(String phrase) {
+        Finiteness(String phrase) {
             this.phrase = phrase;
         }
     }
 
-    record Sample(double energy, Finding finding) {
+    record Sample(double energy, Finiteness finiteness) {
         boolean isFinite() {
-            return finding == Finding.FINITE;
+            return finiteness == Finiteness.FINITE;
         }
     }
 
@@ -62,7 +63,13 @@ final class Rays {
         }
     }
 
-    double coordinate(int ray, int c, double distance) {
+    List<Double> point(int ray, double distance) {
+        return IntStream.range(0, dimension)
+                .mapToObj(c -> coordinate(ray, c, distance))
+                .toList();
+    }
+
+    private double coordinate(int ray, int c, double distance) {
         return origins[c * COUNT + ray] + distance * directions[c * COUNT + ray];
     }
 
@@ -91,24 +98,24 @@ final class Rays {
             for (int c = 0; c < dimension; c++) {
                 steepest = Math.max(steepest, Math.abs(gradient[c * COUNT + ray]));
             }
-            samples[ray] = new Sample(energy[ray], finding(energy[ray], steepest));
+            samples[ray] = new Sample(energy[ray], finiteness(energy[ray], steepest));
         }
         return samples;
     }
 
-    private static Finding finding(double energy, double slope) {
+    private static Finiteness finiteness(double energy, double slope) {
         if (Double.isNaN(energy)) {
-            return Finding.NO_ENERGY;
+            return Finiteness.NO_ENERGY;
         }
         if (energy == Double.NEGATIVE_INFINITY) {
-            return Finding.BOTTOMLESS;
+            return Finiteness.BOTTOMLESS;
         }
         if (energy == Double.POSITIVE_INFINITY) {
-            return Double.isNaN(slope) ? Finding.WALL_WITHOUT_GRADIENT : Finding.WALL;
+            return Double.isNaN(slope) ? Finiteness.WALL_WITHOUT_GRADIENT : Finiteness.WALL;
         }
         if (Double.isNaN(slope)) {
-            return Finding.NO_GRADIENT;
+            return Finiteness.NO_GRADIENT;
         }
-        return Double.isInfinite(slope) ? Finding.INFINITE_GRADIENT : Finding.FINITE;
+        return Double.isInfinite(slope) ? Finiteness.INFINITE_GRADIENT : Finiteness.FINITE;
     }
 }

@@ -41,10 +41,6 @@ public record SlowRotation(int sites, double temperature, double gamma, double m
         double a = StrictMath.exp(-time / mass);
         double spread = time + gamma * gamma * (time - 2 * mass * (1 - a) + mass * (1 - a * a) / 2);
         double angle = startX + (gamma == 0 ? 0 : gamma * startY * (1 - a));
-        return StrictMath.sin(angle) * StrictMath.exp(-spread / sitesOverTemperature());
-    }
-
-    private double sitesOverTemperature() {
-        return sites / temperature;
+        return StrictMath.sin(angle) * StrictMath.exp(-spread / (sites / temperature));
     }
 }

@@ -48,7 +48,7 @@ public final class Spectral {
         Spectral spectral = new Spectral(problem);
         Solution solution = spectral.converge(GOAL_FOR_TAU, (generator, size) -> {
             double tau = generator.tauInt();
-            return new Attempt(generator, List.of(tau), Math.abs(tau));
+            return new InOneBasis(generator, List.of(tau), Math.abs(tau));
         });
         int size = solution.best.generator.basisX.size();
         double ofWeight = spectral.mismatchOfWeight(solution);
@@ -64,7 +64,7 @@ public final class Spectral {
         Spectral spectral = new Spectral(problem);
         Solution solution = spectral.converge(GOAL_FOR_CURVES, (generator, size) -> {
             double[] curve = new Evolution(generator, 2 * size).relaxation(windows, startX, startY);
-            return Attempt.of(generator, curve, generator.deviation());
+            return InOneBasis.of(generator, curve, generator.deviation());
         });
         Generator generator = solution.best.generator;
         double mismatch = spectral.mismatchOfWeight(solution);
@@ -78,25 +78,21 @@ public final class Spectral {
         Spectral spectral = new Spectral(problem);
         Solution solution = spectral.converge(GOAL_FOR_CURVES, (generator, size) -> {
             double[] rho = new Evolution(generator, 2 * size).autocorrelation(lags, sampleEvery);
-            return Attempt.of(generator, rho, 1);
+            return InOneBasis.of(generator, rho, 1);
         });
         return solution.estimates(Math.max(
                 spectral.mismatchOfWeight(solution), spectral.ofX.mismatchOfVariance(solution.best.generator.basisX)));
     }
 
     /** The answer in one basis, and the size against which its error is judged. */
-    private record Attempt(Generator generator, List<Double> values, double scale) {
-        static Attempt of(Generator generator, double[] values, double scale) {
-            return new Attempt(generator, Arrays.stream(values).boxed().toList(), scale);
-        }
-
-        double distanceTo(Attempt other) {
-            return Vectors.largestGap(values, other.values);
+    private record InOneBasis(Generator generator, List<Double> values, double scale) {
+        static InOneBasis of(Generator generator, double[] values, double scale) {
+            return new InOneBasis(generator, Arrays.stream(values).boxed().toList(), scale);
         }
     }
 
     /** An attempt, and its distance to the one before. */
-    private record Solution(Attempt best, double error) {
+    private record Solution(InOneBasis best, double error) {
         boolean isWithin(double relativeError) {
             return error <= relativeError * best.scale;
         }
@@ -118,16 +114,19 @@ public final class Spectral {
                         .orElse(0.0));
     }
 
-    private Solution converge(double goal, BiFunction<Generator, Integer, Attempt> solve) {
+    private Solution converge(double goal, BiFunction<Generator, Integer, InOneBasis> solve) {
         Solution closest = null;
-        Attempt previous = null;
+        InOneBasis previous = null;
         NoExactAnswer obstacle = null;
         for (int i = 0; i < BASIS_SIZES.length && (closest == null || !closest.isWithin(goal)); i++) {
             try {
-                Attempt attempt = solve.apply(new Generator(problem, BASIS_SIZES[i]), BASIS_SIZES[i]);
+                InOneBasis attempt = solve.apply(new Generator(problem, BASIS_SIZES[i]), BASIS_SIZES[i]);
                 double toBeat = closest == null ? Double.POSITIVE_INFINITY : closest.error;
-                if (previous != null && attempt.distanceTo(previous) < toBeat) {
-                    closest = new Solution(attempt, attempt.distanceTo(previous));
+                double gap = previous == null
+                        ? Double.POSITIVE_INFINITY
+                        : Vectors.largestGap(attempt.values, previous.values);
+                if (gap < toBeat) {
+                    closest = new Solution(attempt, gap);
                 }
                 previous = attempt;
             } catch (NoExactAnswer e) {

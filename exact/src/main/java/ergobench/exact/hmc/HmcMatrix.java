@@ -45,14 +45,14 @@ public final class HmcMatrix {
         observed = observe(grid.points);
         transition = new DMatrixRMaj(size, size);
         for (int i = 0; i < size; i++) {
-            Row row = rowFrom(grid.points[i]);
+            Departure row = rowFrom(grid.points[i]);
             System.arraycopy(row.moves.data, 0, transition.data, i * size, size);
             transition.add(i, i, row.stays);
         }
     }
 
     /** From one point: the weight of each of the grid's points among the accepted ends, and the chance of a rejection. */
-    private record Row(DMatrixRMaj moves, double stays) {}
+    private record Departure(DMatrixRMaj moves, double stays) {}
 
     public boolean seesTheDensity(double trueLogWeight, double trueMean) {
         double logWeight =
@@ -96,7 +96,7 @@ public final class HmcMatrix {
         if (start < grid.points[0] || start > grid.points[size - 1]) {
             throw new NoExactAnswer("the start lies too far out in the density's tail");
         }
-        Row first = rowFrom(start);
+        Departure first = rowFrom(start);
         double[] means = new double[transitions + 1];
         means[0] = observe(filled(start))[0];
         DMatrixRMaj onTheGrid = DMatrixRMaj.wrap(size, 1, observed);
@@ -107,7 +107,7 @@ public final class HmcMatrix {
         return means;
     }
 
-    private Row rowFrom(double start) {
+    private Departure rowFrom(double start) {
         double temperature = problem.temperature();
         double fastest = Math.sqrt(2 * DEPTH * chain.mass() * temperature);
         double[] drawn = EvenGrid.midpoints(-fastest, fastest, size);
@@ -132,7 +132,7 @@ public final class HmcMatrix {
         }
         DMatrixRMaj shares = DMatrixRMaj.wrap(1, size, moves);
         CommonOps_DDRM.divide(shares, total);
-        return new Row(shares, 1 - accepted / total);
+        return new Departure(shares, 1 - accepted / total);
     }
 
     private void leapfrog(double[] x, double[] p) {

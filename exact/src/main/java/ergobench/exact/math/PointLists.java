@@ -22,6 +22,11 @@ public final class PointLists {
         return block;
     }
 
+    /** The point in one lane of a block in one or two coordinates. */
+    public static List<Double> pointOf(double[] block, int lane, int lanes) {
+        return block.length > lanes ? List.of(block[lane], block[lanes + lane]) : List.of(block[lane]);
+    }
+
     /** Of any number of points. Where U is not a number, there is no weight. A survey refuses a density for which that matters. */
     public static double[] energies(Potential potential, double[] points) {
         double[] energy = new double[points.length / potential.dimension()];

@@ -26,11 +26,16 @@ public interface Distribution {
     /** The mean of a product of coordinates, given as the power of each row. */
     BigDecimal moment(SortedMap<Integer, Integer> powers);
 
-    double meanEnergyPerCoordinate();
+    double temperature();
+
+    /** Where U is quadratic in each of as many normal variables as it has coordinates, each has T/2. */
+    default double meanEnergyPerCoordinate() {
+        return temperature() / 2;
+    }
 
     /** The variance of the whole U, where each coordinate adds an independent T χ²/2 to it. */
-    default double varianceOfEnergy(int dimension, double temperature) {
-        return dimension * temperature * temperature / 2;
+    default double varianceOfEnergy(int dimension) {
+        return dimension * temperature() * temperature() / 2;
     }
 
     /** The average of a formula in one variable, taken over all coordinates too. */

@@ -9,7 +9,7 @@ import ergobench.exact.NoExactAnswer;
 import ergobench.exact.moments.Distribution.Conditional;
 import ergobench.exact.moments.Distribution.Law;
 import ergobench.exact.moments.Distribution.Normal;
-import ergobench.exact.moments.NormalQuadrature.Average;
+import ergobench.exact.moments.NormalQuadrature.NormalMean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
@@ -66,7 +66,8 @@ final class FormulaIntegral {
     Estimate average() {
         // The lowest row has no parent, or that would be lower still.
         Normal first = (Normal) distribution.lawOf(rows.get(0));
-        Average average = rows.size() == 1 ? overLastRow(first) : overBothRows(first, distribution.lawOf(rows.get(1)));
+        NormalMean average =
+                rows.size() == 1 ? overLastRow(first) : overBothRows(first, distribution.lawOf(rows.get(1)));
         boolean wasSeen = average.magnitude() >= Double.MIN_NORMAL && Double.isFinite(average.magnitude());
         if (!wasSeen || !(average.error() <= ACCEPTED * average.magnitude())) {
             throw new NoExactAnswer(NOT_CONVERGED);
@@ -76,8 +77,8 @@ final class FormulaIntegral {
         return new Estimate(Math.abs(average.value()) < rounding ? 0 : average.value(), average.error() + rounding);
     }
 
-    private Average overBothRows(Normal first, Law second) {
-        DoubleFunction<Average> givenFirst = score -> {
+    private NormalMean overBothRows(Normal first, Law second) {
+        DoubleFunction<NormalMean> givenFirst = score -> {
             double value = first.at(score);
             Arrays.fill(points.x(), 0, LANES, value);
             return overLastRow(
@@ -86,19 +87,19 @@ final class FormulaIntegral {
                             : (Normal) second);
         };
         return NormalQuadrature.of(
-                scores -> Arrays.stream(scores).mapToObj(givenFirst).toArray(Average[]::new),
+                scores -> Arrays.stream(scores).mapToObj(givenFirst).toArray(NormalMean[]::new),
                 freeOfPoles,
                 MOST_OUTER_HALVINGS);
     }
 
-    private Average overLastRow(Normal law) {
+    private NormalMean overLastRow(Normal law) {
         if (!(law.deviation() >= Double.MIN_NORMAL && Double.isFinite(law.deviation()))) {
             throw new NoExactAnswer("a coordinate is too wide or too narrow for double precision");
         }
         return NormalQuadrature.of(scores -> evaluate(law, scores), freeOfPoles, MOST_INNER_HALVINGS);
     }
 
-    private Average[] evaluate(Normal law, double[] scores) {
+    private NormalMean[] evaluate(Normal law, double[] scores) {
         if (++batches > MOST_BATCHES) {
             throw new NoExactAnswer(NOT_CONVERGED);
         }
@@ -107,12 +108,12 @@ final class FormulaIntegral {
             points.x()[lastRow + lane] = law.at(scores[Math.min(lane, scores.length - 1)]);
         }
         observable.measure(points, values);
-        Average[] results = new Average[scores.length];
+        NormalMean[] results = new NormalMean[scores.length];
         for (int i = 0; i < results.length; i++) {
             if (!Double.isFinite(values[i])) {
                 throw new NoExactAnswer("the formula is undefined or overflows in part of the target's range");
             }
-            results[i] = new Average(values[i], Math.abs(values[i]), 0);
+            results[i] = new NormalMean(values[i], Math.abs(values[i]), 0);
         }
         return results;
     }

@@ -47,12 +47,10 @@ public record FunnelDistribution(int n, double temperature) implements Distribut
 
     /** With θ = μ + σξ, U is a constant, plus (σ²/18) ξ² + σ (μ/9 + n/2) ξ, plus T χ²/2 for each z. */
     @Override
-    public double varianceOfEnergy(int dimension, double atTemperature) {
+    public double varianceOfEnergy(int dimension) {
         double ofSquare = varianceOfTheta() / (2 * VARIANCE_OF_THETA);
         double slope = meanOfTheta() / VARIANCE_OF_THETA + n / 2.0;
-        return 2 * ofSquare * ofSquare
-                + varianceOfTheta() * slope * slope
-                + Distribution.super.varianceOfEnergy(n, atTemperature);
+        return 2 * ofSquare * ofSquare + varianceOfTheta() * slope * slope + Distribution.super.varianceOfEnergy(n);
     }
 
     /** ⟨U⟩ = (μ² + σ²)/18 + n (T + μ)/2 */

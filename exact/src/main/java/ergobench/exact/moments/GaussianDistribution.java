@@ -26,11 +26,6 @@ public record GaussianDistribution(Gaussian target, double temperature) implemen
     }
 
     @Override
-    public double meanEnergyPerCoordinate() {
-        return temperature / 2;
-    }
-
-    @Override
     public Estimate meanOverSites(Formula formula) {
         if (target.dimension() == 1 || target.condition() == 1) {
             return average(formula, name -> 0);

@@ -16,7 +16,7 @@ import java.util.function.Function;
  */
 final class NormalQuadrature {
     /** The means of f and of |f|, and a bound on the error of the first. */
-    record Average(double value, double magnitude, double error) {}
+    record NormalMean(double value, double magnitude, double error) {}
 
     private static final int DEGREE = 16;
     private static final int POINTS = DEGREE + 1;
@@ -46,15 +46,15 @@ final class NormalQuadrature {
     private static final double[][] LAST_COEFFICIENTS = RULE.lastShares(4);
 
     /** {@code inheritedError} comes from the integrand's own errors, and halving does not reduce it. */
-    private record Panel(
+    private record MirroredPanel(
             double from, double to, double value, double magnitude, double ruleError, double inheritedError) {}
 
-    private final Function<double[], Average[]> integrand;
+    private final Function<double[], NormalMean[]> integrand;
     private final boolean freeOfPoles;
-    private final PriorityQueue<Panel> worstFirst = new PriorityQueue<>(
-            Comparator.comparingDouble(Panel::ruleError).reversed().thenComparingDouble(Panel::from));
+    private final PriorityQueue<MirroredPanel> worstFirst = new PriorityQueue<>(
+            Comparator.comparingDouble(MirroredPanel::ruleError).reversed().thenComparingDouble(MirroredPanel::from));
 
-    private NormalQuadrature(Function<double[], Average[]> integrand, boolean freeOfPoles) {
+    private NormalQuadrature(Function<double[], NormalMean[]> integrand, boolean freeOfPoles) {
         this.integrand = integrand;
         this.freeOfPoles = freeOfPoles;
     }
@@ -63,7 +63,7 @@ final class NormalQuadrature {
      * The integrand's values may be averages themselves. If it is free of poles, its odd part is known to cancel and need
      * not be resolved; otherwise it must be, or 1/ξ would seem to have the mean 0.
      */
-    static Average of(Function<double[], Average[]> integrand, boolean freeOfPoles, int mostHalvings) {
+    static NormalMean of(Function<double[], NormalMean[]> integrand, boolean freeOfPoles, int mostHalvings) {
         NormalQuadrature quadrature = new NormalQuadrature(integrand, freeOfPoles);
         quadrature.cover();
         quadrature.refine(mostHalvings);
@@ -83,7 +83,7 @@ final class NormalQuadrature {
         int halvings = 0;
         while (halvings < mostHalvings) {
             double excess = 0;
-            for (Panel panel : inOrder()) {
+            for (MirroredPanel panel : inOrder()) {
                 excess += excessError(panel);
             }
             if (!(excess > 0)) {
@@ -98,63 +98,63 @@ final class NormalQuadrature {
 
     /** Returns the change in the excess error. */
     private double halveWorst() {
-        Panel worst = worstFirst.remove();
+        MirroredPanel worst = worstFirst.remove();
         if (worst.to - worst.from < 1e-14 * worst.to + NARROWEST_PANEL) {
             throw new NoExactAnswer("the formula has a singularity, and may have no average");
         }
         double middle = (worst.from + worst.to) / 2;
-        Panel lower = panel(worst.from, middle);
-        Panel upper = panel(middle, worst.to);
+        MirroredPanel lower = panel(worst.from, middle);
+        MirroredPanel upper = panel(middle, worst.to);
         worstFirst.add(lower);
         worstFirst.add(upper);
         return excessError(lower) + excessError(upper) - excessError(worst);
     }
 
-    private static double excessError(Panel panel) {
+    private static double excessError(MirroredPanel panel) {
         return panel.ruleError - (GOAL * panel.magnitude + panel.inheritedError);
     }
 
-    private Average total() {
+    private NormalMean total() {
         double value = 0;
         double magnitude = 0;
         double error = 0;
-        for (Panel panel : inOrder()) {
+        for (MirroredPanel panel : inOrder()) {
             value += panel.value;
             magnitude += panel.magnitude;
             error += panel.ruleError + panel.inheritedError + (panel.from >= TAIL ? TAIL_PENALTY * panel.magnitude : 0);
         }
-        return new Average(value, magnitude, error);
+        return new NormalMean(value, magnitude, error);
     }
 
-    private List<Panel> inOrder() {
-        List<Panel> panels = new ArrayList<>(worstFirst);
-        panels.sort(Comparator.comparingDouble(Panel::from));
+    private List<MirroredPanel> inOrder() {
+        List<MirroredPanel> panels = new ArrayList<>(worstFirst);
+        panels.sort(Comparator.comparingDouble(MirroredPanel::from));
         return panels;
     }
 
-    private Panel panel(double from, double to) {
+    private MirroredPanel panel(double from, double to) {
         double halfWidth = (to - from) / 2;
         double[] scores = new double[BATCH];
         for (int j = 0; j < POINTS; j++) {
             scores[j] = from + halfWidth * (1 + RULE.point(j));
             scores[POINTS + j] = -scores[j];
         }
-        Average[] f = integrand.apply(scores);
+        NormalMean[] f = integrand.apply(scores);
         double[] even = new double[POINTS];
         double[] odd = new double[POINTS];
         double magnitude = 0;
         double inheritedError = 0;
         for (int j = 0; j < POINTS; j++) {
             double weight = halfWidth * StrictMath.exp(-scores[j] * scores[j] / 2) / ROOT_TWO_PI;
-            Average above = f[j];
-            Average below = f[POINTS + j];
+            NormalMean above = f[j];
+            NormalMean below = f[POINTS + j];
             even[j] = weight * (above.value + below.value);
             odd[j] = weight * (above.value - below.value);
             magnitude += WEIGHTS[j] * weight * (above.magnitude + below.magnitude);
             inheritedError += WEIGHTS[j] * weight * (above.error + below.error);
         }
         double ruleError = roughness(even) + (freeOfPoles ? 0 : roughness(odd));
-        return new Panel(from, to, Vectors.dot(WEIGHTS, even), magnitude, ruleError, inheritedError);
+        return new MirroredPanel(from, to, Vectors.dot(WEIGHTS, even), magnitude, ruleError, inheritedError);
     }
 
     private static double roughness(double[] values) {

@@ -45,12 +45,6 @@ public record RosenbrockDistribution(int pairs, double temperature) implements D
         return sum;
     }
 
-    /** U is quadratic in u and w, so each has T/2. */
-    @Override
-    public double meanEnergyPerCoordinate() {
-        return temperature / 2;
-    }
-
     @Override
     public Estimate meanOverSites(Formula formula) {
         return meanOverTwoKinds(formula, 0, 0.5, pairs);

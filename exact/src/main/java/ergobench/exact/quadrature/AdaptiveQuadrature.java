@@ -11,7 +11,7 @@ import java.util.function.Function;
  * Integrates {@link Sums} along one coordinate, halving each panel whose error is more than its share. A panel's rule
  * reaches to its ends, so that no step can hide near them, and its error comes from the last four Chebyshev coefficients.
  */
-final class AdaptiveQuadrature {
+record AdaptiveQuadrature(Function<double[], Sums[]> integrand, double goal) {
     /** How many points the integrand is given at once. */
     static final int POINTS = 16;
 
@@ -25,19 +25,11 @@ final class AdaptiveQuadrature {
     private static final double[][] LAST_COEFFICIENTS = RULE.lastShares(4);
 
     /** The errors in {@code sums} are inherited from the integrand, and halving does not reduce them. */
-    private record Panel(Interval span, Sums sums, double weightError, double momentError) {}
-
-    private final Function<double[], Sums[]> integrand;
-    private final double goal;
-
-    AdaptiveQuadrature(Function<double[], Sums[]> integrand, double goal) {
-        this.integrand = integrand;
-        this.goal = goal;
-    }
+    private record SummedPanel(Interval span, Sums sums, double weightError, double momentError) {}
 
     /** Each span starts as {@code pieces} equal panels. If the halvings run out, the errors say so. */
     Sums over(List<Interval> spans, int pieces, int mostHalvings) {
-        List<Panel> panels = new ArrayList<>();
+        List<SummedPanel> panels = new ArrayList<>();
         for (Interval span : spans) {
             for (int k = 0; k < pieces; k++) {
                 double end = k == pieces - 1 ? span.high() : span.low() + span.width() * (k + 1) / pieces;
@@ -52,7 +44,7 @@ final class AdaptiveQuadrature {
             panels = refined(panels);
         }
         Sums total = new Sums();
-        for (Panel panel : panels) {
+        for (SummedPanel panel : panels) {
             total.add(1, panel.sums);
             total.weightError += panel.weightError;
             total.momentError += panel.momentError;
@@ -60,11 +52,11 @@ final class AdaptiveQuadrature {
         return total;
     }
 
-    private List<Panel> refined(List<Panel> panels) {
+    private List<SummedPanel> refined(List<SummedPanel> panels) {
         Sums total = new Sums();
         double weightError = 0;
         double momentError = 0;
-        for (Panel panel : panels) {
+        for (SummedPanel panel : panels) {
             total.add(1, panel.sums);
             weightError += panel.weightError;
             momentError += panel.momentError;
@@ -74,8 +66,8 @@ final class AdaptiveQuadrature {
         if (!(weightError > forWeight || momentError > forMoment)) {
             return panels;
         }
-        List<Panel> finer = new ArrayList<>();
-        for (Panel panel : panels) {
+        List<SummedPanel> finer = new ArrayList<>();
+        for (SummedPanel panel : panels) {
             Interval span = panel.span;
             boolean exceedsItsShare =
                     panel.weightError * panels.size() > forWeight || panel.momentError * panels.size() > forMoment;
@@ -89,7 +81,7 @@ final class AdaptiveQuadrature {
         return finer;
     }
 
-    private Panel panel(Interval span) {
+    private SummedPanel panel(Interval span) {
         double halfWidth = span.width() / 2;
         double inset = Math.min(halfWidth, Math.max(INSET * halfWidth, Math.ulp(span.magnitude())));
         double[] points = new double[POINTS];
@@ -113,6 +105,6 @@ final class AdaptiveQuadrature {
             weightError += span.width() * Math.abs(ofWeight);
             momentError += span.width() * Math.abs(ofMoment);
         }
-        return new Panel(span, sums, weightError, momentError);
+        return new SummedPanel(span, sums, weightError, momentError);
     }
 }

@@ -99,27 +99,22 @@ public final class GibbsIntegral {
 
     /** ∫ exp(−(U − least U)/T) between two values, for one variable. */
     public double weightBetween(double from, double to) {
-        List<Interval> spans = survey.boxes().stream()
-                .map(box -> box.side(0))
+        List<Interval> spans = survey.firstSides()
                 .filter(side -> side.high() > from && side.low() < to)
                 .map(side -> new Interval(Math.max(from, side.low()), Math.min(to, side.high())))
                 .toList();
-        return new AdaptiveQuadrature(this::evaluate, goal)
-                .over(spans, piecesOnALine(), MOST_HALVINGS_ON_A_LINE)
-                .weight;
+        return alongALine(spans, 1).weight;
     }
 
-    private int piecesOnALine() {
-        return 1 + PANELS_ON_A_LINE / survey.boxes().size();
+    private Sums alongALine(List<Interval> spans, int fineness) {
+        int pieces = 1 + PANELS_ON_A_LINE / survey.boxes().size();
+        return new AdaptiveQuadrature(this::evaluate, goal).over(spans, fineness * pieces, MOST_HALVINGS_ON_A_LINE);
     }
 
     private Sums integrate(int fineness) {
         batches = 0;
         if (dimension == 1) {
-            List<Interval> spans =
-                    survey.boxes().stream().map(box -> box.side(0)).toList();
-            return new AdaptiveQuadrature(this::evaluate, goal)
-                    .over(spans, fineness * piecesOnALine(), MOST_HALVINGS_ON_A_LINE);
+            return alongALine(survey.firstSides().toList(), fineness);
         }
         Slabs slabs = new Slabs(survey.boxes());
         return new AdaptiveQuadrature(
@@ -149,10 +144,7 @@ public final class GibbsIntegral {
         double[] energy = PointLists.energies(survey.potential(), points);
         double[] values = function.apply(points);
         Sums[] terms = new Sums[POINTS];
-        for (int j = 0; j < POINTS; j++) {
-            List<Double> point = dimension == 1 ? List.of(points[j]) : List.of(points[j], points[POINTS + j]);
-            terms[j] = term(point, survey.depthOf(energy[j]), values[j]);
-        }
+        Arrays.setAll(terms, j -> term(PointLists.pointOf(points, j, POINTS), survey.depthOf(energy[j]), values[j]));
         return terms;
     }
 

@@ -21,8 +21,10 @@ public final class Basis {
     /** H′/T at each point. */
     private final double[] slopes;
 
-    private final double[] points;
-    private final double logWeight;
+    final double[] points;
+
+    /** The logarithm of ∫ exp(−H/T), as the grid sees it. */
+    final double logWeight;
 
     Basis(Potential potential, double temperature, int size) {
         // A polynomial of degree n has weight out to where H/T is about 2n.
@@ -48,15 +50,6 @@ public final class Basis {
 
     public int size() {
         return weightedPolynomials.length;
-    }
-
-    double[] points() {
-        return points;
-    }
-
-    /** The logarithm of ∫ exp(−H/T), as the grid sees it. */
-    double logWeight() {
-        return logWeight;
     }
 
     /** ⟨(H′/T)²⟩, as the grid sees it. */

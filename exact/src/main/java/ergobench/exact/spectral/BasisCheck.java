@@ -50,13 +50,11 @@ public final class BasisCheck {
 
     /** Of the total weight and of the observable's mean. Throws if the potential has features that the basis misses. */
     public double mismatchOfWeight(Basis basis) {
-        double ofWeight = Math.abs(basis.logWeight() - mesh.logWeight);
-        double ofMean = Math.abs(basis.expand(measure(basis.points()))[0] - mesh.mean(values));
+        double ofWeight = Math.abs(basis.logWeight - mesh.logWeight);
+        double ofMean = Math.abs(basis.expand(measure(basis.points))[0] - mesh.mean(values));
         double deviation = Math.sqrt(mesh.variance(values));
         double mismatch = Math.max(ofWeight, ofMean == 0 ? 0 : ofMean / deviation);
-        if (!(mismatch <= Problem.ACCEPTED_ERROR)) {
-            throw NoExactAnswer.unsure("the spectral basis misses a part of the density that has weight");
-        }
+        accept(mismatch, "the spectral basis misses a part of the density that has weight");
         if (!(Math.abs(basis.meanSquareSlope() / mesh.meanSquareSlope() - 1) <= ACCEPTED_FOR_SLOPES)) {
             throw NoExactAnswer.unsure("the spectral basis misses a wall, a jump or a narrow feature of the energy");
         }
@@ -64,13 +62,10 @@ public final class BasisCheck {
     }
 
     public double mismatchOfVariance(Basis basis) {
-        double[] coefficients = basis.expand(measure(basis.points()));
+        double[] coefficients = basis.expand(measure(basis.points));
         coefficients[0] = 0;
         double mismatch = Math.abs(Vectors.dot(coefficients, coefficients) / mesh.variance(values) - 1);
-        if (!(mismatch <= Problem.ACCEPTED_ERROR)) {
-            throw NoExactAnswer.unsure("the spectral basis misses a part of the observable's variance");
-        }
-        return mismatch;
+        return accept(mismatch, "the spectral basis misses a part of the observable's variance");
     }
 
     /** Of τ_int under the gradient dynamics, whose closed form shows whether the basis gets the barriers right. */
@@ -78,15 +73,19 @@ public final class BasisCheck {
         Problem gradient =
                 new Problem(survey.potential(), null, survey.temperature(), 0, observable, false, Evidence.NONE);
         double mismatch = Math.abs(new Generator(gradient, size).tauInt() / mesh.gradientTauInt(values) - 1);
+        return accept(mismatch, "a barrier is too high, or a mode too remote, for the spectral basis");
+    }
+
+    private static double accept(double mismatch, String doubt) {
         if (!(mismatch <= Problem.ACCEPTED_ERROR)) {
-            throw NoExactAnswer.unsure("a barrier is too high, or a mode too remote, for the spectral basis");
+            throw NoExactAnswer.unsure(doubt);
         }
         return mismatch;
     }
 
     /** The polynomials must reproduce the force all the way from a start down to where the weight is. */
     public void requireTrustedStart(Basis basis, double start) {
-        double[] grid = basis.points();
+        double[] grid = basis.points;
         double depth = survey.depthOf(PointLists.energies(survey.potential(), List.of(List.of(start)))[0]);
         boolean isCovered = start >= Math.max(grid[0], mesh.points[0])
                 && start <= Math.min(grid[grid.length - 1], mesh.points[mesh.points.length - 1]);

@@ -125,12 +125,12 @@ public final class Generator {
                 .orElse(0);
     }
 
-    private record Entry(int row, int column, double value) {}
+    private record NonZero(int row, int column, double value) {}
 
-    private static List<Entry> nonZeroEntries(DMatrixRMaj matrix) {
+    private static List<NonZero> nonZeroEntries(DMatrixRMaj matrix) {
         return IntStream.range(0, matrix.getNumElements())
                 .filter(n -> matrix.get(n) != 0)
-                .mapToObj(n -> new Entry(n / matrix.numCols, n % matrix.numCols, matrix.get(n)))
+                .mapToObj(n -> new NonZero(n / matrix.numCols, n % matrix.numCols, matrix.get(n)))
                 .toList();
     }
 
@@ -155,12 +155,12 @@ public final class Generator {
     }
 
     private DMatrixSparseCSC kronecker(DMatrixRMaj inX, DMatrixRMaj inY) {
-        List<Entry> first = nonZeroEntries(inX);
-        List<Entry> second = nonZeroEntries(inY);
+        List<NonZero> first = nonZeroEntries(inX);
+        List<NonZero> second = nonZeroEntries(inY);
         DMatrixSparseTriplet product =
                 new DMatrixSparseTriplet(basisX.size() * sizeY, basisX.size() * sizeY, first.size() * second.size());
-        for (Entry a : first) {
-            for (Entry b : second) {
+        for (NonZero a : first) {
+            for (NonZero b : second) {
                 product.addItem(index(a.row, b.row), index(a.column, b.column), a.value * b.value);
             }
         }
@@ -169,10 +169,10 @@ public final class Generator {
 
     /** The observable's coefficients: first along x for each y, and then along y. */
     private double[] expand(Problem problem) {
-        double[] ys = basisY == null || !problem.observesY() ? new double[] {0} : basisY.points();
+        double[] ys = basisY == null || !problem.observesY() ? new double[] {0} : basisY.points;
         double[][] inX = new double[ys.length][];
         for (int n = 0; n < ys.length; n++) {
-            State line = new State(basisX.points(), new double[basisX.points().length]);
+            State line = new State(basisX.points, new double[basisX.points.length]);
             Arrays.fill(line.y(), ys[n]);
             double[] values = new double[line.x().length];
             problem.observable().measure(line, values);

@@ -42,9 +42,7 @@ record EdgeCheck(Potential potential, double temperature, boolean infinityIsAWal
                 .mapToObj(i -> survey.boxes().get(i).centre())
                 .findFirst()
                 .flatMap(deepest -> Edge.ofCoarseEnergy(deepest, survey.leastEnergy(), temperature))
-                .ifPresent(edge -> {
-                    throw refusal(edge.what(), edge.point());
-                });
+                .ifPresent(edge -> refuse(edge.what(), edge.point()));
         List<Box> withWeight = IntStream.range(0, energy.length)
                 .filter(i -> survey.depthOf(energy[i]) < EdgeSearch.RISE)
                 .mapToObj(survey.boxes()::get)
@@ -91,9 +89,7 @@ record EdgeCheck(Potential potential, double temperature, boolean infinityIsAWal
                     origins.subList(n * origins.size() / searches, (n + 1) * origins.size() / searches);
             EdgeSearch.find(new EnergyOnly(potential), temperature, part)
                     .filter(edge -> !(edge.wall() && infinityIsAWall))
-                    .ifPresent(edge -> {
-                        throw refusal(edge.what(), edge.point());
-                    });
+                    .ifPresent(edge -> refuse(edge.what(), edge.point()));
         }
     }
 
@@ -104,11 +100,11 @@ record EdgeCheck(Potential potential, double temperature, boolean infinityIsAWal
                 .filter(energy -> survey.depthOf(energy.high()) < EdgeSearch.RISE)
                 .isPresent();
         if (hasWeight) {
-            throw refusal("the energy overflows", box.centre());
+            refuse("the energy overflows", box.centre());
         }
     }
 
-    private static NoExactAnswer refusal(String what, List<Double> point) {
-        return NoExactAnswer.unsure(what + " near " + PointLists.describe(point) + ", where the density has weight");
+    private static void refuse(String what, List<Double> point) {
+        throw NoExactAnswer.unsure(what + " near " + PointLists.describe(point) + ", where the density has weight");
     }
 }

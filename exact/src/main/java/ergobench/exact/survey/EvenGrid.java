@@ -30,7 +30,7 @@ public final class EvenGrid {
     /** The box ends where U has risen by {@code depth} times T. */
     public EvenGrid(Potential potential, double temperature, double depth, int perAxis) {
         double[][] axes = new double[potential.dimension()][];
-        Arrays.fill(axes, widestAxis());
+        Arrays.fill(axes, onAllScales(1e-4, FARTHEST, SCAN_POINTS));
         for (int pass = 0; pass < 3; pass++) {
             double[] scanned = PointLists.energies(potential, allPoints(axes));
             boolean mustEnclose = pass == 0;
@@ -55,18 +55,17 @@ public final class EvenGrid {
         }
     }
 
-    /** Points that crowd towards 0, so that one scan finds a well of any width. */
-    private static double[] widestAxis() {
-        double stretch = StrictMath.log(2e4 * FARTHEST);
-        return Arrays.stream(midpoints(-stretch, stretch, SCAN_POINTS))
-                .map(u -> 1e-4 * StrictMath.sinh(u))
+    /** Points that crowd towards 0, so that one scan finds a well of any width. Within {@code near} they are about evenly spaced. */
+    static double[] onAllScales(double near, double far, int count) {
+        double stretch = StrictMath.log(2 * far / near);
+        return Arrays.stream(midpoints(-stretch, stretch, count))
+                .map(u -> near * StrictMath.sinh(u))
                 .toArray();
     }
 
     List<List<Double>> positions() {
-        int count = weights.length;
-        return IntStream.range(0, count)
-                .mapToObj(i -> points.length == count ? List.of(points[i]) : List.of(points[i], points[count + i]))
+        return IntStream.range(0, weights.length)
+                .mapToObj(i -> PointLists.pointOf(points, i, weights.length))
                 .toList();
     }
 

@@ -5,8 +5,8 @@ import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.Interval;
 import java.util.Optional;
 
-/** Reads a box by interval arithmetic, which misses nothing. */
-record FormulaGauge(EnergyBounds bounds) implements Gauge {
+/** Reads a box by interval arithmetic, which misses nothing. It throws if the bounds contradict what is known. */
+record FormulaGauge(EnergyBounds bounds, KnownWeight known) implements Gauge {
     private static final long MOST_OPERATIONS = 6_000_000;
     private static final int MOST_READINGS = 200_000;
 
@@ -16,16 +16,18 @@ record FormulaGauge(EnergyBounds bounds) implements Gauge {
     }
 
     @Override
-    public Optional<Reading> read(Box box) {
-        return over(box).map(energy -> {
+    public Optional<Relief> read(Box box) {
+        Optional<Relief> reading = over(box).map(energy -> {
             double bend = 0;
             for (int axis = 0; axis < box.dimension(); axis++) {
                 bend += energy.slope(axis).width() * box.side(axis).width();
             }
             // At a cusp, as in √|x|, the slope has no bound, and only the range shows that a box is small enough.
-            return new Reading(
+            return new Relief(
                     energy.value(), Math.min(bend, 1e4 * energy.value().width()), axisToCut(box, energy));
         });
+        known.requireWithin(box, reading);
+        return reading;
     }
 
     private int axisToCut(Box box, Enclosure energy) {

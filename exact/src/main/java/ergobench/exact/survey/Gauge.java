@@ -12,10 +12,10 @@ interface Gauge {
      * @param bend how far U may depart from a straight line or plane
      * @param axis the coordinate along which a cut would help most
      */
-    record Reading(Interval energy, double bend, int axis) {}
+    record Relief(Interval energy, double bend, int axis) {}
 
     /** Empty if the energy has no value in the box. */
-    Optional<Reading> read(Box box);
+    Optional<Relief> read(Box box);
 
     /** How many boxes can be read in a few seconds. */
     int mostReadings();

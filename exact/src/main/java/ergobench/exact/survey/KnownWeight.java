@@ -19,9 +19,9 @@ final class KnownWeight {
     private static final int POINTS_ON_A_LINE = 64;
     private static final int POINTS_ON_A_SIDE = 10;
 
-    private record Point(List<Double> position, double energy) {}
+    private record WeightyPoint(List<Double> position, double energy) {}
 
-    private final List<Point> points;
+    private final List<WeightyPoint> points;
     private final double temperature;
 
     KnownWeight(Potential potential, double temperature, List<List<Double>> visited) {
@@ -32,35 +32,23 @@ final class KnownWeight {
         double least = Arrays.stream(energy).filter(Double::isFinite).min().orElse(0);
         points = IntStream.range(0, energy.length)
                 .filter(i -> Double.isFinite(energy[i]) && energy[i] - least < EdgeSearch.RISE * temperature)
-                .mapToObj(i -> new Point(positions.get(i), energy[i]))
+                .mapToObj(i -> new WeightyPoint(positions.get(i), energy[i]))
                 .toList();
     }
 
-    /** The same gauge, but it throws if its bounds over a box miss the energy of a point inside. */
-    Gauge checking(Gauge bounding) {
-        return new Gauge() {
-            @Override
-            public Optional<Reading> read(Box box) {
-                Optional<Reading> reading = bounding.read(box);
-                for (Point point : points) {
-                    if (box.contains(point.position)
-                            && !(reading.isPresent() && holds(reading.get().energy(), point))) {
-                        throw NoExactAnswer.unsure("the bounds on the formula contradict its value at "
-                                + PointLists.describe(point.position));
-                    }
-                }
-                return reading;
+    /** Throws if the bounds that were read over a box miss the energy of a point inside. */
+    void requireWithin(Box box, Optional<Gauge.Relief> reading) {
+        for (WeightyPoint point : points) {
+            if (box.contains(point.position)
+                    && !(reading.isPresent() && holds(reading.get().energy(), point))) {
+                throw NoExactAnswer.unsure(
+                        "the bounds on the formula contradict its value at " + PointLists.describe(point.position));
             }
-
-            @Override
-            public int mostReadings() {
-                return bounding.mostReadings();
-            }
-        };
+        }
     }
 
     void requireCoveredBy(Survey survey) {
-        for (Point point : points) {
+        for (WeightyPoint point : points) {
             if (survey.depthOf(point.energy) < EdgeSearch.RISE
                     && survey.boxes().stream().noneMatch(box -> box.contains(point.position))) {
                 throw NoExactAnswer.unsure(
@@ -70,7 +58,7 @@ final class KnownWeight {
     }
 
     /** The energy at a point is rounded, and is only promised to nine digits. */
-    private boolean holds(Interval bounds, Point point) {
+    private boolean holds(Interval bounds, WeightyPoint point) {
         double slack = 0.01 * temperature + 1e-8 * Math.abs(point.energy);
         return bounds.low() - slack <= point.energy && point.energy <= bounds.high() + slack;
     }

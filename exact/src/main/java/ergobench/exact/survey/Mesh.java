@@ -40,8 +40,7 @@ public final class Mesh {
     }
 
     private static List<Interval> withGaps(Survey survey) {
-        List<Interval> sides = survey.boxes().stream()
-                .map(box -> box.side(0))
+        List<Interval> sides = survey.firstSides()
                 .sorted(Comparator.comparingDouble(Interval::low))
                 .toList();
         List<Interval> spans = new ArrayList<>();

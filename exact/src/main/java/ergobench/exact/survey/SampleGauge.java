@@ -3,28 +3,19 @@ package ergobench.exact.survey;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.bounds.Interval;
 import ergobench.exact.survey.WellSearch.Well;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads a box from {@link BoxSamples}, and from the wells that are known to lie in it. It can miss what neither shows. */
-final class SampleGauge implements Gauge {
+record SampleGauge(Potential potential, double temperature, List<Well> wells, Optional<Well> deepest) implements Gauge {
     /** A valley whose floor lies this many T above the deepest well is not followed. */
     private static final double HOPELESS = 1000;
 
     private static final int MOST_ZOOMS = 40;
 
-    private final Potential potential;
-    private final double temperature;
-    private final List<Well> wells;
-    private final Optional<Well> deepest;
-
     SampleGauge(Potential potential, double temperature, List<Well> wells) {
-        this.potential = potential;
-        this.temperature = temperature;
-        this.wells = wells;
-        deepest = wells.stream().min(Comparator.comparingDouble(Well::energy));
+        this(potential, temperature, wells, WellSearch.deepest(wells));
     }
 
     @Override
@@ -33,7 +24,7 @@ final class SampleGauge implements Gauge {
     }
 
     @Override
-    public Optional<Reading> read(Box box) {
+    public Optional<Relief> read(Box box) {
         BoxSamples samples = new BoxSamples(potential, box);
         double least = floorOf(box, samples);
         double hiddenDepth = 0;
@@ -51,7 +42,7 @@ final class SampleGauge implements Gauge {
         if (samples.highest() == Double.POSITIVE_INFINITY) {
             // Beside a wall the samples may have missed most of the region that it encloses.
             int axis = box.axisWithMore(samples.crossesAWall(0) ? 1 : 0, isAPlane && samples.crossesAWall(1) ? 1 : 0);
-            return Optional.of(new Reading(energy, Double.POSITIVE_INFINITY, axis));
+            return Optional.of(new Relief(energy, Double.POSITIVE_INFINITY, axis));
         }
         double alongFirst = samples.bend(0);
         double alongSecond = isAPlane ? samples.bend(1) : 0;
@@ -60,8 +51,8 @@ final class SampleGauge implements Gauge {
         double hiddenBend = samples.perAxis * hiddenDepth;
         return Optional.of(
                 hiddenBend > alongFirst + alongSecond
-                        ? new Reading(energy, hiddenBend, box.widestAxis())
-                        : new Reading(energy, alongFirst + alongSecond, box.axisWithMore(alongFirst, alongSecond)));
+                        ? new Relief(energy, hiddenBend, box.widestAxis())
+                        : new Relief(energy, alongFirst + alongSecond, box.axisWithMore(alongFirst, alongSecond)));
     }
 
     /**

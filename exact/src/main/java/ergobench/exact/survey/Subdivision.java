@@ -2,7 +2,7 @@ package ergobench.exact.survey;
 
 import ergobench.exact.NoExactAnswer;
 import ergobench.exact.math.PointLists;
-import ergobench.exact.survey.Gauge.Reading;
+import ergobench.exact.survey.Gauge.Relief;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
  */
 final class Subdivision {
     /** {@code mostWeight} is the logarithm of a bound on ∫ exp(−U/T) over the box. */
-    private record Candidate(Box box, Reading reading, double mostWeight, int number) {}
+    private record WeighedBox(Box box, Relief reading, double mostWeight, int number) {}
 
     /** The share of the weight, as a depth, that may lie in boxes too narrow to cut. */
     private static final double DEPTH_OF_UNRESOLVED = 20;
@@ -23,10 +23,10 @@ final class Subdivision {
     private final Gauge gauge;
     private final double temperature;
     private final Detail detail;
-    private final PriorityQueue<Candidate> heaviestFirst = new PriorityQueue<>(
-            Comparator.comparingDouble(Candidate::mostWeight).reversed().thenComparingInt(Candidate::number));
-    private final List<Candidate> finished = new ArrayList<>();
-    private final List<Candidate> unresolved = new ArrayList<>();
+    private final PriorityQueue<WeighedBox> heaviestFirst = new PriorityQueue<>(
+            Comparator.comparingDouble(WeighedBox::mostWeight).reversed().thenComparingInt(WeighedBox::number));
+    private final List<WeighedBox> finished = new ArrayList<>();
+    private final List<WeighedBox> unresolved = new ArrayList<>();
 
     /** The logarithm of the largest weight that one box is certain to hold. */
     private double certainWeight = Double.NEGATIVE_INFINITY;
@@ -52,13 +52,13 @@ final class Subdivision {
             double logVolume = box.logVolume();
             certainWeight = Math.max(certainWeight, logVolume - reading.energy().high() / temperature);
             heaviestFirst.add(
-                    new Candidate(box, reading, logVolume - reading.energy().low() / temperature, readings));
+                    new WeighedBox(box, reading, logVolume - reading.energy().low() / temperature, readings));
         });
     }
 
     private boolean cutAll() {
         while (!heaviestFirst.isEmpty() && !(depthOf(heaviestFirst.element()) > detail.depth)) {
-            Candidate next = heaviestFirst.remove();
+            WeighedBox next = heaviestFirst.remove();
             if (next.box.isFar() && holdsMostOfTheWeight(next)) {
                 throw NoExactAnswer.notConfined();
             }
@@ -75,12 +75,12 @@ final class Subdivision {
     }
 
     /** No box in the queue may hold more than this one, so if its bounds are close, the weight really is there. */
-    private boolean holdsMostOfTheWeight(Candidate candidate) {
+    private boolean holdsMostOfTheWeight(WeighedBox candidate) {
         double range = candidate.reading.energy().width() / temperature;
         return depthOf(candidate) <= 0 && (range < 10 || !candidate.box.canBeCut(candidate.reading.axis()));
     }
 
-    private void cut(Candidate candidate) {
+    private void cut(WeighedBox candidate) {
         int wanted = candidate.reading.axis();
         // Finite bounds may yet be tightened by cuts along the other side.
         boolean triesOtherSide = !candidate.box.canBeCut(wanted) && Double.isFinite(candidate.mostWeight);
@@ -93,7 +93,7 @@ final class Subdivision {
         }
     }
 
-    private boolean isSmooth(Candidate candidate) {
+    private boolean isSmooth(WeighedBox candidate) {
         double depth = depthOf(candidate);
         // A steady slope hides nothing, but a long one still needs several panels.
         double bend = candidate.reading.bend() + candidate.reading.energy().width() / 100;
@@ -102,12 +102,12 @@ final class Subdivision {
                 : depth > detail.depthOfRoughBoxes();
     }
 
-    private double depthOf(Candidate candidate) {
+    private double depthOf(WeighedBox candidate) {
         return certainWeight - candidate.mostWeight;
     }
 
     private List<Box> boxesWithWeight() {
-        for (Candidate candidate : unresolved) {
+        for (WeighedBox candidate : unresolved) {
             // With no lower bound at all, as for sin(x)/x at 0, the box is a single point at which the bounds fail.
             if (Double.isFinite(candidate.mostWeight) && depthOf(candidate) < DEPTH_OF_UNRESOLVED) {
                 throw NoExactAnswer.unsure("near " + PointLists.describe(candidate.box.centre())
@@ -116,7 +116,7 @@ final class Subdivision {
         }
         List<Box> boxes = finished.stream()
                 .filter(candidate -> !(depthOf(candidate) > detail.depth))
-                .map(Candidate::box)
+                .map(WeighedBox::box)
                 .toList();
         if (boxes.isEmpty()) {
             throw NoExactAnswer.unsure("no point was found at which the energy is finite");

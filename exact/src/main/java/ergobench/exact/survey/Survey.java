@@ -3,15 +3,16 @@ package ergobench.exact.survey;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.bounds.EnergyBounds;
 import ergobench.core.formula.bounds.HasEnergyBounds;
+import ergobench.core.formula.bounds.Interval;
 import ergobench.exact.Evidence;
 import ergobench.exact.NoExactAnswer;
 import ergobench.exact.Problem;
 import ergobench.exact.math.PointLists;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a Gibbs density in one or two variables has its weight: boxes that cover it, each so small that no mode can hide in
@@ -35,8 +36,7 @@ public record Survey(Potential potential, double temperature, List<Box> boxes, d
         Optional<List<Box>> boxes = subdivide(potential, temperature, visited, known, detail);
         if (boxes.isEmpty()) {
             // An edge across the plane is one cause, and its place tells the user more.
-            WellSearch.find(potential, visited).stream()
-                    .min(Comparator.comparingDouble(WellSearch.Well::energy))
+            WellSearch.deepest(WellSearch.find(potential, visited))
                     .ifPresent(deepest -> edges.searchFrom(List.of(deepest.point())));
             throw tooIntricate();
         }
@@ -82,6 +82,10 @@ public record Survey(Potential potential, double temperature, List<Box> boxes, d
         return boxes.stream().map(Box::centre).toList();
     }
 
+    public Stream<Interval> firstSides() {
+        return boxes.stream().map(box -> box.side(0));
+    }
+
     static Optional<EnergyBounds> boundsOf(Potential potential) {
         return potential instanceof HasEnergyBounds bounded ? bounded.bounds() : Optional.empty();
     }
@@ -94,12 +98,12 @@ public record Survey(Potential potential, double temperature, List<Box> boxes, d
     private static Optional<List<Box>> subdivide(
             Potential potential, double temperature, List<List<Double>> visited, KnownWeight known, Detail detail) {
         int dimension = potential.dimension();
-        Optional<FormulaGauge> rigorous = boundsOf(potential).map(FormulaGauge::new);
+        Optional<FormulaGauge> rigorous = boundsOf(potential).map(bounds -> new FormulaGauge(bounds, known));
         if (rigorous.isPresent() && !rigorous.get().bounds().readsATable()) {
-            return Subdivision.of(known.checking(rigorous.get()), dimension, temperature, detail);
+            return Subdivision.of(rigorous.get(), dimension, temperature, detail);
         }
         return rigorous.filter(gauge -> gauge.mostReadings() >= USUAL_READINGS[dimension - 1])
-                .flatMap(gauge -> Subdivision.of(known.checking(gauge), dimension, temperature, detail))
+                .flatMap(gauge -> Subdivision.of(gauge, dimension, temperature, detail))
                 .or(() -> Subdivision.of(
                         new SampleGauge(potential, temperature, WellSearch.find(potential, visited)),
                         dimension,

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -28,11 +29,12 @@ final class WellSearch {
         starts.addAll(dips(potential, Collections.nCopies(potential.dimension(), 0.0), 1e-9, Box.FAR));
         List<Well> wells = new ArrayList<>(descend(potential, starts));
         // Other wells are most likely to lie at moderate distances from the deepest one.
-        wells.stream()
-                .min(Comparator.comparingDouble(Well::energy))
-                .map(deepest -> descend(potential, dips(potential, deepest.point(), 0.5, 1e3)))
-                .ifPresent(wells::addAll);
+        deepest(wells).ifPresent(well -> wells.addAll(descend(potential, dips(potential, well.point(), 0.5, 1e3))));
         return wells.stream().distinct().toList();
+    }
+
+    static Optional<Well> deepest(List<Well> wells) {
+        return wells.stream().min(Comparator.comparingDouble(Well::energy));
     }
 
     /** The lowest local minima of a scan whose spacing, beyond {@code near}, grows with the distance from its centre. */
@@ -40,10 +42,7 @@ final class WellSearch {
         int dimension = potential.dimension();
         int perAxis = dimension == 1 ? SCAN_POINTS_ON_A_LINE : SCAN_POINTS_A_SIDE;
         int count = dimension == 1 ? perAxis : perAxis * perAxis;
-        double stretch = StrictMath.log(2 * far / near);
-        double[] offsets = Arrays.stream(EvenGrid.midpoints(-stretch, stretch, perAxis))
-                .map(u -> near * StrictMath.sinh(u))
-                .toArray();
+        double[] offsets = EvenGrid.onAllScales(near, far, perAxis);
         double[] points = new double[dimension * count];
         Arrays.setAll(points, i -> centre.get(i / count) + offsets[i < count ? i % perAxis : (i - count) / perAxis]);
         double[] energy = PointLists.energies(potential, points);
@@ -52,7 +51,7 @@ final class WellSearch {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> energy[i]))
                 .limit(MOST_DIPS)
-                .map(i -> pointOf(points, i, count))
+                .map(i -> PointLists.pointOf(points, i, count))
                 .toList();
     }
 
@@ -89,15 +88,11 @@ final class WellSearch {
         }
         return IntStream.range(0, starts.size())
                 .filter(lane -> Double.isFinite(energy[lane]))
-                .mapToObj(lane -> new Well(pointOf(x, lane, lanes), energy[lane]))
+                .mapToObj(lane -> new Well(PointLists.pointOf(x, lane, lanes), energy[lane]))
                 .toList();
     }
 
     private static double length(double[] block, int lane, int lanes) {
         return Math.abs(block[lane]) + (block.length > lanes ? Math.abs(block[lanes + lane]) : 0);
-    }
-
-    private static List<Double> pointOf(double[] block, int lane, int lanes) {
-        return block.length > lanes ? List.of(block[lane], block[lanes + lane]) : List.of(block[lane]);
     }
 }
