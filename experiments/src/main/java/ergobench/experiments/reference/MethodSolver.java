@@ -191,12 +191,6 @@ public final class MethodSolver implements ExactAnswers {
                 reference.source());
     }
 
-    private Optional<Formula> formulaOf(ObservableSpec spec) {
-        return spec instanceof ObservableSpec.OfFormula written
-                ? Optional.of(new Formula(written.formula(), model.constants()))
-                : Optional.empty();
-    }
-
     private HmcChain chainOf(Hmc plain, Phase phase) {
         return new HmcChain(plain.mass(), method.dt(phase), plain.stepsPerTransition(method.dt(phase)));
     }
@@ -211,7 +205,8 @@ public final class MethodSolver implements ExactAnswers {
     private Problem problem(ObservableSpec spec) {
         Potential target = model.potential();
         Observable observable = catalog.observable(spec, model);
-        boolean readsY = formulaOf(spec).filter(model.coordinates()::usesY).isPresent();
+        boolean readsY = spec instanceof ObservableSpec.OfFormula written
+                && model.coordinates().usesY(new Formula(written.formula(), model.constants()));
         if (spec instanceof ObservableSpec.OfPlugIn && sampler.hasAuxiliary() && target.dimension() <= 2) {
             readsY = PlugInObservables.dependsOnY(observable, target.dimension());
             observable = PlugInObservables.withAnAuxiliary(observable);

@@ -24,12 +24,12 @@ import java.util.stream.Stream;
 /** Completes results with the references that have to be solved. */
 public final class ReferenceSolver {
     /** Checks that differ in nothing else, such as their tolerance, share one solution. */
-    private record Question(String method, String quantity, String observable, Reference reference) {
-        static Question of(Check check) {
+    private record ToSolve(String method, String quantity, String observable, Reference reference) {
+        static ToSolve of(Check check) {
             String quantity = QuantityCatalog.make(check.quantity())
                     .derivedFrom()
                     .orElse(check.quantity().name());
-            return new Question(check.method(), quantity, check.observable(), check.reference());
+            return new ToSolve(check.method(), quantity, check.observable(), check.reference());
         }
     }
 
@@ -43,9 +43,9 @@ public final class ReferenceSolver {
     /** {@code visited} gives the points that a method reached, where the solver looks for weight too. */
     public static Results solve(Results results, Catalog catalog, Function<Method, List<List<Double>>> visited) {
         Manifest manifest = results.manifest();
-        Map<Question, List<Check>> open = results.study().checks().stream()
+        Map<ToSolve, List<Check>> open = results.study().checks().stream()
                 .filter(check -> manifest.referenceOf(check).isEmpty())
-                .collect(Collectors.groupingBy(Question::of));
+                .collect(Collectors.groupingBy(ToSolve::of));
         open.values()
                 .forEach(checks ->
                         requirePlugIns(results.study().method(checks.get(0).method()), manifest, catalog));

@@ -55,36 +55,32 @@ final class ChainTable {
     private final boolean headingHasAWord;
     private final int width;
     private int rows;
-    private long lastLine = -1;
+    private long lastLine;
     private int commentsSeen;
 
     static ChainTable read(Path file, ReadOptions options) {
         try (BufferedReader reader = TextFiles.reader(file)) {
-            return read(file, reader, options);
+            char[] opening = new char[OPENING];
+            reader.mark(OPENING);
+            String text = new String(opening, 0, IOUtils.read(reader, opening));
+            reader.reset();
+            Conventions.otherFile(text).ifPresent(what -> {
+                throw new InputException(file + ": this is no chain. It seems to be " + what);
+            });
+            DelimitedTable table = new DelimitedTable(file.toString(), reader);
+            DelimitedTable.Row first = table.next();
+            if (first == null) {
+                throw new InputException(file + ": there are no rows of numbers, so this is no chain");
+            }
+            ChainTable read = new ChainTable(file, table, first, options);
+            read.takeRowsFrom(first);
+            if (options.keepWarmUp()) {
+                read.warmUp.rows.clear();
+            }
+            return read;
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
-    }
-
-    private static ChainTable read(Path file, BufferedReader reader, ReadOptions options) throws IOException {
-        char[] opening = new char[OPENING];
-        reader.mark(OPENING);
-        String text = new String(opening, 0, IOUtils.read(reader, opening));
-        reader.reset();
-        Conventions.otherFile(text).ifPresent(what -> {
-            throw new InputException(file + ": this is no chain. It seems to be " + what);
-        });
-        DelimitedTable table = new DelimitedTable(file.toString(), reader);
-        DelimitedTable.Row first = table.next();
-        if (first == null) {
-            throw new InputException(file + ": there are no rows of numbers, so this is no chain");
-        }
-        ChainTable read = new ChainTable(file, table, first, options);
-        read.takeRowsFrom(first);
-        if (options.keepWarmUp()) {
-            read.warmUp.rows.clear();
-        }
-        return read;
     }
 
     private ChainTable(Path file, DelimitedTable table, DelimitedTable.Row first, ReadOptions options) {
@@ -155,6 +151,13 @@ final class ChainTable {
         return table.comments().stream().map(Line::text).toList();
     }
 
+    /** {@code consequence} ends the message. */
+    void requireSound(Column column, String consequence) {
+        column.fault().ifPresent(fault -> {
+            throw new InputException(file + ": " + fault + consequence);
+        });
+    }
+
     InputException mistake(int row, String cause) {
         return new InputException(file + ": row " + lineOf(row) + ": " + cause);
     }
@@ -162,7 +165,7 @@ final class ChainTable {
     private void takeRowsFrom(DelimitedTable.Row first) throws IOException {
         DelimitedTable.Row strayLine = null;
         for (DelimitedTable.Row row = first; row != null; row = table.next()) {
-            if (row.number() != lastLine + 1) {
+            if (!followsDirectly(row)) {
                 heedCommentsBefore(row.number());
             }
             if (rows > 0 && isTheHeading(row.cells())) {
@@ -184,6 +187,10 @@ final class ChainTable {
         if (strayLine != null) {
             passOverTheEnd(strayLine);
         }
+    }
+
+    private boolean followsDirectly(DelimitedTable.Row row) {
+        return rows > 0 && row.number() == lastLine + 1;
     }
 
     /** The first cell settles it for nearly every row. */
@@ -243,7 +250,7 @@ final class ChainTable {
             remarks.add("Row " + row.number() + " is left out, because the file stops within it.");
             return;
         }
-        if (row.number() != lastLine + 1) {
+        if (!followsDirectly(row)) {
             lines.put(rows, row.number());
         }
         lastLine = row.number();

@@ -97,9 +97,7 @@ public final class DelimitedReader implements ChainReader {
     }
 
     private static double spacing(ChainTable table, Layout layout, Column column) {
-        column.fault().ifPresent(fault -> {
-            throw new InputException(table.file + ": " + fault + ", so it gives no spacing");
-        });
+        table.requireSound(column, ", so it gives no spacing");
         if (layout.weight.isPresent()) {
             throw new InputException(table.file
                     + ": its rows have weights, so no column gives the spacing of the draws. Give --spacing a number");

@@ -1,7 +1,6 @@
 package ergobench.experiments.chains.delimited;
 
 import ergobench.experiments.chains.reader.ReadOptions;
-import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,11 +54,9 @@ final class Layout {
     private Optional<Column> choose(ReadOptions.Role role, Supplier<Optional<Column>> guess) {
         Optional<Column> chosen = role.guess() ? guess.get() : role.column().map(table::column);
         chosen.ifPresent(column -> {
-            column.fault().ifPresent(fault -> {
-                throw new InputException(
-                        table.file + ": " + fault
-                                + ". Without this column the rows cannot be understood. Mend it, or give its flag the value none");
-            });
+            table.requireSound(
+                    column,
+                    ". Without this column the rows cannot be understood. Mend it, or give its flag the value none");
             taken.add(column);
         });
         return chosen;

@@ -15,7 +15,7 @@ final class NormalScores {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** Walks through a sorted half, away from a centre. {@code distance} is that of the next draw, and is infinite after the last. */
-    private static final class Run {
+    private static final class Cursor {
         final int half;
         final double[] sorted;
         final double centre;
@@ -23,7 +23,7 @@ final class NormalScores {
         int index;
         double distance;
 
-        Run(int half, double[] sorted, double centre, int first, int direction) {
+        Cursor(int half, double[] sorted, double centre, int first, int direction) {
             this.half = half;
             this.sorted = sorted;
             this.centre = centre;
@@ -46,7 +46,7 @@ final class NormalScores {
     static NormalScores ofDraws(List<double[]> sortedHalves) {
         return new NormalScores(
                 sortedHalves,
-                IntStream.range(0, sortedHalves.size()).mapToObj(i -> new Run(i, sortedHalves.get(i), 0, 0, 1)));
+                IntStream.range(0, sortedHalves.size()).mapToObj(i -> new Cursor(i, sortedHalves.get(i), 0, 0, 1)));
     }
 
     static NormalScores ofDistancesFrom(double median, List<double[]> sortedHalves) {
@@ -54,7 +54,8 @@ final class NormalScores {
                 sortedHalves, IntStream.range(0, sortedHalves.size()).boxed().flatMap(i -> {
                     double[] sorted = sortedHalves.get(i);
                     int above = countUpTo(median, sorted);
-                    return Stream.of(new Run(i, sorted, median, above, 1), new Run(i, sorted, median, above - 1, -1));
+                    return Stream.of(
+                            new Cursor(i, sorted, median, above, 1), new Cursor(i, sorted, median, above - 1, -1));
                 }));
     }
 
@@ -72,7 +73,7 @@ final class NormalScores {
         return low;
     }
 
-    private NormalScores(List<double[]> halves, Stream<Run> runs) {
+    private NormalScores(List<double[]> halves, Stream<Cursor> cursors) {
         int length = halves.get(0).length;
         double total = (double) length * halves.size();
         means = new double[halves.size()];
@@ -80,8 +81,8 @@ final class NormalScores {
         int[] scored = new int[halves.size()];
         int[] tied = new int[halves.size()];
         int[] halvesWithATie = new int[halves.size()];
-        Run[] heap =
-                runs.sorted(Comparator.comparingDouble(run -> run.distance)).toArray(Run[]::new);
+        Cursor[] heap = cursors.sorted(Comparator.comparingDouble(cursor -> cursor.distance))
+                .toArray(Cursor[]::new);
         for (long ranked = 0; ranked < total; ) {
             double value = heap[0].distance;
             long ties = 0;
@@ -108,18 +109,18 @@ final class NormalScores {
         Arrays.setAll(variances, half -> variances[half] / (length - 1));
     }
 
-    /** Restores the order of a binary heap whose first run has advanced. A PriorityQueue would take it out and put it back, at twice the cost. */
-    private static void sink(Run[] heap) {
-        Run run = heap[0];
+    /** Restores the order of a binary heap whose first cursor has advanced. A PriorityQueue would take it out and put it back, at twice the cost. */
+    private static void sink(Cursor[] heap) {
+        Cursor cursor = heap[0];
         int at = 0;
         for (int child = 1; child < heap.length; child = 2 * at + 1) {
             int nearer = child + 1 < heap.length && heap[child + 1].distance < heap[child].distance ? child + 1 : child;
-            if (heap[nearer].distance >= run.distance) {
+            if (heap[nearer].distance >= cursor.distance) {
                 break;
             }
             heap[at] = heap[nearer];
             at = nearer;
         }
-        heap[at] = run;
+        heap[at] = cursor;
     }
 }

@@ -44,7 +44,7 @@ final class Stationarity {
     private static final double LEAST_SHARE_OFF_THE_MEDIAN = 0.2;
 
     /** Of a score: the variance of its mean over the reference times the reference's length, and the draws that count as one. */
-    private record Noise(double mean, double longRunVariance, double drawsPerSample) {}
+    private record ScoreNoise(double mean, double longRunVariance, double drawsPerSample) {}
 
     private final ChainSlice chain;
     private final ChainSlice reference;
@@ -115,8 +115,8 @@ final class Stationarity {
         }
         DoubleUnaryOperator level = x -> Math.max(-1, Math.min(1, (x - median) / (CLIP * typical)));
         DoubleUnaryOperator scatter = x -> Math.abs(level.applyAsDouble(x));
-        Optional<Noise> ofTheLevel = noise(level);
-        int farOut = farOut(ofTheLevel.map(Noise::drawsPerSample).orElseGet(this::drawsPerSampleByCrossings));
+        Optional<ScoreNoise> ofTheLevel = noise(level);
+        int farOut = farOut(ofTheLevel.map(ScoreNoise::drawsPerSample).orElseGet(this::drawsPerSampleByCrossings));
         if (farOut > 0 || ofTheLevel.isEmpty() || isMostlyAtTheMedian) {
             return farOut;
         }
@@ -181,7 +181,7 @@ final class Stationarity {
     }
 
     /** Empty if the reference is too short to tell. */
-    private Optional<Noise> noise(DoubleUnaryOperator score) {
+    private Optional<ScoreNoise> noise(DoubleUnaryOperator score) {
         double[] means = batchMeans(reference, score);
         Autocorrelation ofTheMeans = Correlations.of(List.of(means)).analyse(batch);
         TauInt tau = ofTheMeans.tauInt();
@@ -193,11 +193,11 @@ final class Stationarity {
                 .mean();
         // Three standard errors are added, since a τ_int that came out low would raise false alarms.
         double longRun = 2 * (tau.estimate().value() + 3 * tau.estimate().standardError()) * ofTheMeans.variance();
-        return Optional.of(new Noise(mean, Math.max(longRun, variance), longRun / variance));
+        return Optional.of(new ScoreNoise(mean, Math.max(longRun, variance), longRun / variance));
     }
 
     /** The length of the first stretch whose mean score differs most surely, with a quarter added; or 0. A stretch must hold several samples. */
-    private int shifted(DoubleUnaryOperator score, Noise noise, double drawsPerSample) {
+    private int shifted(DoubleUnaryOperator score, ScoreNoise noise, double drawsPerSample) {
         ChainSlice firstHalf = chain.part(0, chain.length() / 2);
         double[] means = batchMeans(firstHalf, score);
         double[] squares = batchMeans(firstHalf, x -> square(score.applyAsDouble(x) - noise.mean));
