@@ -18,19 +18,13 @@ import ergobench.experiments.study.Target;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The parts that a study can name: the built-in ones, and those of plug-ins. It is immutable. */
-public final class Catalog implements PartMaker {
-    private final List<PartType<?>> types;
-
-    private Catalog(List<PartType<?>> types) {
-        this.types = types;
-    }
+public record Catalog(List<PartType<?>> types) implements PartMaker {
 
     public static Catalog builtIn() {
         return new Catalog(BuiltInParts.ALL);
@@ -54,13 +48,11 @@ public final class Catalog implements PartMaker {
     }
 
     public List<String> names(Class<?> role) {
-        return types(role).stream().map(PartType::name).toList();
+        return PartType.names(types(role));
     }
 
     public <T> PartType<T> type(Class<T> role, String name) {
-        return types(role).stream()
-                .filter(type -> type.name().equals(name))
-                .findFirst()
+        return PartType.find(types(role), name)
                 .orElseThrow(() ->
                         new InputException(Names.quote(name) + " comes from a plug-in. Give its file with --plugin"));
     }
@@ -82,12 +74,12 @@ public final class Catalog implements PartMaker {
     public SortedMap<String, String> plugInsOf(List<Method> methods) {
         SortedMap<String, String> digests = new TreeMap<>();
         for (Method method : methods) {
-            addPlugIns(Sampler.class, method.sampler(), digests);
-            addPlugIns(Model.class, method.target().potential(), digests);
+            digests.putAll(plugInsOf(Sampler.class, method.sampler()));
+            digests.putAll(plugInsOf(Model.class, method.target().potential()));
             for (Phase phase : method.phases()) {
                 for (ObservableSpec observable : method.observables(phase)) {
                     if (observable instanceof ObservableSpec.OfPlugIn plugged) {
-                        addPlugIns(Observable.class, plugged.part(), digests);
+                        digests.putAll(plugInsOf(Observable.class, plugged.part()));
                     }
                 }
             }
@@ -98,18 +90,14 @@ public final class Catalog implements PartMaker {
     /** The same for one part, and those within it. */
     public SortedMap<String, String> plugInsOf(Class<?> role, PartSpec spec) {
         SortedMap<String, String> digests = new TreeMap<>();
-        addPlugIns(role, spec, digests);
-        return digests;
-    }
-
-    private void addPlugIns(Class<?> role, PartSpec spec, Map<String, String> digests) {
         PartType<?> type = type(role, spec.name());
         type.codeDigest().ifPresent(digest -> digests.put(type.name(), digest));
         for (Declaration parameter : type.parameters()) {
             if (spec.parameters().get(parameter.key()) instanceof PartSpec inner) {
-                addPlugIns(parameter.type(), inner, digests);
+                digests.putAll(plugInsOf(parameter.type(), inner));
             }
         }
+        return digests;
     }
 
     @Override

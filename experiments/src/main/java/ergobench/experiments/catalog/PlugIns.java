@@ -8,6 +8,7 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.markov.Underdamped;
+import ergobench.experiments.part.PartClass;
 import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
@@ -173,7 +174,7 @@ public final class PlugIns {
     /** A default is as much a part of the plug-in as its code. It need not name a file that exists. */
     private static String withItsDefaultFiles(String digestOfTheCode, Class<?> type) {
         String digest = digestOfTheCode;
-        for (Path file : PartType.defaultFilesOf(type)) {
+        for (Path file : new PartClass<>(type).defaultFiles()) {
             digest = Files.isRegularFile(file) ? Digests.of(digest + Digests.of(file)) : digest;
         }
         return digest;
@@ -188,7 +189,7 @@ public final class PlugIns {
         if (Names.find(name, taken).isPresent()) {
             return Optional.of("the name " + Names.quote(name) + " is taken. Rename the class " + type.getSimpleName());
         }
-        return PartType.obstacleToMaking(type);
+        return PartClass.obstacle(type);
     }
 
     private static <T> PartType<T> typeOf(Class<T> role, Class<?> type) {

@@ -48,8 +48,8 @@ final class SourceCompiler extends ClassLoader {
     /** The files are compiled together, so that they may use one another. Files that only compile apart are compiled apart. */
     static List<LoadedFile> compile(List<Path> files, List<LoadedFile> jars) {
 
-        List<Source> sources = files.stream()
-                .map(file -> new Source(file, TextFiles.read(file, LARGEST_FILE)))
+        List<SourceFile> sources = files.stream()
+                .map(file -> new SourceFile(file, TextFiles.read(file, LARGEST_FILE)))
                 .toList();
         try {
             return together(sources, jars);
@@ -69,7 +69,7 @@ final class SourceCompiler extends ClassLoader {
         }
     }
 
-    private static List<LoadedFile> together(List<Source> sources, List<LoadedFile> jars) {
+    private static List<LoadedFile> together(List<SourceFile> sources, List<LoadedFile> jars) {
         Path first = sources.get(0).file;
         String digest = digest(sources, jars);
         try {
@@ -82,7 +82,7 @@ final class SourceCompiler extends ClassLoader {
                     new URLClassLoader(places.toArray(URL[]::new), SourceCompiler.class.getClassLoader()));
             loader.runCompiler(sources, libraries);
             List<LoadedFile> compiled = new ArrayList<>();
-            for (Source source : sources) {
+            for (SourceFile source : sources) {
                 compiled.add(new LoadedFile(source.file, digest, loader.topLevelClassesOf(source)));
             }
             return compiled;
@@ -94,7 +94,7 @@ final class SourceCompiler extends ClassLoader {
     }
 
     /** Any of the files may use any other, so a change to one outdates the blocks of all. Their order does not count. */
-    private static String digest(List<Source> sources, List<LoadedFile> jars) {
+    private static String digest(List<SourceFile> sources, List<LoadedFile> jars) {
         List<String> digests = Stream.concat(
                         sources.stream().map(source -> Digests.of(source.text)),
                         jars.stream().map(LoadedFile::digest))
@@ -103,7 +103,7 @@ final class SourceCompiler extends ClassLoader {
         return digests.size() == 1 ? digests.get(0) : Digests.of(String.join("", digests));
     }
 
-    private void runCompiler(List<Source> sources, List<Path> libraries) throws IOException {
+    private void runCompiler(List<SourceFile> sources, List<Path> libraries) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new InputException(
@@ -116,18 +116,23 @@ final class SourceCompiler extends ClassLoader {
             standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
             standard.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
             if (!compiler.getTask(
-                            new StringWriter(), new Memory(standard), messages, List.of("-proc:none"), null, sources)
+                            new StringWriter(),
+                            new InMemoryOutput(standard),
+                            messages,
+                            List.of("-proc:none"),
+                            null,
+                            sources)
                     .call()) {
                 throw new InputException(messages.getDiagnostics().stream()
                         .filter(message -> message.getKind() == Diagnostic.Kind.ERROR)
                         .map(message -> describe(
-                                message.getSource() instanceof Source source ? source : sources.get(0), message))
+                                message.getSource() instanceof SourceFile source ? source : sources.get(0), message))
                         .collect(Collectors.joining("\n")));
             }
         }
     }
 
-    private List<Class<?>> topLevelClassesOf(Source source) throws ClassNotFoundException {
+    private List<Class<?>> topLevelClassesOf(SourceFile source) throws ClassNotFoundException {
         List<Class<?>> found = new ArrayList<>();
         for (String name : classes.keySet()) {
             if (!name.contains("$") && source.toUri().equals(sourceOfClass.get(name))) {
@@ -149,7 +154,7 @@ final class SourceCompiler extends ClassLoader {
         }
     }
 
-    private static String describe(Source source, Diagnostic<?> message) {
+    private static String describe(SourceFile source, Diagnostic<?> message) {
         String line = source.text
                 .lines()
                 .skip(Math.max(0, message.getLineNumber() - 1))
@@ -168,11 +173,11 @@ final class SourceCompiler extends ClassLoader {
         return defineClass(name, code.toByteArray(), 0, code.size());
     }
 
-    private static final class Source extends SimpleJavaFileObject {
+    private static final class SourceFile extends SimpleJavaFileObject {
         private final Path file;
         private final String text;
 
-        Source(Path file, String text) {
+        SourceFile(Path file, String text) {
             super(file.toUri(), Kind.SOURCE);
             this.file = file;
             this.text = text;
@@ -190,8 +195,8 @@ final class SourceCompiler extends ClassLoader {
         }
     }
 
-    private final class Memory extends ForwardingJavaFileManager<JavaFileManager> {
-        Memory(JavaFileManager standard) {
+    private final class InMemoryOutput extends ForwardingJavaFileManager<JavaFileManager> {
+        InMemoryOutput(JavaFileManager standard) {
             super(standard);
         }
 

@@ -4,6 +4,7 @@ import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.method.AccuracyMoments;
 import ergobench.experiments.load.parameter.PartReader;
+import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.load.parameter.SharedKeys;
 import ergobench.experiments.load.parameter.Sweep;
 import ergobench.experiments.part.PartSpec;
@@ -53,24 +54,21 @@ public record Baseline(
         Field name = entry.get("dynamics");
         Optional<PartSpec> sampler = parts.find(Sampler.class, name, "dynamics")
                 .flatMap(type -> parts.read(type, name, keys))
-                .map(PartReader.Part::spec);
+                .map(ReadPart::spec);
         keys.refuseTheRest(List.of(), "this baseline");
         Map<String, TargetSize.Unit> known = Names.of(TargetSize.Unit.values());
         Map<String, TargetSize.Unit> units = new TreeMap<>();
         entry.get("units")
                 .entries()
-                .forEach(unit -> Optional.ofNullable(known.get(unit.choice("unit", known.keySet())))
+                .forEach(unit -> unit.choice("unit", known.keySet())
+                        .map(known::get)
                         .ifPresent(found -> units.put(unit.key(), found)));
         return sampler.map(spec -> new Baseline(
                 entry.key(),
                 spec,
                 new TuningReader(reading).varied(entry.get("vary"), spec),
                 units,
-                text(entry.get("scheme")),
-                text(entry.get("otherwise"))));
-    }
-
-    private static Optional<String> text(Field field) {
-        return field.isPresent() ? Optional.of(field.text()) : Optional.empty();
+                entry.get("scheme").optionalText(),
+                entry.get("otherwise").optionalText()));
     }
 }

@@ -23,7 +23,7 @@ public final class DataFiles {
     private final Path study;
     private final UnaryOperator<String> textOf;
     private final Map<Request, Value.Data> read = new HashMap<>();
-    private final Map<Request, InputException> refused = new HashMap<>();
+    private final Map<Request, String> refused = new HashMap<>();
     private final Map<String, Value.File> files = new HashMap<>();
 
     private DataFiles(Path study, UnaryOperator<String> textOf) {
@@ -93,11 +93,10 @@ public final class DataFiles {
                 String text = textOf.apply(request.file);
                 read.put(request, DataTable.read(request.file, text, request.formula));
             } catch (InputException | InvalidPathException e) {
-                refused.put(request, new InputException(String.valueOf(e.getMessage()), e));
+                refused.put(request, String.valueOf(e.getMessage()));
             }
         }
-        Optional.ofNullable(refused.get(request))
-                .ifPresent(e -> field.get("file").complain(String.valueOf(e.getMessage())));
+        Optional.ofNullable(refused.get(request)).ifPresent(field.get("file")::complain);
         return Optional.ofNullable(read.get(request));
     }
 }

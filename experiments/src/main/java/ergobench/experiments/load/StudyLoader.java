@@ -30,16 +30,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a study from a file, or by the name of a built-in one. */
-public final class StudyLoader {
+public record StudyLoader(Catalog catalog, boolean quick) {
     private static final int FORMAT = 1;
-
-    private final Catalog catalog;
-    private final boolean quick;
-
-    public StudyLoader(Catalog catalog, boolean quick) {
-        this.catalog = catalog;
-        this.quick = quick;
-    }
 
     /** A file of that name wins over a built-in study. */
     public Study load(String fileOrName) {

@@ -8,11 +8,12 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Sampler;
 import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.assertion.CheckReader;
 import ergobench.experiments.load.assertion.ClaimReader;
+import ergobench.experiments.load.parameter.PartEntry;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartType;
-import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.text.Json;
 import ergobench.experiments.text.TextFiles;
 import ergobench.experiments.text.WholeFiles;
@@ -27,14 +28,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** The JSON Schema of a study: the keys that belong to no part, and those that the parts of a catalog declare. */
-public final class StudySchema {
+public record StudySchema(Catalog catalog) {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-
-    private final Catalog catalog;
-
-    private StudySchema(Catalog catalog) {
-        this.catalog = catalog;
-    }
 
     /** The build calls this to keep the file that the argument names up to date. */
     public static void main(String[] arguments) throws IOException {
@@ -64,21 +59,15 @@ public final class StudySchema {
         addParameters(definitions.withObjectProperty("target"), catalog.types(Model.class));
         addChoice(definitions.withObjectProperty("target"), "potential", catalog.types(Model.class), Keys.TARGET);
 
-        ObjectNode check = definitions.withObjectProperty("check");
-        addParameters(check, QuantityCatalog.ALL);
-        addChoice(check, "quantity", QuantityCatalog.ALL, Keys.CHECK);
-        check.withObjectProperty("properties")
-                .set(
-                        "quantity",
-                        oneOf(QuantityCatalog.ALL.stream().map(PartType::name).toList()));
+        addEntry(definitions.withObjectProperty("check"), CheckReader.ENTRY);
+        addEntry(definitions.withObjectProperty("claim"), ClaimReader.ENTRY);
+    }
 
-        ObjectNode claim = definitions.withObjectProperty("claim");
-        addParameters(claim, ClaimReader.RULES);
-        addChoice(claim, "rule", ClaimReader.RULES, Keys.CLAIM);
-        claim.withObjectProperty("properties")
-                .set(
-                        "rule",
-                        oneOf(ClaimReader.RULES.stream().map(PartType::name).toList()));
+    /** No plug-in brings a quantity or a rule, so only the known names are accepted. */
+    private void addEntry(ObjectNode mapping, PartEntry<?> entry) {
+        addParameters(mapping, entry.types());
+        addChoice(mapping, entry.key(), entry.types(), entry.ownKeys());
+        mapping.withObjectProperty("properties").set(entry.key(), oneOf(PartType.names(entry.types())));
     }
 
     /** Parts may share a key, and mean different things by it. */
@@ -96,8 +85,7 @@ public final class StudySchema {
 
     /** A known part admits its own keys alone. Any other name may be a plug-in's, whose keys are not known. */
     private void addChoice(ObjectNode mapping, String key, List<? extends PartType<?>> types, List<String> otherKeys) {
-        mapping.withObjectProperty("properties")
-                .set(key, nameAmong(types.stream().map(PartType::name).toList()));
+        mapping.withObjectProperty("properties").set(key, nameAmong(PartType.names(types)));
         for (PartType<?> type : types) {
             ObjectNode rule = mapping.withArrayProperty("allOf").addObject();
             ObjectNode condition = rule.putObject("if");

@@ -8,7 +8,6 @@ import ergobench.experiments.load.method.MethodReader;
 import ergobench.experiments.load.parameter.ValueReader;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
-import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Tuning;
@@ -24,15 +23,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads {@code tuning}: targets, each with the methods that are to be tuned on it. */
-final class TuningReader {
+record TuningReader(Reading reading) {
 
     private static final int MOST_VALUES = 32;
-
-    private final Reading reading;
-
-    TuningReader(Reading reading) {
-        this.reading = reading;
-    }
 
     List<Tuning> read(Field tuning) {
         if (!tuning.isPresent()) {
@@ -70,11 +63,11 @@ final class TuningReader {
         List<String> known = tuning.get("targets").entries().stream()
                 .map(target -> Names.printable(target.key()))
                 .toList();
-        List<String> only = tuning.get("only").items().stream()
+        List<Optional<String>> only = tuning.get("only").items().stream()
                 .map(name -> name.choice("target", known))
                 .toList();
         return all.stream()
-                .filter(each -> only.isEmpty() || only.contains(each.target()))
+                .filter(each -> only.isEmpty() || only.contains(Optional.of(each.target())))
                 .toList();
     }
 
@@ -139,21 +132,18 @@ final class TuningReader {
 
     /** A formula's constant has none. */
     private Optional<Declaration> declaration(String key, Tuning.Owner owner, PartSpec sampler) {
-        PartType<Sampler> type = reading.catalog().type(Sampler.class, sampler.name());
+        List<Declaration> own =
+                reading.catalog().type(Sampler.class, sampler.name()).parameters();
         Stream<Declaration> candidates = switch (owner) {
-            case SAMPLER -> type.parameters().stream();
-            case INTEGRATOR ->
-                type.parameters().stream()
+            case SAMPLER -> own.stream();
+            case INTEGRATOR -> {
+                PartSpec integrator =
+                        (PartSpec) requireNonNull(sampler.parameters().get("integrator"));
+                yield own.stream()
                         .filter(parameter -> parameter.key().equals("integrator"))
-                        .flatMap(parameter -> reading
-                                .catalog()
-                                .type(
-                                        parameter.type(),
-                                        ((PartSpec) requireNonNull(
-                                                        sampler.parameters().get("integrator")))
-                                                .name())
-                                .parameters()
-                                .stream());
+                        .map(parameter -> reading.catalog().type(parameter.type(), integrator.name()))
+                        .flatMap(type -> type.parameters().stream());
+            }
             case AUXILIARY -> Stream.empty();
         };
         return candidates.filter(parameter -> parameter.key().equals(key)).findFirst();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * constructor with no arguments gives their defaults. A record that has no defaults, or takes a file, may have a constructor that takes the
  * parameters alone and works out its other components. Any other class has no parameters.
  */
-final class PartClass<T> {
+public final class PartClass<T> {
     /** A component has no declaration if a study cannot write its type. It then keeps its default. */
     private record Component(RecordComponent reflected, Optional<Declaration> declaration) {
         boolean isOptional() {
@@ -31,9 +32,9 @@ final class PartClass<T> {
     private final List<Component> components;
 
     /** The class must have no {@link #obstacle}. */
-    PartClass(Class<T> type) {
+    public PartClass(Class<T> type) {
         this.type = type;
-        withNoArguments = constructor(type);
+        withNoArguments = constructor(type, Stream.empty());
         Optional<T> defaults = withNoArguments.map(PartClass::construct);
         components = type.isRecord()
                 ? Stream.of(type.getRecordComponents())
@@ -43,8 +44,8 @@ final class PartClass<T> {
     }
 
     /** Why no study could make an instance. */
-    static Optional<String> obstacle(Class<?> type) {
-        if (constructor(type).isPresent()) {
+    public static Optional<String> obstacle(Class<?> type) {
+        if (constructor(type, Stream.empty()).isPresent()) {
             return Optional.empty();
         }
         String need = type.getSimpleName() + " needs a constructor with no arguments";
@@ -63,7 +64,7 @@ final class PartClass<T> {
     }
 
     /** The files that the defaults name. */
-    List<Path> defaultFiles() {
+    public List<Path> defaultFiles() {
         return withNoArguments.map(PartClass::construct).stream()
                 .flatMap(defaults -> components.stream()
                         .filter(each -> contentOf(each.reflected) == Path.class)
@@ -89,21 +90,22 @@ final class PartClass<T> {
             return defaults.get();
         }
         if (defaults.isEmpty() || (takesAFile() && ofTheParameters(type).isPresent())) {
-            return construct(
-                    ofTheParameters(type).orElseThrow(),
-                    components.stream()
-                            .filter(each -> each.declaration.isPresent())
-                            .map(each -> argument(each, spec, parts, defaults))
-                            .toArray());
+            return construct(each -> each.declaration.isPresent(), spec, parts, defaults);
         }
-        T made = construct(
-                canonical(),
-                components.stream()
-                        .map(each -> argument(each, spec, parts, defaults))
-                        .toArray());
+        T made = construct(any -> true, spec, parts, defaults);
         requireDefaultsKept(spec, defaults.get(), made);
         requireFilesRead(spec, defaults.get(), made);
         return made;
+    }
+
+    /** With the constructor that takes just these components. */
+    private T construct(Predicate<Component> taken, PartSpec spec, PartMaker parts, Optional<T> defaults) {
+        List<Component> arguments = components.stream().filter(taken).toList();
+        return construct(
+                constructor(type, arguments.stream().map(Component::reflected)).orElseThrow(),
+                arguments.stream()
+                        .map(each -> argument(each, spec, parts, defaults))
+                        .toArray());
     }
 
     private boolean takesAFile() {
@@ -187,26 +189,13 @@ final class PartClass<T> {
         return ParameterKind.of(contentOf(component)).isPresent();
     }
 
-    private Constructor<T> canonical() {
-        return constructor(
-                        type,
-                        components.stream()
-                                .map(each -> each.reflected.getType())
-                                .toArray(Class<?>[]::new))
-                .orElseThrow();
-    }
-
     /** It is the canonical one, if every component is a parameter. */
     private static <T> Optional<Constructor<T>> ofTheParameters(Class<T> type) {
-        return constructor(
-                type,
-                Stream.of(type.getRecordComponents())
-                        .filter(PartClass::isAParameter)
-                        .map(RecordComponent::getType)
-                        .toArray(Class<?>[]::new));
+        return constructor(type, Stream.of(type.getRecordComponents()).filter(PartClass::isAParameter));
     }
 
-    private static <T> Optional<Constructor<T>> constructor(Class<T> type, Class<?>... argumentTypes) {
+    private static <T> Optional<Constructor<T>> constructor(Class<T> type, Stream<RecordComponent> arguments) {
+        Class<?>[] argumentTypes = arguments.map(RecordComponent::getType).toArray(Class<?>[]::new);
         try {
             Constructor<T> constructor = type.getDeclaredConstructor(argumentTypes);
             constructor.setAccessible(true);

@@ -3,7 +3,6 @@ package ergobench.experiments.part;
 import ergobench.core.api.Potential;
 import ergobench.core.model.Model;
 import ergobench.experiments.text.Names;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -49,14 +48,12 @@ public record PartType<T>(
         return new PartType<>(Model.class, potential.name, potential.parameters, model, Optional.empty());
     }
 
-    /** Why no study could make an instance of this class. */
-    public static Optional<String> obstacleToMaking(Class<?> type) {
-        return PartClass.obstacle(type);
+    public static List<String> names(List<? extends PartType<?>> types) {
+        return types.stream().map(PartType::name).toList();
     }
 
-    /** The files that this class reads unless a study gives it others. */
-    public static List<Path> defaultFilesOf(Class<?> type) {
-        return new PartClass<>(type).defaultFiles();
+    public static <T> Optional<PartType<T>> find(List<PartType<T>> types, String name) {
+        return types.stream().filter(type -> type.name.equals(name)).findFirst();
     }
 
     public PartType<T> asPlugIn(String digest) {

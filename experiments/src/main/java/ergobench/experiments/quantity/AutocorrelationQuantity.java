@@ -16,18 +16,8 @@ public record AutocorrelationQuantity() implements Quantity {
     private static final double USELESS_ERROR = 0.05;
 
     @Override
-    public Phase phase() {
-        return Phase.EQUILIBRIUM;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.CURVE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR;
+    public Profile profile() {
+        return new Profile(Phase.EQUILIBRIUM, Accepts.CURVE, ExactAnswers.Route.GENERATOR);
     }
 
     /**

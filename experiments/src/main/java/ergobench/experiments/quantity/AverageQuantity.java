@@ -7,18 +7,8 @@ import ergobench.experiments.study.Reference;
 /** The mean in equilibrium. */
 public record AverageQuantity() implements Quantity {
     @Override
-    public Phase phase() {
-        return Phase.EQUILIBRIUM;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.VALUE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.AVERAGE;
+    public Profile profile() {
+        return new Profile(Phase.EQUILIBRIUM, Accepts.VALUE, ExactAnswers.Route.AVERAGE);
     }
 
     @Override

@@ -21,18 +21,8 @@ public record ConvergenceTimeQuantity(
     }
 
     @Override
-    public Phase phase() {
-        return Phase.RELAXATION;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.VALUE_OR_CURVE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR_OR_HMC;
+    public Profile profile() {
+        return new Profile(Phase.RELAXATION, Accepts.VALUE_OR_CURVE, ExactAnswers.Route.GENERATOR_OR_HMC);
     }
 
     @Override

@@ -14,18 +14,8 @@ import java.util.stream.IntStream;
 /** The density of x in each bin. */
 public record HistogramQuantity() implements Quantity {
     @Override
-    public Phase phase() {
-        return Phase.EQUILIBRIUM;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.CURVE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.DENSITY;
+    public Profile profile() {
+        return new Profile(Phase.EQUILIBRIUM, Accepts.CURVE, ExactAnswers.Route.DENSITY);
     }
 
     @Override

@@ -12,18 +12,8 @@ import java.util.List;
 /** The gradient calls per chain from which the median error b² stays low. */
 public record LowErrorQuantity() implements Quantity {
     @Override
-    public Phase phase() {
-        return Phase.ACCURACY;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.VALUE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.NONE;
+    public Profile profile() {
+        return new Profile(Phase.ACCURACY, Accepts.VALUE, ExactAnswers.Route.NONE);
     }
 
     @Override

@@ -19,13 +19,15 @@ public interface Quantity {
     /** Why a method cannot be checked in this way, and the key of the check at which to say so. */
     record Objection(String key, String cause) {}
 
-    /** The run that it is measured in. */
-    Phase phase();
+    /**
+     * What the loader must know of a quantity before any run.
+     *
+     * @param phase the run that it is measured in
+     * @param exactRoute what a method must offer for {@code reference: exact}
+     */
+    record Profile(Phase phase, Accepts accepts, ExactAnswers.Route exactRoute) {}
 
-    Accepts accepts();
-
-    /** What a method must offer for {@code reference: exact}. */
-    ExactAnswers.Route exactRoute();
+    Profile profile();
 
     /** Reads the quantity off the results of a run that did not diverge. */
     Observation measure(Subject subject);
@@ -35,7 +37,7 @@ public interface Quantity {
 
     /** The observables that it can be asked of. */
     default List<ObservableSpec> observables(Method method) {
-        return method.observables(phase());
+        return method.observables(profile().phase());
     }
 
     /** For a curve: the times, lags or positions at which a table of references must have its points. None if any will do. */

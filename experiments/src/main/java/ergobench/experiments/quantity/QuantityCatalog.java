@@ -20,15 +20,10 @@ public final class QuantityCatalog {
 
     private QuantityCatalog() {}
 
-    public static PartType<Quantity> type(String name) {
-        return ALL.stream()
-                .filter(type -> type.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "this ergobench has no quantity " + Names.quote(name) + ". Upgrade ergobench"));
-    }
-
     public static Quantity make(PartSpec spec) {
-        return type(spec.name()).make(spec, PartMaker.NONE);
+        return PartType.find(ALL, spec.name())
+                .orElseThrow(() -> new InputException(
+                        "this ergobench has no quantity " + Names.quote(spec.name()) + ". Upgrade ergobench"))
+                .make(spec, PartMaker.NONE);
     }
 }

@@ -18,18 +18,8 @@ public record RelaxationQuantity(
     }
 
     @Override
-    public Phase phase() {
-        return Phase.RELAXATION;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.CURVE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR_OR_HMC;
+    public Profile profile() {
+        return new Profile(Phase.RELAXATION, Accepts.CURVE, ExactAnswers.Route.GENERATOR_OR_HMC);
     }
 
     @Override

@@ -7,18 +7,8 @@ import ergobench.experiments.study.Reference;
 /** The integrated autocorrelation time. */
 public record TauIntQuantity() implements Quantity {
     @Override
-    public Phase phase() {
-        return Phase.EQUILIBRIUM;
-    }
-
-    @Override
-    public Accepts accepts() {
-        return Accepts.VALUE;
-    }
-
-    @Override
-    public ExactAnswers.Route exactRoute() {
-        return ExactAnswers.Route.GENERATOR_OR_HMC;
+    public Profile profile() {
+        return new Profile(Phase.EQUILIBRIUM, Accepts.VALUE, ExactAnswers.Route.GENERATOR_OR_HMC);
     }
 
     @Override

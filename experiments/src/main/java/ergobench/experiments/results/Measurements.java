@@ -68,17 +68,11 @@ public record Measurements(
     }
 
     public Estimate average(String method, String observable) {
-        return select(averages, method, observable)
-                .map(Average::mean)
-                .findFirst()
-                .orElseThrow(() -> notObserved(method, observable));
+        return inEquilibrium(averages, method, observable).mean();
     }
 
     public TauInt tauInt(String method, String observable) {
-        return select(taus, method, observable)
-                .map(Tau::tauInt)
-                .findFirst()
-                .orElseThrow(() -> notObserved(method, observable));
+        return inEquilibrium(taus, method, observable).tauInt();
     }
 
     /** Unknown unless its status is OK. */
@@ -93,8 +87,11 @@ public record Measurements(
                 .orElseThrow(() -> new NoSuchElementException(method + " has no " + Names.of(phase) + " run"));
     }
 
-    private static NoSuchElementException notObserved(String method, String observable) {
-        return new NoSuchElementException(method + " did not observe " + observable + " in equilibrium");
+    private <R extends Rows.Observed> R inEquilibrium(List<R> rows, String method, String observable) {
+        return select(rows, method, observable)
+                .findFirst()
+                .orElseThrow(() ->
+                        new NoSuchElementException(method + " did not observe " + observable + " in equilibrium"));
     }
 
     private <R extends Rows.Observed> Stream<R> select(List<R> rows, String method, String observable) {

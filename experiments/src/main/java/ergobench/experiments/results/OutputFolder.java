@@ -200,18 +200,17 @@ public record OutputFolder(Path path) {
         }
     }
 
-    /** For a file of earlier results, which would mislead. */
-    static void removeIfOurs(Path file, String signature) {
+    /** For a file of earlier results, which would mislead. Its signature vouches for its {@code companions} too. */
+    public static void removeIfOurs(Path file, String signature, Path... companions) {
         try {
             if (startsWithText(file, signature)) {
+                for (Path companion : companions) {
+                    Files.deleteIfExists(companion);
+                }
                 Files.delete(file);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot remove " + file + ": " + TextFiles.reason(e), e);
         }
-    }
-
-    public static boolean isSigned(Path file) {
-        return startsWithText(file, SIGNATURE);
     }
 }

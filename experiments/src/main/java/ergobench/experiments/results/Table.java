@@ -1,6 +1,5 @@
 package ergobench.experiments.results;
 
-import static ergobench.experiments.text.Numbers.exact;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Estimate;
@@ -16,7 +15,6 @@ import ergobench.experiments.results.Rows.Window;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,38 +26,32 @@ record Table<R>(
         String header,
         Function<Measurements, List<R>> rows,
         Function<R, List<String>> toCells,
-        Function<Table.Cells, R> fromCells) {
+        Function<Table.RowCells, R> fromCells) {
     /** The files of every study. */
     static final List<Table<?>> ALWAYS = List.of(
             new Table<>(
                     "relaxation.csv",
                     "method,observable,time,mean,standard_error,variance",
                     Measurements::windows,
-                    row -> cells(
-                            row,
-                            exact(row.time()),
-                            exact(row.mean().value()),
-                            exact(row.mean().standardError()),
-                            exact(row.variance())),
+                    row -> Csv.cells(row.method(), row.observable(), row.time(), row.mean(), row.variance()),
                     cells -> new Window(
                             cells.text(0), cells.text(1), cells.number(2), cells.estimate(3), cells.number(5))),
             new Table<>(
                     "averages.csv",
                     "method,observable,mean,standard_error",
                     Measurements::averages,
-                    row -> cells(
-                            row, exact(row.mean().value()), exact(row.mean().standardError())),
+                    row -> Csv.cells(row.method(), row.observable(), row.mean()),
                     cells -> new Average(cells.text(0), cells.text(1), cells.estimate(2))),
             new Table<>(
                     "tau-int.csv",
                     "method,observable,tau_int,standard_error,status,duration_needed",
                     Measurements::taus,
-                    row -> cells(
-                            row,
-                            exact(row.tauInt().estimate().value()),
-                            exact(row.tauInt().estimate().standardError()),
-                            Names.of(row.tauInt().status()),
-                            exact(row.tauInt().durationNeeded())),
+                    row -> Csv.cells(
+                            row.method(),
+                            row.observable(),
+                            row.tauInt().estimate(),
+                            row.tauInt().status(),
+                            row.tauInt().durationNeeded()),
                     cells -> new Tau(
                             cells.text(0),
                             cells.text(1),
@@ -68,39 +60,29 @@ record Table<R>(
                     "autocorrelation.csv",
                     "method,observable,lag,rho,standard_error,span",
                     Measurements::lags,
-                    row -> cells(
-                            row,
-                            exact(row.lag()),
-                            exact(row.rho().value()),
-                            exact(row.rho().standardError()),
-                            Long.toString(row.span())),
+                    row -> Csv.cells(row.method(), row.observable(), row.lag(), row.rho(), row.span()),
                     cells -> new Lag(cells.text(0), cells.text(1), cells.number(2), cells.estimate(3), cells.whole(5))),
             new Table<>(
                     "histogram.csv",
                     "method,observable,from,to,density,standard_error",
                     Measurements::bins,
-                    row -> cells(
-                            row,
-                            exact(row.from()),
-                            exact(row.to()),
-                            exact(row.density().value()),
-                            exact(row.density().standardError())),
+                    row -> Csv.cells(row.method(), row.observable(), row.from(), row.to(), row.density()),
                     cells ->
                             new Bin(cells.text(0), cells.text(1), cells.number(2), cells.number(3), cells.estimate(4))),
             new Table<>(
                     "runs.csv",
                     "method,phase,status,diverged_replicas,diverged_at,gradient_calls,energy_calls,transitions,rejections",
                     Measurements::runs,
-                    row -> List.of(
-                            Csv.text(row.method()),
-                            Names.of(row.phase()),
+                    row -> Csv.cells(
+                            row.method(),
+                            row.phase(),
                             row.diverged() > 0 ? "diverged" : "ok",
-                            Integer.toString(row.diverged()),
-                            row.divergedAt().map(Numbers::exact).orElse(""),
-                            Long.toString(row.cost().gradientCalls()),
-                            Long.toString(row.cost().energyCalls()),
-                            Long.toString(row.cost().transitions()),
-                            Long.toString(row.cost().rejections())),
+                            row.diverged(),
+                            row.divergedAt(),
+                            row.cost().gradientCalls(),
+                            row.cost().energyCalls(),
+                            row.cost().transitions(),
+                            row.cost().rejections()),
                     cells -> new Run(
                             cells.text(0),
                             cells.constant(1, Phase.values()),
@@ -114,23 +96,19 @@ record Table<R>(
                     "accuracy.csv",
                     "method,gradient_calls,b2_max,b2_mean",
                     Measurements::errors,
-                    row -> List.of(
-                            Csv.text(row.method()),
-                            Long.toString(row.gradientCalls()),
-                            exact(row.largest()),
-                            exact(row.mean())),
+                    row -> Csv.cells(row.method(), row.gradientCalls(), row.largest(), row.mean()),
                     cells -> new Rows.Errors(cells.text(0), cells.whole(1), cells.number(2), cells.number(3))),
             new Table<>(
                     "low-error.csv",
                     "method,observable,gradient_calls,standard_error,status,at_least,burn_in_gradient_calls",
                     Measurements::lowErrors,
-                    row -> cells(
-                            row,
-                            exact(row.score().calls().orElse(Estimate.UNKNOWN).value()),
-                            exact(row.score().calls().orElse(Estimate.UNKNOWN).standardError()),
-                            Names.of(row.score().status()),
-                            exact(row.score().atLeast()),
-                            exact(row.burnInCalls())),
+                    row -> Csv.cells(
+                            row.method(),
+                            row.observable(),
+                            row.score().calls().orElse(Estimate.UNKNOWN),
+                            row.score().status(),
+                            row.score().atLeast(),
+                            row.burnInCalls()),
                     cells -> new Rows.LowError(
                             cells.text(0),
                             cells.text(1),
@@ -143,13 +121,7 @@ record Table<R>(
                     "sampler-statistics.csv",
                     "method,phase,statistic,mean,standard_error,total",
                     Measurements::statistics,
-                    row -> List.of(
-                            Csv.text(row.method()),
-                            Names.of(row.phase()),
-                            Csv.text(row.statistic()),
-                            exact(row.mean().value()),
-                            exact(row.mean().standardError()),
-                            exact(row.total())),
+                    row -> Csv.cells(row.method(), row.phase(), row.statistic(), row.mean(), row.total()),
                     cells -> new Rows.OfSampler(
                             cells.text(0),
                             cells.constant(1, Phase.values()),
@@ -172,15 +144,10 @@ record Table<R>(
     }
 
     void read(String text, Measurements into) {
-        Csv.rows(text).map(Cells::new).map(fromCells).forEach(rows.apply(into)::add);
+        Csv.rows(text).map(RowCells::new).map(fromCells).forEach(rows.apply(into)::add);
     }
 
-    private static List<String> cells(Rows.Observed row, String... rest) {
-        return Stream.concat(Stream.of(row.method(), row.observable()).map(Csv::text), Stream.of(rest))
-                .toList();
-    }
-
-    record Cells(List<String> cells) {
+    record RowCells(List<String> cells) {
         String text(int column) {
             return Csv.textOf(cells.get(column));
         }

@@ -1,8 +1,6 @@
 package ergobench.experiments.results;
 
 import ergobench.experiments.text.Csv;
-import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -25,19 +23,18 @@ final class TuningTable {
     private static List<String> cells(Rows.Tuned row) {
         String status = row.best().isPresent() ? OK : row.targetIsKnown() ? "no-setting" : UNKNOWN_TARGET;
         List<String> figures = row.best()
-                .map(best -> List.of(
-                        Numbers.exact(best.calls().value()),
-                        Numbers.exact(best.calls().standardError()),
-                        Numbers.exact(best.growthWithEnergies().orElseThrow()),
-                        Numbers.exact(best.setting().dt()),
-                        Csv.text(best.setting().parametersInWords()),
-                        Csv.text(String.join(" ", best.setting().atTheEdge()))))
+                .map(best -> Csv.cells(
+                        best.calls(),
+                        best.growthWithEnergies().orElseThrow(),
+                        best.setting().dt(),
+                        best.setting().parametersInWords(),
+                        String.join(" ", best.setting().atTheEdge())))
                 .orElse(Collections.nCopies(6, ""));
-        return Stream.concat(Stream.of(Csv.text(row.method()), Names.of(row.goal()), status), figures.stream())
+        return Stream.concat(Csv.cells(row.method(), row.goal(), status).stream(), figures.stream())
                 .toList();
     }
 
-    private static Rows.Tuned row(Table.Cells cells) {
+    private static Rows.Tuned row(Table.RowCells cells) {
         Optional<Optimum> best = cells.text(2).equals(OK)
                 ? Optional.of(new Optimum(
                         new Optimum.Setting(cells.number(6), chosen(cells.text(7)), words(cells.text(8))),

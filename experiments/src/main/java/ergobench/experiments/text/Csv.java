@@ -1,14 +1,15 @@
 package ergobench.experiments.text;
 
-import java.io.IOException;
+import ergobench.core.api.Estimate;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes tidy CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 public final class Csv {
@@ -19,15 +20,30 @@ public final class Csv {
     private Csv() {}
 
     public static String write(String header, Stream<List<String>> rows) {
-        StringBuilder text = new StringBuilder(header).append('\n');
-        try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
-            for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
-                printer.printRecord(each.next());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        return rows.map(Csv::row).collect(Collectors.joining("", header + "\n", ""));
+    }
+
+    /** The cells of a row. An estimate takes two, its value and its error. An empty {@code Optional} is an empty cell. */
+    public static List<String> cells(Object... values) {
+        return Stream.of(values)
+                .flatMap(value -> value instanceof Estimate estimate
+                        ? Stream.of(estimate.value(), estimate.standardError())
+                        : Stream.of(value))
+                .map(Csv::cell)
+                .toList();
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.map(Csv::cell).orElse("");
         }
-        return text.toString();
+        if (value instanceof Double number) {
+            return Numbers.exact(number);
+        }
+        if (value instanceof Enum<?> constant) {
+            return Names.of(constant);
+        }
+        return value instanceof Number whole ? whole.toString() : text((String) value);
     }
 
     /** One line. */
@@ -47,10 +63,8 @@ public final class Csv {
 
     /** Reads back the rows that {@link #write} wrote. */
     public static Stream<List<String>> rows(String text) {
-        try {
-            return FORMAT.parse(new StringReader(text)).stream().skip(1).map(org.apache.commons.csv.CSVRecord::toList);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> FORMAT.parse(new StringReader(text))).stream()
+                .skip(1)
+                .map(CSVRecord::toList);
     }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,6 @@ public final class DelimitedTable {
 
     private final String source;
     private final LineReader lines;
-    private final List<Line> firstLines = new ArrayList<>();
     private final Deque<Line> waiting;
     private final Delimiter delimiter;
     private final List<String> header;
@@ -36,13 +34,10 @@ public final class DelimitedTable {
      * For a table in which every row counts. Its heading is the row, or else the comment, that has most of these names, and
      * no row after that is passed over.
      */
-    public static DelimitedTable headedBy(Set<String> names, String source, Reader reader) throws IOException {
-        return new DelimitedTable(source, reader, names);
-    }
-
-    private DelimitedTable(String source, Reader reader, Set<String> names) throws IOException {
+    public DelimitedTable(String source, Reader reader, Set<String> names) throws IOException {
         this.source = source;
         lines = new LineReader(source, reader);
+        List<Line> firstLines = new ArrayList<>();
         for (Line line = lines.next(); line != null; line = firstLines.size() < LINES_TO_JUDGE ? lines.next() : null) {
             firstLines.add(line);
         }
@@ -50,9 +45,7 @@ public final class DelimitedTable {
             throw new InputException(source + ": there are no rows");
         }
         delimiter = Delimiter.of(firstLines, source);
-        Heading heading = Optional.of(names)
-                .filter(wanted -> !wanted.isEmpty())
-                .flatMap(wanted -> Heading.with(wanted, firstLines, lines.comments(), delimiter))
+        Heading heading = Heading.with(names, firstLines, lines.comments(), delimiter)
                 .orElseGet(() -> Heading.before(firstLines, delimiter));
         header = heading.names();
         waiting = new ArrayDeque<>(firstLines.subList(heading.lines(), firstLines.size()));

@@ -50,6 +50,9 @@ record Heading(List<String> names, int lines) {
 
     /** The line, or else the comment, that has most of these names. No row after it is passed over. */
     static Optional<Heading> with(Set<String> names, List<Line> lines, List<Line> comments, Delimiter delimiter) {
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
         int width = delimiter.splitLeniently(lines.get(lines.size() - 1)).size();
         ToLongFunction<Line> named = line -> delimiter.splitLeniently(line).stream()
                 .filter(names::contains)

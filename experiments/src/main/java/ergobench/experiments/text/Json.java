@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
@@ -56,21 +57,20 @@ public final class Json {
     private Json() {}
 
     public static String write(Object value) {
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        return write(value, MAPPER.writer(layout)) + "\n";
+    }
+
+    private static String write(Object value, ObjectWriter writer) {
         try {
-            return MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
-                            .writeValueAsString(value)
-                    + "\n";
+            return writer.writeValueAsString(value);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
     }
 
     public static String oneLine(Object value) {
-        try {
-            return MAPPER.writeValueAsString(value);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
-        }
+        return write(value, MAPPER.writer());
     }
 
     /** For text of the program's own. */
@@ -98,7 +98,9 @@ public final class Json {
     /** Refuses a file of a newer format, so that it is not overwritten. */
     public static void requireReadable(Path file, int newestFormat) {
         Matcher format = Pattern.compile("\"format\"\\s*:\\s*(\\d{1,9})").matcher(TextFiles.read(file, 1 << 27));
-        requireKnown(file, format.find() ? Integer.parseInt(format.group(1)) : 0, newestFormat);
+        if (format.find()) {
+            requireKnown(file, Integer.parseInt(format.group(1)), newestFormat);
+        }
     }
 
     private static void requireKnown(Path file, int format, int newestFormat) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class LineReader {
     private int filled;
     private long lines;
     private boolean afterReturn;
-    private long unfinished;
+    private OptionalLong unfinished = OptionalLong.empty();
 
     LineReader(String source, Reader reader) {
         this.source = source;
@@ -39,7 +40,7 @@ final class LineReader {
 
     /** Whether the file stops within this line. */
     boolean lacksItsEnd(long line) {
-        return line == unfinished;
+        return unfinished.isPresent() && unfinished.getAsLong() == line;
     }
 
     @Nullable
@@ -85,7 +86,7 @@ final class LineReader {
         if (earlier == null || earlier.isEmpty()) {
             return null;
         }
-        unfinished = lines;
+        unfinished = OptionalLong.of(lines);
         return earlier.toString();
     }
 

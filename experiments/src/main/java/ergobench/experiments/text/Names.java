@@ -58,6 +58,12 @@ public final class Names {
                                 + (known.size() > 20 ? ", …" : "."));
     }
 
+    /** Such as "a, b, c and 5 more". */
+    public static String firstFew(List<String> names, int most) {
+        String first = names.stream().limit(most).collect(Collectors.joining(", "));
+        return names.size() > most ? first + " and " + (names.size() - most) + " more" : first;
+    }
+
     /** A user's text, made safe and short enough for a message. */
     public static String quote(String text) {
         return "\"" + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "\"";

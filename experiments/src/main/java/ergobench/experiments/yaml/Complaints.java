@@ -11,20 +11,20 @@ import java.util.stream.Collectors;
 public final class Complaints {
     private static final int MOST_SHOWN = 50;
 
-    private record Problem(Node.Place place, String cause) {}
+    private record Complaint(Node.FilePlace place, String cause) {}
 
     private final String source;
-    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Set<Complaint> problems = new LinkedHashSet<>();
     private int noted;
 
     public Complaints(String source) {
         this.source = source;
     }
 
-    void add(Node.Place place, String cause) {
+    void add(Node.FilePlace place, String cause) {
         noted++;
         if (problems.size() <= MOST_SHOWN) {
-            problems.add(new Problem(place, cause));
+            problems.add(new Complaint(place, cause));
         }
     }
 
@@ -42,15 +42,15 @@ public final class Complaints {
     InputException exception() {
         return new InputException(problems.stream()
                         .limit(MOST_SHOWN)
-                        .sorted(Comparator.comparingInt((Problem problem) -> problem.place.line())
+                        .sorted(Comparator.comparingInt((Complaint problem) -> problem.place.line())
                                 .thenComparingInt(problem -> problem.place.column()))
                         .map(this::describe)
                         .collect(Collectors.joining("\n"))
                 + (problems.size() > MOST_SHOWN ? "\n" + source + ": there are more mistakes after these" : ""));
     }
 
-    private String describe(Problem problem) {
-        Node.Place place = problem.place;
+    private String describe(Complaint problem) {
+        Node.FilePlace place = problem.place;
         return Names.printable(source + ":" + place.line() + ":" + place.column() + ": "
                 + (place.path().isEmpty() ? "" : place.path() + ": ") + problem.cause);
     }

@@ -1,7 +1,7 @@
 package ergobench.experiments.yaml;
 
 import com.fasterxml.jackson.core.JsonToken;
-import ergobench.experiments.yaml.Node.Place;
+import ergobench.experiments.yaml.Node.FilePlace;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,12 +67,12 @@ final class DocumentReader {
         if (tokens.hasToken(JsonToken.START_OBJECT)) {
             return mapping(depth);
         }
-        return anchored(new Written.Scalar(start(), tokens.getText()));
+        return anchored(new Written.RawScalar(start(), tokens.getText()));
     }
 
     private Written sequence(int depth) throws IOException, Mistake {
         List<Written> items = new ArrayList<>();
-        Written sequence = anchored(new Written.Sequence(start(), items));
+        Written sequence = anchored(new Written.RawSequence(start(), items));
         while (tokens.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(depth + 1));
         }
@@ -81,7 +81,7 @@ final class DocumentReader {
 
     private Written mapping(int depth) throws IOException, Mistake {
         List<Written.Pair> pairs = new ArrayList<>();
-        Written mapping = anchored(new Written.Mapping(start(), pairs));
+        Written mapping = anchored(new Written.RawMapping(start(), pairs));
         while (tokens.nextToken() != JsonToken.END_OBJECT) {
             Written key = value(depth + 1);
             tokens.nextToken();
@@ -90,14 +90,14 @@ final class DocumentReader {
         return mapping;
     }
 
-    private Written.Start start() throws Mistake {
-        Place place = tokens.place();
+    private Written.Opening start() throws Mistake {
+        FilePlace place = tokens.place();
         Tag tag = tokens.tag();
         // A tag such as !!java.io.File asks for an object of that class.
         if (tag.isCustomGlobal()) {
             throw Mistake.notYaml(place, "Global tag is not allowed: " + Tag.PREFIX + tag.getClassName());
         }
-        return new Written.Start(place.line(), place.column(), tag.getValue());
+        return new Written.Opening(place.line(), place.column(), tag.getValue());
     }
 
     /** An anchor holds from the start of its value until it is defined again. */
@@ -112,7 +112,7 @@ final class DocumentReader {
             throw Mistake.notYaml(tokens.place(), "found undefined alias " + name);
         }
         // Only an alias of a list or a mapping can multiply the size of a file.
-        if (!(value instanceof Written.Scalar) && ++aliases > MOST_ALIASES) {
+        if (!(value instanceof Written.RawScalar) && ++aliases > MOST_ALIASES) {
             throw Mistake.beyondLimits("there are too many aliases of lists and mappings");
         }
         return value;

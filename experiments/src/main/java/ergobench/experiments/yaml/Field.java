@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Field {
     private final @Nullable Node node;
-    private final Node.Place place;
+    private final Node.FilePlace place;
     private final String key;
     private final Complaints problems;
 
     /** An absent field has the place of its parent. */
-    Field(@Nullable Node node, Node.Place place, String key, Complaints problems) {
+    Field(@Nullable Node node, Node.FilePlace place, String key, Complaints problems) {
         this.node = node;
         this.place = place;
         this.key = key;
@@ -185,21 +185,28 @@ public final class Field {
         return isPresent() ? text() : fallback;
     }
 
+    /** Empty if the field is absent, and after a problem. */
+    public Optional<String> optionalText() {
+        String text = text("");
+        return text.isEmpty() ? Optional.empty() : Optional.of(text);
+    }
+
     /** The one of {@code known} that is meant; empty after a problem. */
-    public String choice(String what, Collection<String> known) {
+    public Optional<String> choice(String what, Collection<String> known) {
         String text = text();
         Optional<String> found = Names.find(text, known);
         if (found.isEmpty() && !text.isEmpty()) {
             complain("unknown " + what + " " + Names.quote(text) + ". " + Names.advice(text, known));
         }
-        return found.orElse("");
+        return found;
     }
 
-    public boolean flag(boolean fallback) {
+    /** False where it is absent. */
+    public boolean flag() {
         return isPresent()
-                ? List.of("true", "yes", "on")
-                        .contains(choice("truth value", List.of("true", "false", "yes", "no", "on", "off")))
-                : fallback;
+                && choice("truth value", List.of("true", "false", "yes", "no", "on", "off"))
+                        .filter(List.of("true", "yes", "on")::contains)
+                        .isPresent();
     }
 
     static String twice(Node.Scalar key, Node.Scalar earlier) {

@@ -1,6 +1,6 @@
 package ergobench.experiments.yaml;
 
-import ergobench.experiments.yaml.Node.Place;
+import ergobench.experiments.yaml.Node.FilePlace;
 import java.util.Locale;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -8,15 +8,13 @@ import org.yaml.snakeyaml.reader.ReaderException;
 
 /** A mistake after which a file cannot be read any further, in words for the file's author. */
 final class Mistake extends Exception {
-    private static final Place TOP = new Place(1, 1, "");
+    private static final FilePlace TOP = new FilePlace(1, 1, "");
 
-    private final Place place;
-    private final String explanation;
+    private final FilePlace place;
 
-    Mistake(Place place, String explanation) {
+    Mistake(FilePlace place, String explanation) {
         super(explanation);
         this.place = place;
-        this.explanation = explanation;
     }
 
     static Mistake emptyFile() {
@@ -30,11 +28,11 @@ final class Mistake extends Exception {
                         + " aliases");
     }
 
-    static Mistake notYaml(Place place, String problem) {
+    static Mistake notYaml(FilePlace place, String problem) {
         return notYaml(place, problem, "");
     }
 
-    private static Mistake notYaml(Place place, String problem, String context) {
+    private static Mistake notYaml(FilePlace place, String problem, String context) {
         if (problem.contains("TAB")) {
             return new Mistake(place, "a tab is not allowed here. Indent with spaces");
         }
@@ -50,7 +48,7 @@ final class Mistake extends Exception {
         if (cause instanceof MarkedYAMLException marked) {
             Mark mark = marked.getProblemMark();
             return notYaml(
-                    mark == null ? TOP : new Place(mark.getLine() + 1, mark.getColumn() + 1, ""),
+                    mark == null ? TOP : new FilePlace(mark.getLine() + 1, mark.getColumn() + 1, ""),
                     String.valueOf(marked.getProblem()),
                     context(marked));
         }
@@ -73,11 +71,11 @@ final class Mistake extends Exception {
                 .filter(c -> c == '\n')
                 .count();
         return new Mistake(
-                new Place(1 + (int) linesBefore, 1, ""),
+                new FilePlace(1 + (int) linesBefore, 1, ""),
                 String.format(Locale.ROOT, "remove the control character U+%04X", codePoint));
     }
 
     void addTo(Complaints problems) {
-        problems.add(place, explanation);
+        problems.add(place, String.valueOf(getMessage()));
     }
 }

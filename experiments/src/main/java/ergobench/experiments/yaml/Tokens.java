@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.IOContext;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
-import ergobench.experiments.yaml.Node.Place;
+import ergobench.experiments.yaml.Node.FilePlace;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Optional;
@@ -57,9 +57,9 @@ final class Tokens extends YAMLParser {
         return JsonToken.VALUE_STRING;
     }
 
-    Place place() {
+    FilePlace place() {
         JsonLocation location = currentTokenLocation();
-        return new Place(location.getLineNr(), location.getColumnNr(), "");
+        return new FilePlace(location.getLineNr(), location.getColumnNr(), "");
     }
 
     /** The anchor on the value that starts here. Jackson's own {@code getObjectId} omits that of a scalar. */

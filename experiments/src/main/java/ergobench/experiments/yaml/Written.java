@@ -1,6 +1,6 @@
 package ergobench.experiments.yaml;
 
-import ergobench.experiments.yaml.Node.Place;
+import ergobench.experiments.yaml.Node.FilePlace;
 import java.util.List;
 
 /**
@@ -12,12 +12,12 @@ sealed interface Written {
     /** What every standard tag starts with. A file abbreviates it as {@code !!}. */
     String STANDARD = "tag:yaml.org,2002:";
 
-    Start start();
+    Opening start();
 
     /** Where a value starts, and its tag: the one in the file, or else the one that YAML implies. */
-    record Start(int line, int column, String tag) {
-        Place place(String path) {
-            return new Place(line, column, path);
+    record Opening(int line, int column, String tag) {
+        FilePlace place(String path) {
+            return new FilePlace(line, column, path);
         }
 
         boolean hasStandardTag() {
@@ -36,13 +36,13 @@ sealed interface Written {
     }
 
     /** Text, with its quotes and escapes taken out. */
-    record Scalar(Start start, String text) implements Written {}
+    record RawScalar(Opening start, String text) implements Written {}
 
     /** A list. */
-    record Sequence(Start start, List<Written> items) implements Written {}
+    record RawSequence(Opening start, List<Written> items) implements Written {}
 
     /** Pairs in the order of the file. A key may occur twice. */
-    record Mapping(Start start, List<Pair> pairs) implements Written {}
+    record RawMapping(Opening start, List<Pair> pairs) implements Written {}
 
     /** YAML lets any value be a key. */
     record Pair(Written key, Written value) {}

@@ -3,7 +3,7 @@ package ergobench.experiments.yaml;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Node.Entry;
-import ergobench.experiments.yaml.Node.Place;
+import ergobench.experiments.yaml.Node.FilePlace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class YamlParser {
     }
 
     private Node expand(Written value, String path, int depth) throws Mistake {
-        Place place = value.start().place(path);
+        FilePlace place = value.start().place(path);
         if (++values > MOST_VALUES || depth > DocumentReader.DEEPEST) {
             throw new Mistake(
                     place,
@@ -54,16 +54,16 @@ public final class YamlParser {
                     "tags such as " + Names.quote(value.start().tag())
                             + " have no meaning here. Remove it, or put the text in quotes");
         }
-        if (value instanceof Written.Sequence sequence) {
+        if (value instanceof Written.RawSequence sequence) {
             return new Node.Sequence(place, items(sequence, path, depth));
         }
-        if (value instanceof Written.Mapping mapping) {
+        if (value instanceof Written.RawMapping mapping) {
             return new Node.Mapping(place, entries(mapping, path, depth));
         }
-        return new Node.Scalar(place, ((Written.Scalar) value).text().strip());
+        return new Node.Scalar(place, ((Written.RawScalar) value).text().strip());
     }
 
-    private List<Node> items(Written.Sequence sequence, String path, int depth) throws Mistake {
+    private List<Node> items(Written.RawSequence sequence, String path, int depth) throws Mistake {
         List<Node> items = new ArrayList<>();
         for (Written item : sequence.items()) {
             items.add(expand(item, path + "[" + (items.size() + 1) + "]", depth + 1));
@@ -71,7 +71,7 @@ public final class YamlParser {
         return List.copyOf(items);
     }
 
-    private List<Entry> entries(Written.Mapping mapping, String path, int depth) throws Mistake {
+    private List<Entry> entries(Written.RawMapping mapping, String path, int depth) throws Mistake {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Node> merged = new ArrayList<>();
         for (Written.Pair pair : mapping.pairs()) {

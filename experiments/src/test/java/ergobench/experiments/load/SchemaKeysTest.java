@@ -33,7 +33,7 @@ class SchemaKeysTest {
                         Map.entry("check", Keys.join(Keys.CHECK, Keys.of(QuantityCatalog.ALL))),
                         Map.entry(
                                 "claim",
-                                Keys.join(Keys.CLAIM, Keys.of(ClaimReader.RULES)).stream()
+                                Keys.join(Keys.CLAIM, Keys.of(ClaimReader.ENTRY.types())).stream()
                                         .distinct()
                                         .toList()),
                         Map.entry("tuning", Keys.TUNING),

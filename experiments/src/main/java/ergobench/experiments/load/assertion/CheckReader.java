@@ -4,10 +4,8 @@ import ergobench.experiments.load.Keys;
 import ergobench.experiments.load.Limits;
 import ergobench.experiments.load.Reading;
 import ergobench.experiments.load.method.Variables;
-import ergobench.experiments.load.parameter.PartReader;
-import ergobench.experiments.load.parameter.SharedKeys;
-import ergobench.experiments.load.parameter.Sweep;
-import ergobench.experiments.part.PartType;
+import ergobench.experiments.load.parameter.PartEntry;
+import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.quantity.Quantity;
 import ergobench.experiments.quantity.QuantityCatalog;
 import ergobench.experiments.study.Check;
@@ -27,6 +25,8 @@ import java.util.Optional;
 
 /** Reads {@code checks}. An entry makes one check for each method and observable that it names, and each point of a sweep over its quantity's parameters. */
 public final class CheckReader {
+    public static final PartEntry<Quantity> ENTRY = new PartEntry<>("quantity", Keys.CHECK, QuantityCatalog.ALL);
+
     private final Map<String, List<Method>> methodsByName = new LinkedHashMap<>();
     private final ReferenceReader references;
     private final boolean quick;
@@ -57,12 +57,13 @@ public final class CheckReader {
 
     private void readEntry(Field entry) {
         int before = reading.problems().count();
-        List<PartReader.Part<Quantity>> quantities = quantities(entry);
+        List<ReadPart<Quantity>> quantities =
+                ENTRY.read(entry, reading, Limits.CHECKS, Numbers.count(Limits.CHECKS) + " checks in a study");
         Check.Tolerance tolerance = tolerance(entry.get("tolerance"));
         boolean differs = entry.get("expect").isPresent()
                 && entry.get("expect")
                         .choice("expectation", List.of("agrees", "differs"))
-                        .equals("differs");
+                        .equals(Optional.of("differs"));
         List<Method> methods = atLeastOne(entry.get("method")).stream()
                 .flatMap(name -> methods(name).stream())
                 .limit(Limits.CHECKS + 1)
@@ -70,8 +71,9 @@ public final class CheckReader {
         if (quantities.isEmpty()) {
             return;
         }
-        PartReader.Part<Quantity> first = quantities.get(0);
-        references.validate(entry.get("reference"), first.instance());
+        Quantity first = quantities.get(0).instance();
+        Phase phase = first.profile().phase();
+        references.validate(entry.get("reference"), first.profile());
         List<Field> observables = atLeastOne(entry.get("observable"));
         if (checks.size() + (double) methods.size() * observables.size() * quantities.size() > Limits.CHECKS) {
             entry.complain("this passes the limit of " + Numbers.count(Limits.CHECKS) + " checks in a study");
@@ -79,39 +81,32 @@ public final class CheckReader {
         }
         boolean sound = reading.problems().count() == before;
         for (Method method : methods) {
-            List<Quantity.Objection> objections = objections(method, quantities);
+            List<Quantity.Objection> objections = objections(method, phase, quantities);
             objections.forEach(objection -> entry.get(objection.key()).complain(objection.cause()));
             if (!objections.isEmpty()) {
                 continue;
             }
             Variables variables = Variables.of(method, reading.catalog());
             List<String> names = observables.stream()
-                    .flatMap(field ->
-                            observables(
-                                    field,
-                                    variables,
-                                    first.instance().observables(method),
-                                    first.instance().phase())
-                                    .stream())
+                    .flatMap(field -> observables(field, variables, first.observables(method), phase).stream())
                     .toList();
             if (!sound) {
                 continue;
             }
             for (String observable : names) {
-                for (PartReader.Part<Quantity> quantity : quantities) {
-                    Reference reference = references.read(
-                            entry.get("reference"),
-                            new ReferenceRequest(
-                                    method,
-                                    quantity.spec().name(),
-                                    quantity.instance(),
-                                    observable,
-                                    variables,
-                                    methodsByName.keySet()));
+                for (ReadPart<Quantity> quantity : quantities) {
+                    ReferenceRequest request = new ReferenceRequest(
+                            method,
+                            quantity.spec().name(),
+                            quantity.instance(),
+                            observable,
+                            variables,
+                            methodsByName.keySet());
+                    Reference reference = references.read(entry.get("reference"), request);
                     checks.add(new Check(
                             method.name(),
                             quantity.spec(),
-                            quantity.instance().phase(),
+                            phase,
                             observable,
                             reference,
                             tolerance,
@@ -122,26 +117,8 @@ public final class CheckReader {
         }
     }
 
-    /** One for each point of the sweep; none after a problem. */
-    private List<PartReader.Part<Quantity>> quantities(Field entry) {
-        Field name = entry.get("quantity");
-        String chosen = name.choice(
-                "quantity", QuantityCatalog.ALL.stream().map(PartType::name).toList());
-        if (chosen.isEmpty()) {
-            entry.allowOnly(Keys.join(Keys.CHECK, Keys.of(QuantityCatalog.ALL)));
-            return List.of();
-        }
-        return Sweep.expand(Limits.CHECKS, Numbers.count(Limits.CHECKS) + " checks in a study", sweep -> {
-            SharedKeys keys = new SharedKeys(entry, Keys.CHECK);
-            Optional<PartReader.Part<Quantity>> quantity =
-                    new PartReader(reading, sweep).read(QuantityCatalog.type(chosen), name, keys);
-            keys.refuseTheRest(Keys.of(QuantityCatalog.ALL), "this quantity");
-            return quantity;
-        });
-    }
-
-    private static List<Quantity.Objection> objections(Method method, List<PartReader.Part<Quantity>> quantities) {
-        Phase phase = quantities.get(0).instance().phase();
+    private static List<Quantity.Objection> objections(
+            Method method, Phase phase, List<ReadPart<Quantity>> quantities) {
         return method.phases().contains(phase)
                 ? quantities.stream()
                         .flatMap(quantity -> quantity.instance().objectionTo(method).stream())
@@ -159,7 +136,9 @@ public final class CheckReader {
                 && List.of().equals(methodsByName.get(text.substring(0, text.indexOf('['))))) {
             return List.of();
         }
-        return methodsByName.getOrDefault(name.choice("method", methodsByName.keySet()), List.of());
+        return name.choice("method", methodsByName.keySet())
+                .map(methodsByName::get)
+                .orElse(List.of());
     }
 
     private static List<Field> atLeastOne(Field field) {

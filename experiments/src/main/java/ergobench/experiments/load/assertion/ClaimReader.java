@@ -7,10 +7,8 @@ import ergobench.experiments.load.Prerequisites.Needs;
 import ergobench.experiments.load.Prerequisites.Source;
 import ergobench.experiments.load.Reading;
 import ergobench.experiments.load.RuleProvider;
-import ergobench.experiments.load.parameter.PartReader;
-import ergobench.experiments.load.parameter.SharedKeys;
-import ergobench.experiments.load.parameter.Sweep;
-import ergobench.experiments.part.PartType;
+import ergobench.experiments.load.parameter.PartEntry;
+import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
@@ -27,27 +25,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads {@code claims}, and holds each to what its rule needs. */
-public final class ClaimReader {
-    public static final List<PartType<Prerequisites>> RULES = RuleProvider.installed();
+/**
+ * Reads {@code claims}, and holds each to what its rule needs.
+ *
+ * @param study all that a rule may ask of the study, which is still without its claims
+ */
+public record ClaimReader(Reading reading, Study study) {
+    public static final PartEntry<Prerequisites> ENTRY = new PartEntry<>("rule", Keys.CLAIM, RuleProvider.installed());
 
     private static final double DEFAULT_SIGMAS = 4;
 
-    private final Reading reading;
-
-    /** All that a rule may ask of the study, which is still without its claims. */
-    private final Study study;
-
-    private final boolean restIsSound;
-
-    public ClaimReader(Reading reading, Study study) {
-        this.reading = reading;
-        this.study = study;
-        restIsSound = reading.problems().count() == 0;
-    }
-
     /** A method with a mistake of its own is missing from the study, so claims are read only once the rest is sound. */
     public List<Claim> read(Field list) {
+        boolean restIsSound = reading.problems().count() == 0;
         List<Claim> claims = new ArrayList<>();
         Set<String> numbers = new HashSet<>();
         for (Field entry : restIsSound ? list.items() : List.<Field>of()) {
@@ -56,32 +46,14 @@ public final class ClaimReader {
             } else if (!numbers.add(entry.get("number").text())) {
                 entry.get("number").complain("another claim has this number");
             } else {
-                rule(entry).flatMap(rule -> claim(entry, rule)).ifPresent(claims::add);
+                ENTRY.read(entry, reading, 1, "one value for each threshold of a claim")
+                        .forEach(rule -> claim(entry, rule).ifPresent(claims::add));
             }
         }
         return claims;
     }
 
-    private Optional<PartReader.Part<Prerequisites>> rule(Field entry) {
-        Field name = entry.get("rule");
-        List<String> names = RULES.stream().map(PartType::name).toList();
-        String chosen = name.choice("rule", names);
-        if (chosen.isEmpty()) {
-            entry.allowOnly(Keys.join(Keys.CLAIM, Keys.of(RULES)));
-            return Optional.empty();
-        }
-        return Sweep.expand(1, "one value for each threshold of a claim", sweep -> {
-                    SharedKeys keys = new SharedKeys(entry, Keys.CLAIM);
-                    Optional<PartReader.Part<Prerequisites>> rule =
-                            new PartReader(reading, sweep).read(RULES.get(names.indexOf(chosen)), name, keys);
-                    keys.refuseTheRest(Keys.of(RULES), "this rule");
-                    return rule;
-                })
-                .stream()
-                .findFirst();
-    }
-
-    private Optional<Claim> claim(Field entry, PartReader.Part<Prerequisites> rule) {
+    private Optional<Claim> claim(Field entry, ReadPart<Prerequisites> rule) {
         int before = reading.problems().count();
         Needs needs = rule.instance().needs();
         List<Method> methods = methods(entry.get("method"), needs.methods(), needs.source());
@@ -92,7 +64,7 @@ public final class ClaimReader {
                 : Stream.concat(methods.stream(), against.stream()).toList();
         Claim claim = new Claim(
                 entry.get("number").text(),
-                Optional.of(entry.get("section")).filter(Field::isPresent).map(Field::text),
+                entry.get("section").optionalText(),
                 entry.get("statement").text(),
                 rule.spec(),
                 Range.POSITIVE.read(entry.get("sigmas"), DEFAULT_SIGMAS),
@@ -121,9 +93,10 @@ public final class ClaimReader {
         int before = reading.problems().count();
         List<Method> found = new ArrayList<>();
         for (Field name : names.items()) {
-            String meant = name.choice(source == Source.TUNING ? "tuned method" : "method", known);
+            Optional<String> meant = name.choice(source == Source.TUNING ? "tuned method" : "method", known);
             for (Method method : candidates) {
-                if (method.family().equals(meant) || method.name().equals(meant)) {
+                if (meant.filter(List.of(method.family(), method.name())::contains)
+                        .isPresent()) {
                     if (found.contains(method)) {
                         name.complain(Names.quote(method.name()) + " is named twice");
                     }
@@ -150,7 +123,9 @@ public final class ClaimReader {
                 .sorted()
                 .toList();
         return counted(names, count, names.items()).stream()
-                .map(name -> observed.isEmpty() ? name.text() : name.choice("observable of all these methods", shared))
+                .map(name -> observed.isEmpty()
+                        ? name.text()
+                        : name.choice("observable of all these methods", shared).orElse(""))
                 .toList();
     }
 

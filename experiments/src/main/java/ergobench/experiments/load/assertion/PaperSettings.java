@@ -36,7 +36,7 @@ record PaperSettings(Target target, double gamma, double start) {
                     ? Optional.of("hybrid")
                     : auxiliary.equals(method.target().potential()) ? Optional.of("ohzeki-ichiki") : Optional.empty();
         }
-        return Optional.of(sampler.name()).filter(DYNAMICS::contains);
+        return DYNAMICS.contains(sampler.name()) ? Optional.of(sampler.name()) : Optional.empty();
     }
 
     boolean hasTheDynamicsOf(Method method) {

@@ -22,7 +22,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads the {@code reference} of a check, and the files that it names. */
 public final class ReferenceReader {
@@ -38,7 +37,7 @@ public final class ReferenceReader {
     }
 
     /** Finds the mistakes that do not depend on the method. */
-    void validate(Field field, Quantity quantity) {
+    void validate(Field field, Quantity.Profile profile) {
         if (field.is("exact")) {
             return;
         }
@@ -54,22 +53,22 @@ public final class ReferenceReader {
             Range.NOT_NEGATIVE.read(field.get("standard-error"), 0);
             Range.POSITIVE.read(field.get("slow-mode"), 1);
         }
-        if (field.get("value").isPresent() && quantity.accepts() == Quantity.Accepts.CURVE) {
+        if (field.get("value").isPresent() && profile.accepts() == Quantity.Accepts.CURVE) {
             field.complain("a curve cannot be compared with one value. Use {file: ...} or exact");
         }
     }
 
     public Reference read(Field field, ReferenceRequest request) {
         Method method = request.method();
-        Quantity quantity = request.quantity();
+        Quantity.Profile profile = request.quantity().profile();
         String observable = request.observable();
-        Optional<String> source = Optional.of(field.get("source").text("")).filter(text -> !text.isEmpty());
+        Optional<String> source = field.get("source").optionalText();
         if (field.is("exact")) {
             MethodSolver solver = new MethodSolver(method, catalog);
-            solver.obstacle(quantity.exactRoute(), observable)
+            solver.obstacle(profile.exactRoute(), observable)
                     .ifPresent(reason -> field.complain("there is no exact " + request.quantityName() + " for "
                             + Names.quote(method.family()) + ". " + reason));
-            return new Reference.Exact(solver.source(quantity.exactRoute()));
+            return new Reference.Exact(solver.source(profile.exactRoute()));
         }
         if (field.get("value").isPresent()) {
             return new Reference.Value(
@@ -78,7 +77,7 @@ public final class ReferenceReader {
                     source.orElse("the study file"));
         }
         if (field.get("slow-mode").isPresent()) {
-            if (quantity.phase() != Phase.RELAXATION
+            if (profile.phase() != Phase.RELAXATION
                     || !observable.equals("magnetization")
                     || !new MethodSolver(method, catalog).hasASlowMode()) {
                 field.complain(
@@ -88,7 +87,7 @@ public final class ReferenceReader {
                     Range.POSITIVE.read(field.get("slow-mode")), source.orElse("closed form for the slow mode"));
         }
         if (field.get("stored").isPresent()) {
-            requireThePapersSettings(field, method, quantity);
+            requireThePapersSettings(field, method, profile);
         }
         try {
             return table(field).find(request, source);
@@ -98,18 +97,17 @@ public final class ReferenceReader {
         }
     }
 
+    private static String storedText(String name) {
+        Optional<String> text =
+                name.matches("[a-z-]+") ? TextFiles.resource("references/" + name + ".csv") : Optional.empty();
+        return text.orElseThrow(() -> new InputException(
+                "there is no stored reference " + Names.quote(name) + ". There are double-well, xy and paper"));
+    }
+
     private ReferenceTable table(Field field) {
         if (field.get("stored").isPresent()) {
             String name = field.get("stored").text();
-            return tables.computeIfAbsent(
-                    "stored " + name,
-                    key -> new ReferenceTable(
-                            name,
-                            Optional.of(name)
-                                    .filter(Pattern.compile("[a-z-]+").asMatchPredicate())
-                                    .flatMap(safe -> TextFiles.resource("references/" + safe + ".csv"))
-                                    .orElseThrow(() -> new InputException("there is no stored reference "
-                                            + Names.quote(name) + ". There are double-well, xy and paper"))));
+            return tables.computeIfAbsent("stored " + name, key -> new ReferenceTable(name, storedText(name)));
         }
         String name = field.get("file").text();
         return tables.computeIfAbsent(
@@ -118,12 +116,12 @@ public final class ReferenceReader {
     }
 
     /** A stored reference is found by the method's name, and describes the paper's runs and no others. */
-    private static void requireThePapersSettings(Field field, Method method, Quantity quantity) {
+    private static void requireThePapersSettings(Field field, Method method, Quantity.Profile profile) {
         PaperSettings paper = field.get("stored").is("xy") ? PaperSettings.LATTICE : PaperSettings.WELL;
-        boolean anyDynamicsWillDo = quantity.exactRoute() == ExactAnswers.Route.AVERAGE;
+        boolean anyDynamicsWillDo = profile.exactRoute() == ExactAnswers.Route.AVERAGE;
         if (!method.target().equals(paper.target())
                 || !(anyDynamicsWillDo || paper.hasTheDynamicsOf(method))
-                || (quantity.phase() == Phase.RELAXATION && !paper.hasTheCurveOf(method))) {
+                || (profile.phase() == Phase.RELAXATION && !paper.hasTheCurveOf(method))) {
             field.complain(
                     "the stored references hold for the paper's dynamics, target, temperature, γ, mass, start and windows, and "
                             + Names.quote(method.name()) + " has others. Use exact, or a file of your own");

@@ -21,7 +21,6 @@ import ergobench.experiments.truth.SquareMoments;
 import ergobench.experiments.yaml.Field;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 
 /** Finds the true moments that the accuracy runs of a study are scored against. */
 public final class AccuracyMoments {
@@ -105,12 +105,10 @@ public final class AccuracyMoments {
         }
         try {
             String text = DataFiles.textBeside(study, file.text(), Limits.REFERENCE_BYTES);
-            return read(new DelimitedTable(file.text(), new StringReader(text)), file, observable);
+            return Uncheck.get(() -> read(new DelimitedTable(file.text(), new StringReader(text)), file, observable));
         } catch (InputException | InvalidPathException e) {
             file.complain(String.valueOf(e.getMessage()));
             return Scoring.AFTER_A_PROBLEM;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -12,6 +12,7 @@ import ergobench.experiments.load.Keys;
 import ergobench.experiments.load.Limits;
 import ergobench.experiments.load.Reading;
 import ergobench.experiments.load.parameter.PartReader;
+import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.load.parameter.SharedKeys;
 import ergobench.experiments.load.parameter.Sweep;
 import ergobench.experiments.part.PartType;
@@ -81,17 +82,17 @@ public final class MethodReader {
     /** Only its target and start, at each point of their sweeps. The start defaults to 0. */
     public List<NamedTarget> readTargets(String name) {
         return Sweep.expand(Limits.COMPARED_TARGETS, Limits.COMPARED_TARGETS + " targets in a file", sweep -> {
-            Optional<PartReader.Part<Model>> target = readModel(new PartReader(reading, sweep));
+            Optional<ReadPart<Model>> target = readModel(new PartReader(reading, sweep));
             double temperature = readTemperature(sweep);
             List<Double> x = setting("start").isPresent()
-                    ? PositionReader.read(sweep.pick(setting("start")), target.map(PartReader.Part::instance))
+                    ? PositionReader.read(sweep.pick(setting("start")), target.map(ReadPart::instance))
                     : List.of(0.0);
             return target.map(found -> new NamedTarget(
                     sweep.name(name), new Target(found.spec(), temperature), new Start(x, List.of(0.0))));
         });
     }
 
-    private Optional<PartReader.Part<Model>> readModel(PartReader parts) {
+    private Optional<ReadPart<Model>> readModel(PartReader parts) {
         if (!targetField().isMapping()) {
             targetField().complain("\"target\" must be given as in {potential: double-well, temperature: 1}");
             return Optional.empty();
@@ -111,11 +112,11 @@ public final class MethodReader {
     private Optional<Method> readPoint(Sweep sweep) {
         int before = reading.problems().count();
         PartReader parts = new PartReader(reading, sweep);
-        Optional<PartReader.Part<Model>> target = readModel(parts);
+        Optional<ReadPart<Model>> target = readModel(parts);
         double temperature = readTemperature(sweep);
-        Optional<Model> model = target.map(PartReader.Part::instance);
-        Optional<PartReader.Part<Sampler>> sampler = readSampler(parts, model);
-        Start start = readStart(sweep, model, sampler.map(PartReader.Part::instance));
+        Optional<Model> model = target.map(ReadPart::instance);
+        Optional<ReadPart<Sampler>> sampler = readSampler(parts, model);
+        Start start = readStart(sweep, model, sampler.map(ReadPart::instance));
         double dt = Range.POSITIVE.read(sweep.pick(setting("dt")));
         int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
         parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
@@ -168,7 +169,7 @@ public final class MethodReader {
                             equilibrium == null ? null : equilibrium.duration(),
                             accuracy == null ? null : accuracy.duration()));
         }
-        boolean mayDiverge = setting("may-diverge").flag(false);
+        boolean mayDiverge = setting("may-diverge").flag();
         if (resolved.isEmpty()
                 || target.isEmpty()
                 || sampler.isEmpty()
@@ -216,7 +217,7 @@ public final class MethodReader {
         return Keys.join(Keys.ofSamplers(reading.catalog()), List.of(START_Y));
     }
 
-    private Optional<PartReader.Part<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
+    private Optional<ReadPart<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
         SharedKeys keys = new SharedKeys(
                 method, tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), this::setting);
         Field name = method.get("dynamics");
@@ -226,7 +227,7 @@ public final class MethodReader {
             keys.refuseUnknownKeys(name, keysOfAnySampler());
             return Optional.empty();
         }
-        Optional<PartReader.Part<Sampler>> sampler = parts.read(type.get(), name, keys);
+        Optional<ReadPart<Sampler>> sampler = parts.read(type.get(), name, keys);
         keys.refuseTheRest(keysOfAnySampler(), type.get().name());
         sampler.ifPresent(found -> {
             if (!found.instance().hasAuxiliary() && method.get(START_Y).isPresent()) {

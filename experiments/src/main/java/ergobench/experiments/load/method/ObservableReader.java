@@ -7,6 +7,7 @@ import ergobench.core.model.Model;
 import ergobench.experiments.load.Limits;
 import ergobench.experiments.load.Reading;
 import ergobench.experiments.load.parameter.PartReader;
+import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.load.parameter.SharedKeys;
 import ergobench.experiments.load.parameter.Sweep;
 import ergobench.experiments.study.ObservableSpec;
@@ -120,7 +121,7 @@ public final class ObservableReader {
             SharedKeys keys = new SharedKeys(mapping, List.of(PLUG_IN_KEY));
             return parts.find(Observable.class, plugIn, "observable (one of your own needs --plugin)")
                     .flatMap(type -> {
-                        Optional<PartReader.Part<Observable>> part = parts.read(type, plugIn, keys);
+                        Optional<ReadPart<Observable>> part = parts.read(type, plugIn, keys);
                         if (mapping.isMapping()) {
                             keys.refuseTheRest(List.of(), type.name());
                         }

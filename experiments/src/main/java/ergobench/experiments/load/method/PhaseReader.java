@@ -17,16 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code relaxation}, {@code equilibrium} and {@code accuracy}, and sees that their times fit into one another. */
-final class PhaseReader {
-    private final double dt;
-    private final int replicas;
-    private final Function<Field, List<ObservableSpec>> observable;
-
-    PhaseReader(double dt, int replicas, Function<Field, List<ObservableSpec>> observable) {
-        this.dt = dt;
-        this.replicas = replicas;
-        this.observable = observable;
-    }
+record PhaseReader(double dt, int replicas, Function<Field, List<ObservableSpec>> observable) {
 
     /** A method turns one of the study's phases off with {@code none}. */
     static boolean isOn(Field phase) {
@@ -56,7 +47,7 @@ final class PhaseReader {
             return null;
         }
         double step = Range.POSITIVE.read(field.get("dt"), dt);
-        Times times = new PhaseReader(step, replicas, observable).times(field);
+        RunTimes times = new PhaseReader(step, replicas, observable).times(field);
         List<ObservableSpec> observables = observables(field.get("observables"));
         return new Equilibrium(
                 observables,
@@ -77,21 +68,21 @@ final class PhaseReader {
             field.complain("an accuracy run keeps the errors of every replica, and may have "
                     + Numbers.count(Limits.SCORED_REPLICAS) + " at most");
         }
-        Times times = times(field);
+        RunTimes times = times(field);
         AccuracyMoments.Scoring truth = moments.get();
         return new Accuracy(
                 times.burnIn, times.duration, times.sampleEvery, truth.observables(), truth.means(), truth.variances());
     }
 
-    private record Times(double burnIn, double duration, double sampleEvery) {}
+    private record RunTimes(double burnIn, double duration, double sampleEvery) {}
 
-    private Times times(Field field) {
+    private RunTimes times(Field field) {
         double sampleEvery = sampleEvery(field);
         double duration = span(field.get("duration"), "sample-every", sampleEvery);
         double burnIn = Range.NOT_NEGATIVE.read(field.get("burn-in"));
         requireMultiple(field.get("burn-in"), burnIn, "dt", dt);
         requireFewSteps(field.get("duration"), burnIn + duration);
-        return new Times(burnIn, duration, sampleEvery);
+        return new RunTimes(burnIn, duration, sampleEvery);
     }
 
     private int draws(Field field, List<ObservableSpec> observables, double samples) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** Reads parts, at one point of a sweep, by what their types declare. */
 public final class PartReader {
     /** A part that was read without a mistake, and an instance that shows that its constructor accepts the values. {@code swept} is the point of the sweep so far. */
-    public record Part<T>(PartSpec spec, T instance, List<Method.Swept> swept) {}
+    public record ReadPart<T>(PartSpec spec, T instance, List<Method.Swept> swept) {}
 
     /** A span of time that must be a whole number of steps. */
     public record Span(Field field, double time) {}
@@ -47,12 +47,12 @@ public final class PartReader {
     }
 
     /** The target: {@code {potential: NAME, ...}}. */
-    public Optional<Part<Model>> target(Field mapping, Field temperature) {
+    public Optional<ReadPart<Model>> target(Field mapping, Field temperature) {
         SharedKeys keys = new SharedKeys(
                 mapping,
                 Keys.TARGET,
                 key -> Names.canonical(key).equals("temperature") ? temperature : mapping.get(key));
-        Optional<Part<Model>> target = potential(keys, find(Model.class, mapping.get("potential"), "potential"));
+        Optional<ReadPart<Model>> target = potential(keys, find(Model.class, mapping.get("potential"), "potential"));
         target.ifPresent(found -> {
             int dimension = found.instance.coordinates().dimension();
             sizesOfTheTarget = Map.of(
@@ -77,10 +77,7 @@ public final class PartReader {
                     + ". Choose from: " + String.join(", ", known));
             return Optional.empty();
         }
-        String found = name.choice(what, known);
-        return found.isEmpty()
-                ? Optional.empty()
-                : Optional.of(reading.catalog().type(role, found));
+        return name.choice(what, known).map(found -> reading.catalog().type(role, found));
     }
 
     private static String interfaceName(Class<?> role) {
@@ -88,7 +85,7 @@ public final class PartReader {
     }
 
     /** Its parameters stand among {@code keys}. {@code name} is where the study names it. Empty after a problem. */
-    public <T> Optional<Part<T>> read(PartType<T> type, Field name, SharedKeys keys) {
+    public <T> Optional<ReadPart<T>> read(PartType<T> type, Field name, SharedKeys keys) {
         int before = reading.problems().count();
         keys.admit(type);
         Map<String, Value> values = new LinkedHashMap<>();
@@ -111,7 +108,7 @@ public final class PartReader {
         }
         PartSpec spec = new PartSpec(type.name(), values);
         try {
-            return Optional.of(new Part<>(spec, type.make(spec, reading.catalog()), sweep.labels()));
+            return Optional.of(new ReadPart<>(spec, type.make(spec, reading.catalog()), sweep.labels()));
         } catch (RuntimeException | LinkageError | AssertionError refusal) {
             new Refusal(type, spec, reading.catalog()).report(refusal, name, places);
             return Optional.empty();
@@ -129,13 +126,13 @@ public final class PartReader {
         return switch (parameter.kind()) {
             case REAL -> Optional.of(ValueReader.real(parameter, field));
             case WHOLE -> Optional.of(ValueReader.whole(parameter, field));
-            case FLAG -> Optional.of(new Value.Flag(field.flag(false)));
+            case FLAG -> Optional.of(new Value.Flag(field.flag()));
             case TEXT -> Optional.of(new Value.Text(field.text()));
             case CHOICE -> Optional.of(ValueReader.choice(parameter, field));
             case CONSTANTS -> Optional.of(ValueReader.constants(field, sweep));
             case FILE -> reading.dataFiles().file(field);
             case DATA -> reading.dataFiles().read(field);
-            case PART -> inner(parameter, field, keys).map(Part::spec);
+            case PART -> inner(parameter, field, keys).map(ReadPart::spec);
         };
     }
 
@@ -152,7 +149,7 @@ public final class PartReader {
     }
 
     /** A part within another. Its parameters stand beside its name; those of a potential may also have a mapping of their own. */
-    private Optional<? extends Part<?>> inner(Declaration parameter, Field name, SharedKeys keys) {
+    private Optional<? extends ReadPart<?>> inner(Declaration parameter, Field name, SharedKeys keys) {
         if (parameter.type() == Model.class && name.isMapping()) {
             boolean onlyAFormula = !name.get("potential").isPresent()
                     && (name.get("formula").isPresent() || name.get("data").isPresent());
@@ -180,14 +177,14 @@ public final class PartReader {
         return read(type.get(), name, keys);
     }
 
-    private Optional<Part<Model>> potential(SharedKeys keys, Optional<PartType<Model>> type) {
+    private Optional<ReadPart<Model>> potential(SharedKeys keys, Optional<PartType<Model>> type) {
         List<String> keysOfAnyPotential =
                 Keys.join(Keys.TARGET, Keys.of(reading.catalog().types(Model.class)));
         if (type.isEmpty()) {
             keys.refuseUnknownKeys(keys.get("potential"), keysOfAnyPotential);
             return Optional.empty();
         }
-        Optional<Part<Model>> potential = read(type.get(), keys.get("potential"), keys);
+        Optional<ReadPart<Model>> potential = read(type.get(), keys.get("potential"), keys);
         keys.refuseTheRest(keysOfAnyPotential, "this potential");
         return potential;
     }

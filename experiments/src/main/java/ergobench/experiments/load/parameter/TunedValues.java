@@ -42,7 +42,7 @@ public final class TunedValues {
         return switch (parameter.kind()) {
             case REAL -> ValueReader.real(parameter, field);
             case WHOLE -> ValueReader.whole(parameter, field);
-            case FLAG -> new Value.Flag(field.flag(false));
+            case FLAG -> new Value.Flag(field.flag());
             case TEXT -> new Value.Text(field.text());
             case CHOICE -> ValueReader.choice(parameter, field);
             case FILE -> DataFiles.read(Path.of(field.text()), field.text());

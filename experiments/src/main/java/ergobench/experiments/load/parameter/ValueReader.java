@@ -29,7 +29,7 @@ public final class ValueReader {
     }
 
     public static Value choice(Declaration parameter, Field field) {
-        return new Value.Text(field.choice(parameter.key(), parameter.choices()));
+        return new Value.Text(field.choice(parameter.key(), parameter.choices()).orElse(""));
     }
 
     /** Their names are those of a formula, so they are taken as they are written. */

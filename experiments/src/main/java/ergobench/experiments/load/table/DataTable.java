@@ -12,7 +12,6 @@ import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.TextFiles;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /** Takes from a table the columns that a formula names. The other columns may hold anything. */
 public final class DataTable {
@@ -42,12 +42,9 @@ public final class DataTable {
     }
 
     public static Value.Data read(String file, String text, String formula) {
-        try {
-            return new DataTable(file, DelimitedTable.headedBy(Formula.namesIn(formula), file, new StringReader(text)))
-                    .columnsFor(formula);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(
+                () -> new DataTable(file, new DelimitedTable(file, new StringReader(text), Formula.namesIn(formula)))
+                        .columnsFor(formula));
     }
 
     private Value.Data columnsFor(String formula) throws IOException {

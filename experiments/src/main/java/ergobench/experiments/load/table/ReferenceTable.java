@@ -19,7 +19,6 @@ import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +29,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * A file of references, with the columns method, observable and mean, and perhaps quantity (relaxation unless given),
@@ -46,7 +46,8 @@ public final class ReferenceTable {
     private static final List<String> SINGLE_VALUED = QuantityCatalog.ALL.stream()
             .filter(type -> type.parameters().stream().noneMatch(Declaration::required))
             .map(PartType::name)
-            .filter(quantity -> QuantityCatalog.make(PartSpec.of(quantity)).accepts() == Quantity.Accepts.VALUE)
+            .filter(quantity ->
+                    QuantityCatalog.make(PartSpec.of(quantity)).profile().accepts() == Quantity.Accepts.VALUE)
             .toList();
 
     private final String name;
@@ -56,11 +57,7 @@ public final class ReferenceTable {
 
     public ReferenceTable(String name, String text) {
         this.name = name;
-        try {
-            read(new DelimitedTable(name, new StringReader(text)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> read(new DelimitedTable(name, new StringReader(text))));
     }
 
     private void read(DelimitedTable table) throws IOException {
@@ -127,7 +124,7 @@ public final class ReferenceTable {
                         + ". A row with no \"quantity\" is one of relaxation"));
         List<Reference.Point> found = merged(keys);
         String origin = source.orElseGet(() -> requireNonNull(sources.get(keys.get(0))));
-        if (request.quantity().accepts() == Quantity.Accepts.VALUE) {
+        if (request.quantity().profile().accepts() == Quantity.Accepts.VALUE) {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
         }
         Reference.Curve curve = new Reference.Curve(found, origin);
