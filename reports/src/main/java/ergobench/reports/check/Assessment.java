@@ -15,7 +15,10 @@ import java.util.Optional;
 
 /** A study's results with all their verdicts. */
 public record Assessment(
-        Results results, List<JudgedCheck> checks, List<Disagreement> disagreements, Fingerprints.Outcome fingerprint) {
+        Results results,
+        List<JudgedCheck> checks,
+        List<Disagreement> disagreements,
+        Fingerprints.FingerprintMatch fingerprint) {
     /** One thing that was tested: a check, a run that must not diverge, or the fingerprint. */
     public record Finding(String name, Verdict verdict, String detail) {}
 
@@ -34,7 +37,11 @@ public record Assessment(
     }
 
     public boolean holds() {
-        return findings().stream().allMatch(finding -> finding.verdict.holds());
+        return notHolding().isEmpty();
+    }
+
+    public List<Finding> notHolding() {
+        return findings().stream().filter(finding -> !finding.verdict.holds()).toList();
     }
 
     public List<Finding> findings() {
@@ -87,7 +94,7 @@ public record Assessment(
                     study().method(diverged.method()).exchange() == null ? "It" : "It, or a hotter copy,");
         }
         if (run.filter(Notes.OnRun::observableNotFinite).isPresent()) {
-            return "The coordinates were sound, but an observable was not a finite number there";
+            return Prose.of("study.observable-not-finite");
         }
         return target.map(Notes.OnTarget::edge)
                 .map(edge -> "It may be because " + edge.description())

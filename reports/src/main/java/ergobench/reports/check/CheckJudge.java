@@ -9,29 +9,28 @@ import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
-import java.util.List;
 import java.util.Optional;
 
 /** Judges the checks of one study by its stored results. */
 public record CheckJudge(Results results) {
     public JudgedCheck check(Check check) {
         Guard guard = new Guard(results);
-        Guard.Witness witness = guard.witnessOf(check);
+        Guard.Witness witness =
+                new Guard.Witness(results.study().method(check.method()), check.phase(), check.observable());
         Optional<String> obstacle = guard.obstacle(witness, check.tolerance());
         if (obstacle.isPresent()) {
-            return JudgedCheck.without(check, Verdict.INCONCLUSIVE, obstacle.get());
+            return JudgedCheck.unjudged(check, obstacle.get());
         }
         JudgedCheck checked = compare(check);
-        return checked.foundAGap()
-                ? guard.doubtAboutAGap(witness)
-                        .or(() -> check.quantity().is("tau-int")
-                                        && checked.measured().value()
-                                                > checked.reference().value()
-                                ? guard.hiddenTauInt(witness)
-                                : Optional.empty())
-                        .map(checked::inconclusive)
-                        .orElse(checked)
-                : checked;
+        if (!checked.foundAGap()) {
+            return checked;
+        }
+        boolean longerTauInt = check.quantity().is("tau-int")
+                && checked.measured().value() > checked.reference().value();
+        return guard.doubtAboutAGap(witness)
+                .or(() -> longerTauInt ? guard.hiddenTauInt(witness) : Optional.empty())
+                .map(checked::inconclusive)
+                .orElse(checked);
     }
 
     private JudgedCheck compare(Check check) {
@@ -39,17 +38,17 @@ public record CheckJudge(Results results) {
         Subject subject = Subject.of(check, results);
         Observation measurement = quantity.measure(subject);
         if (measurement instanceof Observation.Unusable unusable) {
-            return JudgedCheck.without(check, Verdict.INCONCLUSIVE, unusable.reason());
+            return JudgedCheck.unjudged(check, unusable.reason());
         }
         if (AllowedGap.isTooWide(check.tolerance(), ((Observation.Usable) measurement).independentValues(), 1)) {
-            return JudgedCheck.without(check, Verdict.INCONCLUSIVE, Observation.Unusable.TOO_FEW_REPLICAS.reason());
+            return JudgedCheck.unjudged(check, Observation.Unusable.TOO_FEW_REPLICAS.reason());
         }
         Reference.Known reference = results.manifest()
                 .referenceOf(check)
                 .orElseThrow(() -> new IllegalStateException(
                         "the references of " + results.study().name() + " were never solved"));
         if (reference instanceof Reference.Unsolved unsolved) {
-            return JudgedCheck.without(check, Verdict.INCONCLUSIVE, "no exact answer: " + unsolved.reason());
+            return JudgedCheck.unjudged(check, "no exact answer: " + unsolved.reason());
         }
         if (check.reference() instanceof Reference.Curve table) {
             reference = quantity.asMeasured(subject, table);
@@ -71,8 +70,8 @@ public record CheckJudge(Results results) {
                 .between(new Estimate(atLeast.bound(), 0), reference);
         String note = "not reached within the run, and at least " + Numbers.brief(atLeast.bound(), 6);
         return atLeast.bound() > 1.5 * reference.value() + allowed
-                ? JudgedCheck.byExpectation(check, Estimate.UNKNOWN, reference, false, note, List.of())
-                : JudgedCheck.without(check, Verdict.INCONCLUSIVE, note + ". Use a longer duration");
+                ? JudgedCheck.byExpectation(check, Estimate.UNKNOWN, reference, false, note)
+                : JudgedCheck.unjudged(check, note + ". Use a longer duration");
     }
 
     private static JudgedCheck judge(Check check, Observation.Single single, Estimate reference) {
@@ -80,13 +79,7 @@ public record CheckJudge(Results results) {
         double allowed =
                 AllowedGap.of(check.tolerance(), single.independentValues(), 1).between(measured, reference);
         double gap = Math.abs(measured.value() - reference.value());
-        return JudgedCheck.judge(
-                check,
-                measured,
-                reference,
-                measured.standardError(),
-                gap <= allowed,
-                AllowedGap.describe(gap, allowed),
-                List.of());
+        return JudgedCheck.byExpectation(check, measured, reference, gap <= allowed, AllowedGap.describe(gap, allowed))
+                .unlessTooNoisy(measured.standardError());
     }
 }

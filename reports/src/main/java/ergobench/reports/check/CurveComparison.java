@@ -4,6 +4,7 @@ import ergobench.experiments.quantity.Observation;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,10 +38,7 @@ final class CurveComparison {
         long needed = Math.max(
                 1, Math.min(FEWEST_POINTS, curve.points().stream().filter(tells).count() / 2));
         if (telling < needed) {
-            return JudgedCheck.without(
-                    check,
-                    Verdict.INCONCLUSIVE,
-                    "the reference can be compared at only " + telling + " points at which the replicas differ");
+            return JudgedCheck.unjudged(check, Prose.of("check.few-points", telling));
         }
         List<PointPair> pairs = curve.counted() ? withCountingErrors(matched) : matched;
         AllowedGap limit = AllowedGap.of(check.tolerance(), curve.independentValues(), pairs.size());
@@ -52,14 +50,11 @@ final class CurveComparison {
         String note = AllowedGap.describe(worst.gap(), worst.allowed(limit)) + " at "
                 + Numbers.brief(worst.measured().at(), 6) + ", the worst of " + pairs.size() + " points"
                 + passedOver(check, curve, matched);
-        return JudgedCheck.judge(
-                check,
-                worst.measured().estimate(),
-                worst.reference().estimate(),
-                largestError,
-                worst.gap() <= worst.allowed(limit),
-                note,
-                pairs.stream().map(PointPair::reference).toList());
+        boolean agrees = worst.gap() <= worst.allowed(limit);
+        return JudgedCheck.byExpectation(
+                        check, worst.measured().estimate(), worst.reference().estimate(), agrees, note)
+                .unlessTooNoisy(largestError)
+                .withCurve(pairs.stream().map(PointPair::reference).toList());
     }
 
     /** A bin that was seldom or never visited has too small a scatter. Its variance is at least a typical bin's, for its density. */

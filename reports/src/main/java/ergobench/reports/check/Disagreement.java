@@ -11,6 +11,7 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
             Optional<Double> earlyShift,
             Optional<Double> width) {}
 
-    private record Question(Target target, ObservableSpec observable) {}
+    private record SharedAverage(Target target, ObservableSpec observable) {}
 
     /** Enough of them to name every method that disagrees with another. */
     static List<Disagreement> in(Results results) {
@@ -83,10 +84,13 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
     }
 
     public String describe() {
-        return one.method + " and " + other.method + " sample the same target, but disagree: their averages of "
-                + observable.name() + " are "
-                + Numbers.withError(one.average) + " and " + Numbers.withError(other.average)
-                + ". One of them may have missed a well, so neither run supports a claim.";
+        return Prose.of(
+                "check.disagreement",
+                one.method,
+                other.method,
+                observable.name(),
+                Numbers.withError(one.average),
+                Numbers.withError(other.average));
     }
 
     private boolean isPlain() {
@@ -122,16 +126,16 @@ public record Disagreement(ObservableSpec observable, Side one, Side other) {
                 : observable.equals(new ObservableSpec.BuiltIn("x"));
     }
 
-    private static Map<Question, List<Side>> sides(Results results) {
+    private static Map<SharedAverage, List<Side>> sides(Results results) {
         Guard guard = new Guard(results);
-        Map<Question, List<Side>> sides = new LinkedHashMap<>();
+        Map<SharedAverage, List<Side>> sides = new LinkedHashMap<>();
         for (Method method : results.study().methods()) {
             if (method.equilibrium() != null
                     && guard.failure(method, Phase.EQUILIBRIUM).isEmpty()) {
                 for (ObservableSpec observable : method.observables(Phase.EQUILIBRIUM)) {
                     side(results, new Guard.Witness(method, Phase.EQUILIBRIUM, observable.name()))
                             .ifPresent(side -> sides.computeIfAbsent(
-                                            new Question(method.target(), observable), any -> new ArrayList<>())
+                                            new SharedAverage(method.target(), observable), any -> new ArrayList<>())
                                     .add(side));
                 }
             }

@@ -14,6 +14,7 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -29,10 +30,6 @@ public record Guard(Results results) {
 
     /** One observable of one run, on which a verdict is to rest. */
     public record Witness(Method method, Phase phase, String observable) {}
-
-    Witness witnessOf(Check check) {
-        return new Witness(results.study().method(check.method()), check.phase(), check.observable());
-    }
 
     /** Why the run supports no claim. A claim has no reference that could show a flaw to be harmless, so every flaw counts. */
     public Optional<String> flaw(Witness witness, double sigmas) {
@@ -93,30 +90,24 @@ public record Guard(Results results) {
                         results.measurements().tauInt(method.name(), name).status() == TauInt.Status.TOO_SHORT)
                 .findFirst()
                 .or(() -> run.map(Notes.OnRun::slowCoordinate));
-        Optional<String> outlier = run.map(found -> found.observables().get(witness.observable))
+        boolean outlier = run.map(found -> found.observables().get(witness.observable))
                 .filter(Notes.OnObservable::outlier)
-                .map(any -> "a few replicas carry the average of " + witness.observable
-                        + ", so its error bar is too small. Use a longer duration");
+                .isPresent();
         return shortBurnIn(method, observed(method), observable -> 0)
-                .or(() -> slow.map(name -> "the run is too short for " + name + ". Use a longer duration"))
-                .or(() -> outlier);
+                .or(() -> slow.map(name -> Prose.of("check.short-run", name)))
+                .or(() -> outlier ? Optional.of(Prose.of("check.outlier", witness.observable)) : Optional.empty());
     }
 
     /** Samples Δ apart give about Δ/2 however short the true time is, unless they miss no transition. From 2Δ on, the excess is 2% at most. */
     public Optional<String> hiddenTauInt(Witness witness) {
         double spacing = requireNonNull(witness.method.equilibrium()).sampleEvery();
-        boolean hidden = spacing
-                        > results.manifest()
-                                .samplerOf(witness.method, witness.phase)
-                                .timePerTransition()
+        Notes.OnSampler sampler = results.manifest().samplerOf(witness.method, witness.phase);
+        boolean hidden = spacing > sampler.timePerTransition()
                 && results.measurements()
                                 .tau(witness.method.name(), witness.observable)
                                 .value()
                         < 2 * spacing;
-        return hidden
-                ? Optional.of("the samples are too far apart for the τ_int of " + witness.observable
-                        + ". Use a smaller sample-every")
-                : Optional.empty();
+        return hidden ? Optional.of(Prose.of("check.hidden-tau-int", witness.observable)) : Optional.empty();
     }
 
     /** For each observable, the gap that the tolerance would allow its average. If the early samples shift it by more, even an agreement proves nothing. */
@@ -138,8 +129,7 @@ public record Guard(Results results) {
             if (shift != null
                     && Math.abs(shift.value())
                             > Math.max(byChance * shift.standardError(), harmless.applyAsDouble(observable))) {
-                return Optional.of("the burn-in is too short: the first samples shift the average of " + observable
-                        + " by " + Numbers.withError(shift) + ". Use a longer burn-in");
+                return Optional.of(Prose.of("check.short-burn-in", observable, Numbers.withError(shift)));
             }
         }
         return Optional.empty();
@@ -151,7 +141,7 @@ public record Guard(Results results) {
         int unmoved =
                 notes().onRun(method.name(), phase).map(Notes.OnRun::unmoved).orElse(0);
         if (cost.transitions() > 0 && cost.rejections() >= cost.transitions() && unmoved == method.replicas()) {
-            return Optional.of("the chains never moved, since every proposal was rejected. Try a smaller dt");
+            return Optional.of(Prose.of("check.all-rejected"));
         }
         if (unmoved == method.replicas()) {
             return Optional.of("the chains never moved");

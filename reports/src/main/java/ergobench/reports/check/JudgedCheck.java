@@ -5,6 +5,7 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.page.Prose;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -15,54 +16,34 @@ import java.util.OptionalDouble;
  */
 public record JudgedCheck(
         Check check, Estimate measured, Estimate reference, Verdict verdict, String note, List<Reference.Point> curve) {
-    static JudgedCheck without(Check check, Verdict verdict, String reason) {
+    /** Inconclusive, and with no measurement to show. */
+    static JudgedCheck unjudged(Check check, String reason) {
         Estimate reference = check.reference() instanceof Reference.Value value ? value.estimate() : Estimate.UNKNOWN;
-        return new JudgedCheck(check, Estimate.UNKNOWN, reference, verdict, reason, List.of());
+        return new JudgedCheck(check, Estimate.UNKNOWN, reference, Verdict.INCONCLUSIVE, reason, List.of());
     }
 
-    /** Judges by the check's expectation, unless {@code error} is too large for any verdict. */
-    static JudgedCheck judge(
-            Check check,
-            Estimate measured,
-            Estimate reference,
-            double error,
-            boolean agrees,
-            String note,
-            List<Reference.Point> curve) {
-        if (!(error <= check.tolerance().maxError() && Double.isFinite(error))) {
-            String reason = Double.isFinite(error)
-                    ? "the standard error " + Numbers.brief(error, 2) + " exceeds max-error "
-                            + Numbers.brief(check.tolerance().maxError(), 6)
-                    : "the measurement has no finite error";
-            return new JudgedCheck(
-                    check,
-                    measured,
-                    reference,
-                    Verdict.INCONCLUSIVE,
-                    reason + ". Use more replicas or a longer run",
-                    curve);
-        }
-        return byExpectation(check, measured, reference, agrees, note, curve);
+    /** By the check's expectation. Unless the gap or the agreement needs no error bar, {@link #unlessTooNoisy} follows. */
+    static JudgedCheck byExpectation(Check check, Estimate measured, Estimate reference, boolean agrees, String note) {
+        Verdict expected = check.differs() ? Verdict.DIFFERS : Verdict.PASS;
+        Verdict verdict = agrees == check.differs() ? Verdict.FAIL : expected;
+        String said = agrees && check.differs() ? "expected to differ, but " + note : note;
+        return new JudgedCheck(check, measured, reference, verdict, said, List.of());
     }
 
-    /** For a gap or an agreement that needs no error bar. */
-    static JudgedCheck byExpectation(
-            Check check,
-            Estimate measured,
-            Estimate reference,
-            boolean agrees,
-            String note,
-            List<Reference.Point> curve) {
-        if (check.differs()) {
-            return new JudgedCheck(
-                    check,
-                    measured,
-                    reference,
-                    agrees ? Verdict.FAIL : Verdict.DIFFERS,
-                    agrees ? "expected to differ, but " + note : note,
-                    curve);
+    /** Withdraws the verdict if {@code error} is too large for any. */
+    JudgedCheck unlessTooNoisy(double error) {
+        double most = check.tolerance().maxError();
+        if (error <= most && Double.isFinite(error)) {
+            return this;
         }
-        return new JudgedCheck(check, measured, reference, agrees ? Verdict.PASS : Verdict.FAIL, note, curve);
+        String reason = Double.isFinite(error)
+                ? Prose.of("check.too-noisy", Numbers.brief(error, 2), Numbers.brief(most, 6))
+                : Prose.of("check.no-finite-error");
+        return new JudgedCheck(check, measured, reference, Verdict.INCONCLUSIVE, reason, curve);
+    }
+
+    JudgedCheck withCurve(List<Reference.Point> points) {
+        return new JudgedCheck(check, measured, reference, verdict, note, points);
     }
 
     /** Whether the verdict rests on the measurement lying apart from the reference. */

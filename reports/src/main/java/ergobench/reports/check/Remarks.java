@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a reader should know of a study before its numbers, whether or not anything was checked. */
@@ -72,7 +71,7 @@ public record Remarks(Results results) {
                 said.add("the coordinates are " + String.join(", ", target.coordinates()) + ".");
             }
             if (target.poolsCoordinates()) {
-                said.add("the histogram pools all coordinates, since none of them alone is x.");
+                said.add(Prose.of("study.pooled-histogram"));
             }
             return said;
         });
@@ -82,8 +81,7 @@ public record Remarks(Results results) {
         return sayOnce(targets, target -> {
             List<String> said = new ArrayList<>(target.likelySlips());
             if (!target.unconfined().isEmpty()) {
-                said.add("nothing confines " + String.join(", ", target.unconfined())
-                        + ". That suits an angle, but a constant belongs under \"parameters\".");
+                said.add(Prose.of("study.maybe-an-angle", String.join(", ", target.unconfined())));
             }
             Notes.NotFinite edge = target.edge();
             if (edge != null && edge.mayBeAWall()) {
@@ -93,12 +91,8 @@ public record Remarks(Results results) {
         });
     }
 
-    /** Such as "a, b, c and 5 more". */
     static String nameAll(List<String> methods) {
-        String first = methods.stream().limit(MOST_METHODS_NAMED).collect(Collectors.joining(", "));
-        return methods.size() > MOST_METHODS_NAMED
-                ? first + " and " + (methods.size() - MOST_METHODS_NAMED) + " more"
-                : first;
+        return Names.firstFew(methods, MOST_METHODS_NAMED);
     }
 
     /** The targets of a sweep have the same things said of them, so each sentence stands once, with all its methods. */

@@ -37,14 +37,13 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
         return Csv.write(
                 "variable,tau_int,standard_error,status,ess,ess_mean,rhat",
                 diagnoses.stream()
-                        .map(each -> List.of(
-                                Csv.text(each.variable()),
-                                Numbers.exact(each.tauInt().estimate().value()),
-                                Numbers.exact(each.tauInt().estimate().standardError()),
+                        .map(each -> Csv.cells(
+                                each.variable(),
+                                each.tauInt().estimate(),
                                 each.status(),
-                                Numbers.exact(each.ess()),
-                                Numbers.exact(each.essMean().orElse(Double.NaN)),
-                                Numbers.exact(each.rhat().orElse(Double.NaN)))));
+                                each.ess(),
+                                each.essMean().orElse(Double.NaN),
+                                each.rhat().orElse(Double.NaN))));
     }
 
     public Part.Table table() {
@@ -101,13 +100,11 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
 
     /** Empty if no variable is concerned. */
     private Optional<String> names(Predicate<Diagnosis> concerned) {
-        List<Diagnosis> all = diagnoses.stream().filter(concerned).toList();
-        String more = all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "";
-        return all.stream()
-                .limit(MOST_NAMED)
+        List<String> all = diagnoses.stream()
+                .filter(concerned)
                 .map(each -> Names.quote(each.variable()))
-                .reduce((a, b) -> a + ", " + b)
-                .map(first -> first + more);
+                .toList();
+        return all.isEmpty() ? Optional.empty() : Optional.of(Names.firstFew(all, MOST_NAMED));
     }
 
     public Page write(Path folder) {
@@ -154,8 +151,7 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
 
     private static Figure.Panel autocorrelation(Diagnosis diagnosis) {
         List<Point> points = diagnosis.autocorrelation().curve().stream()
-                .map(point -> new Point(
-                        point.lag(), point.value().value(), point.value().standardError()))
+                .map(point -> Point.of(point.lag(), point.value()))
                 .toList();
         return new Figure.Panel(
                 Figure.Axis.linear("lag"),

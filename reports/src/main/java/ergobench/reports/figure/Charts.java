@@ -31,7 +31,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Turns panels into JFreeChart's charts. */
-final class Charts {
+record Charts(Font font) {
     private static final int MOST_MARKERS = 36;
     private static final int MOST_LINE_POINTS = 1500;
     private static final int LONGEST_LABEL = 60;
@@ -40,12 +40,6 @@ final class Charts {
     private static final Color BAND_FILL = new Color(0, 0, 0, 40);
     private static final Color BAND_EDGE = new Color(0xbcbcbc);
     private static final Stroke OUTLINE = new BasicStroke(1.1f);
-
-    private final Font font;
-
-    Charts(Font font) {
-        this.font = font;
-    }
 
     JFreeChart chart(Figure.Panel panel) {
         List<Point> all = panel.traces().stream()

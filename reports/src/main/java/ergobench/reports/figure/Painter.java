@@ -27,7 +27,6 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.block.LengthConstraintType;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.Size2D;
@@ -55,13 +54,7 @@ public final class Painter {
         int width = panels.size() == 1 ? LONE_PANEL_WIDTH : WIDTH;
         Size2D legendSize = legend.arrange(
                 canvas(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)),
-                new RectangleConstraint(
-                        0,
-                        new Range(0, width - 20),
-                        LengthConstraintType.RANGE,
-                        0,
-                        new Range(0, 4000),
-                        LengthConstraintType.RANGE));
+                new RectangleConstraint(new Range(0, width - 20), new Range(0, 4000)));
         int top = (panels.size() + 1) / 2 * PANEL_HEIGHT;
         Dimension size = new Dimension(width, top + (int) legendSize.height + 10);
         Consumer<Graphics2D> drawing = graphics -> {
@@ -70,16 +63,12 @@ public final class Painter {
             double panelWidth = panels.size() == 1 ? width : width / 2.0;
             for (int i = 0; i < panels.size(); i++) {
                 int row = i / 2;
-                panels.get(i)
-                        .draw(
-                                graphics,
-                                new Rectangle2D.Double(
-                                        i % 2 * panelWidth, row * PANEL_HEIGHT, panelWidth, PANEL_HEIGHT));
+                Rectangle2D area =
+                        new Rectangle2D.Double(i % 2 * panelWidth, row * PANEL_HEIGHT, panelWidth, PANEL_HEIGHT);
+                panels.get(i).draw(graphics, area);
             }
-            legend.draw(
-                    graphics,
-                    new Rectangle2D.Double(
-                            (width - legendSize.width) / 2, top + 2, legendSize.width, legendSize.height));
+            double left = (width - legendSize.width) / 2;
+            legend.draw(graphics, new Rectangle2D.Double(left, top + 2, legendSize.width, legendSize.height));
         };
         try {
             byte[] png = png(size, drawing);

@@ -2,6 +2,8 @@ package ergobench.reports.page;
 
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.text.Names;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,13 +23,10 @@ public final class Markdown {
 
     private static String of(Part part) {
         if (part instanceof Part.Table table) {
-            return Stream.concat(
-                            Stream.of(
-                                    row(table.header().stream()),
-                                    "|" + " --- |".repeat(table.header().size())),
-                            table.rows().stream()
-                                    .map(row -> row(row.cells().stream().map(Part.Cell::text))))
-                    .collect(Collectors.joining("\n"));
+            List<String> lines =
+                    new ArrayList<>(table.texts().stream().map(Markdown::row).toList());
+            lines.add(1, "|" + " --- |".repeat(table.header().size()));
+            return String.join("\n", lines);
         }
         if (part instanceof Part.Bullets list) {
             return list.bullets().stream().map(item -> "- " + escape(item)).collect(Collectors.joining("\n"));
@@ -37,8 +36,8 @@ public final class Markdown {
                 : escape(((Part.Paragraph) part).paragraph());
     }
 
-    private static String row(Stream<String> cells) {
-        return cells.map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |"));
+    private static String row(List<String> cells) {
+        return cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |"));
     }
 
     private static String escape(String text) {

@@ -36,6 +36,13 @@ public sealed interface Part {
             return rows.size() > LONGEST_OPEN ? folded("All " + rows.size() + " " + things) : this;
         }
 
+        /** The header, and then each row. */
+        List<List<String>> texts() {
+            Stream<List<String>> body =
+                    rows.stream().map(row -> row.cells.stream().map(Cell::text).toList());
+            return Stream.concat(Stream.of(header), body).toList();
+        }
+
         public Table folded(String line) {
             return new Table(header, rows, line);
         }

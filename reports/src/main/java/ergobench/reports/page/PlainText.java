@@ -4,7 +4,6 @@ import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
 /** A page's answer for a terminal. */
@@ -24,13 +23,7 @@ public final class PlainText {
 
     private static String of(Part part) {
         if (part instanceof Part.Table table) {
-            return table(Stream.concat(
-                            Stream.of(table.header()),
-                            table.rows().stream()
-                                    .map(row -> row.cells().stream()
-                                            .map(Part.Cell::text)
-                                            .toList()))
-                    .toList());
+            return table(table.texts());
         }
         if (part instanceof Part.Bullets list) {
             return list.bullets().stream()

@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** In the paper's well, the best of the methods needs fewer calls for an effective sample than the best of the others. */
-@ClaimRule.Draws(CheaperOnGrids.FIGURE)
+@ClaimRule.FigureName(CheaperOnGrids.FIGURE)
 record CheaperOnGrids(
         @Parameter(value = "The share by which ⟨x²⟩ may be off.", positive = true)
         double bias) implements ClaimRule {
@@ -37,13 +37,16 @@ record CheaperOnGrids(
     private static final List<String> OBSERVABLES = List.of("x", SQUARE);
 
     /** A bias can cross zero on its way down, so one may ask that all smaller steps be accurate too. */
-    private record Reading(boolean smallerStepsToo, boolean energyCharged) {
-        static final List<Reading> ALL = List.of(
-                new Reading(true, false), new Reading(true, true), new Reading(false, false), new Reading(false, true));
+    private record GridReading(boolean smallerStepsToo, boolean energyCharged) {
+        static final List<GridReading> ALL = List.of(
+                new GridReading(true, false),
+                new GridReading(true, true),
+                new GridReading(false, false),
+                new GridReading(false, true));
     }
 
     /** {@code efficiency} is in effective samples per call. */
-    private record Setting(Method method, double bias, Estimate efficiency) {}
+    private record GridPoint(Method method, double bias, Estimate efficiency) {}
 
     @Override
     public Needs needs() {
@@ -83,9 +86,9 @@ record CheaperOnGrids(
         List<Decision> outcomes = new ArrayList<>();
         List<Part.Row> rows = new ArrayList<>();
         List<String> figures = new ArrayList<>();
-        for (Reading reading : Reading.ALL) {
-            Optional<Setting> own = best(at, at.claim().methods(), reading);
-            Optional<Setting> other = best(at, at.claim().against(), reading);
+        for (GridReading reading : GridReading.ALL) {
+            Optional<GridPoint> own = best(at, at.claim().methods(), reading);
+            Optional<GridPoint> other = best(at, at.claim().against(), reading);
             Decision outcome = at.below(efficiencyOf(other), efficiencyOf(own));
             outcomes.add(outcome);
             figures.add(Hearing.show(efficiencyOf(own)) + " against " + Hearing.show(efficiencyOf(other)));
@@ -109,12 +112,12 @@ record CheaperOnGrids(
     }
 
     private List<Guard.Witness> winners(Hearing at) {
-        return Reading.ALL.stream()
+        return GridReading.ALL.stream()
                 .flatMap(reading -> Stream.of(
                         best(at, at.claim().methods(), reading),
                         best(at, at.claim().against(), reading)))
                 .flatMap(Optional::stream)
-                .map(Setting::method)
+                .map(GridPoint::method)
                 .distinct()
                 .flatMap(method -> OBSERVABLES.stream()
                         .map(observable -> new Guard.Witness(method, Phase.EQUILIBRIUM, observable)))
@@ -128,7 +131,7 @@ record CheaperOnGrids(
                 "Effective samples per call, for the slower of x and x². Each point is the best setting at that "
                         + "step whose ⟨x²⟩ is right to "
                         + Numbers.brief(100 * bias, 6) + "%.",
-                Stream.of(new Reading(false, false), new Reading(false, true))
+                Stream.of(new GridReading(false, false), new GridReading(false, true))
                         .map(reading -> new Figure.Panel(
                                 reading.energyCharged ? "Energy calls charged" : "Energy calls free",
                                 Figure.Axis.log("dt"),
@@ -139,7 +142,7 @@ record CheaperOnGrids(
                         .toList()));
     }
 
-    private Figure.Trace trace(Hearing at, List<String> grid, Reading reading, Style style) {
+    private Figure.Trace trace(Hearing at, List<String> grid, GridReading reading, Style style) {
         Map<Double, Point> byStep = new TreeMap<>();
         accurate(at, grid, reading)
                 .forEach(setting -> byStep.merge(
@@ -150,7 +153,7 @@ record CheaperOnGrids(
                 at.method(grid.get(0)).sampler().name(), style, Figure.Form.MEASURED, List.copyOf(byStep.values()));
     }
 
-    private static String inWords(Hearing at, Optional<Setting> best, List<String> grid) {
+    private static String inWords(Hearing at, Optional<GridPoint> best, List<String> grid) {
         double largestStep = grid.stream()
                 .mapToDouble(name -> at.method(name).dt(Phase.EQUILIBRIUM))
                 .max()
@@ -160,41 +163,41 @@ record CheaperOnGrids(
                 .orElse("no setting is accurate");
     }
 
-    private static Estimate efficiencyOf(Optional<Setting> best) {
-        return best.map(Setting::efficiency).orElse(Estimate.UNKNOWN);
+    private static Estimate efficiencyOf(Optional<GridPoint> best) {
+        return best.map(GridPoint::efficiency).orElse(Estimate.UNKNOWN);
     }
 
     /** By its lower bound, so that a noisy estimate cannot win by luck. */
-    private Optional<Setting> best(Hearing at, List<String> grid, Reading reading) {
+    private Optional<GridPoint> best(Hearing at, List<String> grid, GridReading reading) {
         return accurate(at, grid, reading)
                 .max(Comparator.comparingDouble(
                         setting -> setting.efficiency.value() - 2 * setting.efficiency.standardError()));
     }
 
-    private Stream<Setting> accurate(Hearing at, List<String> grid, Reading reading) {
+    private Stream<GridPoint> accurate(Hearing at, List<String> grid, GridReading reading) {
         double exact = meanSquareInTheWell();
-        List<Setting> all = grid.stream()
+        List<GridPoint> all = grid.stream()
                 .map(at::method)
-                .map(method -> new Setting(
+                .map(method -> new GridPoint(
                         method,
                         at.measured().average(method.name(), SQUARE).value() / exact - 1,
                         efficiency(at, method, reading)))
                 .toList();
-        Predicate<Setting> isAccurate = setting -> Math.abs(setting.bias) <= bias;
+        Predicate<GridPoint> isAccurate = setting -> Math.abs(setting.bias) <= bias;
         return all.stream()
                 .filter(isAccurate.and(setting -> setting.efficiency.value() > 0))
                 .filter(setting -> !reading.smallerStepsToo
                         || withSmallerSteps(setting, all).allMatch(isAccurate));
     }
 
-    private static Stream<Setting> withSmallerSteps(Setting setting, List<Setting> all) {
+    private static Stream<GridPoint> withSmallerSteps(GridPoint setting, List<GridPoint> all) {
         return all.stream()
                 .filter(other -> other.method.sampler().equals(setting.method.sampler())
                         && other.method.dt(Phase.EQUILIBRIUM) < setting.method.dt(Phase.EQUILIBRIUM));
     }
 
     /** For the slower of x and x², so that a chain cannot win by merely flipping the sign of x. An unknown τ_int sorts last. */
-    private static Estimate efficiency(Hearing at, Method method, Reading reading) {
+    private static Estimate efficiency(Hearing at, Method method, GridReading reading) {
         Cost cost = at.measured().run(method.name(), Phase.EQUILIBRIUM).cost();
         double calls = (double) cost.calls() * (reading.energyCharged ? cost.growthWithEnergies() : 1);
         Estimate slower = OBSERVABLES.stream()

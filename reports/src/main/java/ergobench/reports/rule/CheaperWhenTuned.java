@@ -10,7 +10,6 @@ import ergobench.reports.page.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -56,21 +55,21 @@ record CheaperWhenTuned(
     public Judgement judge(Hearing at) {
         List<Optimum.Goal> goals = lowError ? List.of(Optimum.Goal.values()) : List.of(Optimum.Goal.EFFECTIVE_SAMPLE);
         List<Matchup> pairs = Matchup.of(at.claim(), at.study());
-        BiFunction<Matchup, Optimum.Goal, Judgement> duel = (pair, goal) -> duel(at, pair, goal, margin);
+
         List<Part.Row> rows = new ArrayList<>();
         for (Matchup pair : pairs) {
             List<String> cells =
                     new ArrayList<>(List.of(pair.method().name(), pair.rival().family()));
             goals.stream()
-                    .map(goal -> duel.apply(pair, goal))
+                    .map(goal -> duel(at, pair, goal))
                     .forEach(found -> cells.addAll(List.of(found.evidence(), found.outcome().inADuel)));
             rows.add(Part.Row.of(cells.toArray(String[]::new)));
         }
         Function<Matchup, Decision> forEveryGoal = pair -> Decision.ofReadings(
-                goals.stream().map(goal -> duel.apply(pair, goal).outcome()));
+                goals.stream().map(goal -> duel(at, pair, goal).outcome()));
         Function<Optimum.Goal, String> tally = goal -> "For " + words(goal) + " it "
                 + Matchup.tally(pairs.stream()
-                        .map(pair -> duel.apply(pair, goal).outcome())
+                        .map(pair -> duel(at, pair, goal).outcome())
                         .toList()) + ".";
         String header = goals.stream()
                 .map(goal -> "|Its calls over the other's, for " + words(goal) + "|Result")
@@ -85,7 +84,7 @@ record CheaperWhenTuned(
         return goal == Optimum.Goal.LOW_ERROR ? "low error" : "an effective sample";
     }
 
-    private static Judgement duel(Hearing at, Matchup pair, Optimum.Goal goal, double margin) {
+    private Judgement duel(Hearing at, Matchup pair, Optimum.Goal goal) {
         Optimum own = at.measured().tuned(pair.method().name(), goal).best().orElse(null);
         Optimum other = at.measured().tuned(pair.rival().name(), goal).best().orElse(null);
         if (own == null || other == null) {

@@ -32,14 +32,14 @@ interface ClaimRule extends Prerequisites {
                 .or(() -> needs().source() == Source.RELAXATION ? at.mismatchOfClocks() : Optional.empty());
     }
 
-    /** Shows the evidence, where a study's usual figures do not. A rule that has one names it in {@link Draws}. */
+    /** Shows the evidence, where a study's usual figures do not. A rule that has one names it in {@link FigureName}. */
     default Optional<Figure> figure(Hearing at) {
         return Optional.empty();
     }
 
     /** The name of a rule's figure, by which a report removes it once it is outdated. */
     @Retention(RetentionPolicy.RUNTIME)
-    @interface Draws {
+    @interface FigureName {
         String value();
     }
 

@@ -40,7 +40,7 @@ record FasterDecay(
         boolean twoWindowsLeft = claim.everyMethod().stream()
                 .map(name -> requireNonNull(study.method(name).relaxation()))
                 .allMatch(run -> run.ends().stream().filter(end -> end >= from).count() >= 2);
-        return twoWindowsLeft ? Optional.empty() : Optional.of("\"from\" must leave at least two windows of each run");
+        return ClaimRule.unless(twoWindowsLeft, "\"from\" must leave at least two windows of each run");
     }
 
     @Override

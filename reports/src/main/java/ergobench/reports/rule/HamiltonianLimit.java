@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** As γ grows, the hybrid dynamics nears the stored path without friction and noise. The distance falls as 1/√γ. */
-@ClaimRule.Draws(HamiltonianLimit.FIGURE)
+@ClaimRule.FigureName(HamiltonianLimit.FIGURE)
 record HamiltonianLimit(
         @Parameter(value = "The factor by which the distance must fall from one γ to the next.", least = 1)
         double fall) implements ClaimRule {

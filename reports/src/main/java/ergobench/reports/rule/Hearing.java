@@ -119,8 +119,8 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
     /** Why the curves cannot be compared. With transitions of one length they can, since those are then counted. */
     Optional<String> mismatchOfClocks() {
         long lengths = witnesses().stream()
-                .map(witness -> witness.method().name())
-                .map(method -> samplerOf(method, Phase.RELAXATION).timePerTransition())
+                .map(witness ->
+                        samplerOf(witness.method().name(), Phase.RELAXATION).timePerTransition())
                 .distinct()
                 .count();
         return lengths == 1

@@ -9,6 +9,7 @@ import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Fingerprints;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.page.Part;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,23 +22,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The claims of the studies in a folder, judged. Those of the shipped studies are about the paper, and are kept apart from all others. */
-public final class JudgedClaims {
+public record JudgedClaims(List<Judged> all) {
     /** 9 comes before 10. */
     private static final Comparator<Judged> BY_NUMBER = Comparator.comparing(
             judged -> judged.claim().number(),
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
 
     /** {@code group} is the heading that it stands under. */
-    private record Judged(Hearing at, String group, boolean isShipped, Judgement judgement) {
+    record Judged(Hearing at, String group, boolean isShipped, Judgement judgement) {
         Claim claim() {
             return at.claim();
         }
-    }
-
-    private final List<Judged> all;
-
-    private JudgedClaims(List<Judged> all) {
-        this.all = all;
     }
 
     /** {@code shipped} finds the built-in study that has a study's name, with the same choice of quick or full settings. */
@@ -49,7 +44,7 @@ public final class JudgedClaims {
             Study study = assessment.study();
             Optional<Study> namesake = shipped.apply(study);
             Optional<Study> original =
-                    namesake.filter(any -> Fingerprints.stored().isBuiltIn(study));
+                    namesake.isPresent() && Fingerprints.stored().isBuiltIn(study) ? namesake : Optional.empty();
             // The results of the first release have no claims of their own.
             List<Claim> claims =
                     study.claims().isEmpty() ? original.map(Study::claims).orElse(List.of()) : study.claims();
@@ -112,8 +107,7 @@ public final class JudgedClaims {
 
     public List<Part> evidence() {
         List<Part> parts = new ArrayList<>();
-        parts.add(new Part.Paragraph("Each verdict follows from the results by the rule beside it,"
-                + " which its study declares. Verdicts on claims do not change the exit code."));
+        parts.add(new Part.Paragraph(Prose.of("study.claims")));
         groups().forEach((heading, group) -> {
             parts.addAll(List.of(new Part.Subheading(heading), table(group, true)));
             for (Judged judged : group) {

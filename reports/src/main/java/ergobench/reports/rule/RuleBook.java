@@ -39,17 +39,15 @@ public final class RuleBook implements RuleProvider {
     /** The names of the figures that claims may add to a study's folder. */
     public static Stream<String> figures() {
         return ALL.stream()
-                .flatMap(rule -> Stream.ofNullable(rule.getAnnotation(ClaimRule.Draws.class)))
-                .map(ClaimRule.Draws::value);
+                .flatMap(rule -> Stream.ofNullable(rule.getAnnotation(ClaimRule.FigureName.class)))
+                .map(ClaimRule.FigureName::value);
     }
 
     /** With the claim's thresholds. */
     static ClaimRule of(Claim claim) {
         String name = claim.rule().name();
-        return TYPES.stream()
-                .filter(type -> type.name().equals(name))
+        return PartType.find(TYPES, name)
                 .map(type -> (ClaimRule) type.make(claim.rule(), PartMaker.NONE))
-                .findFirst()
                 .orElseThrow(() ->
                         new InputException("this ergobench has no rule " + Names.quote(name) + ". Upgrade ergobench"));
     }

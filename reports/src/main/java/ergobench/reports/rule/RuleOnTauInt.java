@@ -3,6 +3,7 @@ package ergobench.reports.rule;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Phase;
+import ergobench.experiments.study.Study;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,12 @@ interface RuleOnTauInt extends ClaimRule {
     @Override
     default String describe(Claim claim) {
         return condition(claim) + " It counts in " + unit().inWords() + ".";
+    }
+
+    /** Any methods with an equilibrium run have a τ_int, so most of these rules ask no more than their needs. */
+    @Override
+    default Optional<String> objection(Claim claim, Study study) {
+        return Optional.empty();
     }
 
     /** A verdict in time needs the same verdict in transitions, unless every sampler keeps time. */

@@ -40,11 +40,11 @@ record SettlingOrder() implements ClaimRule {
         List<Decision> outcomes = new ArrayList<>();
         List<String> evidence = new ArrayList<>();
         for (double threshold : claim.values()) {
-            Map<String, Settling> of = new HashMap<>();
+            Map<String, SettlingTime> of = new HashMap<>();
             for (String method : claim.methods()) {
                 Convergence time = Convergence.of(
                         at.assessment().results(), method, claim.observable(), threshold, claim.sigmas());
-                of.put(method, new Settling(time, at.end(method).time()));
+                of.put(method, new SettlingTime(time, at.end(method).time()));
             }
             outcomes.add(Hearing.inOrder(
                     claim.methods().stream().map(of::get).toList(),
@@ -58,8 +58,8 @@ record SettlingOrder() implements ClaimRule {
     }
 
     /** All that is known of a method that has not settled is that it does so after the end of its own run. */
-    private record Settling(Convergence time, double end) {
-        boolean isBefore(Settling other) {
+    private record SettlingTime(Convergence time, double end) {
+        boolean isBefore(SettlingTime other) {
             return time.isConfirmedBy(end) && time.latest() < other.time.earliest() && time.latest() <= other.end;
         }
 

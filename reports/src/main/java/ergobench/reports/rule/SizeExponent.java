@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  * The lattice's relaxation time grows no faster than a power of its side. The time is read from the spread of the mean angle,
  * which is the observable x. The methods under {@code against} are only shown beside it.
  */
-@ClaimRule.Draws(SizeExponent.FIGURE)
+@ClaimRule.FigureName(SizeExponent.FIGURE)
 record SizeExponent(
         @Parameter(value = "The time by which y has settled.", least = 0)
         double from,

@@ -3,7 +3,6 @@ package ergobench.reports.rule;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
-import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import java.util.Optional;
 
@@ -23,11 +22,6 @@ record TauIntEqual(
     public String condition(Claim claim) {
         return "It fails if a ratio of the τ_int of " + claim.observable()
                 + " is surely not 1. It holds if none is, and each is known to " + Numbers.exact(maxError) + ".";
-    }
-
-    @Override
-    public Optional<String> objection(Claim claim, Study study) {
-        return Optional.empty();
     }
 
     @Override

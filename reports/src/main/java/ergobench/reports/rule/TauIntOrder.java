@@ -2,7 +2,6 @@ package ergobench.reports.rule;
 
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
-import ergobench.experiments.study.Study;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,11 +16,6 @@ record TauIntOrder(@Parameter(Per.MEANING) Optional<Per> per) implements RuleOnT
     public String condition(Claim claim) {
         return "It holds if each τ_int of " + claim.observable()
                 + " is surely below the next, and fails if one is surely above the next.";
-    }
-
-    @Override
-    public Optional<String> objection(Claim claim, Study study) {
-        return Optional.empty();
     }
 
     @Override

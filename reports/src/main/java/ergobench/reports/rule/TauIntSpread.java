@@ -3,7 +3,6 @@ package ergobench.reports.rule;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
-import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
@@ -25,11 +24,6 @@ record TauIntSpread(
     public String condition(Claim claim) {
         return "It holds if the longest τ_int of " + claim.observable() + " is surely more than "
                 + Numbers.exact(factor) + " times the shortest, and fails if it is surely less.";
-    }
-
-    @Override
-    public Optional<String> objection(Claim claim, Study study) {
-        return Optional.empty();
     }
 
     /** Methods whose τ_int is hidden could only widen the spread, so with them the claim cannot fail. */

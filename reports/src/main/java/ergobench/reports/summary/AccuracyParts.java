@@ -11,6 +11,7 @@ import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Part;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -45,12 +46,7 @@ record AccuracyParts(Results results) {
                         panel("largest b²", drawn, Rows.Errors::largest), panel("mean b²", drawn, Rows.Errors::mean))
                 .flatMap(Optional::stream)
                 .toList();
-        return new Figure(
-                FIGURE,
-                "The squared error of a chain's running means, in units of the variance, against its gradient calls after the burn-in. "
-                        + "Each curve is the median over the chains, and the score is where it falls below the dashed line for good."
-                        + StudyFigures.leftOut(drawn, all),
-                panels);
+        return new Figure(FIGURE, Prose.of("study.accuracy-figure") + StudyFigures.leftOut(drawn, all), panels);
     }
 
     private Optional<Figure.Panel> panel(String label, List<Method> drawn, ToDoubleFunction<Rows.Errors> error) {

@@ -18,17 +18,17 @@ final class ReferenceTraces {
     /** An error below this share of the measurement's adds under 1% to the error of their difference. */
     private static final double NEGLIGIBLE_SHARE = 0.1;
 
-    private record Candidate(Point point, Form form) {}
+    private record DrawnPoint(Point point, Form form) {}
 
     private ReferenceTraces() {}
 
     /** One trace for each stretch that is all line or all band, from left to right. */
     static List<Trace> beneath(List<Point> measured, List<List<Point>> references) {
-        SortedMap<Double, Candidate> mostPrecise = new TreeMap<>();
+        SortedMap<Double, DrawnPoint> mostPrecise = new TreeMap<>();
         for (List<Point> reference : references) {
             Form form = isNoisy(reference, measured) ? Form.BAND : Form.REFERENCE;
             for (Point point : reference) {
-                mostPrecise.merge(Point.place(point.at()), new Candidate(point, form), ReferenceTraces::morePrecise);
+                mostPrecise.merge(Point.place(point.at()), new DrawnPoint(point, form), ReferenceTraces::morePrecise);
             }
         }
         return stretches(List.copyOf(mostPrecise.values()));
@@ -47,11 +47,11 @@ final class ReferenceTraces {
         return Arrays.stream(errors).reduce(0, Double::sum) / Math.max(1, errors.length);
     }
 
-    private static Candidate morePrecise(Candidate first, Candidate second) {
+    private static DrawnPoint morePrecise(DrawnPoint first, DrawnPoint second) {
         return second.point.standardError() < first.point.standardError() ? second : first;
     }
 
-    private static List<Trace> stretches(List<Candidate> chosen) {
+    private static List<Trace> stretches(List<DrawnPoint> chosen) {
         List<Trace> traces = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= chosen.size(); end++) {
@@ -62,7 +62,7 @@ final class ReferenceTraces {
                         Style.BLACK_CROSS,
                         form,
                         chosen.subList(start, end).stream()
-                                .map(Candidate::point)
+                                .map(DrawnPoint::point)
                                 .toList()));
                 start = end;
             }

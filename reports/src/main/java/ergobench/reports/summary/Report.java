@@ -12,6 +12,7 @@ import ergobench.reports.check.Remarks;
 import ergobench.reports.check.Verdict;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
+import ergobench.reports.page.Prose;
 import ergobench.reports.page.Publisher;
 import ergobench.reports.page.Templates;
 import ergobench.reports.rule.JudgedClaims;
@@ -77,10 +78,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
         int stuck = assessments.stream()
                 .mapToInt(each -> new Remarks(each.results()).stuckRuns().size())
                 .sum();
-        String ofRuns = stuck == 0
-                ? ""
-                : (stuck == 1 ? "A run is" : stuck + " runs are")
-                        + " stuck: chains never moved, so their numbers mean nothing. ";
+        String ofRuns = stuck == 0 ? "" : Prose.of("study.stuck", stuck == 1 ? "A run is" : stuck + " runs are") + " ";
         boolean disagree =
                 assessments.stream().anyMatch(each -> !each.disagreements().isEmpty());
         return ofRuns
@@ -135,8 +133,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                         : verdicts.size() == 1 ? "The check holds." : "All " + verdicts.size() + " checks hold.")
                 + (differing == 0
                         ? ""
-                        : " " + differing + (differing == 1 ? " confirms" : " confirm")
-                                + " that a published value differs from the measured one.")
+                        : " " + Prose.of("study.differing", differing, differing == 1 ? "confirms" : "confirm"))
                 + quick;
     }
 
@@ -164,8 +161,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 "Study|Checks that hold|Fingerprint|Blocks reused",
                 assessments.stream().map(Report::overview).toList()));
         List<String> problems = assessments.stream()
-                .flatMap(each -> each.findings().stream()
-                        .filter(finding -> !finding.verdict().holds())
+                .flatMap(each -> each.notHolding().stream()
                         .map(finding -> Names.of(finding.verdict()) + " in "
                                 + each.study().name() + ", " + finding.name() + ": " + finding.detail()))
                 .toList();
@@ -177,14 +173,11 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
     private static Part.Row overview(Assessment assessment) {
         Verdict fingerprint = assessment.fingerprint().verdict();
         Manifest.Work work = assessment.results().manifest().cost();
-        List<Assessment.Finding> findings = assessment.findings();
+        int findings = assessment.findings().size();
+        int holding = findings - assessment.notHolding().size();
         return Part.Row.of(
                         assessment.study().name() + (assessment.study().quick() ? " (quick)" : ""),
-                        findings.isEmpty()
-                                ? "no checks"
-                                : findings.stream()
-                                                .filter(each -> each.verdict().holds())
-                                                .count() + " of " + findings.size(),
+                        findings == 0 ? "no checks" : holding + " of " + findings,
                         fingerprint == null
                                 ? "none applies; statistics alone"
                                 : fingerprint.holds() ? "matches" : "does not match",

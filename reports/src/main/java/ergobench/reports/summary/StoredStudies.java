@@ -5,6 +5,7 @@ import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.text.InputException;
 import ergobench.reports.check.Assessment;
+import ergobench.reports.page.Prose;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,10 +34,7 @@ public record StoredStudies(Map<Path, Assessment> assessed, List<Unreadable> unr
             } catch (InputException e) {
                 unreadable.add(new Unreadable(name, String.valueOf(e.getMessage())));
             } catch (NoSuchElementException | ClassCastException e) {
-                unreadable.add(new Unreadable(
-                        name,
-                        folder + ": its manifest and its tables do not fit together, so run it again (" + e.getMessage()
-                                + ")"));
+                unreadable.add(new Unreadable(name, Prose.of("study.misfit", folder, String.valueOf(e.getMessage()))));
             }
         }
         if (assessed.isEmpty()) {

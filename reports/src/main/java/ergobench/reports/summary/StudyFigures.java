@@ -24,28 +24,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The figures that a study's results allow. */
-final class StudyFigures {
-    static final List<String> NAMES = Stream.concat(
-                    Stream.of(
-                            "relaxation",
-                            "autocorrelation",
-                            "histogram",
-                            "sweep",
-                            AccuracyParts.FIGURE,
-                            TuningParts.FIGURE),
+record StudyFigures(Assessment assessment) {
+    static final List<String> NAMES = Stream.of(
+                    Stream.of(CurveFigure.values()).map(CurveFigure::quantity),
+                    Stream.of("sweep", AccuracyParts.FIGURE, TuningParts.FIGURE),
                     RuleBook.figures())
+            .flatMap(names -> names)
             .toList();
 
     static final int MOST_TRACES = Style.values().length;
     static final int MOST_PANELS = 8;
-
-    private final Assessment assessment;
-    private final List<Method> methods;
-
-    StudyFigures(Assessment assessment) {
-        this.assessment = assessment;
-        methods = assessment.study().methods();
-    }
 
     List<Figure> all() {
         return Stream.concat(
@@ -59,6 +47,7 @@ final class StudyFigures {
     }
 
     private Figure curves(CurveFigure kind) {
+        List<Method> methods = assessment.study().methods();
         List<Method> measured = methods.stream()
                 .filter(method -> hasFinished(method, kind.phase))
                 .toList();
@@ -70,7 +59,7 @@ final class StudyFigures {
                 .limit(MOST_PANELS)
                 .toList();
         Optional<EarlyView> early = kind == CurveFigure.RELAXATION ? EarlyView.of(panels) : Optional.empty();
-        List<String> caption = new ArrayList<>(List.of(kind.caption));
+        List<String> caption = new ArrayList<>(List.of(Prose.of("study." + kind.quantity() + "-figure")));
         early.ifPresent(view -> caption.add(view.caption(clock.unit())));
         caption.add("Error bars are one standard error.");
         if (has(panels, Form.REFERENCE)) {
@@ -81,7 +70,7 @@ final class StudyFigures {
         }
 
         return new Figure(
-                kind.quantity,
+                kind.quantity(),
                 String.join(" ", caption) + leftOut(drawn, measured),
                 early.map(view -> view.beside(panels, clock.unit())).orElse(panels));
     }
@@ -97,9 +86,7 @@ final class StudyFigures {
 
     /** The end of a caption. */
     static String leftOut(List<Method> drawn, List<Method> all) {
-        return drawn.size() < all.size()
-                ? " " + drawn.size() + " of " + all.size() + " methods are drawn; the CSV files have all."
-                : "";
+        return drawn.size() < all.size() ? " " + Prose.of("study.methods-left-out", drawn.size(), all.size()) : "";
     }
 
     /** As many as there are styles. */
@@ -132,7 +119,7 @@ final class StudyFigures {
     /** Those of the checks on this curve that expect agreement. */
     private List<List<Point>> references(CurveFigure kind, Method method, String observable) {
         Predicate<Check> onThisCurve = check -> check.method().equals(method.name())
-                && check.quantity().is(kind.quantity)
+                && check.quantity().is(kind.quantity())
                 && check.observable().equals(observable);
         return assessment.checks().stream()
                 .filter(each -> onThisCurve.test(each.check()) && !each.check().differs())
@@ -142,8 +129,9 @@ final class StudyFigures {
 
     /** The paper's markers where each method is a different one of its four. */
     private Style style(Method method, List<Method> drawn) {
-        List<String> dynamics =
-                methods.stream().map(each -> each.sampler().name()).toList();
+        List<String> dynamics = assessment.study().methods().stream()
+                .map(each -> each.sampler().name())
+                .toList();
         boolean paper =
                 dynamics.stream().allMatch(name -> Style.ofThePaper(name).isPresent())
                         && Set.copyOf(dynamics).size() == dynamics.size();

@@ -7,15 +7,11 @@ import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
-import ergobench.experiments.text.TextFiles;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Publisher;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,10 +31,12 @@ final class StudySection {
         List<Figure> figures = Stream.concat(special.stream(), new StudyFigures(assessment).all().stream())
                 .toList();
         figures.forEach(figure -> parts.add(publisher.picture(figure, folder)));
+        // A figure of earlier results would mislead. Its SVG says whether this program drew it.
         StudyFigures.NAMES.stream()
                 .filter(name ->
                         figures.stream().noneMatch(figure -> figure.name().equals(name)))
-                .forEach(name -> removeOutdated(folder, name));
+                .forEach(name -> OutputFolder.removeIfOurs(
+                        folder.resolve(name + ".svg"), OutputFolder.SIGNATURE, folder.resolve(name + ".png")));
         StudyTables tables = new StudyTables(assessment);
         addTable(parts, "Checks", tables.checks(), !assessment.holds());
         addTable(parts, "Equilibrium", tables.equilibrium(), false);
@@ -104,19 +102,6 @@ final class StudySection {
         if (!table.rows().isEmpty()) {
             parts.add(new Part.Subheading(heading));
             parts.add(open ? table : table.foldedIfLong("rows"));
-        }
-    }
-
-    /** A figure of earlier results would mislead. Its SVG says whether this program drew it. */
-    private static void removeOutdated(Path folder, String name) {
-        Path svg = folder.resolve(name + ".svg");
-        try {
-            if (OutputFolder.isSigned(svg)) {
-                Files.deleteIfExists(folder.resolve(name + ".png"));
-                Files.delete(svg);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot remove " + svg + ": " + TextFiles.reason(e), e);
         }
     }
 }

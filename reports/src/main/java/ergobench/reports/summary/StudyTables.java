@@ -161,27 +161,23 @@ record StudyTables(Assessment assessment) {
         return Table.of(
                 "Method|Run|Replicas|dt|Time|Gradient calls|Rejected|Outcome",
                 assessment.results().measurements().runs().stream()
-                        .map(run -> {
-                            Method method = assessment.study().method(run.method());
-                            Cost cost = run.cost();
-                            return Row.of(
-                                    run.method(),
-                                    Names.of(run.phase()),
-                                    Numbers.count(method.replicas()),
-                                    Numbers.brief(method.dt(run.phase()), 6),
-                                    Numbers.brief(method.duration(run.phase()), 6),
-                                    Numbers.count(cost.gradientCalls()),
-                                    cost.energyCalls() == 0
-                                            ? "–"
-                                            : Numbers.brief(
-                                                            100.0
-                                                                    * (double) cost.rejections()
-                                                                    / (double) cost.transitions(),
-                                                            2)
-                                                    + "%",
-                                    run.diverged() > 0 ? assessment.describe(run) : "finished");
-                        })
+                        .map(this::ofARun)
                         .toList());
+    }
+
+    private Row ofARun(Rows.Run run) {
+        Method method = assessment.study().method(run.method());
+        Cost cost = run.cost();
+        double percentRejected = 100.0 * (double) cost.rejections() / (double) cost.transitions();
+        return Row.of(
+                run.method(),
+                Names.of(run.phase()),
+                Numbers.count(method.replicas()),
+                Numbers.brief(method.dt(run.phase()), 6),
+                Numbers.brief(method.duration(run.phase()), 6),
+                Numbers.count(cost.gradientCalls()),
+                cost.energyCalls() == 0 ? "–" : Numbers.brief(percentRejected, 2) + "%",
+                run.diverged() > 0 ? assessment.describe(run) : "finished");
     }
 
     /** With two decimals at least, as a paper would have it. */

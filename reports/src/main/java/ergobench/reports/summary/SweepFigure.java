@@ -13,6 +13,7 @@ import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
+import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,15 +51,16 @@ final class SweepFigure {
             }
         }
         String leftOut = styles.size() == StudyFigures.MOST_TRACES
-                ? " At most " + StudyFigures.MOST_TRACES + " lines are drawn; the CSV files have all."
+                ? " " + Prose.of("study.lines-left-out", StudyFigures.MOST_TRACES)
                 : "";
         boolean longBars = panels.stream()
                 .flatMap(panel -> points(panel.traces()))
                 .anyMatch(point -> point.value() - point.standardError() < Axis.LOWEST_SHARE * point.value());
         return new Figure(
                 "sweep",
-                "τ_int across the sweeps, in " + clock.unit().inWords() + ". Error bars are one standard error."
-                        + (longBars ? " One that leaves its panel reaches nearly to zero, or beyond." : "") + leftOut,
+                Prose.of("study.sweep-figure", clock.unit().inWords())
+                        + (longBars ? " " + Prose.of("study.long-bars") : "")
+                        + leftOut,
                 panels);
     }
 
@@ -77,10 +79,8 @@ final class SweepFigure {
         for (Method method : swept) {
             boolean observed = method.observables(Phase.EQUILIBRIUM).stream()
                     .anyMatch(each -> each.name().equals(observable));
-            if (observed
-                    && last(method).key().equals(key)
-                    && measurements.tau(method.name(), observable).value() > 0) {
-                Estimate tau = measurements.tau(method.name(), observable);
+            Estimate tau = observed ? measurements.tau(method.name(), observable) : Estimate.UNKNOWN;
+            if (last(method).key().equals(key) && tau.value() > 0) {
                 lines.computeIfAbsent(nameOfLine(method), name -> new ArrayList<>())
                         .add(new Point(
                                 Double.parseDouble(last(method).value()),

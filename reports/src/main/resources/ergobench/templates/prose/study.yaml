@@ -29,3 +29,47 @@ grey-bands: >-
 
 autocorrelation-figure: >-
   Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.
+
+claims: >-
+  Each verdict follows from the results by the rule beside it, which its study declares. Verdicts on claims do not
+  change the exit code.
+
+observable-not-finite: >-
+  The coordinates were sound, but an observable was not a finite number there
+
+maybe-an-angle: >-
+  nothing confines {{0}}. That suits an angle, but a constant belongs under "parameters".
+
+pooled-histogram: >-
+  the histogram pools all coordinates, since none of them alone is x.
+
+stuck: >-
+  {{0}} stuck: chains never moved, so their numbers mean nothing.
+
+differing: >-
+  {{0}} {{1}} that a published value differs from the measured one.
+
+accuracy-figure: >-
+  The squared error of a chain's running means, in units of the variance, against its gradient calls after the burn-in.
+  Each curve is the median over the chains, and the score is where it falls below the dashed line for good.
+
+lines-left-out: >-
+  At most {{0}} lines are drawn; the CSV files have all.
+
+sweep-figure: >-
+  τ_int across the sweeps, in {{0}}. Error bars are one standard error.
+
+long-bars: >-
+  One that leaves its panel reaches nearly to zero, or beyond.
+
+misfit: >-
+  {{0}}: its manifest and its tables do not fit together, so run it again ({{1}})
+
+relaxation-figure: >-
+  Ensemble means over time, averaged in windows.
+
+histogram-figure: >-
+  The density of x in equilibrium.
+
+methods-left-out: >-
+  {{0}} of {{1}} methods are drawn; the CSV files have all.

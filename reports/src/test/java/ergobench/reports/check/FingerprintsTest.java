@@ -26,7 +26,7 @@ class FingerprintsTest {
             Study study = new StudyLoader(Studies.CATALOG, quick).builtIn(name);
             assertThat(Fingerprints.stored().rowsFor(study))
                     .as("%s: run scripts/record.sh fingerprints", name)
-                    .extracting(Fingerprints.Row::seed, Fingerprints.Row::numerics)
+                    .extracting(Fingerprints.Recorded::seed, Fingerprints.Recorded::numerics)
                     .containsExactly(tuple(study.seed(), Manifest.NUMERICS));
         }
     }
@@ -34,7 +34,7 @@ class FingerprintsTest {
     @Test
     void catchesChangedBitsAndStandsAsideForAnotherSeed() {
         Study study = new StudyLoader(Studies.CATALOG, true).builtIn("hamiltonian-limit");
-        BiFunction<Study, Catalog, Fingerprints.Outcome> compare = (each, catalog) ->
+        BiFunction<Study, Catalog, Fingerprints.FingerprintMatch> compare = (each, catalog) ->
                 Fingerprints.stored().compare(StudyRun.inMemory(each, catalog).manifest());
         assertThat(compare.apply(study, Studies.CATALOG).verdict()).isEqualTo(Verdict.PASS);
         assertThat(compare.apply(study, Studies.inPlaceOfHeun(new EulerMaruyama()))
@@ -42,7 +42,7 @@ class FingerprintsTest {
                 .isEqualTo(Verdict.FAIL);
         assertThat(compare.apply(study.withSeed(1), Studies.CATALOG))
                 .isEqualTo(
-                        new Fingerprints.Outcome(
+                        new Fingerprints.FingerprintMatch(
                                 null,
                                 "The stored fingerprint is for another seed or numerics version, so the statistical checks alone judge it."));
     }
