@@ -41,17 +41,14 @@ final class Machine {
                     "-D" + Kernels.PROPERTY + " must be plain or vector, and not " + Names.quote(kernels));
         }
         if (!out.hasLocks()) {
-            terminal.err()
-                    .println("The file system of " + Names.printable(out.path().toString())
-                            + " has no locks. Shards may share it, but let only one run at a time write its report.");
+            terminal.warn("The file system of " + out.path()
+                    + " has no locks. Shards may share it, but let only one run at a time write its report.");
         }
-        Kernels.REASON_FOR_PLAIN.ifPresent(reason -> terminal.err()
-                .println("The plain kernels run, because " + reason
-                        + ". The results are the same, but take a few times as long."));
+        Kernels.REASON_FOR_PLAIN.ifPresent(reason -> terminal.warn("The plain kernels run, because " + reason
+                + ". The results are the same, but take a few times as long."));
         if (ModuleLayer.boot().findModule("jdk.management").isPresent() && !hasFusedMultiplyAdd()) {
-            terminal.err()
-                    .println(
-                            "This CPU or JVM has no fused multiply-add. The results will be the same, but may take a thousand times as long.");
+            terminal.warn(
+                    "This CPU or JVM has no fused multiply-add. The results will be the same, but may take a thousand times as long.");
         }
     }
 

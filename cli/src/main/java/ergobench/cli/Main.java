@@ -6,38 +6,16 @@ import ergobench.experiments.results.Environment;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.service.Backend;
 import ergobench.experiments.text.InputException;
-import ergobench.experiments.text.Names;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The entry point: chooses the command, and turns whatever goes wrong into a message and an exit code. */
-@Command(
-        name = "ergobench",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        description = "Reproduces, verifies and benchmarks samplers without detailed balance.",
-        sortOptions = false,
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:every check holds",
-            "1:a check does not hold, or a run diverged",
-            "2:bad input or usage",
-            "3:anything else"
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  ergobench reproduce --quick",
-            "  ergobench run my-study.yaml --out results",
-            "  ergobench compare MyScheme.java",
-            "  ergobench analyze chain-1.csv chain-2.csv"
-        })
 public final class Main {
     static final int HOLDS = 0;
     static final int DOES_NOT_HOLD = 1;
@@ -63,24 +41,24 @@ public final class Main {
     }
 
     static int execute(Terminal terminal, Backend backend) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new ReproduceCommand(terminal, backend))
-                .addSubcommand(new RunCommand(terminal, backend))
-                .addSubcommand(new ReportCommand(terminal))
+        CommandLine line = new CommandLine(new Commands(terminal, backend))
+                .addSubcommand(method("reproduce"))
+                .addSubcommand(method("run"))
+                .addSubcommand(method("report"))
                 .addSubcommand(new ValidateCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new CompareCommand(terminal, backend))
                 .addSubcommand(new AnalyzeCommand(terminal))
-                .addSubcommand(new ExactCommand(terminal))
-                .addSubcommand(new FingerprintsCommand(terminal))
-                .addSubcommand(new HamiltonianPathCommand(terminal))
+                .addSubcommand(method("exact"))
+                .addSubcommand(method("fingerprints"))
+                .addSubcommand(method("hamiltonianPath"))
                 .addSubcommand("completion", new AutoComplete.GenerateCompletion())
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .registerConverter(Long.class, Long::parseLong)
                 .setParameterExceptionHandler((e, arguments) -> misuse(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> explain(e, terminal));
+                .setExecutionExceptionHandler((e, command, parsed) -> explain(unwrapped(e), terminal));
         try {
             return line.execute(
                     terminal.arguments().isEmpty()
@@ -94,11 +72,21 @@ public final class Main {
         }
     }
 
+    /** They are added one by one, since picocli would list them by the alphabet. */
+    private static Method method(String name) {
+        return CommandLine.getCommandMethods(Commands.class, name).get(0);
+    }
+
     private static int misuse(CommandLine.ParameterException e, Terminal terminal) {
-        terminal.err().println(Names.printable(String.valueOf(e.getMessage())));
+        terminal.warn(String.valueOf(e.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
         terminal.err().println("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
         return BAD_INPUT;
+    }
+
+    /** picocli wraps an Error that a method of {@link Commands} throws, such as running out of memory. */
+    private static Throwable unwrapped(Exception e) {
+        return e instanceof CommandLine.ExecutionException && e.getCause() instanceof Error error ? error : e;
     }
 
     private static int explain(Throwable thrown, Terminal terminal) {

@@ -3,7 +3,6 @@ package ergobench.cli;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.results.OutputFolder;
-import ergobench.experiments.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,12 +24,10 @@ final class PlugInOption {
     /** The program cannot see all that a plug-in reads, so a run that may reuse its work says so. */
     static void warnOfReuse(Path folder, Collection<String> plugIns, Terminal terminal) {
         if (!plugIns.isEmpty() && OutputFolder.holdsEarlierWork(folder)) {
-            terminal.err()
-                    .println(
-                            Names.printable(
-                                    "Earlier work in " + folder + " is reused where the code and the parameters of "
-                                            + String.join(", ", plugIns)
-                                            + " are the same. If a plug-in reads anything else, such as a file that is no parameter, give --fresh."));
+            terminal.warn(
+                    "Earlier work in " + folder + " is reused where the code and the parameters of "
+                            + String.join(", ", plugIns)
+                            + " are the same. If a plug-in reads anything else, such as a file that is no parameter, give--fresh.");
         }
     }
 

@@ -74,6 +74,6 @@ final class RunOptions {
                             + " blocks or searches. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
-        return ReportCommand.report(folder, catalog, terminal);
+        return Commands.reportStudies(folder, catalog, terminal);
     }
 }

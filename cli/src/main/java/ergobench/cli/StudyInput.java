@@ -27,9 +27,9 @@ final class StudyInput {
 
     /** The built-in study that has this one's name. */
     static Optional<Study> shipped(Study study) {
-        return Optional.of(study.name())
-                .filter(BuiltInStudies.ALL::contains)
-                .map(name -> new StudyLoader(Catalog.builtIn(), study.quick()).builtIn(name));
+        return BuiltInStudies.ALL.contains(study.name())
+                ? Optional.of(new StudyLoader(Catalog.builtIn(), study.quick()).builtIn(study.name()))
+                : Optional.empty();
     }
 
     /** With {@code seed} in place of each study's own, if there is one. */

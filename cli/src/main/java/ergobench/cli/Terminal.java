@@ -24,6 +24,11 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean a
                 .collect(Collectors.joining(" ", "bin/ergobench ", ""));
     }
 
+    /** One line, which may hold names of the user's. */
+    void warn(String line) {
+        err.println(Names.printable(line));
+    }
+
     void problem(String title, String message) {
         print(err, message + "\n");
         annotate(title, message);

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class ValidateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "STUDY", arity = "1..*", description = "A YAML file, or the name of a built-in study.")
+    @Parameters(paramLabel = "STUDY", arity = "1..*", description = Commands.STUDY)
     private List<String> studies = new ArrayList<>();
 
     @Option(names = "--quick", description = "Describe the quick settings.")
@@ -52,43 +52,41 @@ final class ValidateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugIns.catalog();
+        int threads = threadsOption.count();
         for (StudyRun run : StudyRun.prepare(
-                studies,
-                StudyInput.loader(catalog, quick, null),
-                catalog,
-                threadsOption.count(),
-                Backend.LOCAL.computesHere())) {
-            Plan plan = run.plan();
-            Study study = plan.study();
+                studies, StudyInput.loader(catalog, quick, null), catalog, threads, Backend.LOCAL.computesHere())) {
+            Study study = run.plan().study();
+            Part heading = new Part.Subheading(study.name() + " is valid: " + study.title());
             terminal.print(
-                    terminal.out(),
-                    PlainText.of(List.of(
-                            new Part.Subheading(study.name() + " is valid: " + study.title()),
-                            Part.Table.of(
-                                    "Method|Coordinates|Run|Replicas|dt|Steps|Blocks",
-                                    Stream.concat(
-                                                    plan.jobs().stream().map(job -> row(job, catalog)),
-                                                    study.tunings().stream().map(tuning -> row(tuning, catalog)))
-                                            .toList()),
-                            new Part.Paragraph("Checks: " + study.checks().size() + ". Claims: "
-                                    + study.claims().size() + ". Seed " + study.seed() + ". "
-                                    + Numbers.brief(plan.coordinateSteps(), 2) + " coordinate-steps: roughly "
-                                    + Numbers.duration(run.seconds(Shard.ALL)
-                                            / (double) Math.min(
-                                                    threadsOption.count(),
-                                                    plan.blocks()
-                                                            + study.tunings().size()))
-                                    + " on " + threadsOption.count() + " threads."))));
+                    terminal.out(), PlainText.of(List.of(heading, runs(run.plan(), catalog), cost(run, threads))));
             terminal.print(terminal.out(), StudyInput.warnings(study, catalog));
-            for (Value.Data data : study.data()) {
-                terminal.print(
-                        terminal.out(),
-                        Names.printable(data.file()) + ": " + Numbers.count(data.rows()) + " rows of "
-                                + String.join(
-                                        ", ", requireNonNull(data.columns()).keySet()) + ".\n");
-            }
+            study.data().forEach(data -> terminal.print(terminal.out(), describe(data)));
         }
         return Main.HOLDS;
+    }
+
+    private static Part runs(Plan plan, Catalog catalog) {
+        Stream<Part.Row> jobs = plan.jobs().stream().map(job -> row(job, catalog));
+        Stream<Part.Row> searches = plan.study().tunings().stream().map(tuning -> row(tuning, catalog));
+        return Part.Table.of(
+                "Method|Coordinates|Run|Replicas|dt|Steps|Blocks",
+                Stream.concat(jobs, searches).toList());
+    }
+
+    private static Part cost(StudyRun run, int threads) {
+        Plan plan = run.plan();
+        Study study = plan.study();
+        double busyThreads =
+                (double) Math.min(threads, plan.blocks() + study.tunings().size());
+        return new Part.Paragraph("Checks: " + study.checks().size() + ". Claims: "
+                + study.claims().size() + ". Seed " + study.seed() + ". " + Numbers.brief(plan.coordinateSteps(), 2)
+                + " coordinate-steps: roughly " + Numbers.duration(run.seconds(Shard.ALL) / busyThreads) + " on "
+                + threads + " threads.");
+    }
+
+    private static String describe(Value.Data data) {
+        String columns = String.join(", ", requireNonNull(data.columns()).keySet());
+        return Names.printable(data.file()) + ": " + Numbers.count(data.rows()) + " rows of " + columns + ".\n";
     }
 
     private static Part.Row row(Tuning tuning, Catalog catalog) {
