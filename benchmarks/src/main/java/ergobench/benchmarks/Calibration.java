@@ -84,10 +84,10 @@ public final class Calibration {
                     .filter(Double::isFinite);
         }
         Map<Double, Double> reference = checked.curve().stream()
-                .collect(Collectors.toMap(point -> Reference.Point.place(point.at()), Reference.Point::value));
+                .collect(Collectors.toMap(point -> Reference.OnCurve.place(point.at()), Reference.OnCurve::value));
         return curve.points().stream()
-                .mapToDouble(
-                        point -> (point.value() - reference.getOrDefault(Reference.Point.place(point.at()), Double.NaN))
+                .mapToDouble(point ->
+                        (point.value() - reference.getOrDefault(Reference.OnCurve.place(point.at()), Double.NaN))
                                 / point.standardError())
                 .filter(Double::isFinite);
     }

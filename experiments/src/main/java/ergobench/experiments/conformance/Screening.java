@@ -30,10 +30,11 @@ final class Screening {
     private static final int REPLICAS = 64;
     private static final int PATIENCE_SECONDS = 30;
     private static final double START = 1;
+    private static final int MANY_VARIABLES = 8;
 
     private Screening() {}
 
-    /** The same short run is made on two threads at once, twice over, in two variables. */
+    /** The same short run is made on two threads at once, twice over, in two variables if the sampler suits that. */
     static Optional<String> fault(SearchSpace space, Catalog catalog, long seed) {
         ExecutorService pool = Pools.of(2);
         try {
@@ -75,7 +76,11 @@ final class Screening {
         Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(TargetSize.ONE), catalog));
         Simulation simulation = new Simulation(
                 sampler,
-                new DoubleWell(2),
+                Stream.of(2, 1)
+                        .map(DoubleWell::new)
+                        .filter(sampler::suits)
+                        .findFirst()
+                        .orElse(new DoubleWell(MANY_VARIABLES)),
                 new Conditions(1, DT, Start.at(START, 0)),
                 REPLICAS,
                 new Block(0, REPLICAS).noise(seed, space.name()));

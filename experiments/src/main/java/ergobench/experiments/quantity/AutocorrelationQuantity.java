@@ -28,14 +28,14 @@ public record AutocorrelationQuantity() implements Quantity {
     public Reference.Curve asMeasured(Subject subject, Reference.Curve table) {
         double spacing = requireNonNull(subject.method().equilibrium()).sampleEvery();
         Interpolation byLag = new Interpolation(table);
-        List<Reference.Point> points =
+        List<Reference.OnCurve> points =
                 subject.measurements().autocorrelation(subject.method().name(), subject.observable()).stream()
                         .flatMap(row -> betweenMeans(row, spacing, byLag).stream())
                         .toList();
         return new Reference.Curve(points, table.source());
     }
 
-    private static Optional<Reference.Point> betweenMeans(Rows.Lag row, double spacing, Interpolation byLag) {
+    private static Optional<Reference.OnCurve> betweenMeans(Rows.Lag row, double spacing, Interpolation byLag) {
         double rho = 0;
         double error = 0;
         for (long k = 1 - row.span(); k < row.span(); k++) {
@@ -47,7 +47,7 @@ public record AutocorrelationQuantity() implements Quantity {
             rho += weight * neighbour.value();
             error += weight * neighbour.standardError();
         }
-        return Optional.of(new Reference.Point(row.lag(), rho, error));
+        return Optional.of(new Reference.OnCurve(row.lag(), rho, error));
     }
 
     @Override

@@ -40,7 +40,7 @@ public record HistogramQuantity() implements Quantity {
 
     @Override
     public Observation measure(Subject subject) {
-        List<Reference.Point> bins = subject.histogram();
+        List<Reference.OnCurve> bins = subject.histogram();
         return bins.stream().allMatch(bin -> bin.value() == 0)
                 ? new Observation.Unusable("no sample fell into any bin. Move the histogram to where x is")
                 : new Observation.Curve(bins, subject.method().replicas(), true);

@@ -8,19 +8,19 @@ import java.util.Optional;
 
 /** Reads a table between its points, along straight lines. How much the table bends there is added to the error. */
 final class Interpolation {
-    private final List<Reference.Point> points;
+    private final List<Reference.OnCurve> points;
     private final double[] places;
 
     Interpolation(Reference.Curve table) {
         points = table.points();
         places = points.stream()
-                .mapToDouble(point -> Reference.Point.place(point.at()))
+                .mapToDouble(point -> Reference.OnCurve.place(point.at()))
                 .toArray();
     }
 
     /** Empty outside the table. */
     Optional<Estimate> at(double place) {
-        int found = Arrays.binarySearch(places, Reference.Point.place(place));
+        int found = Arrays.binarySearch(places, Reference.OnCurve.place(place));
         if (found >= 0) {
             return Optional.of(points.get(found).estimate());
         }
@@ -28,8 +28,8 @@ final class Interpolation {
         if (after == 0 || after == places.length || places.length < 3) {
             return Optional.empty();
         }
-        Reference.Point left = points.get(after - 1);
-        Reference.Point right = points.get(after);
+        Reference.OnCurve left = points.get(after - 1);
+        Reference.OnCurve right = points.get(after);
         double share = (place - left.at()) / (right.at() - left.at());
         double offTheLine = Math.max(bend(after - 1), bend(after)) * (place - left.at()) * (right.at() - place);
         return Optional.of(new Estimate(

@@ -38,10 +38,10 @@ public sealed interface Observation {
     record AtLeast(double bound, int independentValues) implements Usable {}
 
     /** Points that must each agree with the reference. {@code counted} says that they are frequencies, as in a histogram. */
-    record Curve(List<Reference.Point> points, int independentValues, boolean counted) implements Usable {}
+    record Curve(List<Reference.OnCurve> points, int independentValues, boolean counted) implements Usable {}
 
     /** The time from which a curve stays within {@code threshold} of {@code towards}. Each point is the mean over one of the run's windows. */
     record Settling(
-            List<Reference.Point> points, int independentValues, double towards, double threshold, Relaxation run)
+            List<Reference.OnCurve> points, int independentValues, double towards, double threshold, Relaxation run)
             implements Usable {}
 }

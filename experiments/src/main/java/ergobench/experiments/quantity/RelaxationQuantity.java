@@ -38,7 +38,7 @@ public record RelaxationQuantity(
 
     @Override
     public Observation measure(Subject subject) {
-        List<Reference.Point> points = subject.relaxation().stream()
+        List<Reference.OnCurve> points = subject.relaxation().stream()
                 .filter(point -> point.at() >= from)
                 .toList();
         return new Observation.Curve(points, subject.method().replicas(), false);

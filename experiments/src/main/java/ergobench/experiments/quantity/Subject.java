@@ -26,22 +26,22 @@ public record Subject(Method method, String observable, Measurements measurement
     }
 
     /** The ensemble mean at the end of each window. */
-    public List<Reference.Point> relaxation() {
+    public List<Reference.OnCurve> relaxation() {
         return measurements.curve(method.name(), observable).stream()
-                .map(row -> Reference.Point.of(row.time(), row.mean()))
+                .map(row -> Reference.OnCurve.of(row.time(), row.mean()))
                 .toList();
     }
 
-    public List<Reference.Point> autocorrelation() {
+    public List<Reference.OnCurve> autocorrelation() {
         return measurements.autocorrelation(method.name(), observable).stream()
-                .map(row -> Reference.Point.of(row.lag(), row.rho()))
+                .map(row -> Reference.OnCurve.of(row.lag(), row.rho()))
                 .toList();
     }
 
     /** The density at the middle of each bin. */
-    public List<Reference.Point> histogram() {
+    public List<Reference.OnCurve> histogram() {
         return measurements.histogram(method.name()).stream()
-                .map(row -> Reference.Point.of((row.from() + row.to()) / 2, row.density()))
+                .map(row -> Reference.OnCurve.of((row.from() + row.to()) / 2, row.density()))
                 .toList();
     }
 

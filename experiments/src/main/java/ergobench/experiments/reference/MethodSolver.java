@@ -229,7 +229,7 @@ public final class MethodSolver implements ExactAnswers {
     private static Reference.Curve curve(IntToDoubleFunction at, List<Estimate> values, String source) {
         return new Reference.Curve(
                 IntStream.range(0, values.size())
-                        .mapToObj(i -> Reference.Point.of(at.applyAsDouble(i), values.get(i)))
+                        .mapToObj(i -> Reference.OnCurve.of(at.applyAsDouble(i), values.get(i)))
                         .toList(),
                 source);
     }

@@ -49,7 +49,7 @@ sealed interface StoredReference {
         public Reference open() {
             return new Reference.Curve(
                     points.stream()
-                            .map(point -> new Reference.Point(point.at, point.value, point.standardError))
+                            .map(point -> new Reference.OnCurve(point.at, point.value, point.standardError))
                             .toList(),
                     source);
         }

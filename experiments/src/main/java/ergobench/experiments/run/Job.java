@@ -160,6 +160,9 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
         if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
             blamingPlugIns(method, catalog, () -> {
                 Model target = catalog.model(method.target());
+                if (!catalog.sampler(method.sampler()).suits(target.potential())) {
+                    throw new IllegalArgumentException("the sampler says that it does not suit this target");
+                }
                 Simulation simulation = simulation(new Block(0, 1), target.potential(), catalog);
                 if (catalog.isPlugIn(Model.class, method.target().potential())) {
                     GradientCheck.near(simulation.state().x(), target.potential());

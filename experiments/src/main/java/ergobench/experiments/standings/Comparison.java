@@ -73,14 +73,14 @@ public record Comparison(
             List<Standing> standings) {}
 
     public static Optional<Comparison> read(Path folder) {
-        return Optional.of(folder.resolve(FILE))
-                .filter(Files::exists)
-                .map(file -> Json.read(
-                        file,
-                        FORMAT,
-                        tree -> Json.convert(
-                                tree.path("format").asInt() == 1 ? FirstComparisons.migrate(tree) : tree,
-                                Comparison.class)));
+        if (!Files.exists(folder.resolve(FILE))) {
+            return Optional.empty();
+        }
+        return Optional.of(Json.read(
+                folder.resolve(FILE),
+                FORMAT,
+                tree -> Json.convert(
+                        tree.path("format").asInt() == 1 ? FirstComparisons.migrate(tree) : tree, Comparison.class)));
     }
 
     /** Refuses a folder whose pages are those of studies, or where the file is someone else's or of a newer format. */

@@ -21,11 +21,11 @@ public sealed interface Reference {
     }
 
     /** Points by rising time. */
-    record Curve(List<Point> points, String source) implements Known {
-        /** By {@link Point#place}. */
-        public Map<Double, Point> byPlace() {
-            Map<Double, Point> byPlace = new HashMap<>();
-            points.forEach(point -> byPlace.put(Point.place(point.at()), point));
+    record Curve(List<OnCurve> points, String source) implements Known {
+        /** By {@link OnCurve#place}. */
+        public Map<Double, OnCurve> byPlace() {
+            Map<Double, OnCurve> byPlace = new HashMap<>();
+            points.forEach(point -> byPlace.put(OnCurve.place(point.at()), point));
             return byPlace;
         }
     }
@@ -43,14 +43,14 @@ public sealed interface Reference {
     record SlowMode(double amplitude, String source) implements Reference {}
 
     /** A point of a curve. */
-    record Point(double at, double value, double standardError) {
+    record OnCurve(double at, double value, double standardError) {
         /** Two points are at the same place if they agree to nine digits. */
         public static double place(double at) {
             return Numbers.round(at, 9);
         }
 
-        public static Point of(double at, Estimate estimate) {
-            return new Point(at, estimate.value(), estimate.standardError());
+        public static OnCurve of(double at, Estimate estimate) {
+            return new OnCurve(at, estimate.value(), estimate.standardError());
         }
 
         public Estimate estimate() {

@@ -7,7 +7,6 @@ import ergobench.experiments.run.Pools;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -17,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The time limit, which is the same for every method. Work runs on a thread that can be given up.
@@ -39,10 +37,7 @@ public record Patience(double secondsPerCall, boolean withAPlugIn) {
     private static final int LONGER_BY_THE_CLOCK = 10;
 
     static double secondsPerCall(Potential target, Start start) {
-        List<Double> point = start.point(target.dimension());
-        double[] x = IntStream.range(0, point.size() * Kernels.LANE_MULTIPLE)
-                .mapToDouble(i -> point.get(i / Kernels.LANE_MULTIPLE))
-                .toArray();
+        double[] x = Start.block(start.x(), target.dimension(), Kernels.LANE_MULTIPLE);
         double[] gradient = new double[x.length];
         long quickest = Long.MAX_VALUE;
         for (int call = 0; call < 16; call++) {

@@ -3,8 +3,6 @@ package ergobench.experiments.tuning;
 import static java.util.Objects.requireNonNull;
 
 import ergobench.core.api.Sampler;
-import ergobench.core.markov.NeedsOfTheTarget;
-import ergobench.core.model.ParameterException;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
@@ -109,16 +107,8 @@ public record SearchSpace(
         return catalog.type(Sampler.class, written.name()).parameters().stream().anyMatch(Declaration::wholeSteps);
     }
 
-    /** False if the sampler says that it does not suit this target. */
     public boolean suits(NamedTarget target, Catalog catalog) {
-        try {
-            if (sampler(catalog) instanceof NeedsOfTheTarget particular) {
-                particular.requireFit(catalog.model(target.target()).potential());
-            }
-            return true;
-        } catch (ParameterException unsuitable) {
-            return false;
-        }
+        return sampler(catalog).suits(catalog.model(target.target()).potential());
     }
 
     /** A time that must be a whole number of steps, such as a trajectory's length, is rounded to one. */

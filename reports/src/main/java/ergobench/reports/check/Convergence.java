@@ -17,7 +17,7 @@ public record Convergence(double earliest, double time, double latest, double st
     /** A curve that rings passes through the threshold, so it has settled only if the run goes on this many times as long. */
     private static final double MARGIN = 1.5;
 
-    static Convergence of(List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
+    static Convergence of(List<Reference.OnCurve> curve, double towards, double threshold, double standardErrors) {
         return new Convergence(
                 settles(curve, towards, threshold, -standardErrors),
                 settles(curve, towards, threshold, 0),
@@ -27,7 +27,7 @@ public record Convergence(double earliest, double time, double latest, double st
 
     /** Of a measured curve that tends to 0. */
     public static Convergence of(Results results, String method, String observable, double threshold, double sigmas) {
-        List<Reference.Point> curve =
+        List<Reference.OnCurve> curve =
                 new Subject(results.study().method(method), observable, results.measurements()).relaxation();
         Check.Tolerance tolerance = Check.Tolerance.of(sigmas);
         return of(
@@ -60,10 +60,10 @@ public record Convergence(double earliest, double time, double latest, double st
     }
 
     private static double settles(
-            List<Reference.Point> curve, double towards, double threshold, double standardErrors) {
+            List<Reference.OnCurve> curve, double towards, double threshold, double standardErrors) {
         double time = Double.POSITIVE_INFINITY;
         for (int i = curve.size() - 1; i >= 0; i--) {
-            Reference.Point point = curve.get(i);
+            Reference.OnCurve point = curve.get(i);
             if (!(Math.abs(point.value() - towards) + (standardErrors == 0 ? 0 : standardErrors * point.standardError())
                     < threshold)) {
                 break;

@@ -21,8 +21,8 @@ final class CurveComparison {
         if (!(check.reference() instanceof Reference.Curve table)) {
             return "";
         }
-        double first = Reference.Point.place(curve.points().get(0).at());
-        double last = Reference.Point.place(
+        double first = Reference.OnCurve.place(curve.points().get(0).at());
+        double last = Reference.OnCurve.place(
                 curve.points().get(curve.points().size() - 1).at());
         long inRange = table.byPlace().keySet().stream()
                 .filter(at -> at >= first && at <= last)
@@ -33,7 +33,7 @@ final class CurveComparison {
     static JudgedCheck judge(Check check, Observation.Curve curve, Reference.Curve reference) {
         List<PointPair> matched = PointPair.match(curve.points(), reference);
         // Points that have no error, such as ρ at lag 0, agree or differ by construction.
-        Predicate<Reference.Point> tells = point -> point.standardError() > 0;
+        Predicate<Reference.OnCurve> tells = point -> point.standardError() > 0;
         long telling = matched.stream().map(PointPair::measured).filter(tells).count();
         long needed = Math.max(
                 1, Math.min(FEWEST_POINTS, curve.points().stream().filter(tells).count() / 2));
@@ -73,9 +73,9 @@ final class CurveComparison {
     }
 
     private static PointPair withErrorOfAtLeast(double error, PointPair bin) {
-        Reference.Point measured = bin.measured();
+        Reference.OnCurve measured = bin.measured();
         return new PointPair(
-                new Reference.Point(measured.at(), measured.value(), Math.max(measured.standardError(), error)),
+                new Reference.OnCurve(measured.at(), measured.value(), Math.max(measured.standardError(), error)),
                 bin.reference());
     }
 }

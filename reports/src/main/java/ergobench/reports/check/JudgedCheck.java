@@ -15,7 +15,12 @@ import java.util.OptionalDouble;
  * @param curve the reference, where it is a curve
  */
 public record JudgedCheck(
-        Check check, Estimate measured, Estimate reference, Verdict verdict, String note, List<Reference.Point> curve) {
+        Check check,
+        Estimate measured,
+        Estimate reference,
+        Verdict verdict,
+        String note,
+        List<Reference.OnCurve> curve) {
     /** Inconclusive, and with no measurement to show. */
     static JudgedCheck unjudged(Check check, String reason) {
         Estimate reference = check.reference() instanceof Reference.Value value ? value.estimate() : Estimate.UNKNOWN;
@@ -42,7 +47,7 @@ public record JudgedCheck(
         return new JudgedCheck(check, measured, reference, Verdict.INCONCLUSIVE, reason, curve);
     }
 
-    JudgedCheck withCurve(List<Reference.Point> points) {
+    JudgedCheck withCurve(List<Reference.OnCurve> points) {
         return new JudgedCheck(check, measured, reference, verdict, note, points);
     }
 

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A measured point, and the reference at the same place. */
-record PointPair(Reference.Point measured, Reference.Point reference) {
+record PointPair(Reference.OnCurve measured, Reference.OnCurve reference) {
 
     /** The points that the two curves have in common. */
-    static List<PointPair> match(List<Reference.Point> measured, Reference.Curve reference) {
-        Map<Double, Reference.Point> byPlace = reference.byPlace();
+    static List<PointPair> match(List<Reference.OnCurve> measured, Reference.Curve reference) {
+        Map<Double, Reference.OnCurve> byPlace = reference.byPlace();
         List<PointPair> pairs = new ArrayList<>();
-        for (Reference.Point point : measured) {
-            Reference.Point match = byPlace.get(Reference.Point.place(point.at()));
+        for (Reference.OnCurve point : measured) {
+            Reference.OnCurve match = byPlace.get(Reference.OnCurve.place(point.at()));
             if (match != null) {
                 pairs.add(new PointPair(point, match));
             }

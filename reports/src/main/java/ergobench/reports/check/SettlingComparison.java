@@ -74,7 +74,7 @@ record SettlingComparison(Check check, Observation.Settling curve, AllowedGap li
         return JudgedCheck.unjudged(check, Prose.of("check.too-early", Numbers.brief(end, 6)));
     }
 
-    private Convergence settling(List<Reference.Point> points) {
+    private Convergence settling(List<Reference.OnCurve> points) {
         return Convergence.of(points, curve.towards(), curve.threshold(), limit.standardErrors());
     }
 

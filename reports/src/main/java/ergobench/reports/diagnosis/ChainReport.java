@@ -5,7 +5,7 @@ import ergobench.experiments.chains.PooledChains;
 import ergobench.experiments.chains.mixing.Diagnosis;
 import ergobench.experiments.chains.mixing.Diagnosis.StrayEnds;
 import ergobench.experiments.quantity.Observation;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
@@ -143,15 +143,15 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
                     Style.number(traces.size() + 1),
                     Figure.Form.LINE,
                     IntStream.iterate(0, i -> i < chain.length, i -> i + stride)
-                            .mapToObj(i -> new Point(i * spacing, chain[i], 0))
+                            .mapToObj(i -> new OnCurve(i * spacing, chain[i], 0))
                             .toList()));
         }
         return new Figure.Panel(Figure.Axis.linear("time"), Figure.Axis.linear(diagnosis.variable()), traces);
     }
 
     private static Figure.Panel autocorrelation(Diagnosis diagnosis) {
-        List<Point> points = diagnosis.autocorrelation().curve().stream()
-                .map(point -> Point.of(point.lag(), point.value()))
+        List<OnCurve> points = diagnosis.autocorrelation().curve().stream()
+                .map(point -> OnCurve.of(point.lag(), point.value()))
                 .toList();
         return new Figure.Panel(
                 Figure.Axis.linear("lag"),

@@ -1,6 +1,6 @@
 package ergobench.reports.figure;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Names;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
@@ -42,11 +42,11 @@ record Charts(Font font) {
     private static final Stroke OUTLINE = new BasicStroke(1.1f);
 
     JFreeChart chart(Figure.Panel panel) {
-        List<Point> all = panel.traces().stream()
+        List<OnCurve> all = panel.traces().stream()
                 .flatMap(trace -> trace.points().stream())
                 .filter(point -> !panel.x().logarithmic() || point.at() > 0)
                 .toList();
-        Scale x = new Scale(panel.x(), all.stream().mapToDouble(Point::at));
+        Scale x = new Scale(panel.x(), all.stream().mapToDouble(OnCurve::at));
         Scale y = new Scale(panel.y(), all.stream().flatMapToDouble(point -> extent(point, panel.y())));
         for (Scale axis : List.of(x, y)) {
             axis.setLabel(shorten(axis.getLabel()));
@@ -112,7 +112,7 @@ record Charts(Font font) {
     }
 
     /** The values that the vertical axis must reach to show a point with its error bar. */
-    private static DoubleStream extent(Point point, Figure.Axis axis) {
+    private static DoubleStream extent(OnCurve point, Figure.Axis axis) {
         double foot = point.value() - point.standardError();
         return DoubleStream.of(
                 point.value(),
@@ -121,11 +121,11 @@ record Charts(Font font) {
     }
 
     private static void add(XYPlot plot, Trace trace, Scale x, Scale y) {
-        List<Point> shown = trace.points().stream()
+        List<OnCurve> shown = trace.points().stream()
                 .filter(point -> x.shows(point.at()) && y.shows(point.value()))
                 .toList();
         int stride = Math.max(1, shown.size() / MOST_LINE_POINTS);
-        List<Point> thinned = IntStream.range(0, shown.size())
+        List<OnCurve> thinned = IntStream.range(0, shown.size())
                 .filter(i -> i % stride == 0)
                 .mapToObj(shown::get)
                 .toList();
@@ -137,7 +137,7 @@ record Charts(Font font) {
             return;
         }
         // A line through one point draws nothing. From that point to itself, it draws a dot.
-        List<Point> path = thinned.size() == 1 ? List.of(thinned.get(0), thinned.get(0)) : thinned;
+        List<OnCurve> path = thinned.size() == 1 ? List.of(thinned.get(0), thinned.get(0)) : thinned;
         XYErrorRenderer line = layer(plot, path, x, y, false);
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
@@ -155,10 +155,10 @@ record Charts(Font font) {
     }
 
     /** Its outline runs to the right along the upper edge, and back along the lower. */
-    private static XYPolygonAnnotation band(List<Point> points, Scale x, Scale y) {
+    private static XYPolygonAnnotation band(List<OnCurve> points, Scale x, Scale y) {
         double[] corners = new double[4 * points.size()];
         for (int i = 0; i < points.size(); i++) {
-            Point point = points.get(i);
+            OnCurve point = points.get(i);
             int upper = 2 * i;
             int lower = corners.length - 2 - upper;
             corners[upper] = x.place(point.at());
@@ -169,15 +169,15 @@ record Charts(Font font) {
         return new XYPolygonAnnotation(corners, stroke(Form.BAND), BAND_EDGE, BAND_FILL);
     }
 
-    private static double drawnError(Point point) {
+    private static double drawnError(OnCurve point) {
         return Double.isFinite(point.standardError()) ? point.standardError() : 0;
     }
 
     /** The points that get a marker: as many as stay apart on the page. */
-    private static List<Point> spaced(List<Point> points, Scale x, Scale y) {
-        List<Point> kept = new ArrayList<>();
-        for (Point point : points) {
-            Point last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+    private static List<OnCurve> spaced(List<OnCurve> points, Scale x, Scale y) {
+        List<OnCurve> kept = new ArrayList<>();
+        for (OnCurve point : points) {
+            OnCurve last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
             double across = last == null ? 1 : Math.abs(x.place(point.at()) - x.place(last.at())) * MOST_MARKERS;
             double up = last == null ? 1 : Math.abs(y.place(point.value()) - y.place(last.value()));
             if (points.size() <= MOST_MARKERS || across >= 1 || (across > 0.2 && up > 0.1)) {
@@ -187,9 +187,9 @@ record Charts(Font font) {
         return kept;
     }
 
-    private static XYErrorRenderer layer(XYPlot plot, List<Point> points, Scale x, Scale y, boolean markers) {
+    private static XYErrorRenderer layer(XYPlot plot, List<OnCurve> points, Scale x, Scale y, boolean markers) {
         YIntervalSeries series = new YIntervalSeries("", false, true);
-        for (Point point : points) {
+        for (OnCurve point : points) {
             double error = drawnError(point);
             series.add(
                     x.place(point.at()),

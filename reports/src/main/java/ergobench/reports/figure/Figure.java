@@ -45,7 +45,7 @@ public record Figure(String name, String caption, List<Panel> panels) {
     }
 
     /** One series. Traces with the same label share an entry in the legend. */
-    public record Trace(String label, Style style, Form form, List<Reference.Point> points) {}
+    public record Trace(String label, Style style, Form form, List<Reference.OnCurve> points) {}
 
     /** How a trace is drawn. */
     public enum Form {

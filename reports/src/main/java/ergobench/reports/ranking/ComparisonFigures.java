@@ -6,7 +6,7 @@ import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Paths;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.standings.Trial;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
@@ -90,7 +90,7 @@ final class ComparisonFigures {
                     Axis.log("strong error"),
                     group,
                     entry -> smallSteps(entry).stream()
-                            .map(error -> Point.of(error.gradientCalls(), error.strong()))
+                            .map(error -> OnCurve.of(error.gradientCalls(), error.strong()))
                             .toList()));
         }
         for (Traces.Group group : traces.groups()) {
@@ -119,12 +119,12 @@ final class ComparisonFigures {
                         .toList());
     }
 
-    private List<Point> efficiencies(Entry entry, String target) {
+    private List<OnCurve> efficiencies(Entry entry, String target) {
         return standing(entry, target).stream()
                 .flatMap(standing -> standing.trials().stream()
                         .filter(trial ->
                                 Math.abs(trial.bias().value()) <= comparison.bias() || isTheBest(trial, standing)))
-                .map(trial -> Point.of(trial.dt(), trial.efficiency()))
+                .map(trial -> OnCurve.of(trial.dt(), trial.efficiency()))
                 .filter(point -> point.standardError() < LARGEST_DRAWN_ERROR * point.value())
                 .toList();
     }
@@ -138,11 +138,11 @@ final class ComparisonFigures {
 
     /** {@code byCalls} gives errors against gradient calls in the double well. */
     private List<Panel> againstCost(
-            String title, Axis error, Traces.Group group, Function<Entry, List<Point>> byCalls) {
-        Function<Entry, List<Point>> byTime = entry -> standing(entry, WELL)
+            String title, Axis error, Traces.Group group, Function<Entry, List<OnCurve>> byCalls) {
+        Function<Entry, List<OnCurve>> byTime = entry -> standing(entry, WELL)
                 .map(Standing::secondsPerCall)
                 .map(seconds -> byCalls.apply(entry).stream()
-                        .map(point -> new Point(1e9 * seconds * point.at(), point.value(), point.standardError()))
+                        .map(point -> new OnCurve(1e9 * seconds * point.at(), point.value(), point.standardError()))
                         .toList())
                 .orElse(List.of());
         return List.of(
@@ -163,13 +163,13 @@ final class ComparisonFigures {
     }
 
     private List<Trace> withLevels(List<Trace> measured) {
-        List<Point> points =
+        List<OnCurve> points =
                 measured.stream().flatMap(trace -> trace.points().stream()).toList();
         if (points.isEmpty()) {
             return measured;
         }
         double typicalError =
-                points.stream().mapToDouble(Point::standardError).sorted().toArray()[points.size() / 2];
+                points.stream().mapToDouble(OnCurve::standardError).sorted().toArray()[points.size() / 2];
         return Stream.concat(
                         measured.stream(),
                         Stream.of(
@@ -178,21 +178,21 @@ final class ComparisonFigures {
                 .toList();
     }
 
-    private static Trace level(String label, Form form, double value, List<Point> across) {
+    private static Trace level(String label, Form form, double value, List<OnCurve> across) {
         return new Trace(
                 label,
                 Style.BLACK_CROSS,
                 form,
                 across.stream()
-                        .map(Point::at)
+                        .map(OnCurve::at)
                         .sorted()
-                        .map(dt -> new Point(dt, value, 0))
+                        .map(dt -> new OnCurve(dt, value, 0))
                         .toList());
     }
 
     /** Far below the noise, the size of a bias means nothing, and would only stretch the axis. */
-    private static Point biasAt(double at, Trial trial) {
-        return new Point(
+    private static OnCurve biasAt(double at, Trial trial) {
+        return new OnCurve(
                 at,
                 Math.max(Math.abs(trial.bias().value()), trial.bias().standardError()),
                 trial.bias().standardError());

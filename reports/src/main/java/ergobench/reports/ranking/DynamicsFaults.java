@@ -2,7 +2,7 @@ package ergobench.reports.ranking;
 
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Paths;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +61,8 @@ final class DynamicsFaults {
     }
 
     /** The many replicas see a smaller error, but only at large steps. What stays there may yet fall at small ones. */
-    private static Optional<Point> inTheWell(Paths paths) {
-        List<Point> small = Errors.weak(paths.smallSteps());
+    private static Optional<OnCurve> inTheWell(Paths paths) {
+        List<OnCurve> small = Errors.weak(paths.smallSteps());
         return plateau(small.subList(Math.max(0, small.size() - 3), small.size()), NEGLIGIBLE)
                 .or(() -> plateau(Errors.weak(paths.manyReplicas()), NEGLIGIBLE)
                         .filter(level -> small.stream()
@@ -71,7 +71,7 @@ final class DynamicsFaults {
     }
 
     /** A scheme may get the averages right without following the path. So the path counts only if it does follow it in the well. */
-    private static Optional<Point> elsewhere(Paths paths) {
+    private static Optional<OnCurve> elsewhere(Paths paths) {
         boolean followsThePath = !paths.drawsItsOwnNoise()
                 && Slope.of(Errors.strong(paths.smallSteps()))
                         .filter(slope -> slope.value() > CONVERGING)
@@ -81,14 +81,14 @@ final class DynamicsFaults {
     }
 
     /** The error at the smallest step, if it is plain, has stopped falling, and noise cannot be hiding an order of 1. */
-    private static Optional<Point> plateau(List<Point> errors, double negligible) {
+    private static Optional<OnCurve> plateau(List<OnCurve> errors, double negligible) {
         return Slope.of(errors)
                 .filter(slope -> slope.value() < CONVERGING && slope.value() + 3 * slope.standardError() < 1)
                 .map(slope -> errors.get(errors.size() - 1))
                 .filter(finest -> Slope.isClearOfTheNoise(finest) && finest.value() > negligible);
     }
 
-    private static String staying(Point error) {
+    private static String staying(OnCurve error) {
         return Numbers.brief(error.value(), 2) + " however small the step";
     }
 }

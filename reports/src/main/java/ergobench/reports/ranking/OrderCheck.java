@@ -4,7 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Paths;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ record OrderCheck(Kind kind, double declared, Optional<Estimate> measured, Grade
     /** Errors near that of the ShARK reference are left out. A splitting is compared with itself at a finer step, whose error shrinks with its own, so all of its errors are kept. */
     private static OrderCheck weak(Paths paths) {
         double smallest = paths.highestVisibleOrder() > 1 ? NEAR_THE_REFERENCE : 0;
-        List<Point> errors = Errors.weak(paths.manyReplicas()).stream()
+        List<OnCurve> errors = Errors.weak(paths.manyReplicas()).stream()
                 .filter(point -> point.value() > smallest)
                 .toList();
         return judge(Kind.WEAK, paths.declared().weak(), paths.declared().weak(), errors);
@@ -77,7 +77,7 @@ record OrderCheck(Kind kind, double declared, Optional<Estimate> measured, Grade
     }
 
     /** {@code required} is as much of the declared order as these errors can show. An order of 0 claims nothing. */
-    private static OrderCheck judge(Kind kind, double declared, double required, List<Point> errors) {
+    private static OrderCheck judge(Kind kind, double declared, double required, List<OnCurve> errors) {
         Optional<Estimate> measured = Slope.of(errors)
                 .map(slope -> new Estimate(slope.value(), Math.max(LEAST_ERROR, slope.standardError())));
         OrderCheck met = new OrderCheck(kind, declared, measured, Grade.CORRECT, Optional.empty());

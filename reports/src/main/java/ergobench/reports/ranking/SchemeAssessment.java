@@ -37,6 +37,9 @@ record SchemeAssessment(
         // A whole sampler has no other test on a second target. In format 1 the further ladders were searches, and no
         // tests.
         if (entry.paths() == null && entry.flow() == null && comparison.budget() != null) {
+            if (entry.ladders().isEmpty()) {
+                doubts.add("its averages are untested: it suits none of the targets that they are tested on");
+            }
             entry.ladders().stream()
                     .skip(1)
                     .filter(ladder -> !ladder.becomesAccurate())

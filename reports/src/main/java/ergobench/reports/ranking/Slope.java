@@ -1,7 +1,7 @@
 package ergobench.reports.ranking;
 
 import ergobench.core.api.Estimate;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +20,10 @@ final class Slope {
     private Slope() {}
 
     /** Empty with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
-    static Optional<Estimate> of(List<Point> errors) {
-        List<Point> points = errors.stream()
+    static Optional<Estimate> of(List<OnCurve> errors) {
+        List<OnCurve> points = errors.stream()
                 .filter(Slope::isClearOfTheNoise)
-                .sorted(Comparator.comparingDouble(Point::at))
+                .sorted(Comparator.comparingDouble(OnCurve::at))
                 .limit(POINTS)
                 .toList();
         if (points.size() < 3) {
@@ -39,7 +39,7 @@ final class Slope {
                 line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares()))));
     }
 
-    static boolean isClearOfTheNoise(Point point) {
+    static boolean isClearOfTheNoise(OnCurve point) {
         return Double.isFinite(point.value()) && point.value() > Math.max(SMALLEST, CLEAR * point.standardError());
     }
 }

@@ -1,7 +1,7 @@
 package ergobench.reports.ranking;
 
 import ergobench.experiments.standings.Comparison.Entry;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
@@ -33,12 +33,12 @@ record Traces(List<SchemeAssessment> all) {
         return EQUATIONS.contains(entry.dynamics()) ? entry.dynamics() + " dynamics" : "other samplers";
     }
 
-    List<Trace> of(Group group, Function<Entry, List<Point>> points) {
+    List<Trace> of(Group group, Function<Entry, List<OnCurve>> points) {
         return of(each -> group.holds.test(each.entry()) ? points.apply(each.entry()) : List.of());
     }
 
     /** A method with no point to draw gets no trace. */
-    List<Trace> of(Function<SchemeAssessment, List<Point>> points) {
+    List<Trace> of(Function<SchemeAssessment, List<OnCurve>> points) {
         return IntStream.range(0, all.size())
                 .mapToObj(i -> new Trace(
                         label(all.get(i).entry()),

@@ -8,7 +8,7 @@ import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Csv;
@@ -143,11 +143,11 @@ record CheaperOnGrids(
     }
 
     private Figure.Trace trace(Hearing at, List<String> grid, GridReading reading, Style style) {
-        Map<Double, Point> byStep = new TreeMap<>();
+        Map<Double, OnCurve> byStep = new TreeMap<>();
         accurate(at, grid, reading)
                 .forEach(setting -> byStep.merge(
                         setting.method.dt(Phase.EQUILIBRIUM),
-                        Point.of(setting.method.dt(Phase.EQUILIBRIUM), setting.efficiency),
+                        OnCurve.of(setting.method.dt(Phase.EQUILIBRIUM), setting.efficiency),
                         (a, b) -> a.value() > b.value() ? a : b));
         return new Figure.Trace(
                 at.method(grid.get(0)).sampler().name(), style, Figure.Form.MEASURED, List.copyOf(byStep.values()));

@@ -9,7 +9,7 @@ import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Csv;
@@ -69,7 +69,7 @@ record HamiltonianLimit(
 
     @Override
     public Judgement judge(Hearing at) {
-        List<Point> distances = distances(at);
+        List<OnCurve> distances = distances(at);
         return new Judgement(
                 Hearing.inOrder(
                         distances,
@@ -81,10 +81,10 @@ record HamiltonianLimit(
 
     @Override
     public Optional<Figure> figure(Hearing at) {
-        List<Point> distances = distances(at);
-        Point last = distances.get(distances.size() - 1);
-        List<Point> inTheory = distances.stream()
-                .map(point -> new Point(point.at(), last.value() * Math.sqrt(last.at() / point.at()), 0))
+        List<OnCurve> distances = distances(at);
+        OnCurve last = distances.get(distances.size() - 1);
+        List<OnCurve> inTheory = distances.stream()
+                .map(point -> new OnCurve(point.at(), last.value() * Math.sqrt(last.at() / point.at()), 0))
                 .toList();
         return Optional.of(new Figure(
                 FIGURE,
@@ -98,15 +98,15 @@ record HamiltonianLimit(
     }
 
     /** By rising γ. */
-    private static List<Point> distances(Hearing at) {
+    private static List<OnCurve> distances(Hearing at) {
         return at.claim().methods().stream()
                 .map(name -> distance(at, at.method(name)))
-                .sorted(Comparator.comparingDouble(Point::at))
+                .sorted(Comparator.comparingDouble(OnCurve::at))
                 .toList();
     }
 
     /** Each window holds one sample, so the mean square distance is the variance plus the square of the mean's offset. */
-    private static Point distance(Hearing at, Method method) {
+    private static OnCurve distance(Hearing at, Method method) {
         List<Rows.Window> curve = at.curve(method.name());
         List<Double> path = storedPath();
         double squares = 0;
@@ -115,7 +115,7 @@ record HamiltonianLimit(
             squares += curve.get(i).variance() + offset * offset;
         }
         double distance = Math.sqrt(squares / curve.size());
-        return new Point(gamma(method), distance, distance / Math.sqrt(2.0 * method.replicas()));
+        return new OnCurve(gamma(method), distance, distance / Math.sqrt(2.0 * method.replicas()));
     }
 
     private static double gamma(Method method) {

@@ -8,7 +8,7 @@ import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure;
@@ -77,9 +77,9 @@ record SizeExponent(
 
     @Override
     public Judgement judge(Hearing at) {
-        List<Point> times = times(at, at.claim().methods());
-        Point small = times.get(0);
-        Point large = times.get(times.size() - 1);
+        List<OnCurve> times = times(at, at.claim().methods());
+        OnCurve small = times.get(0);
+        OnCurve large = times.get(times.size() - 1);
         Estimate exponent = Hearing.times(
                 1 / StrictMath.log(large.at() / small.at()),
                 Hearing.log(Hearing.ratio(large.estimate(), small.estimate())));
@@ -123,15 +123,15 @@ record SizeExponent(
     }
 
     /** By rising side. */
-    private List<Point> times(Hearing at, List<String> methods) {
+    private List<OnCurve> times(Hearing at, List<String> methods) {
         return methods.stream()
                 .map(name -> time(at, at.method(name)))
-                .sorted(Comparator.comparingDouble(Point::at))
+                .sorted(Comparator.comparingDouble(OnCurve::at))
                 .toList();
     }
 
     /** ⟨m⟩ ∝ exp(−Var Θ / 2) for the mean angle Θ, which is the observable x. Spin waves do not enter it. */
-    private Point time(Hearing at, Method method) {
+    private OnCurve time(Hearing at, Method method) {
 
         Rows.Window first = at.firstFrom(method.name(), from);
         Rows.Window to = at.end(method.name());
@@ -139,14 +139,14 @@ record SizeExponent(
         double error = Math.sqrt(
                 2 * (to.variance() * to.variance() - first.variance() * first.variance()) / method.replicas());
         double time = 2 * (to.time() - first.time()) / growth;
-        return new Point(side(method), time, time * error / growth);
+        return new OnCurve(side(method), time, time * error / growth);
     }
 
     /** N/T, which the hybrid method shortens by 1 + γ². */
-    private static Point timeInTheory(Method method) {
+    private static OnCurve timeInTheory(Method method) {
         double gamma = method.sampler().is("hybrid") ? method.sampler().number("gamma") : 0;
         double side = side(method);
-        return new Point(side, side * side / method.target().temperature() / (1 + gamma * gamma), 0);
+        return new OnCurve(side, side * side / method.target().temperature() / (1 + gamma * gamma), 0);
     }
 
     private static double side(Method method) {

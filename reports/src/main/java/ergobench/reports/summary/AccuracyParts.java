@@ -52,9 +52,9 @@ record AccuracyParts(Results results) {
     private Optional<Figure.Panel> panel(String label, List<Method> drawn, ToDoubleFunction<Rows.Errors> error) {
         List<Figure.Trace> traces = new ArrayList<>();
         for (Method method : drawn) {
-            List<Reference.Point> points = results.measurements().errors().stream()
+            List<Reference.OnCurve> points = results.measurements().errors().stream()
                     .filter(row -> row.method().equals(method.name()) && Double.isFinite(error.applyAsDouble(row)))
-                    .map(row -> new Reference.Point((double) row.gradientCalls(), error.applyAsDouble(row), 0))
+                    .map(row -> new Reference.OnCurve((double) row.gradientCalls(), error.applyAsDouble(row), 0))
                     .toList();
             if (!points.isEmpty()) {
                 traces.add(new Figure.Trace(
@@ -66,10 +66,10 @@ record AccuracyParts(Results results) {
         }
         DoubleSummaryStatistics calls = traces.stream()
                 .flatMap(trace -> trace.points().stream())
-                .mapToDouble(Reference.Point::at)
+                .mapToDouble(Reference.OnCurve::at)
                 .summaryStatistics();
-        List<Reference.Point> level = Stream.of(calls.getMin(), calls.getMax())
-                .map(at -> new Reference.Point(at, MedianError.LOW, 0))
+        List<Reference.OnCurve> level = Stream.of(calls.getMin(), calls.getMax())
+                .map(at -> new Reference.OnCurve(at, MedianError.LOW, 0))
                 .toList();
         traces.add(new Figure.Trace("low error", Style.BLACK_CROSS, Figure.Form.DASHED, level));
         return Optional.of(

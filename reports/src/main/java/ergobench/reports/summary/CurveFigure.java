@@ -4,7 +4,7 @@ import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Names;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
@@ -34,7 +34,7 @@ enum CurveFigure {
         return Names.of(this);
     }
 
-    List<Point> points(Subject subject) {
+    List<OnCurve> points(Subject subject) {
         return switch (this) {
             case RELAXATION -> subject.relaxation();
             case AUTOCORRELATION -> subject.autocorrelation();

@@ -1,6 +1,6 @@
 package ergobench.reports.summary;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
@@ -29,7 +29,7 @@ record EarlyView(double end) {
 
     /** Empty unless some curve of these panels settles early. A logarithmic axis spreads the start by itself. */
     static Optional<EarlyView> of(List<Panel> panels) {
-        List<List<Point>> curves = panels.stream()
+        List<List<OnCurve>> curves = panels.stream()
                 .filter(panel -> !panel.x().logarithmic())
                 .flatMap(panel -> panel.traces().stream())
                 .filter(trace -> trace.form() == Form.MEASURED && trace.points().size() > FEWEST_POINTS)
@@ -79,7 +79,7 @@ record EarlyView(double end) {
     }
 
     /** Twice the time of the move, so that the level which follows it is seen too. Empty unless the move is early. */
-    private static OptionalDouble endFor(List<Point> curve, double duration) {
+    private static OptionalDouble endFor(List<OnCurve> curve, double duration) {
         return endOfMove(curve).stream()
                 .filter(time -> isAtMost(time, EARLY_SHARE_OF_RUN * duration))
                 .map(time ->
@@ -88,21 +88,21 @@ record EarlyView(double end) {
     }
 
     /** The last time at which the curve is plainly off its final level. Empty for one that shows only noise. */
-    private static OptionalDouble endOfMove(List<Point> curve) {
-        List<Point> end = curve.subList(3 * curve.size() / 4, curve.size());
-        double level = end.stream().mapToDouble(Point::value).reduce(0, Double::sum) / end.size();
+    private static OptionalDouble endOfMove(List<OnCurve> curve) {
+        List<OnCurve> end = curve.subList(3 * curve.size() / 4, curve.size());
+        double level = end.stream().mapToDouble(OnCurve::value).reduce(0, Double::sum) / end.size();
         double move = curve.stream()
                 .mapToDouble(point -> Math.abs(point.value() - level))
                 .max()
                 .orElseThrow();
         return curve.stream()
                 .filter(point -> Math.abs(point.value() - level) > SETTLED_SHARE * move + noise(point))
-                .mapToDouble(Point::at)
+                .mapToDouble(OnCurve::at)
                 .max();
     }
 
     /** A single replica has no standard error. */
-    private static double noise(Point point) {
+    private static double noise(OnCurve point) {
         return Double.isFinite(point.standardError()) ? NOISE * point.standardError() : 0;
     }
 

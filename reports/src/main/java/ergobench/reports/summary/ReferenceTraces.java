@@ -1,6 +1,6 @@
 package ergobench.reports.summary;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
@@ -18,30 +18,30 @@ final class ReferenceTraces {
     /** An error below this share of the measurement's adds under 1% to the error of their difference. */
     private static final double NEGLIGIBLE_SHARE = 0.1;
 
-    private record DrawnPoint(Point point, Form form) {}
+    private record DrawnPoint(OnCurve point, Form form) {}
 
     private ReferenceTraces() {}
 
     /** One trace for each stretch that is all line or all band, from left to right. */
-    static List<Trace> beneath(List<Point> measured, List<List<Point>> references) {
+    static List<Trace> beneath(List<OnCurve> measured, List<List<OnCurve>> references) {
         SortedMap<Double, DrawnPoint> mostPrecise = new TreeMap<>();
-        for (List<Point> reference : references) {
+        for (List<OnCurve> reference : references) {
             Form form = isNoisy(reference, measured) ? Form.BAND : Form.REFERENCE;
-            for (Point point : reference) {
-                mostPrecise.merge(Point.place(point.at()), new DrawnPoint(point, form), ReferenceTraces::morePrecise);
+            for (OnCurve point : reference) {
+                mostPrecise.merge(OnCurve.place(point.at()), new DrawnPoint(point, form), ReferenceTraces::morePrecise);
             }
         }
         return stretches(List.copyOf(mostPrecise.values()));
     }
 
     /** A solver's answer has an error too, so a reference counts as noisy only where its error matters. */
-    private static boolean isNoisy(List<Point> reference, List<Point> measured) {
+    private static boolean isNoisy(List<OnCurve> reference, List<OnCurve> measured) {
         return meanError(reference) > NEGLIGIBLE_SHARE * meanError(measured);
     }
 
-    private static double meanError(List<Point> points) {
+    private static double meanError(List<OnCurve> points) {
         double[] errors = points.stream()
-                .mapToDouble(Point::standardError)
+                .mapToDouble(OnCurve::standardError)
                 .filter(Double::isFinite)
                 .toArray();
         return Arrays.stream(errors).reduce(0, Double::sum) / Math.max(1, errors.length);

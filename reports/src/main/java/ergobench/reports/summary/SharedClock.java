@@ -24,10 +24,10 @@ record SharedClock(Manifest manifest, Phase phase, Per unit) {
     }
 
     /** A curve whose places are times or lags. */
-    List<Reference.Point> read(Method method, List<Reference.Point> curve) {
+    List<Reference.OnCurve> read(Method method, List<Reference.OnCurve> curve) {
         double factor = read(method, 1);
         return curve.stream()
-                .map(point -> Reference.Point.of(factor * point.at(), point.estimate()))
+                .map(point -> Reference.OnCurve.of(factor * point.at(), point.estimate()))
                 .toList();
     }
 

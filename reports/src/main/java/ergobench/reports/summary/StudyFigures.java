@@ -4,7 +4,7 @@ import ergobench.experiments.quantity.Subject;
 import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.JudgedCheck;
 import ergobench.reports.figure.Figure;
@@ -100,9 +100,9 @@ record StudyFigures(Assessment assessment) {
     private List<Trace> traces(CurveFigure kind, String observable, List<Method> drawn, SharedClock clock) {
         List<Trace> traces = new ArrayList<>();
         for (Method method : drawn) {
-            UnaryOperator<List<Point>> placed =
+            UnaryOperator<List<OnCurve>> placed =
                     curve -> kind == CurveFigure.HISTOGRAM ? curve : clock.read(method, curve);
-            List<Point> points = placed.apply(kind.points(
+            List<OnCurve> points = placed.apply(kind.points(
                     new Subject(method, observable, assessment.results().measurements())));
             if (!points.isEmpty()) {
                 traces.add(new Trace(method.name(), style(method, drawn), Form.MEASURED, points));
@@ -117,7 +117,7 @@ record StudyFigures(Assessment assessment) {
     }
 
     /** Those of the checks on this curve that expect agreement. */
-    private List<List<Point>> references(CurveFigure kind, Method method, String observable) {
+    private List<List<OnCurve>> references(CurveFigure kind, Method method, String observable) {
         Predicate<Check> onThisCurve = check -> check.method().equals(method.name())
                 && check.quantity().is(kind.quantity())
                 && check.observable().equals(observable);

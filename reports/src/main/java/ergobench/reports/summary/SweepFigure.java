@@ -5,7 +5,7 @@ import ergobench.experiments.results.Measurements;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Phase;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Figure.Axis;
@@ -70,19 +70,19 @@ final class SweepFigure {
         return new Axis(key, positive, whole);
     }
 
-    private static Stream<Point> points(List<Trace> traces) {
+    private static Stream<OnCurve> points(List<Trace> traces) {
         return traces.stream().flatMap(trace -> trace.points().stream());
     }
 
-    private Map<String, List<Point>> lines(String key, String observable) {
-        Map<String, List<Point>> lines = new LinkedHashMap<>();
+    private Map<String, List<OnCurve>> lines(String key, String observable) {
+        Map<String, List<OnCurve>> lines = new LinkedHashMap<>();
         for (Method method : swept) {
             boolean observed = method.observables(Phase.EQUILIBRIUM).stream()
                     .anyMatch(each -> each.name().equals(observable));
             Estimate tau = observed ? measurements.tau(method.name(), observable) : Estimate.UNKNOWN;
             if (last(method).key().equals(key) && tau.value() > 0) {
                 lines.computeIfAbsent(nameOfLine(method), name -> new ArrayList<>())
-                        .add(new Point(
+                        .add(new OnCurve(
                                 Double.parseDouble(last(method).value()),
                                 clock.read(method, tau.value()),
                                 clock.read(method, tau.standardError())));
@@ -92,7 +92,7 @@ final class SweepFigure {
     }
 
     /** A line keeps its style from panel to panel. Those that come after the styles have run out are left out. */
-    private List<Trace> traces(Map<String, List<Point>> lines) {
+    private List<Trace> traces(Map<String, List<OnCurve>> lines) {
         List<Trace> traces = new ArrayList<>();
         lines.forEach((name, points) -> {
             if (styles.size() < StudyFigures.MOST_TRACES) {
@@ -105,7 +105,7 @@ final class SweepFigure {
                         style,
                         Form.MEASURED,
                         points.stream()
-                                .sorted(Comparator.comparingDouble(Point::at))
+                                .sorted(Comparator.comparingDouble(OnCurve::at))
                                 .toList()));
             }
         });

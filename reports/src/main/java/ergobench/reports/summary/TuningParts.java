@@ -6,7 +6,7 @@ import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.figure.Figure;
@@ -65,12 +65,12 @@ record TuningParts(Results results) {
         List<Figure.Trace> traces = new ArrayList<>();
         for (String label : labels) {
             double offset = SPREAD * ((labels.indexOf(label) + 0.5) / labels.size() - 0.5);
-            List<Point> points = new ArrayList<>();
+            List<OnCurve> points = new ArrayList<>();
             for (Tuning tuning :
                     tunings.stream().filter(each -> label(each).equals(label)).toList()) {
                 row(tuning, goal).best().ifPresent(best -> {
                     double unit = requireNonNull(fewest.get(tuning.target()));
-                    points.add(new Point(
+                    points.add(new OnCurve(
                             targets.indexOf(tuning.target()) + offset,
                             best.calls().value() / unit,
                             best.calls().standardError() / unit));

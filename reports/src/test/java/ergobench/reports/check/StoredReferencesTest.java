@@ -71,8 +71,8 @@ class StoredReferencesTest {
     @ValueSource(strings = {"gradient", "ohzeki-ichiki", "hybrid"})
     void theSlowModeFollowsTheLatticesMagnetization(String name) {
         Study study = Studies.shipped("xy", name);
-        List<Reference.Point> peer = ((Reference.Curve) study.checks().get(0).reference()).points();
-        List<Reference.Point> theory = new MethodSolver(study.method(name), Studies.CATALOG)
+        List<Reference.OnCurve> peer = ((Reference.Curve) study.checks().get(0).reference()).points();
+        List<Reference.OnCurve> theory = new MethodSolver(study.method(name), Studies.CATALOG)
                 .slowMode(new Reference.SlowMode(0.8863, "theory"))
                 .points();
         for (int i : new int[] {99, 199, 299}) {

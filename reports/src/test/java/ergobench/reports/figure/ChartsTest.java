@@ -2,7 +2,7 @@ package ergobench.reports.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
 import java.awt.Font;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChartsTest {
     @Test
     void aLogarithmicAxisHoldsBothEndsOfAnErrorBar() {
-        Scale y = (Scale) plot(Form.MEASURED, new Point(1, 0.82, 0.04), new Point(2, 0.81, 0.5))
+        Scale y = (Scale) plot(Form.MEASURED, new OnCurve(1, 0.82, 0.04), new OnCurve(2, 0.81, 0.5))
                 .getRangeAxis();
         assertThat(y.place(0.31)).isStrictlyBetween(0.0, 0.1);
         assertThat(y.place(1.31)).isStrictlyBetween(0.9, 1.0);
@@ -32,13 +32,13 @@ class ChartsTest {
 
     @Test
     void aBarThatNearlyReachesZeroStretchesTheAxisByOneDecadeOnly() {
-        Scale y = (Scale) plot(Form.MEASURED, new Point(1, 1, 1 - 1e-12)).getRangeAxis();
+        Scale y = (Scale) plot(Form.MEASURED, new OnCurve(1, 1, 1 - 1e-12)).getRangeAxis();
         assertThat(y.place(0.1)).isStrictlyBetween(0.0, 0.1);
     }
 
     @Test
     void aBandReachesOneErrorToEachSide() {
-        XYPlot plot = plot(Form.BAND, new Point(1, 4, 1), new Point(2, 8, 2));
+        XYPlot plot = plot(Form.BAND, new OnCurve(1, 4, 1), new OnCurve(2, 8, 2));
         Scale x = (Scale) plot.getDomainAxis();
         Scale y = (Scale) plot.getRangeAxis();
         XYPolygonAnnotation band =
@@ -70,7 +70,7 @@ class ChartsTest {
         assertThat(ticks).extracting(NumberTick::getText).containsExactly(labels.split(" ", -1));
     }
 
-    private static XYPlot plot(Form form, Point... points) {
+    private static XYPlot plot(Form form, OnCurve... points) {
         Figure.Trace trace = new Figure.Trace("trace", Style.BLUE_DOT, form, List.of(points));
         return new Charts(new Font(Font.DIALOG, Font.PLAIN, 1))
                 .chart(new Figure.Panel(Axis.linear("x"), Axis.log("y"), List.of(trace)))

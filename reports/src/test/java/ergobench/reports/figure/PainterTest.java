@@ -2,7 +2,7 @@ package ergobench.reports.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -32,7 +32,7 @@ class PainterTest {
                 "trace",
                 Style.RED_CIRCLE,
                 Figure.Form.MEASURED,
-                List.of(new Point(0, first, 0), new Point(1, second, Math.abs(second)), new Point(2, first, 0)));
+                List.of(new OnCurve(0, first, 0), new OnCurve(1, second, Math.abs(second)), new OnCurve(2, first, 0)));
         byte[] png = new Painter()
                 .write(
                         new Figure(

@@ -8,8 +8,10 @@ import ergobench.core.api.Integrator;
 import ergobench.core.api.Order;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.markov.Gradient;
+import ergobench.core.markov.Mala;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Request;
 import ergobench.experiments.compare.TargetChoice;
@@ -65,7 +67,16 @@ class PlantedFaultsTest {
         return SchemeAssessment.of(
                         entry,
                         new Comparison(
-                                2, 1, 3, 0.02, "test", Environment.current(), null, List.of(), List.of(entry), null))
+                                2,
+                                1,
+                                3,
+                                0.02,
+                                "test",
+                                Environment.current(),
+                                new Comparison.Budget(36, 5, false),
+                                List.of(),
+                                List.of(entry),
+                                null))
                 .finding();
     }
 
@@ -121,6 +132,26 @@ class PlantedFaultsTest {
                         opaque,
                         PartSpec.of("mine"),
                         TargetChoice.forCorrectness().subList(0, 1)))
+                .contains(expected);
+    }
+
+    /** It would throw in one variable. That is no fault of a sampler which says so. */
+    @ParameterizedTest
+    @CsvSource({"2, is correct in every test", "3, it suits none of the targets"})
+    void aSamplerIsTestedOnlyOnTargetsThatItSuits(int fewestVariables, String expected) {
+        Sampler particular = new Sampler() {
+            @Override
+            public boolean suits(Potential target) {
+                return target.dimension() >= fewestVariables;
+            }
+
+            @Override
+            public Sampler.Transition bind(Setting setting, State state) {
+                assertThat(suits(setting.potential())).isTrue();
+                return new Mala().bind(setting, state);
+            }
+        };
+        assertThat(finding(Sampler.class, particular, PartSpec.of("mine"), TargetChoice.forCorrectness()))
                 .contains(expected);
     }
 }

@@ -7,7 +7,7 @@ import ergobench.core.api.Order;
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Paths;
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -143,8 +143,8 @@ class SchemeAssessmentTest {
 
     @Test
     void theSlopeOfAPowerLawLeavesOutPointsInTheNoise() {
-        List<Point> errors = DoubleStream.of(0.4, 0.2, 0.1, 0.001)
-                .mapToObj(h -> new Point(h, Math.max(h * h, 1e-4), 1e-4))
+        List<OnCurve> errors = DoubleStream.of(0.4, 0.2, 0.1, 0.001)
+                .mapToObj(h -> new OnCurve(h, Math.max(h * h, 1e-4), 1e-4))
                 .toList();
         assertThat(Slope.of(errors).orElseThrow().value()).isCloseTo(2, within(1e-9));
     }

@@ -2,7 +2,7 @@ package ergobench.reports.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure.Axis;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Panel;
@@ -69,7 +69,7 @@ class EarlyViewTest {
                 Style.BLUE_DOT,
                 Form.MEASURED,
                 IntStream.rangeClosed(1, points)
-                        .mapToObj(i -> new Point(0.1 * i, mean.applyAsDouble(0.1 * i), 0.001))
+                        .mapToObj(i -> new OnCurve(0.1 * i, mean.applyAsDouble(0.1 * i), 0.001))
                         .toList());
     }
 }

@@ -3,7 +3,7 @@ package ergobench.reports.summary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import ergobench.experiments.study.Reference.Point;
+import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.reports.figure.Figure.Form;
 import ergobench.reports.figure.Figure.Trace;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The oracle is the construction: each reference is given its error, so the most precise one is known. */
 class ReferenceTracesTest {
-    private static final List<Point> MEASURED = curve(1, 30, 0.02);
+    private static final List<OnCurve> MEASURED = curve(1, 30, 0.02);
 
     @ParameterizedTest
     @CsvSource({"0, REFERENCE", "1e-5, REFERENCE", "0.0019, REFERENCE", "0.0021, BAND", "0.014, BAND", "1, BAND"})
@@ -26,9 +26,9 @@ class ReferenceTracesTest {
 
     @Test
     void anExactStretchReplacesTheBandWhicheverCheckComesFirst() {
-        List<Point> noisy = curve(1, 30, 0.01);
-        List<Point> exact = curve(10, 20, 0);
-        for (List<List<Point>> references : List.of(List.of(noisy, exact), List.of(exact, noisy))) {
+        List<OnCurve> noisy = curve(1, 30, 0.01);
+        List<OnCurve> exact = curve(10, 20, 0);
+        for (List<List<OnCurve>> references : List.of(List.of(noisy, exact), List.of(exact, noisy))) {
             assertThat(ReferenceTraces.beneath(MEASURED, references))
                     .extracting(Trace::form, Trace::points)
                     .containsExactly(
@@ -50,9 +50,9 @@ class ReferenceTracesTest {
         assertThat(ReferenceTraces.beneath(MEASURED, List.of(List.of()))).isEmpty();
     }
 
-    private static List<Point> curve(int from, int to, double error) {
+    private static List<OnCurve> curve(int from, int to, double error) {
         return IntStream.rangeClosed(from, to)
-                .mapToObj(time -> new Point(time, 1.0 / time, error))
+                .mapToObj(time -> new OnCurve(time, 1.0 / time, error))
                 .toList();
     }
 }

@@ -34,6 +34,11 @@ public interface Sampler {
         return false;
     }
 
+    /** False where it is not meant for this target, such as one with too few variables. A comparison then leaves it out there, and a study is refused. */
+    default boolean suits(Potential target) {
+        return true;
+    }
+
     /** One transition of a block. */
     @FunctionalInterface
     interface Transition {

@@ -5,7 +5,6 @@ import static ergobench.core.kernel.Kernels.FUNCTIONS;
 
 import ergobench.core.api.Parameter;
 import ergobench.core.api.Potential;
-import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.model.ParameterException;
@@ -27,7 +26,7 @@ import ergobench.core.potential.BuiltInObservables;
  */
 public record Mclmc(
         @Parameter(value = "The distance over which the velocity is forgotten.", positive = true)
-        double length) implements Sampler, NeedsOfTheTarget {
+        double length) implements NeedsOfTheTarget {
     /** The share that minimises the leading error, as in Omelyan's scheme. */
     private static final double B = 0.1931833275037836;
 

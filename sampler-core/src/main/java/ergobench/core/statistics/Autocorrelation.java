@@ -19,7 +19,7 @@ public final class Autocorrelation {
     private static final double REACHES_NEEDED = 3;
 
     /** ρ at a lag, between means over {@code span} samples. Lags past the first 32 come from ever longer means. */
-    public record Point(double lag, long span, Estimate value) {}
+    public record AtLag(double lag, long span, Estimate value) {}
 
     private final List<LagSums> groups;
     private final LagSums total;
@@ -69,14 +69,14 @@ public final class Autocorrelation {
     }
 
     /** ρ as far as the window reaches, or over a quarter of the chains' length where none was found. */
-    public List<Point> curve() {
-        List<Point> points = new ArrayList<>();
+    public List<AtLag> curve() {
+        List<AtLag> points = new ArrayList<>();
         double reach = window == null ? shortestChain / 4.0 : Math.max(LAGS, 2 * window.reach());
         for (int level = 0; level < total.levels() && !isConstant(); level++) {
             for (int lag = level == 0 ? 0 : LAGS / 2; lag < LAGS; lag++) {
                 long span = 1L << level;
                 if ((double) (lag * span) <= reach && total.pairs(level, lag) > 0) {
-                    points.add(new Point((double) (lag * span) * spacing, span, rho(level, lag)));
+                    points.add(new AtLag((double) (lag * span) * spacing, span, rho(level, lag)));
                 }
             }
         }
@@ -111,7 +111,7 @@ public final class Autocorrelation {
     private double integrate(DoubleUnaryOperator function) {
         double end = window == null ? Double.POSITIVE_INFINITY : window.reach() * spacing;
         double sum = -0.5;
-        for (Point point : curve()) {
+        for (AtLag point : curve()) {
             if (point.lag() < end) {
                 sum += function.applyAsDouble(point.value().value()) * (double) point.span();
             }

@@ -51,7 +51,7 @@ public final class ReferenceTable {
             .toList();
 
     private final String name;
-    private final Map<Key, TreeMap<Double, Reference.Point>> points = new LinkedHashMap<>();
+    private final Map<Key, TreeMap<Double, Reference.OnCurve>> points = new LinkedHashMap<>();
     private final Map<String, String> canonicalMethods = new HashMap<>();
     private final Map<Key, String> sources = new HashMap<>();
 
@@ -86,14 +86,14 @@ public final class ReferenceTable {
             if (timed && !header.contains("time")) {
                 throw new InputException(name + ": there is no column \"time\", which a curve needs");
             }
-            Reference.Point point = new Reference.Point(
+            Reference.OnCurve point = new Reference.OnCurve(
                     timed ? table.number(row, header.indexOf("time")) : 0,
                     table.number(row, header.indexOf("mean")),
                     cell.apply("standarderror").isEmpty()
                             ? 0
                             : Math.abs(table.number(row, header.indexOf("standarderror"))));
             Key key = new Key(cell.apply("method"), Names.canonical(quantity), cell.apply("observable"));
-            Reference.Point earlier =
+            Reference.OnCurve earlier =
                     points.computeIfAbsent(key, any -> new TreeMap<>()).put(point.at(), point);
             if (earlier != null && !earlier.equals(point)) {
                 throw table.mistake(row, "an earlier row has another value for the same method, observable and time");
@@ -122,7 +122,7 @@ public final class ReferenceTable {
                 .orElseThrow(() -> new InputException(name + " has no " + wanted + " rows for the method "
                         + Names.quote(method.name()) + " and the observable " + Names.quote(request.observable())
                         + ". A row with no \"quantity\" is one of relaxation"));
-        List<Reference.Point> found = merged(keys);
+        List<Reference.OnCurve> found = merged(keys);
         String origin = source.orElseGet(() -> requireNonNull(sources.get(keys.get(0))));
         if (request.quantity().profile().accepts() == Quantity.Accepts.VALUE) {
             return new Reference.Value(found.get(0).value(), found.get(0).standardError(), origin);
@@ -149,10 +149,10 @@ public final class ReferenceTable {
                 .toList();
     }
 
-    private List<Reference.Point> merged(List<Key> keys) {
-        TreeMap<Double, Reference.Point> all = new TreeMap<>();
+    private List<Reference.OnCurve> merged(List<Key> keys) {
+        TreeMap<Double, Reference.OnCurve> all = new TreeMap<>();
         for (Key key : keys) {
-            for (Reference.Point point : requireNonNull(points.get(key)).values()) {
+            for (Reference.OnCurve point : requireNonNull(points.get(key)).values()) {
                 if (!all.computeIfAbsent(point.at(), at -> point).equals(point)) {
                     throw new InputException(name + " has two values for " + Names.quote(key.method) + " and "
                             + Names.quote(key.observable) + ", under names that are spelt alike");
@@ -173,11 +173,11 @@ public final class ReferenceTable {
             }
             return;
         }
-        double first = Reference.Point.place(places.get(0));
-        double last = Reference.Point.place(places.get(places.size() - 1));
+        double first = Reference.OnCurve.place(places.get(0));
+        double last = Reference.OnCurve.place(places.get(places.size() - 1));
         long inRange = given.stream().filter(at -> at >= first && at <= last).count();
         long matching = places.stream()
-                .map(Reference.Point::place)
+                .map(Reference.OnCurve::place)
                 .filter(given::contains)
                 .count();
         long needed =
