@@ -27,7 +27,7 @@ final class PlugInOption {
             terminal.warn(
                     "Earlier work in " + folder + " is reused where the code and the parameters of "
                             + String.join(", ", plugIns)
-                            + " are the same. If a plug-in reads anything else, such as a file that is no parameter, give--fresh.");
+                            + " are the same. If a plug-in reads anything else, such as a file that is no parameter, give --fresh.");
         }
     }
 

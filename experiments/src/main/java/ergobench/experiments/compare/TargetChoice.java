@@ -25,9 +25,10 @@ public final class TargetChoice {
 
     private static final List<String> FOR_CORRECTNESS = List.of("double-well", "banana");
 
-    /** The others are at T = 1. A whole sampler has no test of its path, so this is where one that ignores the temperature is caught. */
-    public static final NamedTarget WARM_WELL =
-            new NamedTarget("double-well at T = 2", new Target(PartSpec.of("double-well"), 2), Start.at(0, 0));
+    /** The others are at T = 1. A whole sampler has no test of its path, so the first of these that it suits is where one that ignores the temperature is caught. */
+    public static final List<NamedTarget> WARM = FOR_CORRECTNESS.stream()
+            .map(name -> new NamedTarget(name + " at T = 2", new Target(PartSpec.of(name), 2), Start.at(0, 0)))
+            .toList();
 
     /** The methods of the built-in study "suite" declare it. */
     public static List<NamedTarget> suite() {

@@ -1,5 +1,6 @@
 package ergobench.experiments.conformance;
 
+import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.simulation.Block;
@@ -15,12 +16,14 @@ import ergobench.experiments.tuning.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the faults of a plug-in that would make any measurement meaningless. */
@@ -30,15 +33,21 @@ final class Screening {
     private static final int REPLICAS = 64;
     private static final int PATIENCE_SECONDS = 30;
     private static final double START = 1;
-    private static final int MANY_VARIABLES = 8;
 
     private Screening() {}
 
-    /** The same short run is made on two threads at once, twice over, in two variables if the sampler suits that. */
+    /** The same short run is made on two threads at once, twice over, in a well of two variables, or of one. A sampler that suits neither is not run. */
     static Optional<String> fault(SearchSpace space, Catalog catalog, long seed) {
+        OptionalInt variables = IntStream.of(2, 1)
+                .filter(count -> space.suits(new DoubleWell(count), catalog))
+                .findFirst();
+        if (variables.isEmpty()) {
+            return Optional.empty();
+        }
         ExecutorService pool = Pools.of(2);
         try {
-            List<Future<Simulation>> runs = Stream.generate(() -> pool.submit(() -> run(space, catalog, seed)))
+            List<Future<Simulation>> runs = Stream.generate(
+                            () -> pool.submit(() -> run(space, catalog, seed, new DoubleWell(variables.getAsInt()))))
                     .limit(4)
                     .toList();
             Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
@@ -72,15 +81,11 @@ final class Screening {
     }
 
     /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
-    private static Simulation run(SearchSpace space, Catalog catalog, long seed) {
+    private static Simulation run(SearchSpace space, Catalog catalog, long seed, Potential well) {
         Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(TargetSize.ONE), catalog));
         Simulation simulation = new Simulation(
                 sampler,
-                Stream.of(2, 1)
-                        .map(DoubleWell::new)
-                        .filter(sampler::suits)
-                        .findFirst()
-                        .orElse(new DoubleWell(MANY_VARIABLES)),
+                well,
                 new Conditions(1, DT, Start.at(START, 0)),
                 REPLICAS,
                 new Block(0, REPLICAS).noise(seed, space.name()));

@@ -89,10 +89,11 @@ public record OutputFolder(Path path) {
     public List<Path> requireStudies() {
         List<Path> folders = studyFolders();
         if (folders.isEmpty()) {
-            throw new InputException(path
-                    + (Files.exists(path.resolve(Results.MANIFEST))
-                            ? " is one study's folder. Give the folder above it"
-                            : " holds no results. Give the folder that --out named"));
+            throw new InputException(
+                    path
+                            + (Files.exists(path.resolve(Results.MANIFEST))
+                                    ? " is one study's folder. Give the folder above it"
+                                    : " holds no results. Give the folder that --out named. After --shard, run the same command without it first"));
         }
         return folders;
     }

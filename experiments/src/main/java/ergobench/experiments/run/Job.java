@@ -149,20 +149,20 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
     /** Tries the start, and takes one step with the method's plug-ins, so that what does not fit is found before any work. */
     public void rehearse(Catalog catalog) {
-        Optional<String> atTheStart = blamingPlugIns(
-                method,
-                catalog,
-                () -> StartCheck.obstacle(
-                        catalog.model(method.target()), catalog.sampler(method.sampler()), method.start()));
+        Optional<String> atTheStart = blamingPlugIns(method, catalog, () -> {
+            Model target = catalog.model(method.target());
+            Sampler sampler = catalog.sampler(method.sampler());
+            return sampler.suits(target.potential())
+                    ? StartCheck.obstacle(target, sampler, method.start())
+                    : Optional.of(method.sampler().name() + " says that it does not suit this target");
+        });
         if (atTheStart.isPresent()) {
             throw new InputException("the method " + Names.quote(method.name()) + " cannot start: " + atTheStart.get());
         }
         if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
             blamingPlugIns(method, catalog, () -> {
                 Model target = catalog.model(method.target());
-                if (!catalog.sampler(method.sampler()).suits(target.potential())) {
-                    throw new IllegalArgumentException("the sampler says that it does not suit this target");
-                }
+
                 Simulation simulation = simulation(new Block(0, 1), target.potential(), catalog);
                 if (catalog.isPlugIn(Model.class, method.target().potential())) {
                     GradientCheck.near(simulation.state().x(), target.potential());

@@ -38,15 +38,16 @@ public record Runner(Catalog catalog, Evaluator evaluator, Store store) {
                 .flatMap(List::stream)
                 .toList();
         Map<Job, BlockResult> merged = new HashMap<>();
-        new Scheduler(store, evaluator.parallelism(), progress)
-                .inOrder(
-                        pieces.stream().map(Piece::task).toList(),
-                        WAITING_PER_THREAD * evaluator.parallelism(),
-                        (block, index) -> {
-                            Job job = pieces.get(index).job;
-                            block.chains().forEach(chain -> draws.accept(job.method(), chain));
-                            merged.merge(job, block.withoutChains(), BlockResult::plus);
-                        });
+        try (Scheduler scheduler = new Scheduler(store, evaluator.parallelism(), progress)) {
+            scheduler.inOrder(
+                    pieces.stream().map(Piece::task).toList(),
+                    WAITING_PER_THREAD * evaluator.parallelism(),
+                    (block, index) -> {
+                        Job job = pieces.get(index).job;
+                        block.chains().forEach(chain -> draws.accept(job.method(), chain));
+                        merged.merge(job, block.withoutChains(), BlockResult::plus);
+                    });
+        }
         return merged;
     }
 

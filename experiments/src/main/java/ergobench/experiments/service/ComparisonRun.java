@@ -26,7 +26,7 @@ import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
 import ergobench.experiments.tuning.WallTimes;
 import ergobench.experiments.tuning.Workshop;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,16 +64,12 @@ public final class ComparisonRun {
         List<Task<Correctness>> tests = execution.share().of(entrants).stream()
                 .map(entrant -> examinationOf(entrant).task(workshop))
                 .toList();
-        List<Search> searches = searches(workshop);
-        double seconds = workshop.secondsLeft(tests) + workshop.secondsLeft(workshop.tasksOf(searches));
-        Progress inShares = progress.rescaled(1, seconds);
-        List<Correctness> tested = workshop.finish(tests, inShares);
-        Map<Search, Standing> found = workshop.search(searches, inShares);
+        Workshop.Finished<Correctness> finished = workshop.finish(tests, searches(workshop), progress, 1);
         if (execution.shard().isPresent()) {
             return Optional.empty();
         }
         // The wall times are taken now, while the threads are idle. The first pass is for the JIT.
-        found.forEach((search, standing) -> timed(search, standing, workshop));
+        finished.searches().forEach((search, standing) -> timed(search, standing, workshop));
         return Optional.of(new Comparison(
                 Comparison.FORMAT,
                 request.terms().seed(),
@@ -87,7 +83,7 @@ public final class ComparisonRun {
                         .map(target -> describe(target, workshop.truthOf(target)))
                         .toList(),
                 IntStream.range(0, entrants.size())
-                        .mapToObj(i -> entry(entrants.get(i), tested.get(i), found, workshop))
+                        .mapToObj(i -> entry(entrants.get(i), finished.tests().get(i), finished.searches(), workshop))
                         .toList(),
                 Numbers.round((double) (System.nanoTime() - started) / 1e9, 4)));
     }
@@ -98,19 +94,21 @@ public final class ComparisonRun {
                 .filter(entrant -> examinationOf(entrant).fault(workshop).isEmpty())
                 .map(Entrant::space)
                 .toList();
-        List<Search> all = new ArrayList<>();
-        for (NamedTarget target : targets) {
-            all.addAll(
-                    0,
-                    entrants.stream().map(entrant -> searchOf(entrant, target)).toList());
-        }
+        List<Search> all = entrants.stream()
+                .flatMap(entrant -> targets.stream().map(target -> searchOf(entrant, target)))
+                .toList();
         return execution.share().of(all).stream()
                 .filter(search -> sound.contains(search.space()) && search.isPossible(workshop))
+                .sorted(Comparator.comparingInt(search -> -targets.indexOf(search.target())))
                 .toList();
     }
 
     private Examination examinationOf(Entrant entrant) {
-        Stream<NamedTarget> warm = entrant.baseline().isEmpty() ? Stream.of(TargetChoice.WARM_WELL) : Stream.empty();
+        Stream<NamedTarget> warm = entrant.baseline().isEmpty()
+                ? TargetChoice.WARM.stream()
+                        .filter(target -> entrant.space().suits(target, catalog))
+                        .limit(1)
+                : Stream.empty();
         return new Examination(
                 entrant.space(), Stream.concat(forCorrectness.stream(), warm).toList(), request.terms());
     }

@@ -146,8 +146,8 @@ public record StudyRun(Plan plan, Catalog catalog) {
     private List<Rows.Tuned> tune(List<Search> searches, Workshop workshop, Progress progress) {
         List<Search> possible =
                 searches.stream().filter(search -> search.isPossible(workshop)).toList();
-        Map<Search, Standing> found = workshop.search(
-                possible, progress.rescaled(secondsOf(searches), workshop.secondsLeft(workshop.tasksOf(possible))));
+        Map<Search, Standing> found = workshop.finish(List.of(), possible, progress, secondsOf(searches))
+                .searches();
         List<Rows.Tuned> rows = new ArrayList<>();
         for (Search search : searches) {
             Optional<Standing> standing = Optional.ofNullable(found.get(search));

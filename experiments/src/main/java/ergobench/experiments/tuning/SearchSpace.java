@@ -2,6 +2,7 @@ package ergobench.experiments.tuning;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
@@ -108,7 +109,16 @@ public record SearchSpace(
     }
 
     public boolean suits(NamedTarget target, Catalog catalog) {
-        return sampler(catalog).suits(catalog.model(target.target()).potential());
+        return suits(catalog.model(target.target()).potential(), catalog);
+    }
+
+    /** A plug-in that throws instead of answering has not said no. Its runs then show whether it works. */
+    public boolean suits(Potential potential, Catalog catalog) {
+        try {
+            return sampler(catalog).suits(potential);
+        } catch (RuntimeException noAnswer) {
+            return true;
+        }
     }
 
     /** A time that must be a whole number of steps, such as a trajectory's length, is rounded to one. */

@@ -14,8 +14,10 @@ import ergobench.experiments.truth.Truth;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the searches and tests of one study or comparison share. It keeps the truth of each target that it has been asked for. */
 public final class Workshop {
@@ -57,24 +59,29 @@ public final class Workshop {
         return new Pairing(space, target, truthOf(target), terms, new Runner(catalog, evaluator, blocks), patience);
     }
 
-    public List<Task<Standing>> tasksOf(List<Search> searches) {
-        return searches.stream().map(search -> search.task(this)).toList();
-    }
+    /** The results of some tests, in their order, and those of some searches. */
+    public record Finished<T>(List<T> tests, Map<Search, Standing> searches) {}
 
-    /** A rough guess at the time, on one core, of those that are not finished yet. */
-    public double secondsLeft(List<? extends Task<?>> tasks) {
-        return tasks.stream()
+    /** {@code progress} is told of shares of {@code total}. Tasks that are finished already have no share. */
+    public <T> Finished<T> finish(List<Task<T>> tests, List<Search> searches, Progress progress, double total) {
+        List<Task<Standing>> tasks =
+                searches.stream().map(search -> search.task(this)).toList();
+        double open = Stream.concat(tests.stream(), tasks.stream())
                 .filter(task -> !store.holds(task))
                 .mapToDouble(Task::seconds)
                 .reduce(0, Double::sum);
-    }
-
-    public <T> List<T> finish(List<Task<T>> tasks, Progress progress) {
-        return new Scheduler(store, evaluator.parallelism(), progress).all(tasks);
-    }
-
-    public Map<Search, Standing> search(List<Search> searches, Progress progress) {
-        List<Standing> found = finish(tasksOf(searches), progress);
-        return IntStream.range(0, found.size()).boxed().collect(Collectors.toMap(searches::get, found::get));
+        Progress ofOpenTasks =
+                (seconds, computed) -> progress.advance(computed && open > 0 ? total * seconds / open : 0, true);
+        try (Scheduler scheduler = new Scheduler(store, evaluator.parallelism(), ofOpenTasks)) {
+            List<Supplier<T>> tested = tests.stream().map(scheduler::begin).toList();
+            List<Supplier<Standing>> found =
+                    tasks.stream().map(scheduler::begin).toList();
+            return new Finished<>(
+                    tested.stream().map(Supplier::get).toList(),
+                    IntStream.range(0, found.size())
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    searches::get, i -> found.get(i).get())));
+        }
     }
 }

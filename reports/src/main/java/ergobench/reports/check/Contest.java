@@ -31,15 +31,19 @@ public record Contest(double margin, double sigmas) {
         }
         Optimum winner = wins ? own : other;
         Optimum loser = wins ? other : own;
-        if (!isSurelyLess(
-                winner.callsWithEnergies().orElse(winner.calls()),
-                loser.callsWithEnergies().orElse(loser.calls()))) {
+        if (!isSurelyLessInAll(winner, loser)) {
             return Result.TURNS_ON_ENERGY_CALLS;
         }
         if (!loser.setting().atTheEdge().isEmpty()) {
             return Result.LOSER_AT_AN_EDGE;
         }
         return wins ? Result.WINS : Result.LOSES;
+    }
+
+    /** With energy calls charged, where those were stored. */
+    public boolean isSurelyLessInAll(Optimum a, Optimum b) {
+        return isSurelyLess(
+                a.callsWithEnergies().orElse(a.calls()), b.callsWithEnergies().orElse(b.calls()));
     }
 
     /** Whether b is surely more than the margin times a. The logarithm of the ratio is judged, so that both ways are treated alike. */

@@ -71,8 +71,13 @@ record ComparisonFiles(Findings findings) {
     private static Stream<List<String>> pathErrors(Entry entry) {
         return Optional.ofNullable(entry.paths()).stream()
                 .flatMap(paths -> paths.smallSteps().stream())
-                .map(error ->
-                        Csv.cells(entry.name(), error.dt(), error.strong(), error.gradientCalls(), entry.dynamics()));
+                .map(error -> List.of(
+                        Csv.text(entry.name()),
+                        number(error.dt()),
+                        number(error.strong().value()),
+                        number(error.strong().standardError()),
+                        number(error.gradientCalls()),
+                        entry.dynamics()));
     }
 
     private Stream<List<String>> ranking(OnTarget target) {

@@ -33,7 +33,9 @@ record Duel(Result result, String text) {
         if (place.isEmpty()) {
             return new Duel(
                     Result.UNDECIDED,
-                    ranking.target().converged() ? "it was not run here" : "the target's reference did not converge");
+                    ranking.target().converged()
+                            ? "it was left out, since it says that it does not suit this target"
+                            : "the target's reference did not converge");
         }
         Optional<Ranking.Place> rival = ranking.scored()
                 .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
@@ -46,16 +48,15 @@ record Duel(Result result, String text) {
             return withoutAFigure(ranking.measure(), place.get(), rival.get());
         }
         String behind = needs(place.get(), rival.get());
-        List<Contest.Result> results = ranking.scored()
+        List<Optimum> rivals = ranking.scored()
                 .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
-                .map(other -> Contest.USUAL.between(
-                        own.get(),
-                        other.standing().optimum(ranking.measure().goal).orElseThrow()))
+                .map(other -> other.standing().optimum(ranking.measure().goal).orElseThrow())
                 .toList();
+        Contest.Result result = Contest.USUAL.between(own.get(), rivals.get(0));
         // Once energy calls are charged, another baseline may be the best.
-        boolean overtaken =
-                results.get(0) == Contest.Result.WINS && results.contains(Contest.Result.TURNS_ON_ENERGY_CALLS);
-        return switch (overtaken ? Contest.Result.TURNS_ON_ENERGY_CALLS : results.get(0)) {
+        boolean overtaken = result == Contest.Result.WINS
+                && !rivals.stream().allMatch(other -> Contest.USUAL.isSurelyLessInAll(own.get(), other));
+        return switch (overtaken ? Contest.Result.TURNS_ON_ENERGY_CALLS : result) {
             case WINS -> new Duel(Result.WINS, needs(rival.get(), place.get()));
             case LOSES -> new Duel(Result.LOSES, behind);
             case TIES -> new Duel(Result.TIES, behind);

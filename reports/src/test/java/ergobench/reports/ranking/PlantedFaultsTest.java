@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,7 +138,7 @@ class PlantedFaultsTest {
 
     /** It would throw in one variable. That is no fault of a sampler which says so. */
     @ParameterizedTest
-    @CsvSource({"2, is correct in every test", "3, it suits none of the targets"})
+    @CsvSource({"2, is correct in every test", "10, it suits none of the targets"})
     void aSamplerIsTestedOnlyOnTargetsThatItSuits(int fewestVariables, String expected) {
         Sampler particular = new Sampler() {
             @Override
@@ -153,5 +154,23 @@ class PlantedFaultsTest {
         };
         assertThat(finding(Sampler.class, particular, PartSpec.of("mine"), TargetChoice.forCorrectness()))
                 .contains(expected);
+    }
+
+    @Test
+    void aSamplerThatNeedsTwoVariablesIsStillCaughtIgnoringTheTemperature() {
+        Sampler atOne = new Sampler() {
+            @Override
+            public boolean suits(Potential target) {
+                return target.dimension() > 1;
+            }
+
+            @Override
+            public Sampler.Transition bind(Setting setting, State state) {
+                return new Gradient(new Euler(new Order(1, 1), 1 / Math.sqrt(setting.temperature())))
+                        .bind(setting, state);
+            }
+        };
+        assertThat(finding(Sampler.class, atOne, PartSpec.of("mine"), TargetChoice.WARM))
+                .contains("has a wrong average on banana at T = 2");
     }
 }

@@ -89,6 +89,12 @@ class RankingTest {
     }
 
     @Test
+    void aWinMustHoldAgainstEveryRivalOnceEnergyCallsAreCharged() {
+        Ranking ranking = ranking(Measure.SAMPLES, entry("x", 1.5, 2), entry("mala", 1, 2), entry("heun", 0.9, 1));
+        assertThat(Duel.of(ranking, "x", any -> true).text()).endsWith("but energy calls could change that");
+    }
+
+    @Test
     void aMethodWithoutAFigureHasNotLost() {
         assertThat(duel(Measure.LOW_ERROR, stoppedAfter(2000)).result()).isEqualTo(Duel.Result.UNDECIDED);
     }
