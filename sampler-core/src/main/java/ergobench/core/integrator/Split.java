@@ -26,6 +26,10 @@ public final class Split implements Integrator {
 
     @Override
     public Step bind(Dynamics dynamics, double h) {
+        if (!dynamics.hasAuxiliary()) {
+            // With no y there is no rotation, and only the dissipation is left.
+            return new LeimkuhlerMatthews().bind(dynamics, h);
+        }
         double halfTurn = h * dynamics.gamma() / 2;
         State gradient = dynamics.newState();
         State halfKick = dynamics.newState();
