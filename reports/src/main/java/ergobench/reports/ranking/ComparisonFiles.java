@@ -3,7 +3,6 @@ package ergobench.reports.ranking;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.OutputFolder;
-import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Comparison.OnTarget;
 import ergobench.experiments.standings.Standing;
@@ -12,7 +11,6 @@ import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.WholeFiles;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -26,6 +24,8 @@ record ComparisonFiles(Findings findings) {
             ",at_the_edge,ess_per_call_with_energies,rank_with_energies,low_error_standard_error,low_error_at_least,"
                     + "low_error_parameters,low_error_dt,low_error_at_the_edge,low_error_rank,low_error_rank_with_energies,stored";
 
+    private record Output(String name, String text) {}
+
     /** Throws if a table would replace a file of the user's. */
     static void claim(Path folder) {
         OutputFolder.requireOurs(folder.resolve("orders.csv"), ORDERS);
@@ -36,21 +36,22 @@ record ComparisonFiles(Findings findings) {
 
     void write(Path folder) {
         claim(folder);
-        Comparison comparison = findings.comparison();
-        Map.of(
-                        "orders.csv",
-                        Csv.write(ORDERS, findings.all().stream().flatMap(ComparisonFiles::orders)),
+        List<Output> outputs = List.of(
+                new Output(
+                        "orders.csv", Csv.write(ORDERS, findings.all().stream().flatMap(ComparisonFiles::orders))),
+                new Output(
                         "path-errors.csv",
                         Csv.write(
                                 PATH_ERRORS + ",standard_error,gradient_calls,dynamics",
-                                comparison.entries().stream().flatMap(ComparisonFiles::pathErrors)),
+                                findings.comparison().entries().stream().flatMap(ComparisonFiles::pathErrors))),
+                new Output(
                         "ranking.csv",
                         Csv.write(
                                 RANKING + MORE_OF_THE_RANKING,
-                                comparison.targets().stream().flatMap(this::ranking)),
-                        "ranking.tex",
-                        LatexRanking.of(findings.rankings(Measure.SAMPLES)))
-                .forEach((name, text) -> WholeFiles.write(folder.resolve(name), text));
+                                findings.comparison().targets().stream().flatMap(this::ranking))),
+                new Output("ranking.tex", LatexRanking.of(findings.rankings(Measure.SAMPLES))));
+
+        outputs.forEach(output -> WholeFiles.write(folder.resolve(output.name), output.text));
     }
 
     /** An order of a wrong scheme is not called correct, whatever its slope. */

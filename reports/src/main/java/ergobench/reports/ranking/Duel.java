@@ -37,27 +37,27 @@ record Duel(Result result, String text) {
                             ? "it was left out, since it says that it does not suit this target"
                             : "the target's reference did not converge");
         }
-        Optional<Ranking.Place> rival = ranking.scored()
+        List<Ranking.Place> rivals = ranking.scored()
                 .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
-                .findFirst();
-        if (rival.isEmpty()) {
+                .toList();
+        if (rivals.isEmpty()) {
             return new Duel(Result.UNDECIDED, "no baseline has a figure here");
         }
+        Ranking.Place rival = rivals.get(0);
         Optional<Optimum> own = place.get().standing().optimum(ranking.measure().goal);
         if (own.isEmpty()) {
-            return withoutAFigure(ranking.measure(), place.get(), rival.get());
+            return withoutAFigure(ranking.measure(), place.get(), rival);
         }
-        String behind = needs(place.get(), rival.get());
-        List<Optimum> rivals = ranking.scored()
-                .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
+        String behind = needs(place.get(), rival);
+        List<Optimum> theirs = rivals.stream()
                 .map(other -> other.standing().optimum(ranking.measure().goal).orElseThrow())
                 .toList();
-        Contest.Result result = Contest.USUAL.between(own.get(), rivals.get(0));
+        Contest.Result result = Contest.USUAL.between(own.get(), theirs.get(0));
         // Once energy calls are charged, another baseline may be the best.
         boolean overtaken = result == Contest.Result.WINS
-                && !rivals.stream().allMatch(other -> Contest.USUAL.isSurelyLessInAll(own.get(), other));
+                && !theirs.stream().allMatch(other -> Contest.USUAL.isSurelyLessInAll(own.get(), other));
         return switch (overtaken ? Contest.Result.TURNS_ON_ENERGY_CALLS : result) {
-            case WINS -> new Duel(Result.WINS, needs(rival.get(), place.get()));
+            case WINS -> new Duel(Result.WINS, needs(rival, place.get()));
             case LOSES -> new Duel(Result.LOSES, behind);
             case TIES -> new Duel(Result.TIES, behind);
             case TURNS_ON_ENERGY_CALLS -> new Duel(Result.UNDECIDED, behind + ", but energy calls could change that");
