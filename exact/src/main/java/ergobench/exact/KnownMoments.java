@@ -3,9 +3,11 @@ package ergobench.exact;
 import ergobench.core.api.Estimate;
 import ergobench.core.api.Potential;
 import ergobench.core.formula.Formula;
+import ergobench.core.potential.CorrelatedGaussian;
 import ergobench.core.potential.Funnel;
 import ergobench.core.potential.Gaussian;
 import ergobench.core.potential.Rosenbrock;
+import ergobench.exact.moments.CorrelatedDistribution;
 import ergobench.exact.moments.Distribution;
 import ergobench.exact.moments.ExactNumbers;
 import ergobench.exact.moments.FunnelDistribution;
@@ -21,7 +23,7 @@ import java.util.function.ToIntFunction;
  */
 public record KnownMoments(int dimension, Distribution distribution) {
 
-    /** Present for {@link Gaussian}, {@link Rosenbrock} and {@link Funnel}. */
+    /** Present for {@link Gaussian}, {@link CorrelatedGaussian}, {@link Rosenbrock} and {@link Funnel}. */
     public static Optional<KnownMoments> of(Potential target, double temperature) {
         if (!(temperature > 0 && Double.isFinite(temperature))) {
             throw new IllegalArgumentException("the temperature must be positive and finite");
@@ -29,6 +31,9 @@ public record KnownMoments(int dimension, Distribution distribution) {
         int dimension = target.dimension();
         if (target instanceof Gaussian gaussian) {
             return Optional.of(new KnownMoments(dimension, new GaussianDistribution(gaussian, temperature)));
+        }
+        if (target instanceof CorrelatedGaussian gaussian) {
+            return Optional.of(new KnownMoments(dimension, new CorrelatedDistribution(gaussian, temperature, 0)));
         }
         if (target instanceof Rosenbrock) {
             return Optional.of(new KnownMoments(dimension, new RosenbrockDistribution(dimension / 2, temperature)));

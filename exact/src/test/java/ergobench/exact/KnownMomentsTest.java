@@ -10,6 +10,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.State;
 import ergobench.core.formula.Formula;
 import ergobench.core.potential.BuiltInObservables;
+import ergobench.core.potential.CorrelatedGaussian;
 import ergobench.core.potential.DoubleWell;
 import ergobench.core.potential.Funnel;
 import ergobench.core.potential.Gaussian;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -228,5 +230,17 @@ class KnownMomentsTest {
                 .average()
                 .orElseThrow();
         assertThat(known.value()).isCloseTo(mean, within(4 * Math.sqrt(variance / DRAWS)));
+    }
+
+    /** Oracles: ⟨xy⟩ = r, ⟨x²y²⟩ = 1 + 2r² and ⟨cos(x − y)⟩ = exp(r − 1) for standard normals with the correlation r, which is ρ² two places apart. */
+    @Test
+    void knowsTheCorrelatedGaussian() {
+        KnownMoments known = KnownMoments.of(new CorrelatedGaussian(new Gaussian(6, 1), 0.8), 1)
+                .orElseThrow();
+        ToDoubleFunction<String> mean = text -> known.ofCoordinates(new Formula(text), name -> name.equals("a") ? 2 : 4)
+                .value();
+        assertThat(mean.applyAsDouble("a*b")).isCloseTo(0.64, within(1e-14));
+        assertThat(mean.applyAsDouble("a^2*b^2 + a*b^2")).isCloseTo(1 + 2 * 0.64 * 0.64, within(1e-14));
+        assertThat(mean.applyAsDouble("cos(a - b)")).isCloseTo(Math.exp(-0.36), within(1e-9));
     }
 }

@@ -78,6 +78,11 @@ public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
     }
 
     @Override
+    public boolean yIsACopyOfX() {
+        return ofTheColdest instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
+    }
+
+    @Override
     public Transition bind(Setting setting, State state) {
         long transitions = Steps.count(every, setting.dt()) / stepsPerTransition(setting.dt());
         ScratchChain.requireHarmlessRebinding(sampler, setting, state);

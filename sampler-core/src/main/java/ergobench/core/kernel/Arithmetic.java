@@ -10,6 +10,15 @@ public interface Arithmetic {
     /** out = a b */
     void multiply(double[] a, double[] b, double[] out);
 
+    /** sums += a b */
+    void addProducts(double[] a, double[] b, double[] sums);
+
+    /** For each lane, the sum of the rows that fill a from one index up to another. They are added in their order. */
+    void sumOfRows(double[] a, int from, int to, double[] sums);
+
+    /** With d for row r of a, less centres[r], out has the rows s[r] d + t[r]. Then come the rows s[n + r] d² + t[n + r], where n counts the centres. */
+    void scaleRowsAndSquares(double[] a, double[] centres, double[] s, double[] t, double[] out);
+
     /** out = a + s b */
     void addScaled(double[] a, double s, double[] b, double[] out);
 

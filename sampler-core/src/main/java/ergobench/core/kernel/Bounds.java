@@ -35,6 +35,12 @@ final class Bounds {
         requireThat(lanes > 0 && lanes % Kernels.LANE_MULTIPLE == 0 && length % lanes == 0);
     }
 
+    /** One or more whole rows, from one index up to another. */
+    static void requireRows(double[] a, int from, int to, int lanes) {
+        requireThat(0 <= from && from < to && to <= a.length);
+        requireRows(to - from, lanes);
+    }
+
     /** Whole rows of as many lanes as {@code state} has generators. */
     static void requireDraws(long[] state, double[] first, double[] second) {
         requireRows(first.length, state.length / 4);

@@ -1,5 +1,8 @@
 package ergobench.core.kernel;
 
+import static ergobench.core.kernel.Kernels.ARITHMETIC;
+
+import java.util.Arrays;
 import java.util.Optional;
 
 /** The kernels in use: vectorised where the JVM compiles that well, and plain elsewhere. */
@@ -30,5 +33,14 @@ public final class Kernels {
     /** The number of lanes that holds this many replicas. */
     public static int lanesFor(int replicas) {
         return (replicas + LANE_MULTIPLE - 1) / LANE_MULTIPLE * LANE_MULTIPLE;
+    }
+
+    /** {@link Arithmetic#multiply} for arrays that need not fill whole rows of lanes, as when a plug-in asks about a few points. */
+    public static void multiplyAnyNumber(double[] a, double[] b, double[] products) {
+        if (products.length % LANE_MULTIPLE == 0) {
+            ARITHMETIC.multiply(a, b, products);
+        } else {
+            Arrays.setAll(products, i -> a[i] * b[i]);
+        }
     }
 }

@@ -20,6 +20,40 @@ final class PlainArithmetic implements Arithmetic {
     }
 
     @Override
+    public void addProducts(double[] a, double[] b, double[] sums) {
+        Bounds.require(a.length, b, sums);
+        for (int i = 0; i < a.length; i++) {
+            sums[i] = Math.fma(a[i], b[i], sums[i]);
+        }
+    }
+
+    @Override
+    public void sumOfRows(double[] a, int from, int to, double[] sums) {
+        Bounds.requireRows(a, from, to, sums.length);
+        System.arraycopy(a, from, sums, 0, sums.length);
+        for (int row = from + sums.length; row < to; row += sums.length) {
+            for (int lane = 0; lane < sums.length; lane++) {
+                sums[lane] += a[row + lane];
+            }
+        }
+    }
+
+    @Override
+    public void scaleRowsAndSquares(double[] a, double[] centres, double[] s, double[] t, double[] out) {
+        int rows = centres.length;
+        int lanes = a.length / rows;
+        Bounds.requireRows(a.length, lanes);
+        Bounds.require(2 * a.length, out);
+        for (int row = 0; row < rows; row++) {
+            for (int i = row * lanes; i < (row + 1) * lanes; i++) {
+                double d = a[i] - centres[row];
+                out[i] = Math.fma(d, s[row], t[row]);
+                out[a.length + i] = Math.fma(d * d, s[rows + row], t[rows + row]);
+            }
+        }
+    }
+
+    @Override
     public void addScaled(double[] a, double s, double[] b, double[] out) {
         Bounds.require(a.length, b, out);
         for (int i = 0; i < a.length; i++) {

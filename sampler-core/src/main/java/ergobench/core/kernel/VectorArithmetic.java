@@ -31,6 +31,44 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
+    public void addProducts(double[] a, double[] b, double[] sums) {
+        Bounds.require(a.length, b, sums);
+        for (int i = 0; i < a.length; i += WIDTH) {
+            fromArray(DOUBLES, a, i)
+                    .fma(fromArray(DOUBLES, b, i), fromArray(DOUBLES, sums, i))
+                    .intoArray(sums, i);
+        }
+    }
+
+    @Override
+    public void sumOfRows(double[] a, int from, int to, double[] sums) {
+        Bounds.requireRows(a, from, to, sums.length);
+        for (int lane = 0; lane < sums.length; lane += WIDTH) {
+            DoubleVector sum = fromArray(DOUBLES, a, from + lane);
+            for (int i = from + sums.length + lane; i < to; i += sums.length) {
+                sum = sum.add(fromArray(DOUBLES, a, i));
+            }
+            sum.intoArray(sums, lane);
+        }
+    }
+
+    @Override
+    public void scaleRowsAndSquares(double[] a, double[] centres, double[] s, double[] t, double[] out) {
+        int rows = centres.length;
+        int lanes = a.length / rows;
+        Bounds.requireRows(a.length, lanes);
+        Bounds.require(2 * a.length, out);
+        for (int lane = 0; lane < lanes; lane += WIDTH) {
+            for (int row = 0; row < rows; row++) {
+                int i = row * lanes + lane;
+                DoubleVector d = fromArray(DOUBLES, a, i).sub(centres[row]);
+                d.fma(s[row], t[row]).intoArray(out, i);
+                d.mul(d).fma(s[rows + row], t[rows + row]).intoArray(out, a.length + i);
+            }
+        }
+    }
+
+    @Override
     public void addScaled(double[] a, double s, double[] b, double[] out) {
         Bounds.require(a.length, b, out);
         DoubleVector factor = broadcast(DOUBLES, s);

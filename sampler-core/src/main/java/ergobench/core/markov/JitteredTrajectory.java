@@ -46,8 +46,8 @@ final class JitteredTrajectory implements HamiltonianIntegrator.Step {
         System.arraycopy(position, 0, x, 0, x.length);
         System.arraycopy(momentum, 0, p, 0, p.length);
         System.arraycopy(gradient, 0, slope, 0, slope.length);
-        long gradientsBefore = potential.gradientCalls();
-        long energiesBefore = potential.energyCalls();
+        long gradientsBefore = potential.gradientPoints();
+        long energiesBefore = potential.energyPoints();
         for (long taken = 1; taken <= longest; taken++) {
             step.advance(x, p, slope);
             for (int lane = 0; taken >= fewestSteps && lane < steps.length; lane++) {
@@ -55,8 +55,8 @@ final class JitteredTrajectory implements HamiltonianIntegrator.Step {
                     endLane(lane, position, momentum, gradient);
                     setting.countCalls(
                             lane,
-                            potential.gradientCalls() - gradientsBefore,
-                            potential.energyCalls() - energiesBefore);
+                            (potential.gradientPoints() - gradientsBefore) / steps.length,
+                            (potential.energyPoints() - energiesBefore) / steps.length);
                 }
             }
         }

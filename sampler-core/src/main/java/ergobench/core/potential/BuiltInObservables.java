@@ -5,6 +5,8 @@ import static ergobench.core.kernel.Kernels.FUNCTIONS;
 
 import ergobench.core.api.Observable;
 import ergobench.core.api.Potential;
+import ergobench.core.kernel.Kernels;
+import java.util.Arrays;
 
 /** The built-in observables. Each is a mean over the coordinates of a replica. */
 public final class BuiltInObservables {
@@ -35,12 +37,15 @@ public final class BuiltInObservables {
         ARITHMETIC.scale((double) means.length / rows.length, means, means);
     }
 
+    /** A plug-in may ask about a few points, which need not fill the lanes of a block. */
     public static void sumOfRows(double[] rows, double[] sums) {
+        if (sums.length % Kernels.LANE_MULTIPLE == 0) {
+            ARITHMETIC.sumOfRows(rows, 0, rows.length, sums);
+            return;
+        }
         System.arraycopy(rows, 0, sums, 0, sums.length);
-        for (int row = sums.length; row < rows.length; row += sums.length) {
-            for (int lane = 0; lane < sums.length; lane++) {
-                sums[lane] += rows[row + lane];
-            }
+        for (int i = sums.length; i < rows.length; i++) {
+            sums[i % sums.length] += rows[i];
         }
     }
 
@@ -55,6 +60,21 @@ public final class BuiltInObservables {
             double[] mapped = terms.ofLength(state.x().length);
             function.apply(state.x(), mapped, work.ofLength(mapped.length));
             meanOfRows(mapped, values);
+        };
+    }
+
+    /** The squared length of the mean of the vectors (cos x_i, sin x_i). */
+    public static Observable magnetizationLengthSquared() {
+        WorkArray sines = new WorkArray();
+        WorkArray cosines = new WorkArray();
+        WorkArray across = new WorkArray();
+        return (state, values) -> {
+            int size = state.x().length;
+            FUNCTIONS.sinCos(state.x(), sines.ofLength(size), cosines.ofLength(size));
+            double[] meanCosine = across.ofLength(values.length);
+            meanOfRows(sines.ofLength(size), values);
+            meanOfRows(cosines.ofLength(size), meanCosine);
+            Arrays.setAll(values, lane -> values[lane] * values[lane] + meanCosine[lane] * meanCosine[lane]);
         };
     }
 }

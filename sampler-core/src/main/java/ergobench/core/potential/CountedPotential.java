@@ -4,11 +4,12 @@ import ergobench.core.api.Potential;
 import ergobench.core.kernel.Kernels;
 import java.util.concurrent.CancellationException;
 
-/** Counts the calls of a potential, each of which is for all lanes. */
+/** Counts the points at which a potential is asked. */
 public final class CountedPotential implements Potential {
     private final Potential potential;
-    private long gradientCalls;
-    private long energyCalls;
+
+    private long gradientCoordinates;
+    private long energyCoordinates;
     private int calls;
     private int lengthThatFits;
 
@@ -16,12 +17,13 @@ public final class CountedPotential implements Potential {
         this.potential = potential;
     }
 
-    public long gradientCalls() {
-        return gradientCalls;
+    /** A call usually asks about one for each lane, but may ask about more or fewer. */
+    public long gradientPoints() {
+        return gradientCoordinates / dimension();
     }
 
-    public long energyCalls() {
-        return energyCalls;
+    public long energyPoints() {
+        return energyCoordinates / dimension();
     }
 
     @Override
@@ -31,22 +33,26 @@ public final class CountedPotential implements Potential {
 
     @Override
     public void energy(double[] x, double[] energy) {
-        energyCalls++;
+
+        energyCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).energy(x, energy);
     }
 
     @Override
     public void gradient(double[] x, double[] gradient) {
-        gradientCalls++;
+
+        gradientCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).gradient(x, gradient);
     }
 
     @Override
     public void energyAndGradient(double[] x, double[] energy, double[] gradient) {
-        energyCalls++;
-        gradientCalls++;
+
+        energyCoordinates += x.length;
+
+        gradientCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).energyAndGradient(x, energy, gradient);
     }

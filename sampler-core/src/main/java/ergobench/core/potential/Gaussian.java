@@ -1,14 +1,16 @@
 package ergobench.core.potential;
 
 import ergobench.core.api.Potential;
+import ergobench.core.kernel.Kernels;
 import java.util.Arrays;
 
 /** U = Σ x²/(2v). The variances v run evenly in their logarithm from 1/√condition to √condition. */
 public final class Gaussian implements Potential {
     private final double condition;
     private final double[] precisions;
+    private final WorkArray terms = new WorkArray();
 
-    /** 1/v for each element of a block, so that the gradient is one loop that the JIT vectorises. */
+    /** 1/v for each element of a block, so that the gradient is one product. */
     private double[] precisionsOfBlock = new double[0];
 
     public Gaussian(int dimension, double condition) {
@@ -37,14 +39,11 @@ public final class Gaussian implements Potential {
 
     @Override
     public void energy(double[] x, double[] energy) {
-        Arrays.fill(energy, 0);
-        for (int coordinate = 0; coordinate < precisions.length; coordinate++) {
-            double half = 0.5 * precisions[coordinate];
-            int row = coordinate * energy.length;
-            for (int lane = 0; lane < energy.length; lane++) {
-                energy[lane] += half * x[row + lane] * x[row + lane];
-            }
-        }
+        double[] products = terms.ofLength(x.length);
+        gradient(x, products);
+        Kernels.multiplyAnyNumber(products, x, products);
+        BuiltInObservables.sumOfRows(products, energy);
+        Arrays.setAll(energy, lane -> energy[lane] / 2);
     }
 
     @Override
@@ -54,9 +53,6 @@ public final class Gaussian implements Potential {
             precisionsOfBlock = new double[x.length];
             Arrays.setAll(precisionsOfBlock, i -> precisions[i / lanes]);
         }
-        double[] precision = precisionsOfBlock;
-        for (int i = 0; i < x.length; i++) {
-            gradient[i] = precision[i] * x[i];
-        }
+        Kernels.multiplyAnyNumber(precisionsOfBlock, x, gradient);
     }
 }

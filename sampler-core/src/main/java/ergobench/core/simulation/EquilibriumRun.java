@@ -96,7 +96,7 @@ public record EquilibriumRun(
         }
     }
 
-    private static Correlations finish(Correlator[] correlators, int firstReplica, int replicas) {
+    static Correlations finish(Correlator[] correlators, int firstReplica, int replicas) {
         return IntStream.range(0, correlators.length)
                 .mapToObj(part -> {
                     int first = part * Correlator.LANES;

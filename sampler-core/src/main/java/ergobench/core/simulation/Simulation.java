@@ -9,6 +9,7 @@ import ergobench.core.api.Statistic;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.potential.CountedPotential;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
 /** One block of replicas under one sampler. It keeps the clock, and counts what the sampler costs. */
 public final class Simulation implements Setting {
     private final CountedPotential potential;
-    private final Potential uncounted;
+    private final CountedPotential uncounted;
     private final long[] ownGradientCalls;
     private final long[] ownEnergyCalls;
     private final StatisticSums statistics;
@@ -30,6 +31,7 @@ public final class Simulation implements Setting {
     private final long stepsPerTransition;
     private final DivergenceWatch watch;
     private final boolean adaptsItsStep;
+    private final Scales scales;
     private Cost costOfTheBurnIn = Cost.NONE;
     private long steps;
     private long transitions;
@@ -41,7 +43,7 @@ public final class Simulation implements Setting {
         this.conditions = conditions;
         this.noise = noise;
         this.replicas = replicas;
-        // Counted only so that it too can be interrupted.
+        // Its counts are not charged. They serve an audit, and let it too be interrupted.
         uncounted = new CountedPotential(potential);
         ownGradientCalls = new long[lanes()];
         ownEnergyCalls = new long[lanes()];
@@ -49,6 +51,7 @@ public final class Simulation implements Setting {
         state = conditions.start().state(potential.dimension(), lanes(), sampler.hasAuxiliary(), noise);
         watch = new DivergenceWatch(sampler, potential, conditions, state, replicas);
         adaptsItsStep = sampler.adaptsItsStep();
+        scales = sampler instanceof Rescaled rescaled ? rescaled.scales() : Scales.NONE;
         stepsPerTransition = sampler.stepsPerTransition(conditions.dt());
         if (stepsPerTransition < 1) {
             throw new IllegalArgumentException("a transition must take at least one step");
@@ -78,7 +81,9 @@ public final class Simulation implements Setting {
     OptionalDouble thermalStep() {
         return adaptsItsStep
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Math.min(dt(), Math.sqrt(dt())) * Math.sqrt(temperature()));
+                : OptionalDouble.of(Math.min(dt(), Math.sqrt(dt()))
+                        * Math.sqrt(temperature() / scales.ofEnergy())
+                        * Collections.min(scales.ofCoordinates()));
     }
 
     public State state() {
@@ -96,10 +101,23 @@ public final class Simulation implements Setting {
     /** Summed over the replicas. */
     public Cost cost() {
         return new Cost(
-                potential.gradientCalls() * replicas
+                potential.gradientPoints() * replicas / lanes()
                         + Arrays.stream(ownGradientCalls, 0, replicas).sum(),
-                potential.energyCalls() * replicas
+                potential.energyPoints() * replicas / lanes()
                         + Arrays.stream(ownEnergyCalls, 0, replicas).sum(),
+                transitions * replicas,
+                rejections);
+    }
+
+    public boolean countsItsOwnCalls() {
+        return uncounted.gradientPoints() + uncounted.energyPoints() > 0;
+    }
+
+    /** With every point at which the target was asked as a call, whether or not the sampler was charged for it. */
+    public Cost pointsAskedAbout() {
+        return new Cost(
+                potential.gradientPoints() + uncounted.gradientPoints(),
+                potential.energyPoints() + uncounted.energyPoints(),
                 transitions * replicas,
                 rejections);
     }
@@ -107,7 +125,8 @@ public final class Simulation implements Setting {
     /** What the replica in this lane has been charged so far, by {@link Cost#calls}. */
     long callsOf(int lane) {
         return Cost.calls(
-                potential.gradientCalls() + ownGradientCalls[lane], potential.energyCalls() + ownEnergyCalls[lane]);
+                potential.gradientPoints() / lanes() + ownGradientCalls[lane],
+                potential.energyPoints() / lanes() + ownEnergyCalls[lane]);
     }
 
     /** The sampler's statistics count from here on. */

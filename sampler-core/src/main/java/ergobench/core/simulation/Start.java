@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where the replicas start. Each list has one number for all coordinates, or one for each. An empty {@code y} asks for
+ * Where the replicas start. Each list has one number for all coordinates, or one for each, or several such points, which the lanes take in turn. An empty {@code y} asks for
  * angles drawn uniformly from the circle.
  */
 public record Start(List<Double> x, List<Double> y) implements Serializable {
@@ -48,12 +48,13 @@ public record Start(List<Double> x, List<Double> y) implements Serializable {
     /** Every lane at this start of x or of y, laid out [coordinate][lane]. */
     public static double[] block(List<Double> values, int dimension, int lanes) {
         double[] block = new double[dimension * lanes];
-        Arrays.setAll(block, i -> values.get(values.size() == 1 ? 0 : i / lanes));
+        Arrays.setAll(
+                block, i -> values.get(values.size() == 1 ? 0 : (i % lanes * dimension + i / lanes) % values.size()));
         return block;
     }
 
     /** One number for each coordinate of x. */
     public List<Double> point(int dimension) {
-        return x.size() == 1 ? Collections.nCopies(dimension, x.get(0)) : x;
+        return x.size() == 1 ? Collections.nCopies(dimension, x.get(0)) : x.subList(0, dimension);
     }
 }

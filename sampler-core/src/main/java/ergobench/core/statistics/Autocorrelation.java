@@ -68,6 +68,11 @@ public final class Autocorrelation {
         return total.covariance(0, 0);
     }
 
+    /** From the scatter between chains, of which there must be {@link #CHAINS_FOR_SCATTER}. */
+    public double errorOfTheVariance() {
+        return jackknife(sums -> sums.covariance(0, 0));
+    }
+
     /** ρ as far as the window reaches, or over a quarter of the chains' length where none was found. */
     public List<AtLag> curve() {
         List<AtLag> points = new ArrayList<>();

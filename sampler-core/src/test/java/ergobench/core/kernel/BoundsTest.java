@@ -48,6 +48,7 @@ class BoundsTest {
         return List.of(
                 () -> twin.arithmetic.scale(1, a, b),
                 () -> twin.arithmetic.multiply(a, b, c),
+                () -> twin.arithmetic.addProducts(a, b, c),
                 () -> twin.arithmetic.addScaled(a, 1, b, c),
                 () -> twin.arithmetic.addScaledAndAdd(a, 1, b, c, c),
                 () -> twin.arithmetic.addScaledDifference(a, 1, b, c, c),

@@ -43,6 +43,14 @@ class TwinsTest {
                 (k, a) -> Arrays.setAll(a[1], i -> k.allBetween(a[0], i % 9 / 20.0, 39 + i / 100.0) ? 1 : 0),
                 (k, a) -> Arrays.setAll(a[1], i -> k.allBoundedBy(a[0], 2, a[2], i / 4.0) ? 1 : 0),
                 (k, a) -> k.multiply(a[0], a[1], a[2]),
+                (k, a) -> k.addProducts(a[0], a[1], a[2]),
+                (k, a) -> {
+                    double[] sums = new double[LANES];
+                    k.sumOfRows(a[0], LANES, 8 * LANES, sums);
+                    System.arraycopy(sums, 0, a[1], 0, LANES);
+                },
+                (k, a) ->
+                        k.scaleRowsAndSquares(Arrays.copyOf(a[0], 4 * LANES), Arrays.copyOf(a[1], 4), a[2], a[3], a[4]),
                 (k, a) -> k.addScaled(a[0], 0.3, a[1], a[0]),
                 (k, a) -> k.addScaledAndAdd(a[0], 0.3, a[1], a[2], a[3]),
                 (k, a) -> k.addScaledDifference(a[0], 0.3, a[1], a[2], a[3]),

@@ -22,6 +22,7 @@ class GradientsTest {
                 new Harmonic(2, 3),
                 new Gaussian(1, 100),
                 new Gaussian(5, 100),
+                new CorrelatedGaussian(new Gaussian(5, 100), -0.7),
                 new Rosenbrock(2),
                 new Rosenbrock(6),
                 new Funnel(2),
@@ -60,6 +61,10 @@ class GradientsTest {
     static Stream<Arguments> definitions() {
         return Stream.of(
                 arguments(new Gaussian(1, 100), "a^2/2"),
+                arguments(new PaddedPotential(new CorrelatedGaussian(new Gaussian(1, 1), 0.6)), "a^2/2"),
+                arguments(
+                        new PaddedPotential(new CorrelatedGaussian(new Gaussian(3, 1), 0.6)),
+                        "a^2/2 + ((b - 0.6*a)^2 + (c - 0.6*b)^2)/1.28"),
                 arguments(new Gaussian(3, 100), "(a^2/0.1 + b^2 + c^2/10)/2"),
                 arguments(new Rosenbrock(4), "(a - 1)^2/2 + (c - a^2)^2/0.2 + (b - 1)^2/2 + (d - b^2)^2/0.2"),
                 arguments(new Funnel(3), "a^2/18 + (b^2*exp(-a) + a)/2 + (c^2*exp(-a) + a)/2"));

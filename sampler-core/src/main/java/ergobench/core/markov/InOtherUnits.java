@@ -1,0 +1,128 @@
+package ergobench.core.markov;
+
+import static ergobench.core.kernel.Kernels.ARITHMETIC;
+
+import ergobench.core.api.Noise;
+import ergobench.core.api.Potential;
+import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
+import ergobench.core.api.State;
+import ergobench.core.api.Statistic;
+import ergobench.core.dynamics.AuxiliaryEnergy;
+import ergobench.core.simulation.Rescaled;
+import ergobench.core.simulation.Scales;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A sampler that sees its target in other units. The x that is observed stays in the target's own, and so does a y that is a copy of x. */
+public record InOtherUnits(Sampler sampler, Scales scales) implements Sampler, AuxiliaryEnergy, Rescaled {
+    @Override
+    public Transition bind(Setting setting, State state) {
+        double[] toX = scales.ofABlock(setting.potential().dimension(), setting.lanes());
+        boolean scalesY = yIsACopyOfX();
+        State own = new State(divided(state.x(), toX), scalesY ? divided(state.y(), toX) : state.y());
+        Transition transition = sampler.bind(
+                new RescaledSetting(
+                        setting,
+                        new RescaledPotential(setting.potential(), scales),
+                        new RescaledPotential(setting.uncountedPotential(), scales),
+                        setting.temperature() / scales.ofEnergy()),
+                own);
+        Runnable publish = () -> {
+            ARITHMETIC.multiply(own.x(), toX, state.x());
+            if (scalesY) {
+                ARITHMETIC.multiply(own.y(), toX, state.y());
+            }
+        };
+        // Rounding may change the start's last bit. That must not look like a move.
+        publish.run();
+        return () -> {
+            transition.advance();
+            publish.run();
+        };
+    }
+
+    private static double[] divided(double[] values, double[] by) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] / by[i])
+                .toArray();
+    }
+
+    /** In the target's unit of energy. */
+    @Override
+    public Optional<Potential> auxiliaryFor(Potential target) {
+        Scales back = new Scales(List.of(1.0), 1 / scales.ofEnergy());
+        return yIsACopyOfX()
+                ? Optional.of(target)
+                : AuxiliaryEnergy.of(sampler, target).map(ofY -> new RescaledPotential(ofY, back));
+    }
+
+    @Override
+    public boolean yIsACopyOfX() {
+        return sampler instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
+    }
+
+    @Override
+    public boolean hasAuxiliary() {
+        return sampler.hasAuxiliary();
+    }
+
+    @Override
+    public long stepsPerTransition(double dt) {
+        return sampler.stepsPerTransition(dt);
+    }
+
+    @Override
+    public boolean isExact() {
+        return sampler.isExact();
+    }
+
+    @Override
+    public boolean adaptsItsStep() {
+        return sampler.adaptsItsStep();
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return sampler.keepsTime();
+    }
+
+    private record RescaledSetting(Setting block, Potential potential, Potential uncountedPotential, double temperature)
+            implements Setting {
+        @Override
+        public void countCalls(int lane, long gradientCalls, long energyCalls) {
+            block.countCalls(lane, gradientCalls, energyCalls);
+        }
+
+        @Override
+        public double dt() {
+            return block.dt();
+        }
+
+        @Override
+        public int lanes() {
+            return block.lanes();
+        }
+
+        @Override
+        public Noise noise() {
+            return block.noise();
+        }
+
+        @Override
+        public long burnInSteps() {
+            return block.burnInSteps();
+        }
+
+        @Override
+        public void countRejection(int lane) {
+            block.countRejection(lane);
+        }
+
+        @Override
+        public Statistic statistic(String name) {
+            return block.statistic(name);
+        }
+    }
+}
