@@ -3,23 +3,24 @@ BEGIN { FS = "," }
 NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
 {
   if (!($1 in seen)) { seen[$1]; targets[++count] = $1 }
-  samples = cell("ess_per_gradient") == "" ? "–" : sprintf("%.3g ± %.2g", 1000 * cell("ess_per_gradient"), 1000 * cell("standard_error"))
+  samples = cell("ess_per_gradient") == "" ? bound() : sprintf("%.3g ± %.2g", 1000 * cell("ess_per_gradient"), 1000 * cell("standard_error"))
   if (cell("gradients_to_low_error") != "") calls = whole(cell("gradients_to_low_error"), 3) " ± " whole(cell("low_error_standard_error"), 2)
   else calls = cell("low_error_at_least") == "" ? "–" : "over " whole(cell("low_error_at_least"), 2)
   setting = cell("dt") == "" ? "–" : "dt=" cell("dt") " " cell("parameters") (cell("at_the_edge") == "" ? "" : " (edge)")
   rows[$1] = rows[$1] "| " $2 " | " marked(samples, cell("rank")) " | " setting " | " marked(calls, cell("low_error_rank")) " |\n"
 }
 END {
-  print "# The built-in methods on the suite\n"
+  print "# The stored results of the built-in methods\n"
   print "These are the stored results that [`compare`](comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
-  print "Bold marks the best and those that tie with it. A dash means that no setting was both accurate and fast enough to be measured, and \"edge\" that"
-  print "a best value lies at the end of its range. `bin/ergobench compare heun` shows all of it in full. `scripts/record.sh baselines` writes this page."
+  print "Bold marks the best and those that tie with it. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
+  print "a best value at the end of what was tried. A target that is not listed here is stored in part or not at all, and `compare` computes what is missing. `scripts/record.sh baselines` writes this page."
   for (i = 1; i <= count; i++) {
     printf "\n## %s\n\n", targets[i]
     print "| Method | Effective samples per 1,000 gradient calls | At the setting | Gradient calls to low error |\n| --- | --- | --- | --- |"
     printf "%s", rows[targets[i]]
   }
 }
+function bound() { return cell("ess_at_most") == "" ? "–" : sprintf("at most %.2g", 1000 * cell("ess_at_most")) }
 function cell(name) { return $(column[name]) }
 function whole(value, digits) { return sprintf("%.0f", sprintf("%." digits "g", value)) }
 function marked(text, rank) { return rank == 1 ? "**" text "**" : text }

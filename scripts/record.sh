@@ -4,8 +4,9 @@
 #   scripts/record.sh exact          the double well's exact answers (seconds)
 #   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about half an hour)
 #   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
-#   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (about half an hour)
-#   scripts/record.sh baselines      the tuned baselines of compare, and their page in the manual (about half an hour)
+#   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (an hour or more)
+#   scripts/record.sh baselines [TARGET...]  adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of those targets.
+#                                    Empty that file first after a change to the search or a baseline (hours for the whole suite)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -53,11 +54,17 @@ case ${1:-} in
     mv "$work/new" reports/references/fingerprints.csv
     ;;
   baselines)
-    bin/ergobench compare heun --fresh --out "$work/hybrid"
-    bin/ergobench compare heun --fresh --gradient-dynamics --out "$work/gradient"
-    # The first line of each piece is a checksum.
-    tail -q -n +2 "$work"/*/blocks/*.result | LC_ALL=C sort -u >experiments/baselines/results.jsonl
-    awk -f scripts/ranking-page.awk "$work/hybrid/ranking.csv" >docs/ranking.md
+    targets=()
+    for target in "${@:2}"; do targets+=(--target "$target"); done
+    # The folders stay, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
+    bin/ergobench compare heun "${targets[@]}" --out out/baselines/hybrid
+    bin/ergobench compare heun "${targets[@]}" --gradient-dynamics --out out/baselines/gradient
+    # The first line of each piece is a checksum. Draws are large, and quick to make.
+    find out/baselines -maxdepth 3 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
+      grep -v '^{"what":"draws of' | LC_ALL=C sort -u >"$work/new"
+    mv "$work/new" experiments/baselines/results.jsonl
+    awk -f scripts/ranking-page.awk out/baselines/hybrid/ranking.csv >docs/ranking.md
+    rm -r out/baselines
     ;;
-  *) sed -n '4,8s/^# *//p' "$0" >&2; exit 2 ;;
+  *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;
 esac

@@ -21,7 +21,7 @@ methods:
 checks:
   - {method: [harmonic, quartic, cosh, two-wells], quantity: tau-int, observable: x, reference: exact, tolerance: {relative: 0.01}}
 
-# Each search starts from the better end of two earlier ones. The fifth shape is the relativistic kinetic energy, whose speed is bounded.
+# The fifth shape is the relativistic kinetic energy, whose speed is bounded.
 tuning:
   bias: 0.02
   effort: 0.5
@@ -29,44 +29,24 @@ tuning:
     single-well:
       target: {potential: formula, formula: x^4/4 + 3*x^2/2, temperature: 1}
       start: 0
-      methods:
-        harmonic: &any
-          dynamics: generalized
-          dt: 0.0526
-          gamma: 10
-          auxiliary: {formula: y^2/(2*m), parameters: {m: 3}}
-          vary: {gamma: [0.25, 0.5, 1, 2, 3, 4, 6, 8, 10, 12, 16, 24, 32, 64], m: [0.01, 0.03, 0.1, 0.3, 1, 2, 3, 5, 10, 30, 100, 300]}
-        quartic: {<<: *any, dt: 0.0263, gamma: 2, auxiliary: {formula: y^4/(4*m^2), parameters: {m: 0.3}}}
-        cosh: {<<: *any, dt: 0.0526, gamma: 2, auxiliary: {formula: cosh(y/sqrt(m)), parameters: {m: 2}}}
-        two-wells: {<<: *any, dt: 0.0442, gamma: 2, auxiliary: {formula: y^4/(4*m^2) - y^2/(2*m), parameters: {m: 1}}}
-        relativistic: {<<: *any, dt: 0.125, gamma: 6, auxiliary: {formula: sqrt(1 + y^2/m), parameters: {m: 1}}}
+      methods: &shapes
+        harmonic: &any {dynamics: generalized, auxiliary: {formula: y^2/(2*m), parameters: {m: 1}}, vary: {gamma: 0.125..64, m: 0.001..1000}}
+        quartic: {<<: *any, auxiliary: {formula: y^4/(4*m^2), parameters: {m: 1}}}
+        cosh: {<<: *any, auxiliary: {formula: cosh(y/sqrt(m)), parameters: {m: 1}}}
+        two-wells: {<<: *any, auxiliary: {formula: y^4/(4*m^2) - y^2/(2*m), parameters: {m: 1}}}
+        relativistic: {<<: *any, auxiliary: {formula: sqrt(1 + y^2/m), parameters: {m: 1}}}
     double-well:
       target: {potential: double-well, temperature: 1}
       start: 0
-      methods:
-        harmonic: {<<: *any, dt: 0.0625, gamma: 10, auxiliary: {formula: y^2/(2*m), parameters: {m: 3}}}
-        quartic: {<<: *any, dt: 0.0313, gamma: 8, auxiliary: {formula: y^4/(4*m^2), parameters: {m: 10}}}
-        cosh: {<<: *any, dt: 0.0442, gamma: 8, auxiliary: {formula: cosh(y/sqrt(m)), parameters: {m: 30}}}
-        two-wells: {<<: *any, dt: 0.0263, gamma: 4, auxiliary: {formula: y^4/(4*m^2) - y^2/(2*m), parameters: {m: 1}}}
-        relativistic: {<<: *any, dt: 0.0743, gamma: 8, auxiliary: {formula: sqrt(1 + y^2/m), parameters: {m: 1}}}
+      methods: *shapes
     deep-well:
       target: {potential: formula, formula: x^4/4 - 3*x^2/2, temperature: 1}
       start: 0
-      methods:
-        harmonic: {<<: *any, dt: 0.0884, gamma: 6, auxiliary: {formula: y^2/(2*m), parameters: {m: 3}}}
-        quartic: {<<: *any, dt: 0.0442, gamma: 3, auxiliary: {formula: y^4/(4*m^2), parameters: {m: 2}}}
-        cosh: {<<: *any, dt: 0.0313, gamma: 4, auxiliary: {formula: cosh(y/sqrt(m)), parameters: {m: 1}}}
-        two-wells: {<<: *any, dt: 0.0625, gamma: 2, auxiliary: {formula: y^4/(4*m^2) - y^2/(2*m), parameters: {m: 1}}}
-        relativistic: {<<: *any, dt: 0.0625, gamma: 6, auxiliary: {formula: sqrt(1 + y^2/m), parameters: {m: 1}}}
+      methods: *shapes
     banana:
       target: {potential: banana, temperature: 1}
       start: 0
-      methods:
-        harmonic: {<<: *any, dt: 0.0372, gamma: 10, auxiliary: {formula: y^2/(2*m), parameters: {m: 3}}}
-        quartic: {<<: *any, dt: 0.0131, gamma: 6, auxiliary: {formula: y^4/(4*m^2), parameters: {m: 2}}}
-        cosh: {<<: *any, dt: 0.0156, gamma: 4, auxiliary: {formula: cosh(y/sqrt(m)), parameters: {m: 1}}}
-        two-wells: {<<: *any, dt: 0.0156, gamma: 4, auxiliary: {formula: y^4/(4*m^2) - y^2/(2*m), parameters: {m: 1}}}
-        relativistic: {<<: *any, dt: 0.0526, gamma: 8, auxiliary: {formula: sqrt(1 + y^2/m), parameters: {m: 1}}}
+      methods: *shapes
 
 claims:
   - number: K
@@ -76,7 +56,7 @@ claims:
     against: [quartic, cosh, two-wells]
     observable: x
     margin: 1.01
-  # Searches from different starts can end a factor of 2 apart.
+  # The search can miss the best setting, which the error bars then do not include.
   - number: L
     statement: Once tuned, the harmonic H_y needs the fewest calls for every H_x
     rule: cheaper-when-tuned

@@ -20,7 +20,8 @@ checks:
   - {method: [gradient, hybrid], quantity: average, observable: x, reference: exact, tolerance: {max-error: 0.01}}
   - {method: [gradient, hybrid], quantity: average, observable: energy, reference: exact, tolerance: {absolute: 5.0e-5, max-error: 1.0e-4}}
 
-# The time between swaps is rounded to whole steps, and is at least one.
+# A search has T as its unit of energy, and so 1/T as its unit of time: the time between swaps is the same as above.
+# It is rounded to whole steps, and is at least one.
 tuning:
   bias: 0.02
   effort: 2
@@ -29,15 +30,8 @@ tuning:
       target: *cold
       start: 1
       methods:
-        gradient: {dynamics: gradient, dt: 0.2, exchange: &swaps {temperatures: *ladder, every: 0.2}}
-        hybrid:
-          dynamics: hybrid
-          dt: 0.1
-          gamma: 2
-          mass: 1
-          exchange: *swaps
-          vary: {gamma: [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64], mass: [0.03, 0.1, 0.3, 1, 3, 10, 30, 100]}
-
+        gradient: {dynamics: gradient, exchange: &swaps {temperatures: *ladder, every: 0.003}}
+        hybrid: {dynamics: hybrid, exchange: *swaps, vary: {gamma: 0.125..64, mass: 0.001..1000}}
 claims:
   - {number: 16, section: VI, statement: The hybrid method can be combined with replica exchange, rule: checks-hold, method: hybrid}
   - number: M
@@ -47,5 +41,5 @@ claims:
     against: gradient
     # The gradient dynamics has only its step to tune, so its search can miss little.
     margin: 1.25
-    # Low error is scored on x², which cannot see whether a chain crosses between the wells.
+    # The statement is about effective samples alone.
     low-error: false

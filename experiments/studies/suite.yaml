@@ -12,7 +12,7 @@ quick: {replicas: 128}
 methods:
   double-well: &hmc {dynamics: hmc, waiting-time: 1.5, dt: 0.1, target: {potential: double-well, temperature: 1}}
   cold-double-well: {<<: *hmc, target: {potential: double-well, temperature: 0.1}}
-  ill-conditioned-gaussian: {<<: *hmc, dt: 0.075, target: {potential: ill-conditioned-gaussian, temperature: 1}}
+  correlated-2: {<<: *hmc, target: {potential: gaussian, dimension: 2, correlation: 0.98, temperature: 1}}
   banana: {<<: *hmc, target: {potential: banana, temperature: 1}}
   muller-brown: {<<: *hmc, mass: 200, start: {x: -0.5, y: 1.4}, target: {potential: muller-brown, temperature: 40}}
   xy-4x4: {<<: *hmc, target: {potential: xy, side: 4, temperature: 1}}
@@ -22,6 +22,7 @@ methods:
     replicas: 32
     equilibrium: {burn-in: 500, duration: 1000, sample-every: 1}
     target: {potential: gaussian, dimension: 100, condition: 100, temperature: 1}
+  correlated-100: {<<: *nuts, target: {potential: gaussian, dimension: 100, correlation: 0.8, temperature: 1}}
   rosenbrock-36: {<<: *nuts, target: {potential: rosenbrock, dimension: 36, temperature: 1}}
   logistic:
     <<: *nuts
@@ -38,7 +39,7 @@ methods:
   xy-10x10: {<<: *nuts, target: {potential: xy, side: 10, temperature: 0.5}}
 
 checks:
-  - method: [double-well, cold-double-well, ill-conditioned-gaussian, banana, muller-brown, gaussian-100, rosenbrock-36]
+  - method: [double-well, cold-double-well, correlated-2, banana, muller-brown, gaussian-100, correlated-100, rosenbrock-36]
     quantity: average
     observable: energy
     reference: exact

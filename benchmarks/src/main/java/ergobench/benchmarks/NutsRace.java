@@ -12,6 +12,7 @@ import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Our side of the race with Stan: 64 replicas of adapted NUTS on one thread, in the blocks that a study would use. As on
@@ -28,7 +29,7 @@ public final class NutsRace {
     public static void main(String[] arguments) {
         Catalog catalog = Catalog.builtIn();
         Model model = switch (arguments[1]) {
-            case "gaussian" -> new GaussianModel(100, 100);
+            case "gaussian" -> new GaussianModel(100, 100, Optional.empty());
             case "rosenbrock" -> new RosenbrockModel(36);
             case "logistic" ->
                 catalog.model(new StudyLoader(catalog, false)
@@ -51,12 +52,12 @@ public final class NutsRace {
                     block.noise(1, "race"));
             simulation.advance(BURN_IN);
             useful -= (double) simulation.cost().gradientCalls();
-            computed -= (double) potential.gradientCalls() * simulation.lanes();
+            computed -= (double) potential.gradientPoints();
             long started = System.nanoTime();
             simulation.advance(DRAWS);
             nanos += (double) (System.nanoTime() - started);
             useful += (double) simulation.cost().gradientCalls();
-            computed += (double) potential.gradientCalls() * simulation.lanes();
+            computed += (double) potential.gradientPoints();
         }
         System.out.printf(Locale.ROOT, "%.1f %.3f%n", nanos / useful, 1 - useful / computed);
     }

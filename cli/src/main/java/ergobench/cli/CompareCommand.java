@@ -12,12 +12,15 @@ import ergobench.experiments.service.ComparisonRun;
 import ergobench.experiments.service.Execution;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
 import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.UnitChoice;
 import ergobench.reports.page.Page;
 import ergobench.reports.ranking.ComparisonReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -33,7 +36,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  ergobench compare MyScheme.java",
             "  ergobench compare OBABO --target banana",
-            "  ergobench compare Ghmc.java --tune friction=0.3,1,3 --target my-study.yaml"
+            "  ergobench compare Ghmc.java --tune friction=0.1..10 --target my-study.yaml"
         })
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -58,8 +61,35 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--tune",
             paramLabel = "NAME=V1,V2",
-            description = "The values to try for a candidate's parameter. May be repeated.")
+            description =
+                    "The values to try for a candidate's parameter, or a range such as NAME=0.1..10. May be repeated.")
     private List<String> tunings = new ArrayList<>();
+
+    @Option(
+            names = "--baselines",
+            paramLabel = "A,B",
+            split = ",",
+            description = "Compare only with these, named as in ranking.csv.")
+    private List<String> baselines = new ArrayList<>();
+
+    @Option(
+            names = "--scales",
+            paramLabel = "each|common",
+            description =
+                    "Give each coordinate the unit of its own standard deviation (the default), or one unit to all.")
+    private String scales = "each";
+
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description =
+                    "Multiply the length of every method's trials. A costly target needs less than the default, 1. With any other, no stored baseline is used.")
+    private double effort = 1;
+
+    @Option(
+            names = "--wall-times",
+            description = "Also time each method at its best setting, which takes a second for each method and target.")
+    private boolean wallTimes;
 
     @Option(
             names = "--gamma",
@@ -71,7 +101,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--bias",
             paramLabel = "B",
-            description = "The error allowed in <U>, in standard deviations of U. Default: 0.02.")
+            description = "The error allowed in each mean, in standard deviations of its quantity. Default: 0.02.")
     private double bias = Request.USUAL_TERMS.bias();
 
     @Option(
@@ -110,14 +140,19 @@ final class CompareCommand implements Callable<Integer> {
                 withoutFiles(schemes),
                 tunings,
                 withoutFiles(targets),
-                new Terms(seed, bias, 1),
+                baselines,
+                new Terms(seed, bias, effort, scaling()),
                 Optional.ofNullable(gamma),
-                gradientDynamics);
+                gradientDynamics,
+                wallTimes);
         if (!(request.gamma() >= 0 && request.gamma() <= 10 && bias >= 0.005 && bias <= 1)) {
             throw new InputException(
                     "--gamma must be from 0 to 10, and --bias from 0.005 to 1: the steps and run lengths suit no others");
         }
 
+        if (!(effort >= 0.01 && effort <= 100)) {
+            throw new InputException("--effort must be from 0.01 to 100");
+        }
         List<String> files = Stream.of(schemes, targets, helpers.arguments())
                 .flatMap(List::stream)
                 .filter(PlugIns::isFile)
@@ -145,9 +180,18 @@ final class CompareCommand implements Callable<Integer> {
         }
         Page page = folder.locked(() -> {
             comparison.get().write(out);
+            run.writeWinners(comparison.get(), ComparisonReport.ranked(comparison.get()));
             return ComparisonReport.write(comparison.get(), out);
         });
         return terminal.show(page, out);
+    }
+
+    private UnitChoice scaling() {
+        return switch (scales.toLowerCase(Locale.ROOT)) {
+            case "each" -> UnitChoice.EACH;
+            case "common" -> UnitChoice.COMMON;
+            default -> throw new InputException("--scales is each or common, and not " + Names.quote(scales));
+        };
     }
 
     private static List<String> withoutFiles(List<String> arguments) {

@@ -32,6 +32,16 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
+    public synchronized void expect(double seconds) {
+        if (seconds > 0) {
+            terminal.print(
+                    terminal.err(),
+                    (terminal.interactive() ? "\r\u001B[K" : "") + "The tests and searches should take about "
+                            + Numbers.duration(seconds) + ".\n");
+        }
+    }
+
+    @Override
     public synchronized void advance(double work, boolean wasComputed) {
         computed += wasComputed ? work : 0;
         skipped += wasComputed ? 0 : work;

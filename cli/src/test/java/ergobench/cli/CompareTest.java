@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +31,9 @@ class CompareTest {
             "compare",
             "../examples/PersistentHmc.java",
             "--tune",
-            "friction=0.03,0.1,0.3,1,3",
+            "friction=0.03..3",
+            "--baselines",
+            "mala,mclmc",
             "--target",
             "../examples/ring.yaml",
             "--out",
@@ -38,9 +41,20 @@ class CompareTest {
         };
         assertThat(Cli.run(command).exiting(0).text()).contains("persistent-hmc is correct in every test.");
         List<String> rows = Files.readAllLines(folder.resolve("ranking.csv"));
-        assertThat(rows).filteredOn(row -> row.startsWith("ring,")).hasSize(12).allMatch(row -> row.endsWith(",false"));
-        assertThat(rows).anyMatch(row -> row.matches("ring,persistent-hmc,friction=0\\.[13],[\\d.]+,0\\.\\d+,.*"));
-        assertThat(rows).anyMatch(row -> row.startsWith("double-well,mala,") && row.endsWith(",true"));
+        assertThat(rows).filteredOn(row -> row.startsWith("ring,")).hasSize(3).allMatch(row -> row.contains(",false,"));
+        assertThat(rows).anyMatch(row -> row.matches("ring,persistent-hmc,friction=[\\d.]+,[\\d.]+,0\\.\\d+,.*"));
+        assertThat(rows).anyMatch(row -> row.startsWith("double-well,mala,") && row.contains(",true,"));
+        assertThat(Cli.run(
+                                "run",
+                                folder.resolve("winners/ring.yaml"),
+                                "--plugin",
+                                "../examples/PersistentHmc.java",
+                                "--out",
+                                folder.resolve("again"))
+                        .exiting(0)
+                        .text())
+                .contains("All 9 checks hold.");
+        FileUtils.deleteDirectory(folder.resolve("again").toFile());
 
         Map<String, Long> kept = timesOfWriting();
         Cli.run(command).exiting(0);
@@ -48,12 +62,21 @@ class CompareTest {
         assertThat(Files.readAllLines(folder.resolve("ranking.csv"))).isEqualTo(rows);
     }
 
+    /** Oracle: the flag. How long a call takes is a matter for the benchmarks. */
+    @Test
+    void wallTimesAreTakenForEveryRankedMethod() throws IOException {
+        Cli.run("compare", "mala", "--baselines", "BAOAB", "--target", "double-well", "--wall-times", "--out", folder)
+                .exiting(0);
+        assertThat(Files.readString(folder.resolve("comparison.json")).split("\"seconds-per-call\" ?: ?\\d"))
+                .hasSize(3);
+    }
+
     @Test
     void thePageOfTheManualHasTheStoredFigures() throws IOException {
         Cli.run("compare", "mala", "--target", "double-well", "--out", folder).exiting(0);
         String page = Files.readString(Path.of("../docs/ranking.md")).replace("**", "");
         assertThat(Csv.rows(Files.readString(folder.resolve("ranking.csv"))))
-                .hasSize(10)
+                .hasSize(11)
                 .allSatisfy(row -> assertThat(page)
                         .contains("| " + row.get(1) + " | "
                                 + Numbers.exact(Numbers.round(1000 * Double.parseDouble(row.get(4)), 3)) + " ± "));
@@ -66,6 +89,10 @@ class CompareTest {
                 "--tune; frction=1,2; no candidate has a parameter",
                 "--tune; friction; NAME=V1,V2",
                 "--tune; friction=-1; friction",
+                "--tune; friction=3..1; must rise",
+                "--baselines; mla; Did you mean",
+                "--scales; every; each or common",
+                "--effort; 0; from 0.01 to 100",
                 "--target; nowhere.yaml; there is no file"
             })
     void refusesAMistakeBeforeAnyWork(String flag, String value, String message) {
@@ -87,5 +114,20 @@ class CompareTest {
     private Map<String, Long> timesOfWriting() {
         return Stream.of(folder.resolve("blocks").toFile().listFiles())
                 .collect(Collectors.toMap(File::getName, File::lastModified));
+    }
+
+    /** Oracle: the printed setting is the only one that gives the printed figure. */
+    @Test
+    void theWinnersChecksHoldAtThePrintedSettingAndAtNoOther() throws IOException {
+        Path comparison = folder.resolve("comparison");
+        Cli.run("compare", "BAOAB", "--baselines", "hmc-bcss3", "--target", "double-well", "--out", comparison)
+                .exiting(0);
+        Path winners = comparison.resolve("winners/double-well.yaml");
+        assertThat(Cli.run("run", winners, "--out", folder.resolve("as-printed"))
+                        .exiting(0)
+                        .text())
+                .contains("All 6 checks hold.");
+        Files.writeString(winners, Files.readString(winners).replaceFirst("friction: [\\d.]+", "friction: 0.03"));
+        Cli.run("run", winners, "--out", folder.resolve("changed")).exiting(1);
     }
 }

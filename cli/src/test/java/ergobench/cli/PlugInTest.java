@@ -27,6 +27,10 @@ class PlugInTest {
                         "compare",
                         EXAMPLE,
                         "src/test/resources/Faulty.java",
+                        "--baselines",
+                        "heun,hmc-omelyan",
+                        "--effort",
+                        "0.05",
                         "--target",
                         "double-well",
                         "--out",
@@ -37,7 +41,6 @@ class PlugInTest {
                 .contains("rotate-then-relax is correct in every test.")
                 .containsPattern(
                         "double-well \\d+ of \\d+ (wins|ties|loses) \\S+ needs [\\d.]+ ± [\\d.]+ times the gradient calls of ")
-                .contains("Stored results, which ship with ergobench, were used for heun")
                 .containsPattern("heun hybrid correct (0\\.9|1\\.0)\\d ± \\S+ \\(1\\) (1\\.9|2\\.[0-2])\\d ± ")
                 .containsPattern("hmc-omelyan hmc correct – – (1\\.99|2\\.0\\d) ± ")
                 .contains("too-cold is wrong: it does not solve the hybrid dynamics")
@@ -48,7 +51,7 @@ class PlugInTest {
                 .contains("lopsided is wrong: it is not reversible")
                 .contains("unadjusted-walk is wrong: it has a wrong average on double-well")
                 .contains("one-sided is wrong: it has a wrong average on double-well")
-                .contains("always-at-one is wrong: it has a wrong average on double-well at T = 2")
+                .contains("always-at-one is wrong: it has a wrong average on skewed-5")
                 .contains("coupled-by-three is wrong: it does not solve the hybrid dynamics on a second target")
                 .contains("baoab is wrong: it throws")
                 .contains("fussy is correct in every test.");

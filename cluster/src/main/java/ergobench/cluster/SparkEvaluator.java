@@ -1,13 +1,13 @@
 package ergobench.cluster;
 
 import ergobench.core.simulation.Block;
-import ergobench.core.simulation.BlockResult;
+import ergobench.experiments.run.BlockWork;
 import ergobench.experiments.run.Evaluator;
-import ergobench.experiments.run.Job;
 import ergobench.experiments.text.Names;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class SparkEvaluator implements Evaluator {
     private final JavaSparkContext spark;
     private final Broadcast<PlugInFiles> plugIns;
     /** A job may hold a table of data, so it is sent to each executor once and not with every block. */
-    private final Map<Job, Broadcast<byte[]>> jobs = new ConcurrentHashMap<>();
+    private final Map<BlockWork<?>, Broadcast<byte[]>> jobs = new ConcurrentHashMap<>();
 
     private final int parallelism;
 
@@ -50,11 +50,11 @@ final class SparkEvaluator implements Evaluator {
     }
 
     @Override
-    public BlockResult evaluate(Job job, Block block, LongConsumer progress) {
+    public <T extends Serializable> T evaluate(BlockWork<T> job, Block block, LongConsumer progress) {
         try {
             Broadcast<byte[]> sent =
                     jobs.computeIfAbsent(job, any -> spark.broadcast(SerializationUtils.serialize(job)));
-            return submit(spark, plugIns, sent, block.firstReplica(), block.replicas());
+            return read(submit(spark, plugIns, sent, block.firstReplica(), block.replicas()), job.resultType());
         } catch (SparkException e) {
             throw new UncheckedIOException(
                     "Spark gave up on a block of " + Names.quote(job.method().name()) + ": "
@@ -67,19 +67,18 @@ final class SparkEvaluator implements Evaluator {
      * Static, so that the closure holds these arguments and nothing else. Scala does not declare what it throws. Jobs and results
      * travel as bytes, because they are records, which Kryo cannot write, and a cluster may be set to use Kryo.
      */
-    private static BlockResult submit(
+    private static byte[] submit(
             JavaSparkContext spark,
             Broadcast<PlugInFiles> plugIns,
             Broadcast<byte[]> job,
             int firstReplica,
             int replicas)
             throws SparkException {
-        byte[] result = spark.parallelize(List.of(firstReplica), 1)
-                .map(first -> SerializationUtils.serialize(read(job.value(), Job.class)
+        return spark.parallelize(List.of(firstReplica), 1)
+                .map(first -> SerializationUtils.serialize(read(job.value(), BlockWork.class)
                         .evaluate(new Block(first, replicas), plugIns.value().catalog(), steps -> {})))
                 .collect()
                 .get(0);
-        return read(result, BlockResult.class);
     }
 
     /** Not by SerializationUtils, whose class loader is Spark's and does not see ours. */

@@ -16,6 +16,7 @@ import ergobench.core.markov.Gradient;
 import ergobench.core.markov.Hmc;
 import ergobench.core.markov.Hybrid;
 import ergobench.core.markov.Mala;
+import ergobench.core.markov.Mams;
 import ergobench.core.markov.Mclmc;
 import ergobench.core.markov.OhzekiIchiki;
 import ergobench.core.markov.Underdamped;
@@ -44,6 +45,7 @@ final class BuiltInParts {
             PartType.of(Sampler.class, Mala.class),
             PartType.of(Sampler.class, Nuts.class),
             PartType.of(Sampler.class, Mclmc.class),
+            PartType.of(Sampler.class, Mams.class),
             PartType.of(Integrator.class, Heun.class),
             PartType.of(Integrator.class, EulerMaruyama.class),
             PartType.of(Integrator.class, LeimkuhlerMatthews.class),

@@ -4,8 +4,10 @@ import ergobench.core.api.Observable;
 import ergobench.core.api.Sampler;
 import ergobench.core.exchange.ReplicaExchange;
 import ergobench.core.formula.Formula;
+import ergobench.core.markov.InOtherUnits;
 import ergobench.core.model.Model;
 import ergobench.core.potential.BuiltInObservables;
+import ergobench.core.simulation.Scales;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
@@ -113,12 +115,20 @@ public record Catalog(List<PartType<?>> types) implements PartMaker {
         return make(Sampler.class, spec);
     }
 
-    /** The method's sampler, within its replica exchange if it has one. */
+    /** The method's sampler, within its replica exchange and in its own units if it has those. */
     public Sampler samplerOf(Method method) {
         Exchange exchange = method.exchange();
-        return exchange == null
+        Scales scales = method.scales();
+        double unitOfEnergy = scales == null ? 1 : scales.ofEnergy();
+        Sampler sampler = exchange == null
                 ? sampler(method.sampler())
-                : new ReplicaExchange(() -> sampler(method.sampler()), exchange.temperatures(), exchange.every());
+                : new ReplicaExchange(
+                        () -> sampler(method.sampler()),
+                        exchange.temperatures().stream()
+                                .map(hotter -> hotter / unitOfEnergy)
+                                .toList(),
+                        exchange.every());
+        return scales == null ? sampler : new InOtherUnits(sampler, scales);
     }
 
     /** A new instance, for one block. */
@@ -133,6 +143,7 @@ public record Catalog(List<PartType<?>> types) implements PartMaker {
             case "x" -> BuiltInObservables.x();
             case "x-squared" -> BuiltInObservables.xSquared();
             case "magnetization" -> BuiltInObservables.magnetization();
+            case "magnetization-length-squared" -> BuiltInObservables.magnetizationLengthSquared();
             case "energy" -> BuiltInObservables.energy(target.potential());
             default -> throw new IllegalArgumentException(spec.name() + " is not a built-in observable");
         };

@@ -182,7 +182,7 @@ public final class PlugIns {
 
     private static Optional<String> obstacle(Catalog catalog, Class<?> role, String name, Class<?> type) {
         boolean observable = role == Observable.class;
-        List<String> taken = new ArrayList<>(observable ? ObservableSpec.BuiltIn.NAMES : BuiltInParts.RESERVED);
+        List<String> taken = new ArrayList<>(observable ? ObservableSpec.BuiltIn.RESERVED : BuiltInParts.RESERVED);
         catalog.plugIns().stream()
                 .filter(other -> (other.role() == Observable.class) == observable)
                 .forEach(other -> taken.add(other.name()));

@@ -8,24 +8,22 @@ import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.SearchSpace;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A method in a comparison. One that a {@code baseline} describes is searched as that entry says. */
 public record Entrant(SearchSpace space, boolean candidate, Optional<Baseline> baseline) {
     static Entrant of(Baseline baseline) {
         return new Entrant(
-                SearchSpace.of(baseline.name(), baseline.sampler(), baseline.varied(), baseline.units()),
-                false,
-                Optional.of(baseline));
+                SearchSpace.of(baseline.name(), baseline.sampler(), baseline.varied()), false, Optional.of(baseline));
     }
 
-    /** A candidate that no baseline describes. Only its step is searched, and the user's lists. */
-    static Entrant withoutABaseline(String sampler) {
-        return new Entrant(SearchSpace.of(sampler, PartSpec.of(sampler), List.of(), Map.of()), true, Optional.empty());
+    /** A candidate that no baseline describes. Its step is searched, and these parameters. */
+    static Entrant withoutABaseline(String sampler, List<Tuning.Varied> varied) {
+        return new Entrant(SearchSpace.of(sampler, PartSpec.of(sampler), varied), true, Optional.empty());
     }
 
     /** A candidate in place of a baseline's scheme, and named alike: beside hmc-leapfrog stands hmc-yours. */
@@ -37,7 +35,7 @@ public record Entrant(SearchSpace space, boolean candidate, Optional<Baseline> b
                                 requireNonNull(baseline.sampler().parameters().get(key))),
                         Declaration.text(scheme));
         return new Entrant(
-                SearchSpace.of(name, baseline.sampler().with(key, scheme), baseline.varied(), baseline.units()),
+                SearchSpace.of(name, baseline.sampler().with(key, scheme), baseline.varied()),
                 true,
                 Optional.of(baseline));
     }
@@ -64,12 +62,7 @@ public record Entrant(SearchSpace space, boolean candidate, Optional<Baseline> b
         String key = schemeKey().orElseThrow();
         PartSpec sampler = PartSpec.of(baseline.flatMap(Baseline::otherwise).orElseThrow())
                 .with(key, requireNonNull(space.written().parameters().get(key)));
-        return with(new SearchSpace(
-                name(),
-                sampler,
-                Optional.empty(),
-                space.keeping(Knob::ofTheIntegrator).knobs(),
-                Map.of()));
+        return with(space.with(sampler).keeping(Knob::ofTheIntegrator));
     }
 
     /** What it is stored as running: the name of a built-in sampler, or "plug-in". */

@@ -19,6 +19,7 @@ import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.tuning.Knob;
@@ -57,13 +58,26 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
                     "a scheme for the gradient dynamics alone needs other baselines than one for the hybrid. Compare them in two calls");
         }
         boolean fallBack = request.gradientDynamics() || needTheFallback.contains(true);
-        Stream<Entrant> others = baselines.stream()
+        Stream<Entrant> others = chosen(request.baselines()).stream()
                 .map(Entrant::of)
                 .filter(baseline -> candidates.stream()
                         .noneMatch(candidate -> candidate.name().equals(baseline.name())));
         return Stream.concat(candidates.stream(), others)
                 .map(entrant -> fallBack && entrant.hasAFallback() ? entrant.underItsFallback() : entrant)
                 .map(entrant -> keepingAFixedCoupling(withACoupling(entrant, request), request))
+                .toList();
+    }
+
+    /** All of them if none is named. */
+    private List<Baseline> chosen(List<String> typed) {
+        List<String> names = baselines.stream().map(Baseline::name).toList();
+        List<String> wanted = typed.stream()
+                .map(name -> Names.find(name.strip(), names)
+                        .orElseThrow(() -> new InputException("--baselines: there is no baseline " + Names.quote(name)
+                                + ". " + Names.advice(name, names))))
+                .toList();
+        return baselines.stream()
+                .filter(baseline -> typed.isEmpty() || wanted.contains(baseline.name()))
                 .toList();
     }
 
@@ -82,7 +96,7 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
             return entrant;
         }
         Predicate<Knob> variesIt = knob -> knob.key().equals(GAMMA) && !knob.ofTheIntegrator();
-        if (request.fixedGamma().isPresent() && space.knobs().stream().anyMatch(variesIt.and(Knob::tryAll))) {
+        if (request.fixedGamma().isPresent() && space.knobs().stream().anyMatch(variesIt.and(Knob::isTheUsers))) {
             throw new InputException("--gamma fixes γ, and --tune gamma varies it. Give only one of them");
         }
         return entrant.with(space.keeping(knob -> request.fixedGamma().isEmpty() || !variesIt.test(knob)));
@@ -117,7 +131,18 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
                         && baseline.sampler().is(type.name()))
                 .map(baseline -> new Entrant(Entrant.of(baseline).space(), true, Optional.of(baseline)))
                 .findFirst()
-                .orElseGet(() -> Entrant.withoutABaseline(type.name()));
+                .orElseGet(() -> Entrant.withoutABaseline(type.name(), rangesOfNamesakes(type)));
+    }
+
+    /** A built-in sampler's parameter is searched like a baseline's of the same name. What a plug-in means by a name is not known. */
+    private List<Tuning.Varied> rangesOfNamesakes(PartType<?> type) {
+        return type.keys().stream()
+                .filter(key -> type.codeDigest().isEmpty())
+                .flatMap(key -> baselines.stream()
+                        .flatMap(baseline -> baseline.varied().stream())
+                        .filter(varied -> varied.key().equals(key))
+                        .limit(1))
+                .toList();
     }
 
     /** A scheme that is a word, such as a splitting, if some baseline's sampler accepts it. */
@@ -148,7 +173,7 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
             return false;
         }
         if (!applies(entrant.underItsFallback())
-                || entrant.space().knobs().stream().anyMatch(knob -> knob.tryAll() && !knob.ofTheIntegrator())) {
+                || entrant.space().knobs().stream().anyMatch(knob -> knob.isTheUsers() && !knob.ofTheIntegrator())) {
             throw new InputException(entrant.name() + " does not apply to the " + entrant.dynamics(catalog)
                     + " dynamics, so compare can run it only under the "
                     + entrant.underItsFallback().dynamics(catalog)

@@ -11,6 +11,7 @@ import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.truth.SkewedTarget;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The targets that a comparison runs on. */
 public final class TargetChoice {
@@ -25,10 +27,17 @@ public final class TargetChoice {
 
     private static final List<String> FOR_CORRECTNESS = List.of("double-well", "banana");
 
-    /** The others are at T = 1. A whole sampler has no test of its path, so the first of these that it suits is where one that ignores the temperature is caught. */
-    public static final List<NamedTarget> WARM = FOR_CORRECTNESS.stream()
-            .map(name -> new NamedTarget(name + " at T = 2", new Target(PartSpec.of(name), 2), Start.at(0, 0)))
+    /** The others are at T = 1, and even in x. The first of these that a method suits is where it is caught if it ignores the temperature, or relies on a symmetry. */
+    public static final List<NamedTarget> WARM = Stream.concat(
+                    Stream.of(SkewedTarget.TARGET),
+                    FOR_CORRECTNESS.stream()
+                            .map(name -> new NamedTarget(
+                                    name + " at T = 2", new Target(PartSpec.of(name), 2), Start.at(0, 0))))
             .toList();
+
+    /** It can be named, but is not in the suite. In the units of a comparison it is a round Gaussian, unless --scales is common. */
+    private static final NamedTarget ILL_CONDITIONED = new NamedTarget(
+            "ill-conditioned-gaussian", new Target(PartSpec.of("ill-conditioned-gaussian"), 1), Start.at(0, 0));
 
     /** The methods of the built-in study "suite" declare it. */
     public static List<NamedTarget> suite() {
@@ -51,7 +60,8 @@ public final class TargetChoice {
      * the potentials among the plug-ins that no such file uses.
      */
     public static List<NamedTarget> chosen(List<String> named, Catalog catalog) {
-        List<NamedTarget> suite = suite();
+        List<NamedTarget> suite =
+                Stream.concat(suite().stream(), Stream.of(ILL_CONDITIONED)).toList();
         List<String> inTheSuite = suite.stream().map(NamedTarget::name).toList();
         List<String> plugIns = catalog.plugIns().stream()
                 .filter(type -> type.role() == Model.class)
@@ -73,7 +83,7 @@ public final class TargetChoice {
         plugIns.stream().filter(name -> !used.contains(name)).forEach(name -> own.add(ofPlugIn(name, catalog)));
         boolean whole = named.isEmpty() && own.isEmpty();
         List<NamedTarget> all = new ArrayList<>(suite.stream()
-                .filter(each -> whole || fromTheSuite.contains(each.name()))
+                .filter(each -> (whole && !each.equals(ILL_CONDITIONED)) || fromTheSuite.contains(each.name()))
                 .toList());
         all.stream()
                 .filter(each -> plugIns.contains(each.target().potential().name()))

@@ -8,7 +8,6 @@ import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
@@ -17,7 +16,6 @@ import ergobench.experiments.tuning.SearchSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives each {@code --tune NAME=V1,V2} to every candidate that has this parameter, or whose dynamics has. */
@@ -30,7 +28,8 @@ record UserLists(Catalog catalog) {
             String[] sides = list.split("=", 2);
             if (sides.length < 2) {
                 throw new InputException(
-                        "--tune takes NAME=V1,V2,…, such as friction=0.3,1,3, and not " + Names.quote(list));
+                        "--tune takes NAME=V1,V2,…, such as friction=0.3,1,3, or a range such as friction=0.1..10, and not "
+                                + Names.quote(list));
             }
             String typed = sides[0].strip();
             if (Names.canonical(typed).equals("dt")) {
@@ -45,7 +44,7 @@ record UserLists(Catalog catalog) {
                     .orElseThrow(() -> new InputException("--tune: no candidate has a parameter " + Names.quote(typed)
                             + ". " + Names.advice(typed, keys)));
             listed = listed.stream()
-                    .map(candidate -> withValues(candidate, key, List.of(sides[1].split(",", -1))))
+                    .map(candidate -> withValues(candidate, key, sides[1]))
                     .toList();
         }
         listed.forEach(this::requireEveryValue);
@@ -70,27 +69,26 @@ record UserLists(Catalog catalog) {
                         .map(parameter -> new Tunable(parameter, Tuning.Owner.SAMPLER)));
     }
 
-    private Entrant withValues(Entrant candidate, String key, List<String> typed) {
+    private Entrant withValues(Entrant candidate, String key, String typed) {
         if (candidate.space().knobs().stream()
-                .anyMatch(knob -> knob.tryAll() && knob.key().equals(key))) {
+                .anyMatch(knob -> knob.isTheUsers() && knob.key().equals(key))) {
             throw new InputException("--tune " + key + " is given twice. Put all its values in one list");
         }
         return tunable(candidate)
                 .filter(each -> each.parameter.key().equals(key))
                 .findFirst()
                 .map(found -> {
-                    List<Value> values = TunedValues.read(found.parameter, typed);
-                    int first = found.parameter
+                    Tuning.Varied varied = TunedValues.read(found.parameter, found.owner, typed);
+                    Value tested = found.parameter
                             .fallback()
-                            .filter(values::contains)
-                            .map(values::indexOf)
-                            .orElse(values.size() / 2);
-                    return candidate.with(candidate.space().with(new Knob(key, found.owner, values, first, true)));
+                            .filter(varied::covers)
+                            .orElseGet(() -> new Knob(varied, Optional.empty()).at(0.5));
+                    return candidate.with(candidate.space().with(new Knob(varied, Optional.of(tested))));
                 })
                 .orElse(candidate);
     }
 
-    /** Every required parameter has a value, the constructor takes every value, and none changes whether a step is searched. */
+    /** Every required parameter has a value, and the constructor takes every value. */
     private void requireEveryValue(Entrant candidate) {
         SearchSpace space = candidate.space();
         tunable(candidate)
@@ -106,25 +104,18 @@ record UserLists(Catalog catalog) {
                                             ? ". Tune it in a study"
                                             : ". Give its values with --tune " + missing.parameter.key() + "=V1,V2"));
                 });
-        for (Knob knob : space.keeping(Knob::tryAll).knobs()) {
-            if (IntStream.range(0, knob.values().size())
-                            .mapToObj(i -> accepted(space, knob, i).adaptsItsStep())
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw new InputException("--tune " + knob.key() + " decides whether " + candidate.name()
-                        + " adapts its step. Compare each value in a call of its own");
-            }
+        for (Knob knob : space.keeping(Knob::isTheUsers).knobs()) {
+            knob.varied().values().forEach(value -> requireAccepted(space, knob, value));
         }
     }
 
-    private Sampler accepted(SearchSpace space, Knob knob, int index) {
+    private void requireAccepted(SearchSpace space, Knob knob, Value value) {
         try {
-            return catalog.sampler(knob.set(space.untuned(TargetSize.ONE), index));
+            catalog.sampler(knob.set(space.untuned(), value));
         } catch (RuntimeException e) {
             throw new InputException(
-                    "--tune: " + space.name() + " refuses " + knob.key() + " = "
-                            + Declaration.text(knob.values().get(index)) + ": " + PlugIns.describe(e),
+                    "--tune: " + space.name() + " refuses " + knob.key() + " = " + Declaration.text(value) + ": "
+                            + PlugIns.describe(e),
                     e);
         }
     }

@@ -1,23 +1,33 @@
 package ergobench.experiments.conformance;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.api.Sampler;
 import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Trial;
-import ergobench.experiments.tuning.EquilibriumTrial;
+import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.text.Numbers;
+import ergobench.experiments.truth.SkewedTarget;
+import ergobench.experiments.truth.Truth;
+import ergobench.experiments.tuning.Attempt;
 import ergobench.experiments.tuning.Pairing;
-import ergobench.experiments.tuning.Rating;
-import ergobench.experiments.tuning.StepSearch;
+import ergobench.experiments.tuning.Scoresheet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Tests a scheme's stationary averages: untuned, at steps a factor √2 apart, for as long as its bias still falls and a little beyond. */
-final class BiasLadder {
-    private static final int STRIDE = StepSearch.RUNGS_PER_HALVING / 2;
+record BiasLadder(Pairing pairing, double limit) {
+    private static final double LARGEST_STEP = 16;
+    private static final double SMALLEST_STEP = 1e-4;
     private static final int STEPS_PAST_THE_FIRST_ACCURATE = 5;
     private static final int MOST_STEPS_WHILE_IT_GROWS = 8;
+
+    /** In one or two variables. More get fewer. */
     private static final double CALLS = 4e6;
+
+    /** In standard deviations. */
+    private static final double HOPELESS_BIAS = 2;
 
     /** In standard errors. */
     private static final double SURE = 4;
@@ -26,47 +36,111 @@ final class BiasLadder {
     private static final double LONGEST = 8;
 
     private static final double SMALL_STEP = 0.01;
-    private static final double SMALLEST_STEP = 1e-4;
 
-    private BiasLadder() {}
+    /** At larger steps, chains with a Metropolis test get stuck, which looks like a bias that stays. */
+    private static final double LARGEST_STEP_TO_GIVE_UP = 1.0 / 16;
 
-    static Ladder of(Pairing pairing) {
-        TreeMap<Integer, Trial> trials = new TreeMap<>();
-        IntFunction<Rating> rate = rung -> {
-            EquilibriumTrial trial = trialAt(pairing, rung);
-            trials.put(rung, trial.trial());
-            return trial.rating(pairing.allowedBias());
-        };
-        int finest = Math.min(pairing.finestRung(), StepSearch.rungAbove(SMALLEST_STEP));
-        OptionalInt accurate = new StepSearch(rate, () -> true, pairing.coarsestRung(), finest)
-                .firstScored(pairing.coarsestRung(), STRIDE);
-        int last =
-                accurate.orElse(trials.lastKey()) + (accurate.isPresent() ? STEPS_PAST_THE_FIRST_ACCURATE * STRIDE : 0);
-        // The descent took long strides. The steps between them show whether the bias falls smoothly.
-        for (int rung = Math.max(trials.firstKey(), last - 8 * STRIDE);
-                rung <= Math.min(last, finest);
-                rung += STRIDE) {
-            trials.computeIfAbsent(rung, between -> trialAt(pairing, between).trial());
+    /** The descent gives up after the bias has stayed, over this many steps, above this share of what it was. */
+    private static final int STEPS_TO_FALL = 6;
+
+    private static final double STILL_THERE = 0.75;
+
+    /** A bias larger than this many times the limit can stay level for a while, as when a drift is cut off. It gets twice the steps. */
+    private static final double FAR_BEYOND = 25;
+
+    Ladder measure(NamedTarget target, Sampler sampler, boolean followsTrajectories) {
+        List<Attempt> attempts = new ArrayList<>();
+        List<Trial> trials = new ArrayList<>();
+        Optional<Scoresheet> nearby = Optional.empty();
+        for (int rung = 0; rung == 0 || (!sampler.adaptsItsStep() && goesOn(trials)); rung++) {
+            double step = sampler.adaptsItsStep() ? 1 : Numbers.round(LARGEST_STEP * StrictMath.pow(2, -rung / 2.0), 3);
+            double calls = CALLS
+                    / Math.max(1, pairing.truth().centres().size() / 2.0)
+                    * (followsTrajectories ? 1 : Math.max(1, Math.min(LONGEST, SMALL_STEP / step)));
+            Attempt attempt = isFarOff(step)
+                    ? new Attempt(step, Trial.Outcome.FAR_OFF, null)
+                    : pairing.runUntuned(step, calls, nearby);
+            nearby = attempt.measured().filter(Scoresheet::longEnough);
+            attempts.add(attempt);
+            trials.add(attempt.asATrial(limit));
         }
-        // The first accurate step may be one where the bias only crosses zero.
-        for (int more = 0;
-                more < MOST_STEPS_WHILE_IT_GROWS
-                        && trials.lastKey() + STRIDE <= finest
-                        && stillGrows(List.copyOf(trials.values()));
-                more++) {
-            int next = trials.lastKey() + STRIDE;
-            trials.put(next, trialAt(pairing, next).trial());
-        }
-        List<Trial> descending = List.copyOf(trials.values());
-        return new Ladder(pairing.targetName(), descending, endsAccurate(descending, pairing.allowedBias()));
+        List<Truth.Known> quantities = pairing.truth().quantities();
+        List<Ladder.OfAQuantity> ofEach = IntStream.range(0, quantities.size())
+                .mapToObj(i -> new Ladder.OfAQuantity(quantities.get(i).name(), trialsOf(i, attempts)))
+                .toList();
+        return new Ladder(
+                target.name(),
+                trials,
+                endsAccurate(trials, limit),
+                ofEach,
+                sampler.isExact() && target.equals(SkewedTarget.TARGET),
+                sampler.adaptsItsStep() && pairing.knobs().isEmpty() && target.equals(SkewedTarget.TARGET));
     }
 
-    private static EquilibriumTrial trialAt(Pairing pairing, int rung) {
-        Pairing.Run run = pairing.at(pairing.untuned(), rung);
+    /** A large step that a short run already shows to be hopeless needs no long one. */
+    private boolean isFarOff(double step) {
+        return step > LARGEST_STEP_TO_GIVE_UP
+                && Math.abs(pairing.runUntuned(step, CALLS / 100, Optional.empty())
+                                .asATrial(limit)
+                                .bias()
+                                .value())
+                        > HOPELESS_BIAS;
+    }
 
-        double calls =
-                CALLS * (pairing.followsTrajectories() ? 1 : Math.max(1, Math.min(LONGEST, SMALL_STEP / run.dt())));
-        return EquilibriumTrial.run(pairing, run, calls, "ladder " + rung);
+    private List<Trial> trialsOf(int quantity, List<Attempt> attempts) {
+        return attempts.stream()
+                .flatMap(attempt -> attempt
+                        .measured()
+                        .map(scores -> new Trial(
+                                attempt.step(),
+                                attempt.outcome(),
+                                scores.biases().get(quantity),
+                                attempt.asATrial(limit).efficiency()))
+                        .stream())
+                .toList();
+    }
+
+    /** The first accurate step may be one where the bias only crosses zero, so the descent goes on while the bias grows again. */
+    private boolean goesOn(List<Trial> descending) {
+        Trial last = descending.get(descending.size() - 1);
+        long sinceAccurate = descending.stream()
+                .dropWhile(trial -> !isAccurate(trial, limit))
+                .count();
+        if (last.dt() <= SMALLEST_STEP || hasBecomeTooSlow(descending)) {
+            return false;
+        }
+        if (sinceAccurate == 0) {
+            return !hasStoppedFalling(descending);
+        }
+        return sinceAccurate <= STEPS_PAST_THE_FIRST_ACCURATE
+                || (sinceAccurate <= STEPS_PAST_THE_FIRST_ACCURATE + MOST_STEPS_WHILE_IT_GROWS
+                        && stillGrows(descending));
+    }
+
+    /** Chains that were long enough at a larger step, and now twice were not, will not be at a smaller one. */
+    private static boolean hasBecomeTooSlow(List<Trial> descending) {
+        return descending.stream().anyMatch(trial -> trial.efficiency().value() > 0)
+                && descending.stream()
+                        .skip(Math.max(0, descending.size() - 2))
+                        .noneMatch(trial -> trial.dt() > LARGEST_STEP_TO_GIVE_UP
+                                || trial.efficiency().value() > 0);
+    }
+
+    private static boolean isAccurate(Trial trial, double limit) {
+        return trial.efficiency().value() > 0
+                && Math.abs(trial.bias().value()) <= limit
+                && trial.bias().standardError() <= limit / 2;
+    }
+
+    private boolean hasStoppedFalling(List<Trial> descending) {
+        Trial last = descending.get(descending.size() - 1);
+        double size = Math.abs(last.bias().value());
+        int earlier = descending.size() - 1 - (size < FAR_BEYOND * limit ? STEPS_TO_FALL : 2 * STEPS_TO_FALL);
+        return last.dt() <= LARGEST_STEP_TO_GIVE_UP
+                && earlier >= 0
+                && last.efficiency().value() > 0
+                && size > limit + SURE * last.bias().standardError()
+                && size > STILL_THERE * Math.abs(descending.get(earlier).bias().value());
     }
 
     /** Whether the last bias stands clear of its noise, and is larger than the one at twice the step. */
@@ -83,9 +157,7 @@ final class BiasLadder {
         for (Trial trial : descending) {
             double size = Math.abs(trial.bias().value());
             if (trial.efficiency().value() > 0) {
-                accurate = accurate
-                        ? size <= limit + SURE * trial.bias().standardError()
-                        : size <= limit && trial.bias().standardError() <= limit / 2;
+                accurate = accurate ? size <= limit + SURE * trial.bias().standardError() : isAccurate(trial, limit);
             }
         }
         return accurate;

@@ -11,12 +11,11 @@ import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.study.NamedTarget;
-import ergobench.experiments.study.TargetSize;
-import ergobench.experiments.text.Json;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Patience;
 import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.UnitChoice;
 import ergobench.experiments.tuning.Workshop;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -28,19 +27,21 @@ import org.jspecify.annotations.Nullable;
 /** The tests of one method: for faults, of its order if it solves an equation, and of its averages on some {@code targets}. */
 public record Examination(SearchSpace space, List<NamedTarget> targets, Terms terms) {
     /** A rough guess on one core. */
-    private static final double SECONDS = 8;
+    private static final double SECONDS = 20;
 
     public Task<Correctness> task(Workshop workshop) {
         Catalog catalog = workshop.catalog();
-        String key = terms.key("tests of " + space.name()
-                + Definition.of(Sampler.class, space.untuned(TargetSize.ONE), catalog)
-                + Manifest.definition(
-                        PathErrors.withItsOwnListsOnly(space, catalog).untuned(TargetSize.ONE))
-                + Json.oneLine(space.units())
-                + space.keeping(Knob::tryAll).knobs().stream()
-                        .map(knob -> knob.owner() + knob.key())
-                        .collect(Collectors.joining())
-                + targets.stream().map(target -> Definition.of(target, catalog)).toList());
+        String key = ofTheTests()
+                .key("tests of " + space.name()
+                        + audited(catalog)
+                        + Manifest.definition(
+                                PathErrors.withItsOwnListsOnly(space, catalog).untuned())
+                        + space.keeping(Knob::isTheUsers).knobs().stream()
+                                .map(knob -> knob.varied().owner() + knob.key())
+                                .collect(Collectors.joining())
+                        + targets.stream()
+                                .map(target -> Definition.of(target, catalog))
+                                .toList());
         String what = space.name() + " (" + space.written().name() + "): correctness";
         return new Task<>(key, Encoding.asALine(what, key, Correctness.class), SECONDS, (blocks, progress) -> {
             Correctness found =
@@ -48,6 +49,17 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
             progress.advance(SECONDS, true);
             return found;
         });
+    }
+
+    private String audited(Catalog catalog) {
+        return space.untunedAndAtTheEnds().stream()
+                .map(spec -> Definition.of(Sampler.class, spec, catalog))
+                .collect(Collectors.joining());
+    }
+
+    /** They are the same whatever the effort and the units of the searches. */
+    private Terms ofTheTests() {
+        return new Terms(terms.seed(), terms.bias(), 1, UnitChoice.AS_WRITTEN);
     }
 
     private record Screened(@Nullable String fault) {}
@@ -58,8 +70,7 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
         if (!space.isPlugIn(catalog)) {
             return Optional.empty();
         }
-        String key = terms.key(
-                "faults of " + space.name() + Definition.of(Sampler.class, space.untuned(TargetSize.ONE), catalog));
+        String key = terms.key("faults of " + space.name() + audited(catalog));
         Task<Screened> screening = new Task<>(
                 key,
                 Encoding.asALine(space.name() + ": faults", key, Screened.class),
@@ -79,7 +90,9 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
                     sampler instanceof Hmc ? flow(catalog) : null,
                     targets.stream()
                             .filter(target -> space.suits(target, catalog))
-                            .map(target -> BiasLadder.of(workshop.pair(space, target, terms, blocks)))
+                            .map(target -> new BiasLadder(
+                                            workshop.pair(space, target, ofTheTests(), blocks), terms.bias())
+                                    .measure(target, sampler, space.followsTrajectories(catalog)))
                             .toList());
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (!space.isPlugIn(catalog) || e instanceof CancellationException || e instanceof UncheckedIOException) {

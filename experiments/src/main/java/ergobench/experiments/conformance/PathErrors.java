@@ -19,7 +19,6 @@ import ergobench.core.statistics.Moments;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.standings.Paths;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Patience;
 import ergobench.experiments.tuning.RationedPotential;
@@ -38,8 +37,8 @@ final class PathErrors {
     /** Steps are 2^−level. */
     private record Levels(int coarsest, int finest, int reference, int blocks) {}
 
-    /** A potential at a temperature, with a mass for y and a start. */
-    private record Case(Model model, double temperature, double stiffness, Start start) {}
+    /** A potential at a temperature, with a factor on the mass, and a start. */
+    private record Case(Model model, double temperature, double massFactor, Start start) {}
 
     /** The strong order shows at small steps. The weak error stands clear of the noise only at large ones, with many replicas. */
     private static final Levels SMALL_STEPS = new Levels(5, 11, 13, 8);
@@ -96,7 +95,10 @@ final class PathErrors {
     }
 
     private PartSpec spec(Case of) {
-        PartSpec spec = space.untuned(new TargetSize(of.stiffness, 1));
+        PartSpec written = space.untuned();
+        PartSpec spec = written.findNumber("mass").isPresent()
+                ? written.with("mass", of.massFactor * written.number("mass"))
+                : written;
         OptionalDouble gamma = spec.findNumber("gamma");
         return gamma.isPresent() && space.isPlugIn(catalog) && of.equals(ELSEWHERE)
                 ? spec.with("gamma", OTHER_GAMMA * gamma.getAsDouble())

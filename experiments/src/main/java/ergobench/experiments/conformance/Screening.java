@@ -10,7 +10,6 @@ import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.run.Pools;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.tuning.SearchSpace;
 import java.util.Arrays;
@@ -33,6 +32,7 @@ final class Screening {
     private static final int REPLICAS = 64;
     private static final int PATIENCE_SECONDS = 30;
     private static final double START = 1;
+    private static final int AUDITED_VARIABLES = 5;
 
     private Screening() {}
 
@@ -65,9 +65,14 @@ final class Screening {
             if (Arrays.stream(first.state().x()).allMatch(x -> x == START)) {
                 return Optional.of("never moves x. A step must change the state in place");
             }
-            return first.cost().calls() == 0
-                    ? Optional.of("never calls the potential, or is never charged for it")
-                    : Optional.empty();
+            if (first.cost().calls() == 0) {
+                return Optional.of("never calls the potential, or is never charged for it");
+            }
+            return IntStream.of(AUDITED_VARIABLES, variables.getAsInt())
+                    .mapToObj(DoubleWell::new)
+                    .filter(well -> space.suits(well, catalog))
+                    .flatMap(well -> CostAudit.fault(space, well, catalog, seed, first.countsItsOwnCalls()).stream())
+                    .findFirst();
         } catch (ExecutionException e) {
             return Optional.of("throws " + PlugIns.describe(e));
         } catch (TimeoutException e) {
@@ -82,7 +87,7 @@ final class Screening {
 
     /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
     private static Simulation run(SearchSpace space, Catalog catalog, long seed, Potential well) {
-        Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(TargetSize.ONE), catalog));
+        Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(), catalog));
         Simulation simulation = new Simulation(
                 sampler,
                 well,

@@ -8,28 +8,24 @@ import ergobench.experiments.load.parameter.PartReader.ReadPart;
 import ergobench.experiments.load.parameter.SharedKeys;
 import ergobench.experiments.load.parameter.Sweep;
 import ergobench.experiments.part.PartSpec;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.study.Tuning;
-import ergobench.experiments.text.Names;
 import ergobench.experiments.text.TextFiles;
 import ergobench.experiments.yaml.Complaints;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.YamlParser;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** An entry of baselines/methods.yaml, which explains its keys. */
 public record Baseline(
         String name,
         PartSpec sampler,
         List<Tuning.Varied> varied,
-        Map<String, TargetSize.Unit> units,
+
         Optional<String> scheme,
         Optional<String> otherwise) {
-    private static final List<String> KEYS = List.of("dynamics", "vary", "units", "scheme", "otherwise");
+    private static final List<String> KEYS = List.of("dynamics", "vary", "scheme", "otherwise");
 
     public static List<Baseline> shipped() {
         return parse(TextFiles.resource("baselines/methods.yaml").orElseThrow(), Catalog.builtIn());
@@ -56,18 +52,10 @@ public record Baseline(
                 .flatMap(type -> parts.read(type, name, keys))
                 .map(ReadPart::spec);
         keys.refuseTheRest(List.of(), "this baseline");
-        Map<String, TargetSize.Unit> known = Names.of(TargetSize.Unit.values());
-        Map<String, TargetSize.Unit> units = new TreeMap<>();
-        entry.get("units")
-                .entries()
-                .forEach(unit -> unit.choice("unit", known.keySet())
-                        .map(known::get)
-                        .ifPresent(found -> units.put(unit.key(), found)));
         return sampler.map(spec -> new Baseline(
                 entry.key(),
                 spec,
                 new TuningReader(reading).varied(entry.get("vary"), spec),
-                units,
                 entry.get("scheme").optionalText(),
                 entry.get("otherwise").optionalText()));
     }

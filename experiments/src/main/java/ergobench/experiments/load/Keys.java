@@ -28,6 +28,9 @@ public final class Keys {
                     "claims",
                     "quick"),
             INHERITED);
+    /** They came after plug-ins could have parameters, and so give way to one of the same name. */
+    public static final List<String> SCALES = List.of("scales", "energy-scale");
+
     public static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
     public static final List<String> TUNING = List.of("bias", "effort", "targets", "only");
     static final List<String> TUNED_TARGET = List.of("target", "start", "methods");

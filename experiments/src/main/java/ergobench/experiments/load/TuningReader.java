@@ -1,12 +1,11 @@
 package ergobench.experiments.load;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.core.api.Sampler;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.load.method.MethodReader;
-import ergobench.experiments.load.parameter.ValueReader;
+import ergobench.experiments.load.parameter.TunedValues;
 import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.ParameterKind;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Method;
@@ -16,16 +15,17 @@ import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads {@code tuning}: targets, each with the methods that are to be tuned on it. */
 record TuningReader(Reading reading) {
 
-    private static final int MOST_VALUES = 32;
+    private static final Set<ParameterKind> VARIABLE = EnumSet.of(
+            ParameterKind.REAL, ParameterKind.WHOLE, ParameterKind.FLAG, ParameterKind.TEXT, ParameterKind.CHOICE);
 
     List<Tuning> read(Field tuning) {
         if (!tuning.isPresent()) {
@@ -48,7 +48,8 @@ record TuningReader(Reading reading) {
                             first.labelled(label),
                             varied(entry.get("vary"), first.sampler()),
                             bias,
-                            effort));
+                            effort,
+                            true));
                 }
             }
             if (methods.stream()
@@ -91,69 +92,72 @@ record TuningReader(Reading reading) {
         List<Tuning.Varied> varied = new ArrayList<>();
         for (Field list : lists.entries()) {
             List<Tuning.Owner> owners = Stream.of(Tuning.Owner.values())
-                    .filter(owner -> owner.find(sampler, list.key()).orElse(null) instanceof Value.Real)
+                    .filter(owner -> declarations(owner, sampler)
+                            .anyMatch(parameter -> parameter.key().equals(list.key())))
                     .toList();
-            if (owners.size() == 1) {
-                varied.add(new Tuning.Varied(list.key(), owners.get(0), values(list, owners.get(0), sampler)));
+            if (owners.size() != 1) {
+                lists.complainOfKey(list.key(), whyNot(list.key(), owners, sampler));
+            } else if (list.items().size() < 2 && TunedValues.endsOf(list).isEmpty()) {
+                list.complain("give a range such as 0.1..10, or two values or more, as in [1, 2, 4]");
             } else {
-                lists.complainOfKey(list.key(), whyNot(list.key(), owners));
+                varied.add(values(list, owners.get(0), sampler));
             }
         }
         return varied;
     }
 
-    private static String whyNot(String key, List<Tuning.Owner> owners) {
+    private String whyNot(String key, List<Tuning.Owner> owners, PartSpec sampler) {
         if (key.equals("dt")) {
             return "takes no list, since the step is always searched";
         }
+        List<String> keys = Stream.of(Tuning.Owner.values())
+                .flatMap(owner -> declarations(owner, sampler))
+                .map(Declaration::key)
+                .toList();
         return owners.isEmpty()
-                ? "cannot be varied. It must be a real number of the dynamics, of its integrator or of the formula for H_y, and have a value to start from"
+                ? "cannot be varied. It must be a parameter of the dynamics or its integrator, or a constant of the formula for H_y. "
+                        + Names.advice(key, keys)
                 : "names two parameters. Rename the formula's";
     }
 
-    private List<Double> values(Field list, Tuning.Owner owner, PartSpec sampler) {
-        if (list.items().size() < 2 || list.items().size() > MOST_VALUES) {
-            list.complain("give from 2 to " + MOST_VALUES + " values to try, as in [1, 2, 4]");
+    private Tuning.Varied values(Field list, Tuning.Owner owner, PartSpec sampler) {
+        Declaration declared = declarations(owner, sampler)
+                .filter(parameter -> parameter.key().equals(list.key()))
+                .findFirst()
+                .orElseThrow();
+        int before = reading.problems().count();
+        Tuning.Varied varied = TunedValues.read(declared, owner, list.items());
+        if (reading.problems().count() == before) {
+            varied.values().forEach(value -> requireAccepted(list, owner.set(sampler, list.key(), value), value));
         }
-        Optional<Declaration> declared = declaration(list.key(), owner, sampler);
-        Set<Double> values = new TreeSet<>();
-        for (Field item : list.items()) {
-            int before = reading.problems().count();
-            double value = declared.map(parameter ->
-                            ValueReader.real(parameter, item).asNumber().orElseThrow())
-                    .orElseGet(() -> Range.ANY.read(item));
-            if (reading.problems().count() == before) {
-                requireAccepted(item, owner.set(sampler, list.key(), new Value.Real(value)));
-                values.add(value);
-            }
-        }
-        return List.copyOf(values);
+        return varied;
     }
 
-    /** A formula's constant has none. */
-    private Optional<Declaration> declaration(String key, Tuning.Owner owner, PartSpec sampler) {
+    /** Those that can be varied. A formula's constant may be any real number. */
+    private Stream<Declaration> declarations(Tuning.Owner owner, PartSpec sampler) {
         List<Declaration> own =
                 reading.catalog().type(Sampler.class, sampler.name()).parameters();
-        Stream<Declaration> candidates = switch (owner) {
+        Stream<Declaration> all = switch (owner) {
             case SAMPLER -> own.stream();
-            case INTEGRATOR -> {
-                PartSpec integrator =
-                        (PartSpec) requireNonNull(sampler.parameters().get("integrator"));
-                yield own.stream()
+            case INTEGRATOR ->
+                own.stream()
                         .filter(parameter -> parameter.key().equals("integrator"))
-                        .map(parameter -> reading.catalog().type(parameter.type(), integrator.name()))
-                        .flatMap(type -> type.parameters().stream());
-            }
-            case AUXILIARY -> Stream.empty();
+                        .flatMap(parameter -> sampler.parameters().get("integrator") instanceof PartSpec integrator
+                                ? reading.catalog().type(parameter.type(), integrator.name()).parameters().stream()
+                                : Stream.empty());
+            case AUXILIARY ->
+                Tuning.Owner.constants(sampler).keySet().stream()
+                        .map(name -> new Declaration(
+                                name, ParameterKind.REAL, double.class, true, Optional.empty(), Optional.empty()));
         };
-        return candidates.filter(parameter -> parameter.key().equals(key)).findFirst();
+        return all.filter(parameter -> VARIABLE.contains(parameter.kind()));
     }
 
-    private void requireAccepted(Field item, PartSpec sampler) {
+    private void requireAccepted(Field item, PartSpec sampler, Value value) {
         try {
             reading.catalog().sampler(sampler);
         } catch (RuntimeException refusal) {
-            item.complain(sampler.name() + " refuses this value: " + PlugIns.describe(refusal));
+            item.complain(sampler.name() + " refuses " + Declaration.text(value) + ": " + PlugIns.describe(refusal));
         }
     }
 }

@@ -16,7 +16,8 @@ public final class QuantityCatalog {
             PartType.of(Quantity.class, "convergence-time", ConvergenceTimeQuantity.class),
             PartType.of(Quantity.class, "autocorrelation", AutocorrelationQuantity.class),
             PartType.of(Quantity.class, "histogram", HistogramQuantity.class),
-            PartType.of(Quantity.class, "gradients-to-low-error", LowErrorQuantity.class));
+            PartType.of(Quantity.class, "gradients-to-low-error", LowErrorQuantity.class),
+            PartType.of(Quantity.class, "effective-samples", EffectiveSamplesQuantity.class));
 
     private QuantityCatalog() {}
 

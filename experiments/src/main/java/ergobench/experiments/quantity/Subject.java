@@ -12,35 +12,40 @@ import ergobench.experiments.study.Reference;
 import java.util.List;
 
 /** One observable of one method, with the results that hold it. */
-public record Subject(Method method, String observable, Measurements measurements) {
+public record Subject(Method method, String observable, Results results) {
+
     public static Subject of(Check check, Results results) {
-        return new Subject(results.study().method(check.method()), check.observable(), results.measurements());
+        return new Subject(results.study().method(check.method()), check.observable(), results);
+    }
+
+    public Measurements measurements() {
+        return results.measurements();
     }
 
     public TauInt tauInt() {
-        return measurements.tauInt(method.name(), observable);
+        return measurements().tauInt(method.name(), observable);
     }
 
     public Estimate average() {
-        return measurements.average(method.name(), observable);
+        return measurements().average(method.name(), observable);
     }
 
     /** The ensemble mean at the end of each window. */
     public List<Reference.OnCurve> relaxation() {
-        return measurements.curve(method.name(), observable).stream()
+        return measurements().curve(method.name(), observable).stream()
                 .map(row -> Reference.OnCurve.of(row.time(), row.mean()))
                 .toList();
     }
 
     public List<Reference.OnCurve> autocorrelation() {
-        return measurements.autocorrelation(method.name(), observable).stream()
+        return measurements().autocorrelation(method.name(), observable).stream()
                 .map(row -> Reference.OnCurve.of(row.lag(), row.rho()))
                 .toList();
     }
 
     /** The density at the middle of each bin. */
     public List<Reference.OnCurve> histogram() {
-        return measurements.histogram(method.name()).stream()
+        return measurements().histogram(method.name()).stream()
                 .map(row -> Reference.OnCurve.of((row.from() + row.to()) / 2, row.density()))
                 .toList();
     }

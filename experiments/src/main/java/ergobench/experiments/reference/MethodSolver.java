@@ -42,7 +42,7 @@ import java.util.stream.IntStream;
 /** The exact answers for one method. Each throws {@link NoExactAnswer} rather than give a doubtful number. */
 public final class MethodSolver implements ExactAnswers {
     private static final String WHAT_CAN_BE_SOLVED =
-            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange. τ_int and the relaxation are also solved for hmc with leapfrog, the Metropolis test and no jitter";
+            "Averages need a target in one or two variables, or one with known moments; times and curves need one variable, and the gradient, ohzeki-ichiki, hybrid or generalized dynamics with no exchange or scales. τ_int and the relaxation are also solved for hmc with leapfrog, the Metropolis test and no jitter";
 
     static final String SOURCE_FOR_HMC = "transition matrix of HMC";
 
@@ -50,7 +50,7 @@ public final class MethodSolver implements ExactAnswers {
     private final Catalog catalog;
     private final Model model;
     private final Sampler sampler;
-    /** Whether the chain is a case of the generalised dynamics, with no swaps in between. */
+    /** Whether the chain is a case of the generalised dynamics, with no swaps in between and in the target's units. */
     private final boolean followsItsEquation;
 
     private final Optional<Hmc> hmc;
@@ -68,7 +68,7 @@ public final class MethodSolver implements ExactAnswers {
         this.catalog = catalog;
         model = catalog.model(method.target());
         sampler = catalog.sampler(method.sampler());
-        followsItsEquation = sampler instanceof Langevin && method.exchange() == null;
+        followsItsEquation = sampler instanceof Langevin && method.isUnwrapped();
         hmc = sampler instanceof Hmc plain && method.isPlainHmc() ? Optional.of(plain) : Optional.empty();
         temperature = method.target().temperature();
         moments = visited.isEmpty()
@@ -213,7 +213,7 @@ public final class MethodSolver implements ExactAnswers {
         }
         return new Problem(
                 target,
-                AuxiliaryEnergy.of(sampler, target).orElse(null),
+                AuxiliaryEnergy.of(catalog.samplerOf(method), target).orElse(null),
                 temperature,
                 sampler instanceof Langevin langevin ? langevin.gamma() : 0,
                 observable,

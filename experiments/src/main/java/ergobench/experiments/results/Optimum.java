@@ -1,6 +1,9 @@
 package ergobench.experiments.results;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.simulation.Scales;
+import ergobench.experiments.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -12,6 +15,8 @@ import java.util.stream.Collectors;
  * @param growthWithEnergies the factor by which those grow if energy calls are charged too. A comparison of format 1 did not store it
  */
 public record Optimum(Setting setting, Estimate calls, Optional<Double> growthWithEnergies) {
+    private static final List<String> UNITS = List.of("scales", "energy-scale");
+
     /** What the gradient calls are counted for. */
     public enum Goal {
         EFFECTIVE_SAMPLE,
@@ -26,6 +31,16 @@ public record Optimum(Setting setting, Estimate calls, Optional<Double> growthWi
      * @param atTheEdge the keys of those whose best value is the first or the last that could be tried
      */
     public record Setting(double dt, List<Chosen> parameters, List<String> atTheEdge) {
+        /** For a table that has no room for them. */
+        public Setting withoutItsUnits() {
+            return new Setting(
+                    dt,
+                    parameters.stream()
+                            .filter(chosen -> !UNITS.contains(chosen.key))
+                            .toList(),
+                    atTheEdge);
+        }
+
         /** Such as "gamma=2 mass=0.1". */
         public String parametersInWords() {
             return parameters.stream()
@@ -36,6 +51,16 @@ public record Optimum(Setting setting, Estimate calls, Optional<Double> growthWi
 
     /** The value of a tuned parameter. */
     public record Chosen(String key, String value) {}
+
+    /** With the units of its setting after the parameters, under their keys in a study. Several scales are parted by semicolons. */
+    public Optimum inUnitsOf(Scales scales) {
+        List<Chosen> all = new ArrayList<>(setting.parameters);
+        all.add(new Chosen(
+                UNITS.get(0),
+                scales.ofCoordinates().stream().map(Numbers::exact).collect(Collectors.joining(";"))));
+        all.add(new Chosen(UNITS.get(1), Numbers.exact(scales.ofEnergy())));
+        return new Optimum(new Setting(setting.dt, all, setting.atTheEdge), calls, growthWithEnergies);
+    }
 
     public Optional<Estimate> callsWithEnergies() {
         return growthWithEnergies.map(factor -> new Estimate(factor * calls.value(), factor * calls.standardError()));

@@ -49,8 +49,14 @@ public final class Rows {
      *
      * @param targetIsKnown false if the target's true values could not be found, so that nothing was tried
      * @param best empty if no setting was both accurate and fast enough to be measured
+     * @param atLeast the calls that it needs in any case, if it has no figure but a bound
      */
-    public record Tuned(String method, Optimum.Goal goal, boolean targetIsKnown, Optional<Optimum> best) {}
+    public record Tuned(
+            String method,
+            Optimum.Goal goal,
+            boolean targetIsKnown,
+            Optional<Optimum> best,
+            Optional<Double> atLeast) {}
 
     /** What one phase cost, and how many replicas had diverged at the first time that any had. */
     public record Run(String method, Phase phase, int diverged, Optional<Double> divergedAt, Cost cost) {}

@@ -1,6 +1,7 @@
 package ergobench.experiments.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import ergobench.core.simulation.Scales;
 import ergobench.core.simulation.Start;
 import ergobench.core.statistics.Bins;
 import ergobench.experiments.study.Accuracy;
@@ -22,6 +23,7 @@ record StoredMethod(
         StoredTarget target,
         StoredPart sampler,
         @Nullable StoredExchange exchange,
+        @Nullable StoredScales scales,
         double dt,
         int replicas,
         StoredStart start,
@@ -108,6 +110,8 @@ record StoredMethod(
 
     record StoredExchange(List<Double> temperatures, double every) {}
 
+    record StoredScales(List<Double> ofCoordinates, double ofEnergy) {}
+
     record StoredAccuracy(
             double burnIn,
             double duration,
@@ -132,6 +136,7 @@ record StoredMethod(
 
     static StoredMethod of(Method method) {
         Exchange exchange = method.exchange();
+        Scales scales = method.scales();
         return new StoredMethod(
                 method.name(),
                 method.family(),
@@ -141,6 +146,7 @@ record StoredMethod(
                         method.target().temperature()),
                 StoredPart.of(method.sampler()),
                 exchange == null ? null : new StoredExchange(exchange.temperatures(), exchange.every()),
+                scales == null ? null : new StoredScales(scales.ofCoordinates(), scales.ofEnergy()),
                 method.dt(),
                 method.replicas(),
                 new StoredStart(method.start().x(), method.start().y()),
@@ -158,6 +164,7 @@ record StoredMethod(
                 new Target(target.potential.open(), target.temperature),
                 sampler.open(),
                 exchange == null ? null : new Exchange(exchange.temperatures, exchange.every),
+                scales == null ? null : new Scales(scales.ofCoordinates, scales.ofEnergy),
                 dt,
                 replicas,
                 new Start(start.x, start.y),

@@ -16,11 +16,15 @@ final class TuningTable {
             TuningTable::row);
 
     private static final String OK = "ok";
+    private static final String BOUND = "at-least";
     private static final String UNKNOWN_TARGET = "target-unknown";
 
     private TuningTable() {}
 
     private static List<String> cells(Rows.Tuned row) {
+        if (row.atLeast().isPresent()) {
+            return Csv.cells(row.method(), row.goal(), BOUND, row.atLeast().get(), "", "", "", "", "");
+        }
         String status = row.best().isPresent() ? OK : row.targetIsKnown() ? "no-setting" : UNKNOWN_TARGET;
         List<String> figures = row.best()
                 .map(best -> Csv.cells(
@@ -45,7 +49,8 @@ final class TuningTable {
                 cells.text(0),
                 cells.constant(1, Optimum.Goal.values()),
                 !cells.text(2).equals(UNKNOWN_TARGET),
-                best);
+                best,
+                cells.text(2).equals(BOUND) ? Optional.of(cells.number(3)) : Optional.empty());
     }
 
     private static List<String> words(String text) {

@@ -18,7 +18,7 @@ public record Encoding<T>(String ending, Function<T, byte[]> write, Function<byt
             "maxdepth=16;ergobench.core.simulation.*;ergobench.core.statistics.*;java.util.CollSer;java.util.ImmutableCollections$*;"
                     + "java.util.ArrayList;java.util.TreeMap;java.lang.Integer;java.lang.Number;java.lang.Object;!*");
 
-    static final Encoding<BlockResult> OF_A_BLOCK =
+    public static final Encoding<BlockResult> OF_A_BLOCK =
             new Encoding<>(".block", SerializationUtils::serialize, Encoding::block);
 
     /** One line of text, as in the file of results that ships with the program. {@code what} is for a reader. */

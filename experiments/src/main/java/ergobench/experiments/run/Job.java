@@ -35,7 +35,6 @@ import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -48,7 +47,7 @@ import java.util.function.Supplier;
  * @param nanosPerReplicaStep a rough guess, for ordering work and showing progress
  */
 public record Job(Method method, Phase phase, long seed, int dimension, double nanosPerReplicaStep)
-        implements Serializable {
+        implements BlockWork<BlockResult> {
     public static List<Job> of(Study study, Catalog catalog) {
         return study.methods().stream()
                 .flatMap(method -> method.phases().stream().map(phase -> of(method, phase, study.seed(), catalog)))
@@ -92,7 +91,13 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
         return nanosPerReplicaStep * Kernels.lanesFor(block.replicas()) * (double) steps / 1e9;
     }
 
-    /** Simulates one block, with new instances of all its parts. The result depends on nothing but the job, the block and the code. */
+    @Override
+    public Class<BlockResult> resultType() {
+        return BlockResult.class;
+    }
+
+    /** With new instances of all its parts. */
+    @Override
     public BlockResult evaluate(Block block, Catalog catalog, LongConsumer progress) {
         return blamingPlugIns(method, catalog, () -> {
             BlockResult result = switch (phase) {

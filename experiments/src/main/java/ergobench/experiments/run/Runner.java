@@ -51,14 +51,6 @@ public record Runner(Catalog catalog, Evaluator evaluator, Store store) {
         return merged;
     }
 
-    /** The blocks of one job, one after another on this thread. */
-    public BlockResult inTurn(Job job) {
-        return tasksOf(job)
-                .map(task -> store.obtain(task, Progress.NONE))
-                .reduce(BlockResult::plus)
-                .orElseThrow();
-    }
-
     private Stream<Task<BlockResult>> tasksOf(Job job) {
         List<Method> method = List.of(job.method());
         String key = Digests.of(catalog.plugInsOf(method) + Manifest.definition(method) + job.seed());

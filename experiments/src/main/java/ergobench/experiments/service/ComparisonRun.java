@@ -2,23 +2,28 @@ package ergobench.experiments.service;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Entrant;
 import ergobench.experiments.compare.Lineup;
 import ergobench.experiments.compare.Request;
 import ergobench.experiments.compare.TargetChoice;
+import ergobench.experiments.compare.WinnersFolder;
 import ergobench.experiments.conformance.Correctness;
 import ergobench.experiments.conformance.Examination;
 import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.results.Environment;
+import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Standing;
+import ergobench.experiments.study.Method;
 import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.truth.Truth;
 import ergobench.experiments.tuning.Search;
@@ -27,6 +32,7 @@ import ergobench.experiments.tuning.Terms;
 import ergobench.experiments.tuning.WallTimes;
 import ergobench.experiments.tuning.Workshop;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +60,7 @@ public final class ComparisonRun {
         // MALA suits every target, so that only the target can be at fault.
         targets.forEach(target -> Job.rehearse(target.method(target.name(), PartSpec.of("mala"), 1, 1), catalog));
         Comparison.claim(execution.out());
+        new WinnersFolder(execution.out().path()).claim(targets);
         store = Store.in(execution.out().path(), execution.reuse()).withTheShippedResults();
     }
 
@@ -68,8 +75,7 @@ public final class ComparisonRun {
         if (execution.shard().isPresent()) {
             return Optional.empty();
         }
-        // The wall times are taken now, while the threads are idle. The first pass is for the JIT.
-        finished.searches().forEach((search, standing) -> timed(search, standing, workshop));
+        Map<Search, Standing> found = asUsed(finished.searches(), workshop);
         return Optional.of(new Comparison(
                 Comparison.FORMAT,
                 request.terms().seed(),
@@ -78,12 +84,15 @@ public final class ComparisonRun {
                 command,
                 Environment.current(),
                 new Comparison.Budget(
-                        Terms.TRIALS, Terms.CONFIRMATION, request.fixedGamma().isPresent()),
+                        Terms.TRIALS,
+                        Terms.CONFIRMATION,
+                        request.fixedGamma().isPresent(),
+                        Names.of(request.terms().scaling())),
                 targets.stream()
                         .map(target -> describe(target, workshop.truthOf(target)))
                         .toList(),
                 IntStream.range(0, entrants.size())
-                        .mapToObj(i -> entry(entrants.get(i), finished.tests().get(i), finished.searches(), workshop))
+                        .mapToObj(i -> entry(entrants.get(i), finished.tests().get(i), found))
                         .toList(),
                 Numbers.round((double) (System.nanoTime() - started) / 1e9, 4)));
     }
@@ -104,17 +113,15 @@ public final class ComparisonRun {
     }
 
     private Examination examinationOf(Entrant entrant) {
-        Stream<NamedTarget> warm = entrant.baseline().isEmpty()
-                ? TargetChoice.WARM.stream()
-                        .filter(target -> entrant.space().suits(target, catalog))
-                        .limit(1)
-                : Stream.empty();
+        Stream<NamedTarget> warm = TargetChoice.WARM.stream()
+                .filter(target -> entrant.space().suits(target, catalog))
+                .limit(1);
         return new Examination(
                 entrant.space(), Stream.concat(forCorrectness.stream(), warm).toList(), request.terms());
     }
 
     private Search searchOf(Entrant entrant, NamedTarget target) {
-        return new Search(entrant.space(), target, request.terms(), Optional.empty());
+        return new Search(entrant.space(), target, request.terms());
     }
 
     private Comparison.OnTarget describe(NamedTarget target, Truth truth) {
@@ -125,12 +132,11 @@ public final class ComparisonRun {
                 request.terms().callsPerTrial(catalog.model(target.target())));
     }
 
-    private Comparison.Entry entry(
-            Entrant entrant, Correctness correctness, Map<Search, Standing> found, Workshop workshop) {
+    private Comparison.Entry entry(Entrant entrant, Correctness correctness, Map<Search, Standing> found) {
         List<Standing> standings = targets.stream()
                 .map(target -> searchOf(entrant, target))
                 .filter(search -> correctness.fault() == null && found.containsKey(search))
-                .map(search -> timed(search, requireNonNull(found.get(search)), workshop))
+                .map(search -> requireNonNull(found.get(search)))
                 .toList();
         return new Comparison.Entry(
                 entrant.name(),
@@ -143,11 +149,39 @@ public final class ComparisonRun {
                 standings);
     }
 
-    private Standing timed(Search search, Standing standing, Workshop workshop) {
-        return standing.asUsed(
-                store.ships(search.task(workshop)),
-                Optional.ofNullable(standing.best())
-                        .flatMap(best -> WallTimes.secondsPerCall(search, best.setting(), workshop))
-                        .orElse(null));
+    /** Marks those that were stored, and adds the wall times. Those are taken last, while the threads are idle. */
+    private Map<Search, Standing> asUsed(Map<Search, Standing> found, Workshop workshop) {
+        Map<Search, Method> toTime = new LinkedHashMap<>();
+        found.forEach((search, standing) -> {
+            Standing.Best best = standing.best();
+            if (request.wallTimes() && best != null) {
+                toTime.put(search, search.winner("timing", best.setting(), workshop));
+            }
+        });
+        Map<Search, Estimate> seconds = WallTimes.secondsPerCall(toTime, catalog);
+        Map<Search, Standing> used = new LinkedHashMap<>();
+        found.forEach((search, standing) -> used.put(
+                search, standing.asUsed(store.ships(search.task(workshop)), Optional.ofNullable(seconds.get(search)))));
+        return used;
+    }
+
+    /** For each target, a study that runs the methods with these names at their printed settings. */
+    public void writeWinners(Comparison comparison, List<String> ranked) {
+        Workshop workshop = new Workshop(
+                catalog,
+                Evaluator.local(catalog, 1),
+                Store.in(execution.out().path(), true).withTheShippedResults());
+        WinnersFolder folder = new WinnersFolder(execution.out().path());
+        for (NamedTarget target : targets) {
+            Map<Search, Standing> standings = new LinkedHashMap<>();
+            for (int i = 0; i < entrants.size(); i++) {
+                Search search = searchOf(entrants.get(i), target);
+                comparison.entries().get(i).standings().stream()
+                        .filter(standing -> standing.target().equals(target.name())
+                                && ranked.contains(search.space().name()))
+                        .forEach(standing -> standings.put(search, standing));
+            }
+            folder.write(target, standings, workshop);
+        }
     }
 }

@@ -156,7 +156,9 @@ public record StudyRun(Plan plan, Catalog catalog) {
                         search.space().name(),
                         goal,
                         standing.isPresent(),
-                        standing.flatMap(each -> each.optimum(goal))));
+                        standing.flatMap(each -> each.optimum(goal))
+                                .map(best -> best.inUnitsOf(search.scales(workshop))),
+                        standing.flatMap(each -> each.callsAtLeast(goal))));
             }
         }
         return rows;

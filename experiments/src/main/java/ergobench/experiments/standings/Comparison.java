@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * All that a comparison measured: the content of comparison.json. The records of this package are that file's format.
  *
  * @param gamma the coupling at which orders and correctness are tested
- * @param bias the error in ⟨U⟩ that a step may have, as a share of U's standard deviation
+ * @param bias the error that a mean may have, as a share of its quantity's standard deviation
  * @param budget null in a comparison of format 1, where only the step was tuned and no winner was measured again
  * @param seconds how long this call took. Null where it was not stored
  */
@@ -30,18 +30,23 @@ public record Comparison(
         List<OnTarget> targets,
         List<Entry> entries,
         @Nullable Double seconds) {
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     private static final String FILE = "comparison.json";
 
     /**
      * What every method may spend on each target, for each of the two measures.
      *
-     * @param trials the most runs of a search. A list given with --tune is always tried whole, which may take more
+     * @param trials the full trials after which a search makes no further move
      * @param confirmation how many times as long the winner's run on fresh noise is
      * @param gammaIsFixed whether --gamma kept γ from being tuned
+     * @param units "each" or "common", as --scales names them. Null before format 3, when every method had the target's own
      */
-    public record Budget(int trials, int confirmation, boolean gammaIsFixed) {}
+    public record Budget(
+            int trials,
+            int confirmation,
+            boolean gammaIsFixed,
+            @Nullable String units) {}
 
     /**
      * One target of the ranking.

@@ -5,7 +5,7 @@ import ergobench.core.api.Estimate;
 /**
  * One equilibrium run at one step.
  *
- * @param bias the error in ⟨U⟩ in standard deviations of U, or that in a slow observable where it is clearly larger
+ * @param bias the error of the mean that is most clearly off, in standard deviations of its quantity
  * @param efficiency effective samples per gradient call. Unknown where the chains were too short
  */
 public record Trial(double dt, Outcome outcome, Estimate bias, Estimate efficiency) {
@@ -18,7 +18,7 @@ public record Trial(double dt, Outcome outcome, Estimate bias, Estimate efficien
         FAILED,
         /** Nine proposals in ten were rejected. */
         STUCK,
-        /** It stayed finite, but a short run already showed U far too high. */
+        /** It stayed finite, but a short run already showed a mean far off. */
         FAR_OFF
     }
 

@@ -1,6 +1,7 @@
 package ergobench.experiments.study;
 
 import ergobench.core.markov.Hmc;
+import ergobench.core.simulation.Scales;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
@@ -27,6 +28,7 @@ public record Method(
         Target target,
         PartSpec sampler,
         @Nullable Exchange exchange,
+        @Nullable Scales scales,
         double dt,
         int replicas,
         Start start,
@@ -72,10 +74,15 @@ public record Method(
         return exchange == null ? 1 : 1 + exchange.temperatures().size();
     }
 
-    /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and neither jitter nor exchange. */
+    /** Whether its sampler runs by itself on the target as that is written. */
+    public boolean isUnwrapped() {
+        return exchange == null && scales == null;
+    }
+
+    /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and no jitter, exchange or scales. */
     public boolean isPlainHmc() {
         return sampler.is("hmc")
-                && exchange == null
+                && isUnwrapped()
                 && sampler.findNumber("jitter").orElse(0) == 0
                 && !new Value.Flag(false).equals(sampler.parameters().get("metropolis"))
                 && sampler.withInnerParts().allMatch(part -> part.is("hmc") || part.is("leapfrog"));
@@ -99,22 +106,39 @@ public record Method(
                 phase == Phase.RELAXATION ? relaxation() : null,
                 phase == Phase.EQUILIBRIUM ? equilibrium() : null,
                 phase == Phase.ACCURACY ? accuracy() : null);
-        return new Method(name, family, sweep, target, sampler, exchange, dt(phase), replicas, start, one, false);
+        return new Method(
+                name, family, sweep, target, sampler, exchange, scales, dt(phase), replicas, start, one, false);
     }
 
     public Method with(Runs others) {
-        return new Method(name, family, sweep, target, sampler, exchange, dt, replicas, start, others, mayDiverge);
+        return new Method(
+                name, family, sweep, target, sampler, exchange, scales, dt, replicas, start, others, mayDiverge);
     }
 
     public Method with(Exchange ladder) {
-        return new Method(name, family, sweep, target, sampler, ladder, dt, replicas, start, runs, mayDiverge);
+        return new Method(name, family, sweep, target, sampler, ladder, scales, dt, replicas, start, runs, mayDiverge);
+    }
+
+    public Method with(Scales units) {
+        return new Method(name, family, sweep, target, sampler, exchange, units, dt, replicas, start, runs, mayDiverge);
     }
 
     /** With one more swept value, ahead of the others. */
     public Method labelled(Swept label) {
         List<Swept> all = Stream.concat(Stream.of(label), sweep.stream()).toList();
         return new Method(
-                Swept.name(family, all), family, all, target, sampler, exchange, dt, replicas, start, runs, mayDiverge);
+                Swept.name(family, all),
+                family,
+                all,
+                target,
+                sampler,
+                exchange,
+                scales,
+                dt,
+                replicas,
+                start,
+                runs,
+                mayDiverge);
     }
 
     public @Nullable Relaxation relaxation() {

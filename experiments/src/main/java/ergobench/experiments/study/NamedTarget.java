@@ -18,6 +18,17 @@ public record NamedTarget(String name, Target target, Start start) {
     /** A method on this target that has no run yet. Its name seeds its noise. */
     public Method method(String methodName, PartSpec sampler, double dt, int replicas) {
         return new Method(
-                methodName, methodName, List.of(), target, sampler, null, dt, replicas, start, Method.Runs.NONE, true);
+                methodName,
+                methodName,
+                List.of(),
+                target,
+                sampler,
+                null,
+                null,
+                dt,
+                replicas,
+                start,
+                Method.Runs.NONE,
+                true);
     }
 }

@@ -6,20 +6,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A method whose step and parameters are searched, as {@code compare} searches them.
  *
  * @param target the name of its target in the study file
- * @param first the setting that the search begins with. It has no runs of its own
- * @param bias the error in ⟨U⟩ that a setting may have, as a share of U's standard deviation
+ * @param first the method as it is written. It has no runs of its own
+ * @param bias the error that a mean may have, as a share of its quantity's standard deviation
  * @param effort the length of a trial, as a multiple of one of {@code compare}
+ * @param inStandardUnits false in stored results whose search had the target's own units, and started from the written setting
  */
-public record Tuning(String target, Method first, List<Varied> varied, double bias, double effort) {
+public record Tuning(
+        String target, Method first, List<Varied> varied, double bias, double effort, boolean inStandardUnits) {
     public static final double DEFAULT_BIAS = 0.02;
 
-    /** A parameter, and the rising values that may be tried. */
-    public record Varied(String key, Owner owner, List<Double> values) {}
+    /** A parameter, and the values that may be tried, with numbers in rising order. A {@code range} has its two ends as its values. */
+    public record Varied(String key, Owner owner, List<Value> values, Optional<Allowed> range) {
+        public boolean covers(Value value) {
+            ToDoubleFunction<Value> number = each -> each.asNumber().orElseThrow();
+            return range.isEmpty()
+                    ? values.contains(value)
+                    : number.applyAsDouble(values.get(0)) <= number.applyAsDouble(value)
+                            && number.applyAsDouble(value) <= number.applyAsDouble(values.get(1));
+        }
+    }
+
+    /** What a parameter's declaration allows, for a search that leaves its range. */
+    public record Allowed(double least, double most) {}
 
     /** Whose parameter it is. */
     public enum Owner {
@@ -62,7 +76,8 @@ public record Tuning(String target, Method first, List<Varied> varied, double bi
             return sampler.parameters().get(key) instanceof PartSpec part ? Optional.of(part) : Optional.empty();
         }
 
-        private static Map<String, Double> constants(PartSpec sampler) {
+        /** Those of the formula for H_y. */
+        public static Map<String, Double> constants(PartSpec sampler) {
             Value found = inner(sampler, "auxiliary")
                     .map(part -> part.parameters().get("parameters"))
                     .orElse(null);

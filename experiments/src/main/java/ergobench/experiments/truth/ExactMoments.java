@@ -15,7 +15,6 @@ import ergobench.exact.NoExactAnswer;
 import ergobench.exact.Problem;
 import ergobench.exact.Quadrature;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Target;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The one place that finds a target's moments exactly: in closed form where those are known, and otherwise by quadrature. Each method throws {@link NoExactAnswer} where it has no sure answer. */
 public final class ExactMoments {
@@ -68,9 +67,9 @@ public final class ExactMoments {
 
     private Optional<Estimate> inClosedForm(KnownMoments known, ObservableSpec observable) {
         if (observable instanceof ObservableSpec.BuiltIn builtIn) {
-            return Optional.of(builtIn.formula()
-                    .map(text -> known.meanOverSites(new Formula(text)))
-                    .orElseGet(known::meanEnergyPerCoordinate));
+            return builtIn.name().equals("energy")
+                    ? Optional.of(known.meanEnergyPerCoordinate())
+                    : builtIn.formula().map(text -> known.meanOverSites(new Formula(text)));
         }
         if (!(observable instanceof ObservableSpec.OfFormula written)) {
             return Optional.empty();
@@ -109,20 +108,32 @@ public final class ExactMoments {
     }
 
     /** All that a search needs. */
-    Truth truth(NamedTarget target) {
-        List<Truth.Known> coordinates = IntStream.range(0, potential.dimension())
-                .mapToObj(this::coordinate)
-                .toList();
+    Truth truth() {
+        List<Truth.Known> coordinates = new ArrayList<>();
+        List<Truth.Known> squares = new ArrayList<>();
+        List<Double> centres = new ArrayList<>();
+        for (int row = 0; row < potential.dimension(); row++) {
+            String name = model.coordinates().nameOf(row);
+            Estimate mean = mean(new Formula("x"), row);
+            Estimate variance = mean(new Formula("(x - m)^2", Map.of("m", mean.value())), row);
+            double fourth = mean(new Formula("(x - m)^4", Map.of("m", mean.value())), row)
+                    .value();
+            // Rounding the centre changes the mean of the square by 1e-10 of itself at most.
+            double centre = Truth.centre(mean.value(), Math.sqrt(variance.value()));
+            centres.add(centre);
+            coordinates.add(new Truth.Known(name, mean, Math.sqrt(variance.value())));
+            squares.add(new Truth.Known(
+                    Truth.squareOf(name, centre), variance, Math.sqrt(fourth - variance.value() * variance.value())));
+        }
         String source =
                 hasClosedForms() ? "Its moments are known in closed form." : "Its true values are from quadrature.";
-        return Truth.of(source, true, target, energy(), coordinates, squares());
-    }
-
-    private Truth.Known coordinate(int row) {
-        Estimate mean = mean(new Formula("x"), row);
-        double variance =
-                mean(new Formula("(x - m)^2", Map.of("m", mean.value())), row).value();
-        return new Truth.Known(model.coordinates().nameOf(row), mean, Math.sqrt(variance));
+        return new Truth(
+                source,
+                true,
+                Stream.of(coordinates, squares, List.of(energy()))
+                        .flatMap(List::stream)
+                        .toList(),
+                centres);
     }
 
     private Truth.Known energy() {

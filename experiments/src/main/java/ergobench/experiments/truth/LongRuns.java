@@ -12,8 +12,8 @@ import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.statistics.Autocorrelation;
+import ergobench.core.statistics.Series;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Pools;
@@ -31,8 +31,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The truth about a target for which nothing exact is known, from long runs of NUTS, which has no bias. The chains start
@@ -56,8 +56,11 @@ final class LongRuns {
     /** Of U's standard deviation. */
     private static final double LARGEST_ERROR = 0.01;
 
-    private static final PartSpec NUTS = PartSpec.of("nuts").with("target-acceptance", 0.9);
-    private static final ObservableSpec ENERGY = new ObservableSpec.BuiltIn("energy");
+    /** Relative. A variance that is infinite is set by a few draws however long the run, and so keeps a large error. One that is only just infinite can pass. */
+    private static final double LARGEST_ERROR_OF_A_VARIANCE = 0.2;
+
+    /** A square is taken about a mean that is right to this share of the coordinate's standard deviation. */
+    private static final double OFF_CENTRE = 0.1;
 
     private final NamedTarget target;
     private final Catalog catalog;
@@ -77,7 +80,9 @@ final class LongRuns {
 
     Truth run(int threads) {
         List<List<Double>> starts = starts();
-        BlockResult pilot = chains(target, 0, BURN_IN / 4, 50, List.of(ENERGY));
+        List<Double> atTheStart =
+                target.isTheLattice() ? List.of() : target.start().point(coordinates.dimension());
+        BlockResult pilot = chains(target, 0, BURN_IN / 4, FEWEST_DRAWS / 2, observed(atTheStart));
         double callsPerDraw = pilot.divergence() == null
                 ? (double) pilot.measuredCost().calls()
                         / (double) pilot.measuredCost().transitions()
@@ -88,13 +93,36 @@ final class LongRuns {
                         * callsPerDraw
                         * (80 + 4 * coordinates.dimension() + 2 * model.gradientNanos()));
         int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, Numbers.round(affordable, 1)));
-        List<ObservableSpec> observed = observed();
-        BlockResult all = fromEach(starts, draws, observed, Math.min(STARTS, threads));
+        List<Double> centres = pilot.divergence() == null ? meansOf(pilot) : atTheStart;
+        BlockResult all = fromEach(starts, draws, observed(centres), Math.min(STARTS, threads));
+        if (all.divergence() == null && isOffCentre(all, centres)) {
+            centres = meansOf(all);
+            all = fromEach(starts, draws, observed(centres), Math.min(STARTS, threads));
+        }
         String runs = "Nothing exact is known, so its true values are from " + STARTS * CHAINS_PER_START
                 + " chains of NUTS with " + Numbers.count(draws) + " draws each";
         return all.divergence() == null
-                ? summarise(all, observed, runs)
+                ? summarise(all, centres, runs)
                 : unknown(runs + ". They did not converge: they ran away, so the density may have no finite weight.");
+    }
+
+    /** Of the coordinates. A lattice has none. */
+    private List<Double> meansOf(BlockResult result) {
+        return result.series().stream()
+                .limit(target.isTheLattice() ? 0 : coordinates.dimension())
+                .map(series -> Truth.centre(series.timeAverages().mean(), deviationOf(series)))
+                .toList();
+    }
+
+    private static boolean isOffCentre(BlockResult result, List<Double> centres) {
+        return IntStream.range(0, centres.size()).anyMatch(row -> {
+            Series series = result.series().get(row);
+            return Math.abs(series.timeAverages().mean() - centres.get(row)) > OFF_CENTRE * deviationOf(series);
+        });
+    }
+
+    private static double deviationOf(Series series) {
+        return Math.sqrt(series.correlations().analyse(1).variance());
     }
 
     private BlockResult fromEach(List<List<Double>> starts, int draws, List<ObservableSpec> observed, int threads) {
@@ -147,28 +175,33 @@ final class LongRuns {
                 .orElseThrow();
     }
 
-    /** The energy; then the magnetization on the lattice, whose angles have no moments, and elsewhere each coordinate and its square. */
-    private List<ObservableSpec> observed() {
-        List<ObservableSpec> observed = new ArrayList<>(List.of(ENERGY));
+    /** As in {@link Truth#quantities}. On the lattice the magnetization is left out, since its moments follow from those of its length. */
+    private List<ObservableSpec> observed(List<Double> centres) {
         if (target.isTheLattice()) {
-            observed.add(new ObservableSpec.BuiltIn("magnetization"));
+            return Truth.ON_A_LATTICE.stream()
+                    .skip(1)
+                    .<ObservableSpec>map(ObservableSpec.BuiltIn::new)
+                    .toList();
         }
-        for (int row = 0; row < coordinates.dimension() && !target.isTheLattice(); row++) {
-            String name = coordinates.nameOf(row);
-            observed.add(new ObservableSpec.OfFormula(name, name));
-            observed.add(new ObservableSpec.OfFormula(name + "^2", name + "^2"));
-        }
-        return observed;
+        Stream<ObservableSpec> formulas = Stream.concat(
+                        IntStream.range(0, centres.size()).mapToObj(coordinates::nameOf),
+                        IntStream.range(0, centres.size())
+                                .mapToObj(row -> Truth.squareOf(coordinates.nameOf(row), centres.get(row))))
+                .map(text -> new ObservableSpec.OfFormula(text, text));
+        return Stream.concat(formulas, Stream.of(new ObservableSpec.BuiltIn("energy")))
+                .toList();
     }
 
     private BlockResult chains(NamedTarget from, int index, int burnIn, int draws, List<ObservableSpec> observed) {
-        Method method = from.method("reference", NUTS, 1, STARTS * CHAINS_PER_START)
-                .with(Method.Runs.of(new Equilibrium(observed, burnIn, draws, 1)));
+        ReferenceSampler nuts = ReferenceSampler.of(target, coordinates.dimension());
+        Method method = from.method("reference", nuts.spec(), nuts.dt(), STARTS * CHAINS_PER_START)
+                .with(Method.Runs.of(new Equilibrium(observed, burnIn * nuts.dt(), draws * nuts.dt(), nuts.dt())));
         return Job.of(method, Phase.EQUILIBRIUM, 0, catalog)
                 .evaluate(new Block(index * CHAINS_PER_START, CHAINS_PER_START), catalog, steps -> Pools.stopIfAsked());
     }
 
-    private Truth summarise(BlockResult all, List<ObservableSpec> observed, String runs) {
+    private Truth summarise(BlockResult all, List<Double> centres, String runs) {
+        List<ObservableSpec> observed = observed(centres);
         List<Truth.Known> known = new ArrayList<>();
         double longestTau = 0;
         for (int i = 0; i < observed.size(); i++) {
@@ -177,11 +210,17 @@ final class LongRuns {
                 return unknown(runs + ". They did not converge: the chains disagree about "
                         + observed.get(i).name() + ", or are too short for it.");
             }
+            if (rho.errorOfTheVariance() > LARGEST_ERROR_OF_A_VARIANCE * rho.variance()) {
+                return unknown(
+                        runs + ". They did not converge: the tails are so heavy that "
+                                + observed.get(i).name()
+                                + " may have no variance, and so no effective samples. Write the target in variables with lighter tails.");
+            }
             longestTau = Math.max(longestTau, rho.tauInt().estimate().value());
             known.add(new Truth.Known(
                     observed.get(i).name(), all.series().get(i).timeAverages().estimate(), Math.sqrt(rho.variance())));
         }
-        Truth.Known energy = known.get(0);
+        Truth.Known energy = known.get(known.size() - 1);
         double divergent = all.statistics().stream()
                 .filter(each -> each.name().equals("divergent"))
                 .findFirst()
@@ -197,58 +236,19 @@ final class LongRuns {
                         ? ""
                         : " They did not converge: "
                                 + (error > LARGEST_ERROR ? "that error is too large." : "those are too many."));
-        List<Double> typical = all.whereabouts().points(coordinates.dimension()).stream()
-                .findFirst()
-                .orElse(target.start().x());
-        return target.isTheLattice()
-                ? ofTheLattice(source, converged, known)
-                : ofCoordinates(source, converged, known, typical);
+        if (target.isTheLattice()) {
+            // The magnetization's vector points every way alike.
+            known.add(
+                    0,
+                    new Truth.Known(
+                            Truth.ON_A_LATTICE.get(0),
+                            new Estimate(0, 0),
+                            Math.sqrt(known.get(0).mean().value() / 2)));
+        }
+        return new Truth(source, converged, known, centres);
     }
 
-    private Truth ofTheLattice(String source, boolean converged, List<Truth.Known> known) {
-        return new Truth(
-                source,
-                converged,
-                known.get(0),
-                known.subList(1, 2),
-                known.stream().map(Truth.Known::name).toList(),
-                known.stream().map(each -> each.mean().value()).toList(),
-                known.stream().map(each -> each.deviation() * each.deviation()).toList(),
-                1,
-                Numbers.round(Math.sqrt(coordinates.dimension()), 1),
-                target.start().x());
-    }
-
-    private Truth ofCoordinates(String source, boolean converged, List<Truth.Known> known, List<Double> start) {
-        IntFunction<List<Truth.Known>> everySecondFrom = first -> IntStream.range(0, coordinates.dimension())
-                .mapToObj(row -> known.get(first + 2 * row))
-                .toList();
-        List<Truth.Known> squares = everySecondFrom.apply(2);
-        SquareMoments moments = new SquareMoments(
-                squares.stream().map(each -> each.mean().value()).toList(),
-                squares.stream()
-                        .map(each -> each.deviation() * each.deviation())
-                        .toList());
-        return Truth.of(
-                source,
-                converged,
-                NamedTarget.of(target.name(), target.target(), start),
-                known.get(0),
-                everySecondFrom.apply(1),
-                moments);
-    }
-
-    private Truth unknown(String why) {
-        return new Truth(
-                why,
-                false,
-                new Truth.Known("energy", Estimate.UNKNOWN, 1),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                1,
-                1,
-                target.start().x());
+    private static Truth unknown(String why) {
+        return new Truth(why, false, List.of(), List.of());
     }
 }

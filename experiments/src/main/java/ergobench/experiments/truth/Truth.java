@@ -1,7 +1,6 @@
 package ergobench.experiments.truth;
 
 import ergobench.core.api.Estimate;
-import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.exact.NoExactAnswer;
 import ergobench.experiments.catalog.Catalog;
@@ -9,52 +8,31 @@ import ergobench.experiments.run.Definition;
 import ergobench.experiments.run.Encoding;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.study.NamedTarget;
-import ergobench.experiments.study.ObservableSpec;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.Numbers;
-import java.util.Comparator;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What is known of a target, for judging runs on it.
  *
  * @param source a sentence on where it comes from
  * @param converged false if it comes from long runs that did not converge, and so must not be used
- * @param energy U per coordinate
- * @param slow the observables that are likely to decorrelate last, whose means are checked too
- * @param scored what the gradient calls to low error are counted for. None means the square of each coordinate
- * @param scoredMeans of those
- * @param scoredVariances of those
- * @param stiffness T over the largest variance of a coordinate: the curvature along the slowest direction
- * @param radius the root of the sum of the coordinates' variances
- * @param start where the chains start
+ * @param quantities all that is scored. These are each coordinate, each one's square, and U per coordinate. A lattice's angles have no moments, so there
+ *     they are the magnetization, its squared length, and U per spin
+ * @param centres what each coordinate is squared about. A lattice has none
  */
-public record Truth(
-        String source,
-        boolean converged,
-        Known energy,
-        List<Known> slow,
-        List<String> scored,
-        List<Double> scoredMeans,
-        List<Double> scoredVariances,
-        double stiffness,
-        double radius,
-        List<Double> start) {
+public record Truth(String source, boolean converged, List<Known> quantities, List<Double> centres)
+        implements Serializable {
+    static final List<String> ON_A_LATTICE = List.of("magnetization", "magnetization-length-squared", "energy");
 
-    /** An observable with its true mean, and the standard deviation of its samples. */
-    public record Known(String name, Estimate mean, double deviation) {
-        /** How far a measured mean is off, in standard deviations. */
-        public Estimate biasOf(Estimate measured) {
-            return new Estimate(
-                    (measured.value() - mean.value()) / deviation,
-                    StrictMath.hypot(measured.standardError(), mean.standardError()) / deviation);
-        }
-    }
+    private static final int CENTRE_DIGITS = 5;
 
-    private static final int WIDEST_COORDINATES = 2;
+    /** An observable as a study would write it, with its true mean and the standard deviation of its samples. */
+    public record Known(String name, Estimate mean, double deviation) implements Serializable {}
 
     /** Finds it exactly if it can, and otherwise from long runs on so many threads. */
     public static Task<Truth> taskFor(NamedTarget target, Catalog catalog, int threads) {
@@ -69,9 +47,15 @@ public record Truth(
     }
 
     static Optional<Truth> exact(NamedTarget target, Catalog catalog) {
+        if (target.equals(SkewedTarget.TARGET)) {
+            return Optional.of(SkewedTarget.truth());
+        }
+        if (target.isTheLattice()) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(
-                    ExactMoments.of(target.target(), target.start(), catalog).truth(target));
+                    ExactMoments.of(target.target(), target.start(), catalog).truth());
         } catch (RuntimeException e) {
             // A plug-in may take the lanes of a block and no other number. Long runs then serve too.
             if (e instanceof NoExactAnswer
@@ -82,54 +66,40 @@ public record Truth(
         }
     }
 
-    /** For a target that is known by the mean and the deviation of each coordinate, and the moments of its square. */
-    static Truth of(
-            String source,
-            boolean converged,
-            NamedTarget target,
-            Known energy,
-            List<Known> coordinates,
-            SquareMoments squares) {
-        List<Known> widest = coordinates.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.deviation))
-                .limit(WIDEST_COORDINATES)
-                .toList();
-        double largestVariance = widest.get(0).deviation * widest.get(0).deviation;
-        double radius = Math.sqrt(coordinates.stream()
-                .mapToDouble(each -> each.deviation * each.deviation)
-                .reduce(0, Double::sum));
-        return new Truth(
-                source,
-                converged,
-                energy,
-                widest,
-                List.of(),
-                squares.means(),
-                squares.variances(),
-                Numbers.round(target.target().temperature() / largestVariance, 1),
-                Numbers.round(radius, 1),
-                target.start().x());
+    /** The mean, without the digits that lie far below the standard deviation. Chains that have not moved have none. */
+    static double centre(double mean, double deviation) {
+        if (!(deviation > 0 && Double.isFinite(mean + deviation))) {
+            return mean;
+        }
+        int decimals = CENTRE_DIGITS - (int) Math.floor(StrictMath.log10(deviation));
+        return BigDecimal.valueOf(mean)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 
-    public TargetSize size() {
-        return new TargetSize(stiffness, radius);
+    /** The formula for a coordinate's square about a centre. */
+    static String squareOf(String coordinate, double centre) {
+        return centre == 0
+                ? coordinate + "^2"
+                : "(" + coordinate + (centre > 0 ? " - " : " + ") + Numbers.exact(Math.abs(centre)) + ")^2";
     }
 
-    /** The energy, and then the slow observables. */
-    public List<ObservableSpec> observed(Coordinates coordinates) {
-        return Stream.concat(
-                        Stream.of(new ObservableSpec.BuiltIn("energy")),
-                        slow.stream().map(each -> spec(each.name, coordinates)))
-                .toList();
+    public Known energy() {
+        return quantities.get(quantities.size() - 1);
     }
 
-    public List<ObservableSpec> scoredObservables() {
-        return scored.stream().<ObservableSpec>map(ObservableSpec.BuiltIn::new).toList();
+    /** How many of the quantities, from the first on, must have a low error. U is among them only on a lattice. */
+    public int heldToLowError() {
+        return centres.isEmpty() ? quantities.size() : quantities.size() - 1;
     }
 
-    private static ObservableSpec spec(String name, Coordinates coordinates) {
-        return coordinates.rowOf(name).isPresent()
-                ? new ObservableSpec.OfFormula(name, name)
-                : new ObservableSpec.BuiltIn(name);
+    /** The standard deviation of each coordinate. A lattice's angles stay as they are, and so have a single 1. */
+    public List<Double> deviations() {
+        return centres.isEmpty()
+                ? List.of(1.0)
+                : quantities.stream()
+                        .limit(centres.size())
+                        .map(Known::deviation)
+                        .toList();
     }
 }

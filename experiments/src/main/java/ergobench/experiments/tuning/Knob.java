@@ -5,62 +5,124 @@ import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Numbers;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * A parameter that is tuned, with the values that may be tried.
+ * A parameter that is tuned: over a list of values, or over a range in its logarithm. A search may leave a range by a factor of {@link #BEYOND}.
  *
- * @param first the index of the value that a search begins with
- * @param tryAll whether the user gave the list, so that every value is tried
+ * @param tested for the user's own list or range, the value at which the method's correctness is tested
  */
-public record Knob(String key, Tuning.Owner owner, List<Value> values, int first, boolean tryAll) {
-    /** A list under {@code vary}. The search begins at the value that is nearest to the sampler's own. */
-    static Knob of(Tuning.Varied varied, PartSpec sampler) {
-        double written = varied.owner()
-                .find(sampler, varied.key())
-                .orElseThrow()
-                .asNumber()
-                .orElseThrow();
-        Double nearest =
-                Collections.min(varied.values(), Comparator.comparingDouble(value -> Math.abs(value - written)));
-        return new Knob(
-                varied.key(),
-                varied.owner(),
-                varied.values().stream().<Value>map(Value.Real::new).toList(),
-                varied.values().indexOf(nearest),
-                false);
+public record Knob(Tuning.Varied varied, Optional<Value> tested) {
+    private static final double BEYOND = 100;
+    private static final int DIGITS = 3;
+
+    /** A search begins from this many values of a range. */
+    private static final int STARTS = 3;
+
+    static Knob of(Tuning.Varied varied) {
+        return new Knob(varied, Optional.empty());
     }
 
-    /** With its numbers multiplied, to two digits. */
-    Knob times(double unit) {
-        List<Value> scaled = values.stream()
-                .<Value>map(value ->
-                        new Value.Real(Numbers.round(unit * value.asNumber().orElseThrow(), 2)))
-                .toList();
-        return new Knob(key, owner, scaled, first, tryAll);
+    public String key() {
+        return varied.key();
+    }
+
+    public boolean isTheUsers() {
+        return tested.isPresent();
     }
 
     public boolean ofTheIntegrator() {
-        return owner == Tuning.Owner.INTEGRATOR;
+        return varied.owner() == Tuning.Owner.INTEGRATOR;
     }
 
-    public PartSpec set(PartSpec sampler, int index) {
-        return owner.set(sampler, key, values.get(index));
+    public PartSpec set(PartSpec sampler, Value value) {
+        return varied.owner().set(sampler, key(), value);
     }
 
-    /** The index of the value that a winner had. A time may have been rounded since, and then it is the nearest. */
-    int nearestTo(String chosen) {
-        ToDoubleFunction<Value> distance = value -> value.asNumber().isPresent()
-                ? Math.abs(value.asNumber().getAsDouble() - Double.parseDouble(chosen))
-                : Declaration.text(value).equals(chosen) ? 0 : 1;
-        return values.indexOf(Collections.min(values, Comparator.comparingDouble(distance)));
+    /** All the values of a list. A range has none. */
+    List<Value> listed() {
+        return varied.range().isPresent() ? List.of() : varied.values();
     }
 
-    /** Only numbers have an order, and so an edge beyond which a better value may lie. */
-    boolean isAtTheEdge(int index) {
-        return values.get(0).asNumber().isPresent() && values.size() > 1 && (index == 0 || index == values.size() - 1);
+    /** All of a list, or one from each third of a range. {@code offset}, from 0 to 1, says where in it. */
+    List<Value> spread(double offset) {
+        return varied.range().isEmpty()
+                ? listed()
+                : IntStream.range(0, STARTS)
+                        .mapToObj(third -> at((third + offset) / STARTS))
+                        .distinct()
+                        .toList();
+    }
+
+    /** The value that lies this share of the way from the first to the last. */
+    public Value at(double share) {
+        List<Value> values = varied.values();
+        return varied.range().isPresent()
+                ? within(low() * StrictMath.pow(high() / low(), share))
+                : values.get(Math.min(values.size() - 1, (int) (share * values.size())));
+    }
+
+    /** Further by this share of a range, or to the next in a list. A negative share goes back. */
+    Value moved(Value from, double share) {
+        if (varied.range().isPresent()) {
+            return share == 0 ? from : within(from.asNumber().orElseThrow() * StrictMath.pow(high() / low(), share));
+        }
+        List<Value> values = varied.values();
+        return values.get(Math.max(0, Math.min(values.size() - 1, values.indexOf(from) + (int) Math.signum(share))));
+    }
+
+    /** In the logarithm. A list has nothing between its values, and keeps the first. */
+    Value halfway(Value from, Value to) {
+        return varied.range().isPresent()
+                ? within(Math.sqrt(from.asNumber().orElseThrow() * to.asNumber().orElseThrow()))
+                : from;
+    }
+
+    /** Whether a better value may lie beyond it. Only numbers have an order, and nothing lies beyond what the parameter allows. */
+    boolean isAtTheEdge(Value value) {
+        List<Value> values = varied.values();
+        if (varied.range().isPresent()) {
+            return value.equals(rounded(low() / BEYOND)) || value.equals(rounded(high() * BEYOND));
+        }
+        return value.asNumber().isPresent()
+                && values.size() > 1
+                && (value.equals(values.get(0)) || value.equals(values.get(values.size() - 1)));
+    }
+
+    /** The value that a winner's setting prints in this way. */
+    Value printedAs(String text) {
+        if (varied.values().get(0) instanceof Value.Real) {
+            return new Value.Real(Double.parseDouble(text));
+        }
+        return varied.range().isPresent()
+                ? new Value.Whole(Long.parseLong(text))
+                : listed().stream()
+                        .filter(value -> Declaration.text(value).equals(text))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    private Value within(double number) {
+        Tuning.Allowed allowed = varied.range().orElseThrow();
+        Value near = rounded(Math.max(low() / BEYOND, Math.min(high() * BEYOND, number)));
+        double kept = Math.max(
+                allowed.least(), Math.min(allowed.most(), near.asNumber().orElseThrow()));
+        return near instanceof Value.Whole ? rounded(kept) : new Value.Real(kept);
+    }
+
+    private Value rounded(double number) {
+        return varied.values().get(0) instanceof Value.Whole
+                ? new Value.Whole(Math.round(number))
+                : new Value.Real(Numbers.round(number, DIGITS));
+    }
+
+    private double low() {
+        return varied.values().get(0).asNumber().orElseThrow();
+    }
+
+    private double high() {
+        return varied.values().get(1).asNumber().orElseThrow();
     }
 }

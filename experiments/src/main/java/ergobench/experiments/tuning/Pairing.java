@@ -4,179 +4,314 @@ import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.model.Model;
-import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.CountedPotential;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
-import ergobench.core.simulation.Cost;
 import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
+import ergobench.core.statistics.Autocorrelation;
+import ergobench.core.statistics.ErrorCurve;
 import ergobench.experiments.catalog.Catalog;
-import ergobench.experiments.part.PartSpec;
-import ergobench.experiments.run.Job;
+import ergobench.experiments.part.Value;
+import ergobench.experiments.results.Manifest;
+import ergobench.experiments.run.BlockWork;
+import ergobench.experiments.run.Encoding;
 import ergobench.experiments.run.Pools;
+import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Runner;
+import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Trial;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.Json;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.truth.Truth;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 
-/** One method on one target: makes its runs, which are ordinary blocks. Every method has the same time for them. */
-public final class Pairing {
-    private static final int PILOT_STEPS = 400;
+/** One method on one target: makes its trials, and keeps them. Every method has the same time for them. */
+public final class Pairing implements Landscape {
+    private static final int PILOT_TRANSITIONS = 8;
     private static final int PILOT_SECONDS = 10;
 
-    /** A pilot whose U has risen this many standard deviations above both its start and the truth is far off. */
-    private static final double FAR_OFF = 5;
+    /** The chains start from draws of the target, so the burn-in has only to settle y and the method's own bias. */
+    private static final double BURN_IN_SHARE = 0.1;
 
     /** As in Stan. */
-    private static final int BURN_IN_TO_ADAPT = 1000;
+    static final int BURN_IN_TO_ADAPT = 1000;
 
-    /** What a very short run shows: that the step is unusable, or else what a transition costs. */
-    record Pilot(Optional<Trial.Outcome> flaw, double callsPerTransition) {
-        static Pilot of(Trial.Outcome flaw) {
-            return new Pilot(Optional.of(flaw), 1);
-        }
-    }
+    /** Before the errors of running means are followed, in effective samples. Many chains share each draw, and must part. */
+    private static final double SAMPLES_TO_PART = 20;
 
-    /** A method at one setting. */
-    public record Run(PartSpec sampler, double dt) {}
+    /** A full trial may end once it has this many effective samples. They measure a bias to 0.003, and τ_int to 2%. */
+    private static final double ENOUGH_SAMPLES = 1e5;
 
-    final SearchSpace space;
-    final NamedTarget target;
-    final Truth truth;
-    final Terms terms;
-    final Model model;
-    final boolean adaptsItsStep;
+    private static final double ENOUGH_WITH_NO_BIAS = 3e4;
 
-    private final Catalog catalog;
+    /** The effective samples that each chain should have. Its burn-in then lasts many times τ_int. An autocorrelation needs far more. */
+    private static final double SAMPLES_OF_A_CHAIN = 80;
+
+    /** With fewer, its batches are too short for any figure. */
+    private static final double FEWEST_SAMPLES_OF_A_CHAIN = 6;
+
+    private static final double SAMPLES_OF_A_WATCHED_CHAIN = 2000;
+    private static final double SAMPLES_FOR_AN_EFFECTIVE_ONE = 8;
+    private static final double MOST_CALLS_PER_SAMPLE = 16;
+
+    private static final int ELEMENTS_OF_A_BLOCK = 512;
+
+    private final SearchSpace space;
+    private final Ground ground;
+    private final Terms terms;
     private final Runner runner;
+    private final Catalog catalog;
+    private final Model model;
     private final Patience patience;
-    private final Map<Run, Pilot> pilots = new HashMap<>();
+    private final Map<Probe, Attempt> attempts = new LinkedHashMap<>();
 
-    Pairing(SearchSpace space, NamedTarget target, Truth truth, Terms terms, Runner runner, Patience patience) {
+    Pairing(SearchSpace space, Ground ground, Terms terms, Runner runner) {
         this.space = space;
-        this.target = NamedTarget.of(target.name(), target.target(), truth.start());
-        this.truth = truth;
+        this.ground = ground;
         this.terms = terms;
         this.runner = runner;
         catalog = runner.catalog();
-        model = catalog.model(target.target());
-        adaptsItsStep = space.sampler(catalog).adaptsItsStep();
-        this.patience = patience;
+        model = catalog.model(ground.target().target());
+        patience = new Patience(
+                ground.secondsPerCall(),
+                space.isPlugIn(catalog)
+                        || catalog.isPlugIn(
+                                Model.class, ground.target().target().potential()));
     }
 
-    public String targetName() {
-        return target.name();
+    public Truth truth() {
+        return ground.truth();
     }
 
-    public double allowedBias() {
-        return terms.bias();
+    @Override
+    public List<Knob> knobs() {
+        return space.knobs();
     }
 
-    public boolean followsTrajectories() {
-        return space.followsTrajectories(catalog);
+    @Override
+    public boolean adaptsItsStep(List<Value> setting) {
+        return samplerAt(setting).filter(Sampler::adaptsItsStep).isPresent();
     }
 
-    /** The rung of the largest step: far above the time that the slowest direction takes under any of the dynamics. A sampler that adapts its step has one rung, and starts from it. */
-    public int coarsestRung() {
-        double slowest = Math.max(Math.max(1, truth.radius() / 4), 1 / truth.stiffness());
-        return adaptsItsStep ? 0 : StepSearch.rungAbove(8 * slowest);
+    @Override
+    public boolean isExact(List<Value> setting) {
+        return samplerAt(setting).filter(Sampler::isExact).isPresent();
     }
 
-    /** A trajectory's step is in units of the slowest period, and it would take too long below this one. */
-    public int finestRung() {
-        double smallest = followsTrajectories() ? 1e-4 : 1e-7 * Math.min(1, 1 / truth.stiffness());
-        return adaptsItsStep ? 0 : StepSearch.rungAbove(smallest);
+    /** Empty where the constructor refuses a value, as it may beyond the ends of a range. */
+    private Optional<Sampler> samplerAt(List<Value> setting) {
+        try {
+            return Optional.of(catalog.sampler(space.at(setting)));
+        } catch (RuntimeException refusal) {
+            return Optional.empty();
+        }
     }
 
-    public PartSpec untuned() {
-        return space.untuned(truth.size());
+    @Override
+    public Allowance allowance() {
+        return new Allowance((double) terms.callsPerTrial(model), terms.longRun(model));
     }
 
-    public Run at(PartSpec sampler, int rung) {
-        double dt = StepSearch.step(rung);
-        return new Run(SearchSpace.fittedTo(dt, sampler, catalog), dt);
+    /** In effective samples per call. The first trials of a search cannot tell slower settings apart, and it may choose the worst of them. So no bound is below this. */
+    double leastMeasurableGain() {
+        return FEWEST_SAMPLES_OF_A_CHAIN
+                * fewestChains()
+                / (Ascent.SHORTEST_TRIAL * allowance().callsPerTrial());
     }
 
-    Pilot pilot(Run run) {
+    private int fewestChains() {
+        return model.coordinates().dimension() <= 2 ? 32 : Kernels.LANE_MULTIPLE;
+    }
+
+    /** With the parameters at which the method is tested, and for so many calls. {@code nearby} are the scores of a step like this one. */
+    public Attempt runUntuned(double step, double calls, Optional<Scoresheet> nearby) {
+        Probe probe = Probe.of(List.of(), step, calls / allowance().callsPerTrial(), "ladder " + Numbers.exact(step))
+                .toTheEnd(List.of());
+        return new Pairing(space.untunedSpace(), ground, terms, runner)
+                .run(nearby.map(probe::like).orElse(probe));
+    }
+
+    @Override
+    public Attempt run(Probe probe) {
         Pools.stopIfAsked();
-        return pilots.computeIfAbsent(run, any -> {
-            CountedPotential potential = new CountedPotential(model.potential());
-            DoubleSupplier calls = () ->
-                    (double) Kernels.LANE_MULTIPLE * (double) (potential.gradientCalls() + potential.energyCalls());
-            return patience.attempt(PILOT_SECONDS, calls, () -> fly(run, potential))
-                    .orElse(Pilot.of(Trial.Outcome.FAILED));
+        return attempts.computeIfAbsent(
+                probe, any -> score(probe).orElse(new Attempt(probe.step(), Trial.Outcome.FAILED, null)));
+    }
+
+    /** Those that were made at this setting, the longest for each step, from the largest step down. */
+    List<Attempt> attemptsAt(List<Value> setting) {
+        NavigableMap<Double, Attempt> byStep = new TreeMap<>();
+        attempts.entrySet().stream()
+                .filter(entry -> entry.getKey().setting().equals(setting))
+                .sorted(Comparator.comparingDouble(entry -> entry.getKey().length()))
+                .forEach(entry -> byStep.put(entry.getKey().step(), entry.getValue()));
+        return List.copyOf(byStep.descendingMap().values());
+    }
+
+    /** Empty if the method refuses the setting, throws or hangs. */
+    private Optional<Attempt> score(Probe probe) {
+        if (samplerAt(probe.setting()).isEmpty()) {
+            return Optional.empty();
+        }
+        int chains = chainsFor(probe);
+        Method method = method(probe, chains);
+        double calls = probe.length() * allowance().callsPerTrial();
+        if ((double) catalog.sampler(method.sampler()).stepsPerTransition(probe.step()) * chains > calls) {
+            // Its calls would not pay for one transition.
+            return Optional.of(new Attempt(probe.step(), Trial.Outcome.STUCK, null));
+        }
+        return callsPerTransition(method).flatMap(perTransition -> {
+            long burnIn = adaptsItsStep(probe.setting())
+                    ? BURN_IN_TO_ADAPT
+                    : Math.round(BURN_IN_SHARE * calls / (chains * perTransition));
+            double enough = probe.mayEndEarly()
+                    ? probe.length()
+                            * terms.effort()
+                            * (isExact(probe.setting()) ? ENOUGH_WITH_NO_BIAS : ENOUGH_SAMPLES)
+                    : Double.POSITIVE_INFINITY;
+            TrialChains.Scoring work = new TrialChains.Scoring(
+                    new TrialChains(method, terms.seed(), truth(), burnIn),
+                    transitionsPerSample(probe, perTransition),
+                    calls,
+                    enough,
+                    probe.watched());
+            String key = keyOf(method, List.of(chains, work.transitionsPerSample(), calls, enough, probe.watched()));
+            return evaluate(
+                    work,
+                    new Block(0, chains),
+                    key,
+                    Encoding.asALine("a trial", key, Attempt.class),
+                    calls + (double) burnIn * chains * perTransition);
         });
     }
 
-    private Pilot fly(Run run, Potential potential) {
-        Sampler sampler = catalog.samplerOf(method("pilot", run, 1));
-        long stride = sampler.stepsPerTransition(run.dt);
-        long half = stride * Math.max(10, PILOT_STEPS / 2 / stride);
+    /** Scoring costs more than a step, and the successive samples of a slow chain say the same. A winner's figure still takes them all. */
+    private static int transitionsPerSample(Probe probe, double callsPerTransition) {
+        double calls = Math.min(MOST_CALLS_PER_SAMPLE, probe.expected().orElse(0) / SAMPLES_FOR_AN_EFFECTIVE_ONE);
+        return probe.watched().isEmpty() ? (int) Math.max(1, calls / callsPerTransition) : 1;
+    }
 
-        Block block = new Block(0, Kernels.LANE_MULTIPLE);
-        Simulation simulation = new Simulation(
-                sampler,
-                new RationedPotential(potential, 2 * half * RationedPotential.MOST_CALLS_PER_STEP),
-                new Conditions(target.target().temperature(), run.dt, target.start(), half),
-                block.replicas(),
-                block.noise(terms.seed(), "pilot"));
-        double atTheStart = lowestEnergy(simulation, potential);
-        simulation.advance(half);
-        Cost early = simulation.cost();
-        simulation.advance(adaptsItsStep ? half / 4 : half);
-        Cost late = simulation.cost().minus(early);
-        if (!simulation.divergedLanes().isEmpty()) {
-            return Pilot.of(Trial.Outcome.DIVERGED);
+    /** Few long chains measure a long τ_int, but a wide block costs less for each call. An error from their scatter needs sixteen. */
+    private int chainsFor(Probe probe) {
+        int dimension = model.coordinates().dimension();
+        int fewest = Math.max(
+                adaptsItsStep(probe.setting()) ? Kernels.LANE_MULTIPLE : fewestChains(),
+                probe.watched().isEmpty() ? 0 : Autocorrelation.CHAINS_FOR_SCATTER);
+        if (probe.expected().isEmpty() || adaptsItsStep(probe.setting())) {
+            return fewest;
         }
-        if ((double) late.rejections() > 0.9 * (double) late.transitions()) {
-            return Pilot.of(Trial.Outcome.STUCK);
+        double samples =
+                probe.length() * allowance().callsPerTrial() / probe.expected().getAsDouble();
+        double affordable = samples / (probe.watched().isEmpty() ? SAMPLES_OF_A_CHAIN : SAMPLES_OF_A_WATCHED_CHAIN);
+        return Math.max(
+                fewest, Integer.highestOneBit((int) Math.min(affordable, (double) ELEMENTS_OF_A_BLOCK / dimension)));
+    }
+
+    /** The transitions before the errors of running means are followed. {@code scores} are those of the same setting. */
+    long burnInForErrors(List<Value> setting, Scoresheet scores) {
+        long toPart = (long) Math.ceil(
+                SAMPLES_TO_PART * scores.callsOfTheSlowest() / scores.effort().callsPerTransition());
+        return adaptsItsStep(setting) ? Math.max(toPart, BURN_IN_TO_ADAPT) : toPart;
+    }
+
+    /** How each chain's error falls. Empty if the method fails, or any chain diverges. */
+    Optional<List<ErrorCurve>> errors(Probe probe, Scoresheet scores, int chains, double callsPerChain) {
+        double perTransition = scores.effort().callsPerTransition();
+        long transitions = (long) Math.ceil(callsPerChain / perTransition);
+        Method method = method(probe, chains);
+        TrialChains.Following work = new TrialChains.Following(
+                new TrialChains(method, terms.seed(), truth(), burnInForErrors(probe.setting(), scores)), transitions);
+        List<ErrorCurve> curves = new ArrayList<>();
+        for (Block block : Block.split(chains, model.coordinates().dimension())) {
+            double calls = (double) (work.chains().burnIn() + transitions) * perTransition * block.replicas();
+            Optional<BlockResult> result = evaluate(
+                    work,
+                    block,
+                    keyOf(method, List.of(work.chains().burnIn(), transitions, block)),
+                    Encoding.OF_A_BLOCK,
+                    calls);
+            if (result.isEmpty() || result.get().divergence() != null) {
+                return Optional.empty();
+            }
+            curves.addAll(result.get().errors());
         }
-        if (lowestEnergy(simulation, potential)
-                > Math.max(atTheStart, truth.energy().mean().value())
-                        + FAR_OFF * truth.energy().deviation()) {
-            return Pilot.of(Trial.Outcome.FAR_OFF);
-        }
-        return new Pilot(Optional.empty(), Math.max(1, (double) late.calls() / (double) late.transitions()));
+        return Optional.of(curves);
     }
 
-    private static double lowestEnergy(Simulation simulation, Potential potential) {
-        double[] energies = new double[simulation.lanes()];
-        BuiltInObservables.energy(potential).measure(simulation.state(), energies);
-        return Arrays.stream(energies).min().orElseThrow();
+    private static String keyOf(Method method, List<?> run) {
+        return Digests.of(Manifest.definition(method.sampler())
+                + Json.oneLine(List.of(
+                        method.name(),
+                        method.dt(),
+                        method.start().x().size(),
+                        method.target().temperature(),
+                        Manifest.definition(method.target().potential()),
+                        run)));
     }
 
-    /** The times of a run in which each chain makes about so many calls after a burn-in, which is this share as long. */
-    record Times(double burnIn, double duration, double sampleEvery) {}
-
-    Times times(Run run, double callsPerChain, double shareOfBurnIn) {
-        double spacing = timeOfATransition(run);
-        long samples = Math.max(16, Math.round(callsPerChain / pilot(run).callsPerTransition));
-        long burnIn = adaptsItsStep ? BURN_IN_TO_ADAPT : Math.round(shareOfBurnIn * (double) samples);
-        return new Times((double) burnIn * spacing, (double) samples * spacing, spacing);
+    private <T extends Serializable> Optional<T> evaluate(
+            BlockWork<T> work, Block block, String key, Encoding<T> encoding, double calls) {
+        Task<T> task = new Task<>(
+                key,
+                encoding,
+                0,
+                (parts, progress) -> runner.evaluator().evaluate(work, block, steps -> Pools.stopIfAsked()));
+        return patience.attempt(
+                Patience.SECONDS, () -> calls, () -> runner.store().obtain(task, Progress.NONE));
     }
 
-    /** Empty if the scheme throws or hangs. The runs of one {@code noise} share their random numbers. */
-    Optional<BlockResult> evaluate(Run run, String noise, int replicas, Method.Runs measured) {
-        Method method = method(noise, run, replicas).with(measured);
-        Job job = Job.of(method, method.phases().get(0), terms.seed(), catalog);
-        double calls = pilot(run).callsPerTransition * replicas * method.duration(job.phase()) / timeOfATransition(run);
-        return patience.attempt(Patience.SECONDS, () -> calls, () -> runner.inTurn(job));
+    /** From a few transitions, which also find a scheme that hangs or iterates for ever at this step. */
+    private Optional<Double> callsPerTransition(Method method) {
+        CountedPotential potential = new CountedPotential(model.potential());
+        DoubleSupplier calls = () -> (double) (potential.gradientPoints() + potential.energyPoints());
+        return patience.attempt(PILOT_SECONDS, calls, () -> {
+            Sampler sampler = catalog.samplerOf(method);
+            long steps = PILOT_TRANSITIONS * sampler.stepsPerTransition(method.dt());
+            Block block = new Block(0, Kernels.LANE_MULTIPLE);
+            Potential rationed = space.isPlugIn(catalog)
+                    ? new RationedPotential(potential, steps * method.copies() * RationedPotential.MOST_CALLS_PER_STEP)
+                    : potential;
+            Simulation simulation = new Simulation(
+                    sampler,
+                    rationed,
+                    new Conditions(method.target().temperature(), method.dt(), method.start(), steps),
+                    block.replicas(),
+                    block.noise(terms.seed(), "pilot"));
+            simulation.advance(steps);
+            return Math.max(
+                    1,
+                    (double) simulation.cost().calls()
+                            / (double) simulation.cost().transitions());
+        });
     }
 
-    private double timeOfATransition(Run run) {
-        return Numbers.round(run.dt * (double) catalog.sampler(run.sampler).stepsPerTransition(run.dt), 14);
-    }
-
-    private Method method(String noise, Run run, int replicas) {
-        Method alone = target.method(space.name() + " " + noise, run.sampler, run.dt, replicas);
-        return space.exchangeFor(timeOfATransition(run)).map(alone::with).orElse(alone);
+    /** Its name seeds its noise, and chooses the first of the draws that it starts from. */
+    private Method method(Probe probe, int chains) {
+        String name = space.name() + " " + probe.noise();
+        Start start = ground.draws()
+                .startOf(
+                        chains,
+                        Math.floorMod(name.hashCode(), 32),
+                        model.coordinates().dimension());
+        return space.method(
+                new NamedTarget(name, ground.target().target(), start),
+                probe.setting(),
+                probe.step(),
+                terms.scaling().of(ground.target(), truth()),
+                catalog);
     }
 }

@@ -1,21 +1,49 @@
 package ergobench.experiments.tuning;
 
+import ergobench.core.api.Estimate;
+import ergobench.core.api.Sampler;
+import ergobench.core.model.Model;
+import ergobench.core.simulation.Scales;
+import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.part.Declaration;
+import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.Value;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.run.Definition;
 import ergobench.experiments.run.Encoding;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Standing;
+import ergobench.experiments.standings.Trial;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Json;
+import ergobench.experiments.truth.Truth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** The two searches for one method on one target. Without a {@code firstStep} they come down from the largest step. */
-public record Search(SearchSpace space, NamedTarget target, Terms terms, Optional<Double> firstStep) {
-    /** A rough guess on one core, at an effort of 1, in one or two variables. More take about three times as long. */
-    private static final double SECONDS = 4;
+/** The searches for one method on one target, for each of the two measures. */
+public record Search(SearchSpace space, NamedTarget target, Terms terms) {
+    /** A rough guess at the full trials that both measures take, with their long runs, and at those that each tuned parameter adds. */
+    private static final double USUAL_TRIALS = 450;
+
+    private static final double TRIALS_FOR_A_KNOB = 500;
+
+    /** A call in a trial takes about this many times the guess of {@link Terms#nanosPerCall}, and these nanoseconds more. */
+    private static final double WITH_THE_SCORING = 1.8;
+
+    private static final double NANOS_BESIDES = 14;
+
+    /** A run that only looks for a divergence is this share of a trial. */
+    private static final double STABILITY_RUN = 0.05;
+
+    private static final int MOST_STABILITY_RUNS = 16;
+
+    /** After so many independent samples, one mean has a low error in half of all chains. */
+    private static final double SAMPLES_TO_LOW_ERROR = 45;
 
     /** For a method under a study's key {@code tuning}. */
     public static Search of(Tuning tuning, long seed) {
@@ -23,14 +51,17 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms, Optiona
         return new Search(
                 SearchSpace.of(tuning),
                 NamedTarget.of(tuning.target(), first.target(), first.start().x()),
-                new Terms(seed, tuning.bias(), tuning.effort()),
-                Optional.of(first.dt()));
+                new Terms(seed, tuning.bias(), tuning.effort(), UnitChoice.EACH));
     }
 
+    /** A rough guess, on one core. */
     public double seconds(Catalog catalog) {
-        return SECONDS
-                * terms.effort()
-                * (catalog.model(target.target()).coordinates().dimension() > 2 ? 3 : 1);
+        Model model = catalog.model(target.target());
+        double trials = USUAL_TRIALS + TRIALS_FOR_A_KNOB * space.knobs().size();
+        return trials
+                * (double) terms.callsPerTrial(model)
+                * (NANOS_BESIDES + WITH_THE_SCORING * Terms.nanosPerCall(model))
+                / 1e9;
     }
 
     /** It is not if the target's true values could not be found, or the sampler does not suit the target. */
@@ -40,16 +71,163 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms, Optiona
 
     public Task<Standing> task(Workshop workshop) {
         Catalog catalog = workshop.catalog();
-        String key = terms.key(space.definition(catalog)
-                + Definition.of(target, catalog)
-                + Json.oneLine(List.of(target.name(), firstStep.stream().toList())));
+        String key =
+                terms.key(space.definition(catalog) + Definition.of(target, catalog) + Json.oneLine(target.name()));
         String what = space.name() + " (" + space.written().name() + ") on " + target.name();
         return new Task<>(key, Encoding.asALine(what, key, Standing.class), seconds(catalog), (blocks, progress) -> {
             Pairing pairing = workshop.pair(space, target, terms, blocks);
-            Standing standing = new TunedPairing(pairing)
-                    .measureFrom(firstStep.map(StepSearch::nearestRung).orElse(pairing.coarsestRung()));
-            progress.advance(seconds(catalog), true);
-            return standing;
+            // The seed of the starts differs between methods too, so that two copies of one are searched independently.
+            long seed = terms.seed() + space.name().hashCode();
+            Finals.Decided forSamples = new Finals(pairing, new SamplesAim(pairing, terms.bias()), seed).decide();
+            progress.advance(seconds(catalog) / 2, true);
+            Finals.Decided forLowError = new Finals(pairing, new LowErrorAim(pairing), seed).decide();
+            progress.advance(seconds(catalog) / 2, true);
+            return standing(pairing, forSamples, forLowError, catalog);
         });
+    }
+
+    /** The units in which the method meets the target. */
+    public Scales scales(Workshop workshop) {
+        return space.scales()
+                .or(() -> terms.scaling().of(target, workshop.truthOf(target)))
+                .orElse(Scales.NONE);
+    }
+
+    /** The method at a winner's setting, with no run yet. */
+    public Method winner(String name, Optimum.Setting setting, Workshop workshop) {
+        Ground ground = workshop.groundOf(target);
+        Start start = ground.draws()
+                .startOf(
+                        1,
+                        0,
+                        workshop.catalog().model(target.target()).coordinates().dimension());
+        return space.method(
+                new NamedTarget(name, target.target(), start),
+                setting,
+                terms.scaling().of(target, ground.truth()),
+                workshop.catalog());
+    }
+
+    private Standing standing(Pairing pairing, Finals.Decided forSamples, Finals.Decided forLowError, Catalog catalog) {
+        Optional<Aim.Confirmed> winner = forSamples.winner();
+        winner.ifPresent(found -> findWhereItDiverges(pairing, found));
+        List<Trial> trials = winner.stream()
+                .flatMap(found -> pairing.attemptsAt(found.setting()).stream())
+                .map(attempt -> attempt.asATrial(terms.bias()))
+                .toList();
+        return new Standing(
+                target.name(),
+                false,
+                null,
+                null,
+                trials,
+                forSamples.trials(),
+                winner.filter(found -> found.doubt().isEmpty())
+                        .map(found -> best(found, errorOfTheRun(forSamples), pairing.truth(), catalog))
+                        .orElse(null),
+                winner.flatMap(found -> found.doubt().map(doubt -> bound(found, doubt, pairing, catalog)))
+                        .orElse(null),
+                forLowError
+                        .winner()
+                        .map(found -> lowError(found, forLowError, pairing, catalog))
+                        .orElse(null));
+    }
+
+    private Standing.Best best(Aim.Confirmed winner, double errorOfTheRun, Truth truth, Catalog catalog) {
+        Scoresheet scores = winner.scores();
+        String slowest = truth.quantities()
+                .get(scores.slowestWatched().orElseThrow().getKey())
+                .name();
+        return new Standing.Best(
+                printed(winner, catalog),
+                scores.worstBias(terms.bias()).bias(),
+                winner.gain(),
+                scores.effort().growthWithEnergies(),
+                new Standing.Particulars(
+                        slowest, scores.biasOfTheEnergy(), scores.effort().callsPerTransition(), errorOfTheRun));
+    }
+
+    private Standing.Bound bound(Aim.Confirmed winner, Standing.Doubt doubt, Pairing pairing, Catalog catalog) {
+        double atMost = winner.gain().value() + 2 * winner.gain().standardError();
+        List<Scoresheet> measured = pairing.attemptsAt(winner.setting()).stream()
+                .flatMap(attempt -> attempt.measured().stream())
+                .filter(Scoresheet::longEnough)
+                .toList();
+        boolean allAreOff = !measured.isEmpty()
+                && measured.stream()
+                        .allMatch(scores -> scores.worstBias(terms.bias()).size() > terms.bias());
+        return new Standing.Bound(
+                printed(winner, catalog),
+                Math.max(atMost, pairing.leastMeasurableGain()),
+                doubt == Standing.Doubt.TOO_SHORT && allAreOff ? Standing.Doubt.INACCURATE_WHERE_FAST : doubt);
+    }
+
+    private Standing.LowError lowError(Aim.Confirmed winner, Finals.Decided decided, Pairing pairing, Catalog catalog) {
+        Scoresheet scores = winner.scores();
+        Estimate calls = Standing.inverse(winner.gain());
+        double atLeast = calls.value() / (1 + 2 * calls.standardError() / calls.value());
+        double perTransition = scores.effort().callsPerTransition();
+        return new Standing.LowError(
+                printed(winner, catalog),
+                winner.doubt().isEmpty() ? calls : null,
+                winner.doubt().isEmpty()
+                        ? atLeast
+                        : Math.min(atLeast, SAMPLES_TO_LOW_ERROR / pairing.leastMeasurableGain()),
+                perTransition * (double) pairing.burnInForErrors(winner.setting(), scores),
+                scores.effort().growthWithEnergies(),
+                decided.trials(),
+                new Standing.Particulars(
+                        pairing.truth().quantities().get(scores.slowest()).name(),
+                        scores.biasOfTheEnergy(),
+                        perTransition,
+                        errorOfTheRun(decided)));
+    }
+
+    private static double errorOfTheRun(Finals.Decided decided) {
+        return decided.asMeasured().orElseThrow().relativeError();
+    }
+
+    /** Short runs at ever larger steps, since a step that is inaccurate need not be unstable. */
+    private static void findWhereItDiverges(Pairing pairing, Aim.Confirmed winner) {
+        double step = winner.step();
+        for (int i = 0;
+                i < MOST_STABILITY_RUNS
+                        && !pairing.adaptsItsStep(winner.setting())
+                        && pairing.attemptsAt(winner.setting()).stream().noneMatch(Attempt::isUnstable);
+                i++) {
+            step = StepSearch.rounded(step * Math.sqrt(2));
+            pairing.run(Landscape.Probe.of(winner.setting(), step, STABILITY_RUN, "stability"));
+        }
+    }
+
+    /** The knobs, and then every other number that is not the sampler's default. A time may have been rounded to whole steps. */
+    private Optimum.Setting printed(Aim.Confirmed winner, Catalog catalog) {
+        PartSpec sampler = SearchSpace.fittedTo(winner.step(), space.at(winner.setting()), catalog);
+        List<Optimum.Chosen> chosen = new ArrayList<>();
+        List<String> atTheEdge = new ArrayList<>();
+        for (int i = 0; i < space.knobs().size(); i++) {
+            Knob knob = space.knobs().get(i);
+            chosen.add(new Optimum.Chosen(
+                    knob.key(),
+                    Declaration.text(
+                            knob.varied().owner().find(sampler, knob.key()).orElseThrow())));
+            if (knob.isAtTheEdge(winner.setting().get(i))) {
+                atTheEdge.add(knob.key());
+            }
+        }
+        for (Declaration parameter : catalog.type(Sampler.class, sampler.name()).parameters()) {
+            Value value = sampler.parameters().get(parameter.key());
+            boolean isAKnob = space.knobs().stream()
+                    .anyMatch(knob ->
+                            knob.key().equals(parameter.key()) && knob.varied().owner() == Tuning.Owner.SAMPLER);
+            if (value != null
+                    && value.asNumber().isPresent()
+                    && !isAKnob
+                    && !parameter.fallback().equals(Optional.of(value))) {
+                chosen.add(new Optimum.Chosen(parameter.key(), Declaration.text(value)));
+            }
+        }
+        return new Optimum.Setting(
+                Objects.requireNonNullElse(winner.scores().effort().adaptedStep(), winner.step()), chosen, atTheEdge);
     }
 }

@@ -1,102 +1,135 @@
 package ergobench.experiments.tuning;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
+import ergobench.core.dynamics.AuxiliaryEnergy;
+import ergobench.core.simulation.Scales;
+import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Optimum;
 import ergobench.experiments.run.Definition;
 import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.NamedTarget;
-import ergobench.experiments.study.TargetSize;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Json;
 import ergobench.experiments.text.Numbers;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A method, with the values that its parameters may take. Its step is always searched.
  *
- * @param written its sampler, with the numbers that have {@code units} as multiples of those
+ * @param scales the units that the method asks for. Without them it gets those of all the others
  */
 public record SearchSpace(
-        String name,
-        PartSpec written,
-        Optional<Exchange> exchange,
-        List<Knob> knobs,
-        Map<String, TargetSize.Unit> units) {
-    /** Its lists are tried from the value nearest to the sampler's own. */
-    public static SearchSpace of(
-            String name, PartSpec sampler, List<Tuning.Varied> varied, Map<String, TargetSize.Unit> units) {
+        String name, PartSpec written, Optional<Exchange> exchange, Optional<Scales> scales, List<Knob> knobs) {
+    public static SearchSpace of(String name, PartSpec sampler, List<Tuning.Varied> varied) {
         return new SearchSpace(
                 name,
                 sampler,
                 Optional.empty(),
-                varied.stream().map(list -> Knob.of(list, sampler)).toList(),
-                units);
+                Optional.empty(),
+                varied.stream().map(Knob::of).toList());
     }
 
     static SearchSpace of(Tuning tuning) {
         Method first = tuning.first();
-        SearchSpace alone = of(first.name(), first.sampler(), tuning.varied(), Map.of());
         return new SearchSpace(
-                alone.name, alone.written, Optional.ofNullable(first.exchange()), alone.knobs, alone.units);
+                first.name(),
+                first.sampler(),
+                Optional.ofNullable(first.exchange()),
+                Optional.ofNullable(first.scales()),
+                tuning.varied().stream().map(Knob::of).toList());
     }
 
     public SearchSpace with(PartSpec sampler) {
-        return new SearchSpace(name, sampler, exchange, knobs, units);
+        return new SearchSpace(name, sampler, exchange, scales, knobs);
     }
 
     public SearchSpace keeping(Predicate<Knob> kept) {
         return new SearchSpace(
-                name, written, exchange, knobs.stream().filter(kept).toList(), units);
+                name, written, exchange, scales, knobs.stream().filter(kept).toList());
     }
 
-    /** A list of the user's stands after their earlier ones, and in place of any other for that parameter. */
-    public SearchSpace with(Knob list) {
+    /** A knob of the user's stands after their earlier ones, and in place of any other for that parameter. */
+    public SearchSpace with(Knob own) {
+        Tuning.Owner owner = own.varied().owner();
         Stream<Knob> others = knobs.stream()
-                .filter(knob -> !knob.tryAll() && !(knob.key().equals(list.key()) && knob.owner() == list.owner()));
-        List<Knob> all = Stream.of(knobs.stream().filter(Knob::tryAll), Stream.of(list), others)
+                .filter(knob -> !knob.isTheUsers()
+                        && !(knob.key().equals(own.key()) && knob.varied().owner() == owner));
+        List<Knob> all = Stream.of(knobs.stream().filter(Knob::isTheUsers), Stream.of(own), others)
                 .flatMap(some -> some)
                 .toList();
-        PartSpec complete =
-                list.owner().find(written, list.key()).isPresent() ? written : list.set(written, list.first());
-        return new SearchSpace(name, complete, exchange, all, units);
+        PartSpec complete = owner.find(written, own.key()).isPresent()
+                ? written
+                : own.set(written, own.tested().orElseThrow());
+        return new SearchSpace(name, complete, exchange, scales, all);
     }
 
-    /** With the first value of each of the user's lists. Its times have yet to be fitted to a step. */
-    public PartSpec untuned(TargetSize size) {
+    /** The sampler as it is tested. Its times have yet to be fitted to a step. */
+    public PartSpec untuned() {
         PartSpec sampler = written;
-        for (Map.Entry<String, TargetSize.Unit> unit : units.entrySet()) {
-            sampler = sampler.with(unit.getKey(), written.number(unit.getKey()) * size.of(unit.getValue()));
-        }
         for (Knob knob : knobs) {
-            sampler = knob.tryAll() ? knob.set(sampler, knob.first()) : sampler;
+            sampler = knob.isTheUsers() ? knob.set(sampler, knob.tested().orElseThrow()) : sampler;
         }
         return sampler;
     }
 
-    /** The user's lists stand as they are. */
-    List<Knob> knobsFor(TargetSize size) {
-        return knobs.stream()
-                .map(knob -> knob.tryAll() || !units.containsKey(knob.key())
-                        ? knob
-                        : knob.times(size.of(requireNonNull(units.get(knob.key())))))
+    /** The same, and then with each of the user's lists and ranges at either end. */
+    public List<PartSpec> untunedAndAtTheEnds() {
+        Stream<PartSpec> ends = knobs.stream()
+                .filter(Knob::isTheUsers)
+                .flatMap(knob -> Stream.of(knob.at(0), knob.at(1)).map(value -> knob.set(untuned(), value)));
+        return Stream.concat(Stream.of(untuned()), ends).distinct().toList();
+    }
+
+    SearchSpace untunedSpace() {
+        return with(untuned()).keeping(knob -> false);
+    }
+
+    /** With one value for each knob. */
+    PartSpec at(List<Value> setting) {
+        PartSpec sampler = written;
+        for (int i = 0; i < knobs.size(); i++) {
+            sampler = knobs.get(i).set(sampler, setting.get(i));
+        }
+        return sampler;
+    }
+
+    /** The method at a setting, with no run yet. It is named after {@code target}, and has the {@code usual} scales unless it asks for others. */
+    Method method(NamedTarget target, List<Value> setting, double dt, Optional<Scales> usual, Catalog catalog) {
+        PartSpec sampler = fittedTo(dt, at(setting), catalog);
+        boolean yIsACopy = catalog.sampler(sampler) instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
+        Start start = yIsACopy ? new Start(target.start().x(), target.start().x()) : target.start();
+        Method plain = new NamedTarget(target.name(), target.target(), start).method(target.name(), sampler, dt, 1);
+        Method scaled = scales.or(() -> usual).map(plain::with).orElse(plain);
+        return exchange.map(ladder -> {
+                    double transition =
+                            Numbers.round(dt * (double) catalog.sampler(sampler).stepsPerTransition(dt), 14);
+                    return scaled.with(new Exchange(ladder.temperatures(), wholeNumberOf(transition, ladder.every())));
+                })
+                .orElse(scaled);
+    }
+
+    /** The same for a winner. Its setting lists the knobs first, in their order. */
+    public Method method(NamedTarget target, Optimum.Setting printed, Optional<Scales> usual, Catalog catalog) {
+        List<Value> setting = IntStream.range(0, knobs.size())
+                .mapToObj(
+                        i -> knobs.get(i).printedAs(printed.parameters().get(i).value()))
                 .toList();
+        return method(target, setting, printed.dt(), usual, catalog);
     }
 
     public Sampler sampler(Catalog catalog) {
-        return catalog.sampler(untuned(TargetSize.ONE));
+        return catalog.sampler(untuned());
     }
 
     public boolean isPlugIn(Catalog catalog) {
@@ -134,30 +167,26 @@ public record SearchSpace(
         return fitted;
     }
 
-    /** With its span rounded to a whole number of transitions of this length. */
-    Optional<Exchange> exchangeFor(double transition) {
-        return exchange.map(ladder -> new Exchange(ladder.temperatures(), wholeNumberOf(transition, ladder.every())));
-    }
-
     private static double wholeNumberOf(double unit, double time) {
         return Numbers.round(unit * (double) Math.max(1, Math.round(time / unit)), 14);
     }
 
-    /** All that a search depends on: where it begins, and each setting that differs from that in one parameter. */
+    /** All that a search depends on. */
     String definition(Catalog catalog) {
-        PartSpec first = written;
-        for (Knob knob : knobs) {
-            first = knob.set(first, knob.first());
-        }
-        List<Object> parts = new ArrayList<>(
-                List.of(name, units, exchange.stream().toList(), Definition.of(Sampler.class, first, catalog)));
-        for (Knob knob : knobs) {
-            parts.add(knob.tryAll());
-            parts.addAll(knob.tryAll() ? List.of(knob.key(), knob.owner()) : List.of());
-            for (int i = 0; i < knob.values().size(); i++) {
-                parts.add(Manifest.definition(knob.set(first, i)));
-            }
-        }
-        return Json.oneLine(parts);
+        List<Value> middle = knobs.stream().map(knob -> knob.at(0.5)).toList();
+        return Json.oneLine(List.of(
+                name,
+                exchange.stream().toList(),
+                scales.stream().toList(),
+                Definition.of(Sampler.class, at(middle), catalog),
+                knobs.stream()
+                        .map(knob -> List.of(
+                                knob.key(),
+                                knob.varied().owner(),
+                                knob.varied().range().stream().toList(),
+                                knob.varied().values().stream()
+                                        .map(value -> Manifest.definition(knob.set(written, value)))
+                                        .toList()))
+                        .toList()));
     }
 }

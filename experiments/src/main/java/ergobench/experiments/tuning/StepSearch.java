@@ -1,138 +1,194 @@
 package ergobench.experiments.tuning;
 
-import static java.util.Objects.requireNonNull;
-
+import ergobench.experiments.part.Value;
 import ergobench.experiments.text.Numbers;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
+import java.util.function.DoubleFunction;
 
 /**
- * Finds the best step at fixed parameters. Steps are the rungs of a ladder, four to a factor of two, and a higher rung is a
- * smaller step. The search goes down until a step can be scored, and then climbs towards the best.
+ * Finds the best step at one setting. A step counts only if every smaller one that was tried is accurate too, since a bias can cross zero on its way.
+ * So the best step is bracketed from below. Where the bias limits it, it is read off between the two ends of the bracket.
+ *
+ * <p>An exact sampler has no bias. Where its means are off, its chains have missed part of the target, and if no smaller step mends that, larger ones are tried.
  */
-public final class StepSearch {
-    public static final int RUNGS_PER_HALVING = 4;
+final class StepSearch {
+    private static final int MOST_TRIALS = 24;
+    private static final double LARGEST_STEP = 1e4;
 
-    /** The descent gives up after the bias has stayed, over this many halvings of the step, above this share of what it was. */
-    private static final int HALVINGS_TO_FALL = 3;
+    /** The first trial lies this far below the guess. */
+    private static final double CAUTION = 1.15;
 
-    private static final double STILL_THERE = 0.75;
-    private static final int HALVINGS_BEFORE_GIVING_UP = 8;
+    /** A bias that crosses zero at some step is largest at about that step over this. */
+    private static final double TO_THE_HUMP = Math.sqrt(2);
 
-    /** A bias larger than this many times the limit can stay level for a while, as when a drift is cut off. It gets twice the halvings. */
-    private static final double FAR_BEYOND = 25;
+    /** A step is read off where the bias is this share of the limit, so that a second run finds it accurate too. */
+    private static final double AIMED_EXCESS = 0.97;
 
-    /** The best rung, and the score that a step between it and the next larger one could be expected to reach. */
-    record Found(int rung, double score, double promise) {}
+    /** Beyond this many times the limit, the bias is too far from a straight line to be read off. */
+    private static final double FAR_BEYOND = 4;
 
-    private final IntFunction<Rating> rate;
-    private final BooleanSupplier mayGoOn;
-    private final int coarsest;
-    private final int finest;
-    private final TreeMap<Integer, Rating> ratings = new TreeMap<>();
+    /** A gain that has fallen to this share of the best, noise apart, has passed its peak. */
+    private static final double FALLEN = 0.95;
 
-    /** The rungs run from {@code coarsest}, the largest step, to {@code finest}. {@code mayGoOn} is asked before each new run. */
-    public StepSearch(IntFunction<Rating> rate, BooleanSupplier mayGoOn, int coarsest, int finest) {
-        this.rate = rate;
-        this.mayGoOn = mayGoOn;
-        this.coarsest = coarsest;
-        this.finest = finest;
-    }
+    /**
+     * How closely to look.
+     *
+     * @param length of each trial, as a multiple of a full one
+     * @param stride the factor from one step to the next
+     * @param precision the factor to which the edge of stability is found
+     */
+    record Care(double length, double stride, double precision) {}
 
-    /** To three digits. */
-    static double step(int rung) {
-        return Numbers.round(StrictMath.pow(2, (double) -rung / RUNGS_PER_HALVING), 3);
-    }
-
-    /** The rung of the smallest power of two that is larger than this step. */
-    public static int rungAbove(double step) {
-        return -RUNGS_PER_HALVING * (Math.getExponent(step) + 1);
-    }
-
-    static int nearestRung(double step) {
-        return (int) Math.round(-RUNGS_PER_HALVING * StrictMath.log(step) / StrictMath.log(2));
-    }
-
-    /** Empty if no step can be scored. It may be called again with a finer stride, and repeats no run. */
-    Optional<Found> from(int start, int stride) {
-        OptionalInt scored = firstScored(Math.max(coarsest, Math.min(finest, start)), stride);
-        if (scored.isEmpty()) {
-            return Optional.empty();
-        }
-        int best = climb(scored.getAsInt(), stride);
-        return Optional.of(new Found(best, score(best), score(best) * roomAbove(best, stride)));
-    }
-
-    /** The first rung from {@code start} down that can be scored. The descent goes on for as long as the bias still falls. */
-    public OptionalInt firstScored(int start, int stride) {
-        for (int rung = start; rung <= finest && isRated(rung); ) {
-            Rating rating = ratings.get(rung);
-            if (rating instanceof Rating.Scored) {
-                return OptionalInt.of(rung);
-            }
-            if (rating instanceof Rating.Biased biased && hasStoppedFalling(rung, biased)) {
-                break;
-            }
-            boolean near = rating instanceof Rating.Biased biased ? biased.excess() < 3 : rung == start;
-            rung += near ? stride : RUNGS_PER_HALVING;
-        }
-        return OptionalInt.empty();
-    }
-
-    private boolean hasStoppedFalling(int rung, Rating.Biased now) {
-        // At the largest steps, chains with a Metropolis test get stuck, which looks like a bias that stays.
-        if (rung < coarsest + HALVINGS_BEFORE_GIVING_UP * RUNGS_PER_HALVING) {
-            return false;
+    private record Rung(double step, Scoresheet scores, Aim.Rating rating) {
+        double gain() {
+            return rating.gain();
         }
 
-        int halvings = now.excess() < FAR_BEYOND ? HALVINGS_TO_FALL : 2 * HALVINGS_TO_FALL;
-        Map.Entry<Integer, Rating> earlier = ratings.floorEntry(rung - halvings * RUNGS_PER_HALVING);
-        return now.sure()
-                && earlier != null
-                && earlier.getValue() instanceof Rating.Biased then
-                && now.excess() > STILL_THERE * then.excess();
+        boolean isAccurate() {
+            return rating.excess() <= 1;
+        }
     }
 
-    private int climb(int start, int stride) {
-        int best = start;
-        while (isScored(best - stride) && score(best - stride) >= score(best)) {
-            best -= stride;
-        }
-        // Below a step that the bias limits there is seldom anything to gain, so only the last, fine search looks
-        // there.
-        boolean limitedByBias = ratings.get(best - stride) instanceof Rating.Biased larger && larger.sure();
-        if (best == start && (stride == 1 || !limitedByBias) && score(best) > 0) {
-            while (isScored(best + stride) && score(best + stride) > score(best)) {
-                best += stride;
+    private final DoubleFunction<Attempt> trial;
+    private final Aim aim;
+    private final Care care;
+    private final boolean exact;
+
+    /** Empty where the run could not be measured. */
+    private final NavigableMap<Double, Optional<Rung>> rungs = new TreeMap<>();
+
+    StepSearch(DoubleFunction<Attempt> trial, Aim aim, Care care, boolean exact) {
+        this.trial = trial;
+        this.aim = aim;
+        this.care = care;
+        this.exact = exact;
+    }
+
+    static double rounded(double step) {
+        return Numbers.round(step, 3);
+    }
+
+    /** Less care is taken over a setting that cannot reach the gain {@code toBeat}. Empty if no step is accurate. */
+    Optional<Peak> from(List<Value> setting, double guess, double toBeat) {
+        OptionalDouble next = OptionalDouble.of(guess / Math.min(CAUTION, care.stride));
+        while (next.isPresent() && rungs.size() < MOST_TRIALS) {
+            double step = rounded(next.getAsDouble());
+            rungs.put(step, trial.apply(step).measured().map(scores -> new Rung(step, scores, aim.rate(scores))));
+            next = nextStep(toBeat);
+            if (next.isEmpty() || rungs.containsKey(rounded(next.getAsDouble()))) {
+                next = largerStepForAnExactSampler();
             }
         }
-        return best;
+        return best().map(best -> peak(setting, best));
     }
 
-    /** The score is about proportional to the step, and a bias to its square. */
-    private double roomAbove(int rung, int stride) {
-        double gap = step(rung - stride) / step(rung);
-        return ratings.get(rung - stride) instanceof Rating.Biased larger
-                ? Math.max(1, gap / Math.sqrt(larger.excess()))
-                : 1;
-    }
-
-    private boolean isRated(int rung) {
-        if (!ratings.containsKey(rung) && rung >= coarsest && rung <= finest && mayGoOn.getAsBoolean()) {
-            ratings.put(rung, rate.apply(rung));
+    private OptionalDouble nextStep(double toBeat) {
+        Optional<Rung> found = best();
+        if (found.isEmpty()) {
+            return OptionalDouble.of(
+                    rungs.firstKey() / retreatFrom(rungs.firstEntry().getValue()));
         }
-        return ratings.containsKey(rung);
+        Rung best = found.get();
+        List<Rung> accurate = accurate();
+        Rung top = accurate.get(accurate.size() - 1);
+        if (top.step == rungs.lastKey() && top.step < LARGEST_STEP && !hasFallen(top, best)) {
+            return OptionalDouble.of(top.step * care.stride);
+        }
+        Optional<Rung> above = rungAbove(best);
+        boolean rises = above.filter(larger -> larger.gain() > best.gain()).isPresent();
+        if (best.step == rungs.firstKey() && !rises) {
+            return OptionalDouble.of(best.step / care.stride);
+        }
+        Double end = rungs.higherKey(best.step);
+        if (end != null && best.equals(top)) {
+            double gap = end / best.step;
+            double wanted = canBeReadOff(best) ? 1.01 * care.stride : care.precision;
+            if (gap > wanted && gap * best.gain() > toBeat) {
+                return OptionalDouble.of(Math.sqrt(end * best.step));
+            }
+        }
+        Peak peak = peak(List.of(), best);
+        boolean humpUnseen = rungs.firstKey() > CAUTION * peak.step() / TO_THE_HUMP;
+        return humpUnseen && peak.gain() > toBeat
+                ? OptionalDouble.of(peak.step() / TO_THE_HUMP)
+                : OptionalDouble.empty();
     }
 
-    private boolean isScored(int rung) {
-        return isRated(rung) && ratings.get(rung) instanceof Rating.Scored;
+    /** Until one is accurate and long enough, or the chains are stuck. */
+    private OptionalDouble largerStepForAnExactSampler() {
+        return exact
+                        && firstSound().isEmpty()
+                        && rungs.lastEntry().getValue().isPresent()
+                        && rungs.lastKey() < LARGEST_STEP
+                ? OptionalDouble.of(2 * rungs.lastKey())
+                : OptionalDouble.empty();
     }
 
-    private double score(int rung) {
-        return ((Rating.Scored) requireNonNull(ratings.get(rung))).score();
+    /** A bias falls about as the square of the step. Each failure in a row makes the next retreat longer. */
+    private double retreatFrom(Optional<Rung> failed) {
+        double byBias = failed.map(rung -> Math.sqrt(rung.rating.excess())).orElse(care.stride);
+        return Math.min(4, Math.max(byBias, StrictMath.pow(care.stride, (rungs.size() + 1) / 2.0)));
+    }
+
+    private static boolean hasFallen(Rung rung, Rung best) {
+        return best.scores.longEnough() && rung.gain() * (1 + best.scores.roughError()) < FALLEN * best.gain();
+    }
+
+    /** From the smallest step up to the first that is not. For an exact sampler they begin at the first sound one, if there is any. */
+    private List<Rung> accurate() {
+        double from = firstSound().filter(rung -> exact).map(Rung::step).orElse(rungs.firstKey());
+        return rungs.tailMap(from).values().stream()
+                .takeWhile(rung -> rung.filter(Rung::isAccurate).isPresent())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** The smallest step that is accurate in chains that were long enough to tell. */
+    private Optional<Rung> firstSound() {
+        return rungs.values().stream()
+                .flatMap(Optional::stream)
+                .filter(rung -> rung.isAccurate() && rung.scores.longEnough())
+                .findFirst();
+    }
+
+    /** Among chains that were all too short, the gain says nothing, and the largest step is the likeliest. */
+    private Optional<Rung> best() {
+        List<Rung> accurate = accurate();
+        boolean anyLongEnough = accurate.stream().anyMatch(rung -> rung.scores.longEnough());
+        return accurate.stream()
+                .max(Comparator.<Rung>comparingDouble(anyLongEnough ? Rung::gain : Rung::step)
+                        .thenComparingDouble(Rung::step));
+    }
+
+    private Optional<Rung> rungAbove(Rung rung) {
+        return Optional.ofNullable(rungs.higherEntry(rung.step)).flatMap(Map.Entry::getValue);
+    }
+
+    private boolean canBeReadOff(Rung best) {
+        return rungAbove(best)
+                .filter(above ->
+                        above.gain() > best.gain() && above.rating.excess() > 1 && above.rating.excess() < FAR_BEYOND)
+                .isPresent();
+    }
+
+    private Peak peak(List<Value> setting, Rung best) {
+        if (!canBeReadOff(best)) {
+            return new Peak(setting, best.step, best.gain(), best.scores, Peak.Limit.NOT_A_BIAS);
+        }
+        Rung above = rungAbove(best).orElseThrow();
+        double share =
+                Math.max(0, AIMED_EXCESS - best.rating.excess()) / (above.rating.excess() - best.rating.excess());
+        return new Peak(
+                setting,
+                rounded(best.step * StrictMath.pow(above.step / best.step, share)),
+                best.gain() * StrictMath.pow(above.gain() / best.gain(), share),
+                best.scores,
+                above.scores.biasOfTheEnergy().value() > 0 ? Peak.Limit.TOO_HOT : Peak.Limit.TOO_COLD);
     }
 }

@@ -1,6 +1,5 @@
 package ergobench.experiments.tuning;
 
-import ergobench.core.model.Model;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
@@ -11,6 +10,7 @@ import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.truth.Truth;
+import ergobench.experiments.truth.TypicalPoints;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +26,7 @@ public final class Workshop {
     private final Store store;
     private final Map<NamedTarget, Truth> truths = new ConcurrentHashMap<>();
 
-    private final Map<NamedTarget, Double> secondsPerCall = new ConcurrentHashMap<>();
+    private final Map<NamedTarget, Ground> grounds = new ConcurrentHashMap<>();
 
     public Workshop(Catalog catalog, Evaluator evaluator, Store store) {
         this.catalog = catalog;
@@ -47,16 +47,21 @@ public final class Workshop {
         return store.obtain(task, Progress.NONE);
     }
 
+    /** Its truth must have converged. */
+    Ground groundOf(NamedTarget target) {
+        Truth truth = truthOf(target);
+        return grounds.computeIfAbsent(
+                target,
+                any -> new Ground(
+                        target,
+                        truth,
+                        obtain(TypicalPoints.taskFor(target, truth, catalog)),
+                        Patience.secondsPerCall(catalog.model(target.target()).potential(), target.start())));
+    }
+
     /** {@code blocks} keeps its runs. */
     public Pairing pair(SearchSpace space, NamedTarget target, Terms terms, Store blocks) {
-        double seconds = secondsPerCall.computeIfAbsent(
-                target,
-                any -> Patience.secondsPerCall(catalog.model(target.target()).potential(), target.start()));
-        Patience patience = new Patience(
-                seconds,
-                space.isPlugIn(catalog)
-                        || catalog.isPlugIn(Model.class, target.target().potential()));
-        return new Pairing(space, target, truthOf(target), terms, new Runner(catalog, evaluator, blocks), patience);
+        return new Pairing(space, groundOf(target), terms, new Runner(catalog, evaluator, blocks));
     }
 
     /** The results of some tests, in their order, and those of some searches. */
@@ -66,10 +71,13 @@ public final class Workshop {
     public <T> Finished<T> finish(List<Task<T>> tests, List<Search> searches, Progress progress, double total) {
         List<Task<Standing>> tasks =
                 searches.stream().map(search -> search.task(this)).toList();
-        double open = Stream.concat(tests.stream(), tasks.stream())
+        List<Double> guesses = Stream.concat(tests.stream(), tasks.stream())
                 .filter(task -> !store.holds(task))
-                .mapToDouble(Task::seconds)
-                .reduce(0, Double::sum);
+                .map(Task::seconds)
+                .toList();
+        double open = guesses.stream().reduce(0.0, Double::sum);
+        // One task runs on one thread, however many there are.
+        progress.expect(guesses.stream().reduce(open / evaluator.parallelism(), Math::max));
         Progress ofOpenTasks =
                 (seconds, computed) -> progress.advance(computed && open > 0 ? total * seconds / open : 0, true);
         try (Scheduler scheduler = new Scheduler(store, evaluator.parallelism(), ofOpenTasks)) {

@@ -25,11 +25,13 @@ import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Search;
 import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.UnitChoice;
 import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,7 +63,14 @@ class LineupTest {
     private static List<Entrant> entrants(List<Baseline> baselines, String named, String... lists) {
         return new Lineup(CATALOG, baselines)
                 .of(new Request(
-                        List.of(named), List.of(lists), List.of(), Request.USUAL_TERMS, Optional.empty(), false));
+                        List.of(named),
+                        List.of(lists),
+                        List.of(),
+                        List.of(),
+                        Request.USUAL_TERMS,
+                        Optional.empty(),
+                        false,
+                        false));
     }
 
     @Test
@@ -82,7 +91,7 @@ class LineupTest {
                 Baseline.parse("redraw: {dynamics: redraw, share: 0.2, vary: {share: [0.1, 0.2, 0.4, 0.8]}}", CATALOG);
         Entrant baseline = entrants(baselines, "mala").get(1);
         NamedTarget spring = NamedTarget.of("spring", new Target(PartSpec.of("harmonic"), 1), List.of(0.0));
-        Task<Standing> search = new Search(baseline.space(), spring, new Terms(1, 0.02, 0.05), Optional.empty())
+        Task<Standing> search = new Search(baseline.space(), spring, new Terms(1, 0.02, 0.05, UnitChoice.EACH))
                 .task(Executions.workshop(folder, CATALOG));
 
         Optimum best = Store.in(folder, false)
@@ -101,7 +110,8 @@ class LineupTest {
         "split, split, hybrid, gamma mass",
         "omelyan, hmc-omelyan, hmc, waiting-time",
         "obabo, OBABO, underdamped, friction",
-        "nuts, nuts, nuts, target-acceptance"
+        "nuts, nuts, nuts, adapt target-acceptance max-depth",
+        "ohzeki-ichiki, ohzeki-ichiki, ohzeki-ichiki, gamma"
     })
     void aCandidateIsSearchedLikeTheBaselineWhosePlaceItCanTake(
             String typed, String name, String dynamics, String searched) {
@@ -115,7 +125,9 @@ class LineupTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "nuts; adapt=true,false; whether nuts adapts its step",
+                "heun; gamma=3..1; must rise from above 0",
+                "heun; gamma=0..1; must rise from above 0",
+                "nuts; max-depth=1.5..4; whole number",
                 "hmc; mass=1,2; has no default for \"waiting-time\"",
                 "generalized; gamma=1,2; Tune it in a study",
                 "heun; integrator=shark; no candidate has"
@@ -126,7 +138,6 @@ class LineupTest {
                 .hasMessageContaining(message);
     }
 
-    /** The baseline's mass is in units of the target's stiffness, and that of a list is not. */
     @Test
     void listsThatLookAlikeDoNotShareStoredWork(@TempDir Path folder) {
         Workshop workshop = Executions.workshop(folder, CATALOG);
@@ -137,7 +148,7 @@ class LineupTest {
         List<NamedTarget> targets = TargetChoice.forCorrectness();
 
         assertThat(spaces)
-                .extracting(space -> new Search(space, targets.get(1), Request.USUAL_TERMS, Optional.empty())
+                .extracting(space -> new Search(space, targets.get(1), Request.USUAL_TERMS)
                         .task(workshop)
                         .key())
                 .doesNotHaveDuplicates();
@@ -146,5 +157,23 @@ class LineupTest {
                         .task(workshop)
                         .key())
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void onlyTheNamedBaselinesTakePart() {
+        Function<List<String>, List<Entrant>> with = names -> new Lineup(CATALOG, Baseline.shipped())
+                .of(new Request(
+                        List.of("heun"),
+                        List.of(),
+                        List.of(),
+                        names,
+                        Request.USUAL_TERMS,
+                        Optional.empty(),
+                        false,
+                        false));
+        assertThat(with.apply(List.of("NUTS", "baoab")))
+                .extracting(Entrant::name)
+                .containsExactly("heun", "BAOAB", "nuts");
+        assertThatThrownBy(() -> with.apply(List.of("mla"))).hasMessageContaining("Did you mean \"mala\"?");
     }
 }

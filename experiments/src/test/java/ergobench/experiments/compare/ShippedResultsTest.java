@@ -16,6 +16,7 @@ import ergobench.experiments.truth.Truth;
 import ergobench.experiments.tuning.Search;
 import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Terms;
+import ergobench.experiments.tuning.UnitChoice;
 import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,20 +26,26 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oracle: the same tasks, computed anew. After a change to the search, a baseline or the numerics, run scripts/record.sh baselines. */
 class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
-    private static final List<NamedTarget> SUITE = TargetChoice.suite();
+
+    /** Those whose cells are stored. */
+    private static final List<NamedTarget> SUITE = TargetChoice.suite().subList(0, 1);
 
     @TempDir
     Path folder;
 
     private static List<Entrant> under(Terms terms, Optional<Double> gamma, boolean gradientDynamics) {
         return new Lineup(CATALOG, Baseline.shipped())
-                .of(new Request(List.of("heun"), List.of(), List.of(), terms, gamma, gradientDynamics));
+                .of(new Request(
+                        List.of("heun"), List.of(), List.of(), List.of(), terms, gamma, gradientDynamics, false));
     }
 
     static List<Named<SearchSpace>> baselines() {
@@ -52,11 +59,17 @@ class ShippedResultsTest {
     }
 
     private Task<Standing> search(SearchSpace space, NamedTarget target, Terms terms) {
-        return new Search(space, target, terms, Optional.empty()).task(Executions.workshop(folder, CATALOG));
+        return new Search(space, target, terms).task(Executions.workshop(folder, CATALOG));
     }
 
     private Task<Correctness> tests(SearchSpace space) {
-        return new Examination(space, TargetChoice.forCorrectness(), Request.USUAL_TERMS)
+        return new Examination(
+                        space,
+                        Stream.concat(
+                                        TargetChoice.forCorrectness().stream(),
+                                        TargetChoice.WARM.stream().limit(1))
+                                .toList(),
+                        Request.USUAL_TERMS)
                 .task(Executions.workshop(folder, CATALOG));
     }
 
@@ -74,35 +87,38 @@ class ShippedResultsTest {
         Workshop workshop = Executions.workshop(folder, CATALOG);
         return SUITE.stream()
                 .filter(target -> space.suits(target, CATALOG))
-                .map(target -> new Search(space, target, Request.USUAL_TERMS, Optional.empty()).task(workshop))
+                .map(target -> new Search(space, target, Request.USUAL_TERMS).task(workshop))
                 .toList();
     }
 
     @ParameterizedTest
     @MethodSource("baselines")
-    void everyCellIsStored(SearchSpace space) {
-        assertThat(cellsOf(space)).hasSizeGreaterThan(7).allMatch(shipped()::ships);
+    void theTestsAndTheCellsInTheWellAreStored(SearchSpace space) {
+        assertThat(cellsOf(space)).allMatch(shipped()::ships);
         assertThat(shipped().ships(tests(space))).isTrue();
     }
 
+    /** One for each kind of search: over two ranges, over one, over a time in whole steps, and over the step alone. */
     @ParameterizedTest
-    @MethodSource("baselines")
+    @ValueSource(strings = {"heun", "BAOAB", "hmc-leapfrog", "mala"})
     @Tag("long")
-    void theFirstCellIsWhatASearchGivesToday(SearchSpace space) {
-        assertComesBack(cellsOf(space).get(0));
+    @Execution(ExecutionMode.CONCURRENT)
+    void theCellInTheWellIsWhatASearchGivesToday(String baseline) {
+        Entrant entrant = under(Request.USUAL_TERMS, Optional.empty(), false).stream()
+                .filter(each -> each.name().equals(baseline))
+                .findFirst()
+                .orElseThrow();
+        assertComesBack(cellsOf(entrant.space()).get(0));
     }
 
-    /** One baseline for each kind of test, and one target for each way to the truth. */
+    /** One baseline for each kind of test, and the truth of each target that is stored. */
     @Test
     @Tag("long")
     void theTestsAndTheTruthsAreWhatTheyGiveToday() {
         under(Request.USUAL_TERMS, Optional.empty(), false).stream()
-                .filter(entrant ->
-                        List.of("heun", "BAOAB", "hmc-leapfrog", "mala").contains(entrant.name()))
+                .filter(entrant -> List.of("heun", "BAOAB", "hmc-leapfrog").contains(entrant.name()))
                 .forEach(entrant -> assertComesBack(tests(entrant.space())));
-        SUITE.stream()
-                .filter(target -> List.of("banana", "gaussian-100", "xy-4x4").contains(target.name()))
-                .forEach(target -> assertComesBack(Truth.taskFor(target, CATALOG, 2)));
+        TargetChoice.forCorrectness().forEach(target -> assertComesBack(Truth.taskFor(target, CATALOG, 2)));
     }
 
     @Test
@@ -113,8 +129,9 @@ class ShippedResultsTest {
                 under(Request.USUAL_TERMS, Optional.of(3.0), false).get(0).space();
 
         assertThat(List.of(
-                        search(heun, SUITE.get(0), new Terms(1, 0.02, 1)),
-                        search(heun, SUITE.get(0), new Terms(2021, 0.05, 1)),
+                        search(heun, SUITE.get(0), new Terms(1, 0.02, 1, UnitChoice.EACH)),
+                        search(heun, SUITE.get(0), new Terms(2021, 0.05, 1, UnitChoice.EACH)),
+                        search(heun, SUITE.get(0), new Terms(2021, 0.02, 0.5, UnitChoice.EACH)),
                         search(fixed, SUITE.get(0), Request.USUAL_TERMS),
                         tests(under(Request.USUAL_TERMS, Optional.of(4.0), false)
                                 .get(0)

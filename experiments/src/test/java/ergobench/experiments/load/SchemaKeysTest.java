@@ -28,7 +28,9 @@ class SchemaKeysTest {
         Map.ofEntries(
                         Map.entry(
                                 "settings",
-                                Keys.join(Keys.join(Keys.INHERITED, List.of("start-y")), Keys.ofSamplers(catalog))),
+                                Keys.join(
+                                        Keys.join(Keys.INHERITED, Keys.join(List.of("start-y"), Keys.SCALES)),
+                                        Keys.ofSamplers(catalog))),
                         Map.entry("target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class)))),
                         Map.entry("check", Keys.join(Keys.CHECK, Keys.of(QuantityCatalog.ALL))),
                         Map.entry(

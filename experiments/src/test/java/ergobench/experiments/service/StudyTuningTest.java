@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
@@ -31,7 +32,7 @@ class StudyTuningTest {
     private static final Study STUDY = new StudyLoader(CATALOG, false).parse("""
             seed: 1
             tuning:
-              effort: 0.1
+              effort: 0.25
               targets:
                 spring:
                   target: {potential: harmonic, temperature: 1}
@@ -72,7 +73,7 @@ class StudyTuningTest {
                 .isEqualTo(1);
         List<Rows.Tuned> rows = run(STUDY, CATALOG);
         Optimum euler = rows.get(0).best().orElseThrow();
-        assertThat(euler.setting().dt()).isBetween(0.055 / 2.5, 0.055 * 2);
+        assertThat(euler.setting().dt()).isBetween(0.055 / 1.5, 0.055 * 1.5);
         assertThat(euler.calls().value())
                 .isCloseTo(
                         (2 - euler.setting().dt()) / euler.setting().dt(),
@@ -80,9 +81,59 @@ class StudyTuningTest {
         assertThat(euler.calls().standardError())
                 .isLessThan(0.25 * (2 - euler.setting().dt()) / euler.setting().dt());
         Optimum shaped = rows.get(2).best().orElseThrow();
-        assertThat(shaped.setting().parametersInWords()).isEqualTo("m=1");
+        assertThat(shaped.setting().parametersInWords()).isEqualTo("m=1 gamma=1 scales=1 energy-scale=1");
         assertThat(shaped.setting().atTheEdge()).containsExactly("m");
         assertThat(Results.read(folder.resolve("tuned")).study()).isEqualTo(STUDY);
+    }
+
+    /** Oracle: the same spring in three systems of units. In the search's own they differ only by rounding, and by the noise that their names seed. */
+    @Test
+    void neitherTheUnitNorTheOriginOfACoordinateNorTheUnitOfEnergyChangesAFigure() {
+        Study study = new StudyLoader(CATALOG, false).parse("""
+                seed: 1
+                tuning:
+                  effort: 0.1
+                  targets:
+                    plain: {target: {potential: formula, formula: x^2/2, temperature: 1}, start: 0, methods: &both {m: {dynamics: hmc, jitter: 0.5, vary: {waiting-time: 0.3..30}}}}
+                    stretched: {target: {potential: formula, formula: (x - 3000)^2/2e4, temperature: 1}, start: 0, methods: *both}
+                    cold: {target: {potential: formula, formula: 1e-9*x^2/2, temperature: 1e-9}, start: 0, methods: *both}
+                """, Path.of("tuned.yaml"));
+        List<Estimate> calls = run(study, CATALOG).stream()
+                .map(row -> row.best().orElseThrow().calls())
+                .toList();
+        assertThat(calls).hasSize(6);
+        for (int i = 2; i < calls.size(); i++) {
+            Estimate plain = calls.get(i % 2);
+            assertThat(calls.get(i).value())
+                    .isCloseTo(
+                            plain.value(),
+                            within(4
+                                    * Math.hypot(
+                                            plain.standardError(), calls.get(i).standardError())));
+            assertThat(calls.get(i).standardError()).isLessThan(0.25 * plain.value());
+        }
+    }
+
+    /** Oracle: the spring's standard deviation is 10 at T = 4, and with hardly any friction its energy changes too slowly for any trial. */
+    @Test
+    void theStoredTableGivesTheUnitsOfASettingAndOnlyABoundForASlowMethod() {
+        Study study = new StudyLoader(CATALOG, false).parse("""
+                seed: 1
+                tuning:
+                  effort: 0.02
+                  targets:
+                    wide:
+                      target: {potential: formula, formula: x^2/50, temperature: 4}
+                      start: 0
+                      methods: {quick: {dynamics: mala}, slow: {dynamics: underdamped, friction: 1e-5}}
+                """, Path.of("tuned.yaml"));
+        List<Rows.Tuned> rows = run(study, CATALOG);
+
+        assertThat(rows.get(0).best().orElseThrow().setting().parametersInWords())
+                .isEqualTo("scales=10 energy-scale=4");
+        assertThat(rows.get(2).best()).isEmpty();
+        assertThat(rows.get(2).atLeast()).isPresent();
+        assertThat(Results.read(folder.resolve("tuned")).measurements().tuned()).isEqualTo(rows);
     }
 
     /** Independent draws of a standard normal, whatever its step. It reports a statistic named "step", and has the name of a built-in sampler. */

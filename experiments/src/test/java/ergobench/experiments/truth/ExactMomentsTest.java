@@ -17,7 +17,8 @@ class ExactMomentsTest {
         "double-well, -0.0104493, 0.42374",
         "cold-double-well, -0.1928407, 0.069739",
         "muller-brown, -34.24108, 27.680",
-        "ill-conditioned-gaussian, 0.5, 0.5",
+        "correlated-2, 0.5, 0.5",
+        "correlated-100, 0.5, 0.0707107",
         "banana, 0.5, 0.5",
         "gaussian-100, 0.5, 0.0707107",
         "rosenbrock-36, 0.5, 0.117851"

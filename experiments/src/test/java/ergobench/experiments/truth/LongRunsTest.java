@@ -2,6 +2,7 @@ package ergobench.experiments.truth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
@@ -9,6 +10,7 @@ import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Target;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LongRunsTest {
@@ -21,7 +23,9 @@ class LongRunsTest {
                 .isCloseTo(0.5, within(4 * truth.energy().mean().standardError()));
         assertThat(truth.energy().mean().standardError()).isLessThan(0.01);
         assertThat(truth.energy().deviation()).isCloseTo(1 / Math.sqrt(6), within(0.01));
-        assertThat(truth.slow().get(0).name()).isEqualTo("z");
+        // The three stretches are independent, with the variances 1/2, 1/2 and 4.
+        assertThat(truth.deviations().get(2)).isCloseTo(Math.sqrt(5), within(0.05));
+        assertThat(truth.quantities().get(5).mean().value()).isCloseTo(5, within(0.15));
     }
 
     @Test
@@ -31,8 +35,35 @@ class LongRunsTest {
         assertThat(truth.source()).contains("the chains disagree about x");
     }
 
+    /** Oracle: Student's t has a fourth moment only with more than four degrees of freedom. Here they are 2.5 and 12. */
+    @Test
+    void giveNoTruthWhereASquareHasNoVariance() {
+        Truth heavy = truthOf("2.75*log(1 + (x^2 + y^2 + z^2)/2.5)");
+        assertThat(heavy.converged()).isFalse();
+        assertThat(heavy.source()).contains("may have no variance");
+        assertThat(truthOf("7.5*log(1 + (x^2 + y^2 + z^2)/12)").converged()).isTrue();
+    }
+
     private static Truth truthOf(String formula) {
         Target target = new Target(PartSpec.of("formula").with("formula", new Value.Text(formula)), 1);
         return new LongRuns(new NamedTarget("test", target, Start.at(1, 0)), Catalog.builtIn()).run(2);
+    }
+
+    /** Oracle: each is the other's. The closed forms share no code with the chains. */
+    @Test
+    void agreeWithTheClosedFormsOfTheSkewedTarget() {
+        List<Truth.Known> exact = SkewedTarget.truth().quantities();
+        List<Truth.Known> measured =
+                new LongRuns(SkewedTarget.TARGET, Catalog.builtIn()).run(2).quantities();
+        assertThat(measured).hasSize(11);
+        for (int i = 0; i < exact.size(); i++) {
+            // A square about a centre that is a tenth of a deviation off has a mean 1% too large.
+            double offCentre = i >= 5 && i < 10 ? 0.01 * exact.get(i).mean().value() : 0;
+            assertThat(measured.get(i).mean().value())
+                    .isCloseTo(
+                            exact.get(i).mean().value(),
+                            within(5 * measured.get(i).mean().standardError() + offCentre));
+            assertThat(measured.get(i).deviation()).isCloseTo(exact.get(i).deviation(), withinPercentage(8));
+        }
     }
 }

@@ -27,8 +27,7 @@ public record Convergence(double earliest, double time, double latest, double st
 
     /** Of a measured curve that tends to 0. */
     public static Convergence of(Results results, String method, String observable, double threshold, double sigmas) {
-        List<Reference.OnCurve> curve =
-                new Subject(results.study().method(method), observable, results.measurements()).relaxation();
+        List<Reference.OnCurve> curve = new Subject(results.study().method(method), observable, results).relaxation();
         Check.Tolerance tolerance = Check.Tolerance.of(sigmas);
         return of(
                 curve,

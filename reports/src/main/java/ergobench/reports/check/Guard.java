@@ -49,7 +49,7 @@ public record Guard(Results results) {
 
     private int independentValues(Witness witness) {
         return witness.phase == Phase.EQUILIBRIUM
-                ? new Subject(witness.method, witness.observable, results.measurements()).jackknifeGroups()
+                ? new Subject(witness.method, witness.observable, results).jackknifeGroups()
                 : witness.method.replicas();
     }
 

@@ -46,9 +46,9 @@ record Charts(Font font) {
                 .flatMap(trace -> trace.points().stream())
                 .filter(point -> !panel.x().logarithmic() || point.at() > 0)
                 .toList();
-        Scale x = new Scale(panel.x(), all.stream().mapToDouble(OnCurve::at));
-        Scale y = new Scale(panel.y(), all.stream().flatMapToDouble(point -> extent(point, panel.y())));
-        for (Scale axis : List.of(x, y)) {
+        Ruler x = new Ruler(panel.x(), all.stream().mapToDouble(OnCurve::at));
+        Ruler y = new Ruler(panel.y(), all.stream().flatMapToDouble(point -> extent(point, panel.y())));
+        for (Ruler axis : List.of(x, y)) {
             axis.setLabel(shorten(axis.getLabel()));
             axis.setLabelFont(font.deriveFont(14f));
             axis.setTickLabelFont(font.deriveFont(12f));
@@ -120,7 +120,7 @@ record Charts(Font font) {
                 axis.logarithmic() ? Math.max(foot, Figure.Axis.LOWEST_SHARE * point.value()) : foot);
     }
 
-    private static void add(XYPlot plot, Trace trace, Scale x, Scale y) {
+    private static void add(XYPlot plot, Trace trace, Ruler x, Ruler y) {
         List<OnCurve> shown = trace.points().stream()
                 .filter(point -> x.shows(point.at()) && y.shows(point.value()))
                 .toList();
@@ -155,7 +155,7 @@ record Charts(Font font) {
     }
 
     /** Its outline runs to the right along the upper edge, and back along the lower. */
-    private static XYPolygonAnnotation band(List<OnCurve> points, Scale x, Scale y) {
+    private static XYPolygonAnnotation band(List<OnCurve> points, Ruler x, Ruler y) {
         double[] corners = new double[4 * points.size()];
         for (int i = 0; i < points.size(); i++) {
             OnCurve point = points.get(i);
@@ -174,7 +174,7 @@ record Charts(Font font) {
     }
 
     /** The points that get a marker: as many as stay apart on the page. */
-    private static List<OnCurve> spaced(List<OnCurve> points, Scale x, Scale y) {
+    private static List<OnCurve> spaced(List<OnCurve> points, Ruler x, Ruler y) {
         List<OnCurve> kept = new ArrayList<>();
         for (OnCurve point : points) {
             OnCurve last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
@@ -187,7 +187,7 @@ record Charts(Font font) {
         return kept;
     }
 
-    private static XYErrorRenderer layer(XYPlot plot, List<OnCurve> points, Scale x, Scale y, boolean markers) {
+    private static XYErrorRenderer layer(XYPlot plot, List<OnCurve> points, Ruler x, Ruler y, boolean markers) {
         YIntervalSeries series = new YIntervalSeries("", false, true);
         for (OnCurve point : points) {
             double error = drawnError(point);

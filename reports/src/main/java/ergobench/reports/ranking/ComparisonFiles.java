@@ -22,7 +22,7 @@ record ComparisonFiles(Findings findings) {
             "target,method,parameters,dt,ess_per_gradient,standard_error,gradients_to_low_error,largest_stable_step,rank";
     private static final String MORE_OF_THE_RANKING =
             ",at_the_edge,ess_per_call_with_energies,rank_with_energies,low_error_standard_error,low_error_at_least,"
-                    + "low_error_parameters,low_error_dt,low_error_at_the_edge,low_error_rank,low_error_rank_with_energies,stored";
+                    + "low_error_parameters,low_error_dt,low_error_at_the_edge,low_error_rank,low_error_rank_with_energies,stored,ess_at_most,slowest,low_error_bias_of_u";
 
     private record Output(String name, String text) {}
 
@@ -66,7 +66,12 @@ record ComparisonFiles(Findings findings) {
                                 number(order.measured().map(Estimate::standardError)),
                                 number(order.declared()),
                                 Words.of(each.verdict() == Grade.WRONG ? Grade.WRONG : order.verdict()))),
-                each.stabilityLimit().stream().map(limit -> List.of(name, "stability", number(limit), "", "", "")));
+                Stream.concat(
+                        each.stabilityLimit().stream()
+                                .map(limit -> List.of(name, "stability", number(limit), "", "", "")),
+                        each.orderOfTheBias().stream()
+                                .map(order -> List.of(
+                                        name, "bias", number(order.value()), number(order.standardError()), "", ""))));
     }
 
     private static Stream<List<String>> pathErrors(Entry entry) {
@@ -113,7 +118,13 @@ record ComparisonFiles(Findings findings) {
                 edges(forLowError),
                 rank(byLowError, place),
                 rank(byLowError.withEnergies(), place),
-                String.valueOf(standing.stored()));
+                String.valueOf(standing.stored()),
+                number(Optional.ofNullable(standing.bound()).map(Standing.Bound::atMost)),
+                text(Optional.ofNullable(standing.best())
+                        .map(Standing.Best::particulars)
+                        .map(Standing.Particulars::slowest)),
+                number(lowError.map(Standing.LowError::particulars)
+                        .map(found -> found.biasOfTheEnergy().value())));
     }
 
     private static String rank(Ranking ranking, Ranking.Place place) {

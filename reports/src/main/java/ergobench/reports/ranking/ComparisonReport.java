@@ -21,6 +21,14 @@ public final class ComparisonReport {
         ComparisonFiles.claim(folder);
     }
 
+    /** The names of the methods that are not wrong. */
+    public static List<String> ranked(Comparison comparison) {
+        return Findings.of(comparison).all().stream()
+                .filter(SchemeAssessment::isRanked)
+                .map(SchemeAssessment::name)
+                .toList();
+    }
+
     public static Page write(Comparison comparison, Path folder) {
         Findings findings = Findings.of(comparison);
         List<SchemeAssessment> candidates = findings.candidates();

@@ -53,6 +53,19 @@ record Duel(Result result, String text) {
                 .map(other -> other.standing().optimum(ranking.measure().goal).orElseThrow())
                 .toList();
         Contest.Result result = Contest.USUAL.between(own.get(), theirs.get(0));
+        Estimate score = place.get().score().orElseThrow();
+        Optional<Ranking.Place> unmeasured = ranking.places().stream()
+                .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
+                .filter(other -> ranking.measure()
+                        .yieldAtMost(other.standing())
+                        .filter(most -> !Contest.USUAL.isSurelyLess(new Estimate(most, 0), score))
+                        .isPresent())
+                .findFirst();
+        if (result == Contest.Result.WINS && unmeasured.isPresent()) {
+            return new Duel(
+                    Result.UNDECIDED,
+                    behind + ", but " + unmeasured.get().name() + " has no figure, and may do as well");
+        }
         // Once energy calls are charged, another baseline may be the best.
         boolean overtaken = result == Contest.Result.WINS
                 && !theirs.stream().allMatch(other -> Contest.USUAL.isSurelyLessInAll(own.get(), other));

@@ -41,7 +41,10 @@ enum Measure {
 
     Optional<Optimum.Setting> setting(Standing standing) {
         return switch (this) {
-            case SAMPLES -> Optional.ofNullable(standing.best()).map(Standing.Best::setting);
+            case SAMPLES ->
+                Optional.ofNullable(standing.best())
+                        .map(Standing.Best::setting)
+                        .or(() -> Optional.ofNullable(standing.bound()).map(Standing.Bound::setting));
             case LOW_ERROR -> Optional.ofNullable(standing.lowError()).map(Standing.LowError::setting);
         };
     }
@@ -51,10 +54,24 @@ enum Measure {
         return Numbers.withError(this == SAMPLES ? yielded : Standing.inverse(yielded));
     }
 
+    /** The most that a method with no figure may yield, where that is known. */
+    Optional<Double> yieldAtMost(Standing standing) {
+        return standing.callsAtLeast(goal).map(calls -> 1 / calls);
+    }
+
     /** Why a method has no figure. */
     String lack(Standing standing) {
         if (this == SAMPLES) {
-            return "no setting was both accurate and fast enough to measure";
+            Standing.Bound bound = standing.bound();
+            return bound == null
+                    ? "no setting was both accurate and fast enough to measure"
+                    : "at most " + Numbers.brief(bound.atMost(), 2) + ": "
+                            + switch (bound.doubt()) {
+                                case TOO_SHORT -> "too slow to measure";
+                                case INACCURATE_WHERE_FAST ->
+                                    "its means are off at every step tried that is fast enough to measure";
+                                case BIAS_UNRESOLVED -> "too slow to resolve its bias";
+                            };
         }
         Standing.LowError found = standing.lowError();
         return found == null

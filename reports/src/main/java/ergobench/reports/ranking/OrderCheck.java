@@ -101,8 +101,11 @@ record OrderCheck(Kind kind, double declared, Optional<Estimate> measured, Grade
     }
 
     String measuredText() {
-        return measured.map(slope -> String.format(Locale.ROOT, "%.2f ± %.2f", slope.value(), slope.standardError()))
-                .orElse("lost in noise");
+        return measured.map(OrderCheck::inWords).orElse("lost in noise");
+    }
+
+    static String inWords(Estimate order) {
+        return String.format(Locale.ROOT, "%.2f ± %.2f", order.value(), order.standardError());
     }
 
     /** What follows "it", if it falls short. */

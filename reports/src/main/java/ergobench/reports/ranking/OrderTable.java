@@ -14,7 +14,7 @@ final class OrderTable {
     /** The table, and the reasons for any baseline that is not called correct. */
     static List<Part> of(List<SchemeAssessment> all) {
         Table table = Table.of(
-                "Method|Dynamics|Verdict|Strong order (declared)|Weak order (declared)|Energy order (declared)|Stable for hω below|Round-trip error",
+                "Method|Dynamics|Verdict|Strong order (declared)|Weak order (declared)|Energy order (declared)|Stable for hω below|Round-trip error|Order of the bias",
                 all.stream().map(OrderTable::row).toList());
         List<String> reasons = all.stream()
                 .filter(each -> !each.entry().candidate() && each.verdict() != Grade.CORRECT)
@@ -36,7 +36,8 @@ final class OrderTable {
                                 .orElse(Words.NOTHING),
                         Optional.ofNullable(each.entry().flow())
                                 .map(flow -> Numbers.brief(flow.roundTrip(), 1))
-                                .orElse(Words.NOTHING))
+                                .orElse(Words.NOTHING),
+                        each.orderOfTheBias().map(OrderCheck::inWords).orElse(Words.NOTHING))
                 .toned(2, each.verdict().tone());
     }
 

@@ -19,18 +19,20 @@ final class Procedure {
         Comparison comparison = findings.comparison();
         Budget budget = comparison.budget();
         List<String> items = new ArrayList<>();
-        items.add(Prose.of("ranking.samples", Numbers.brief(100 * comparison.bias(), 3)));
+        String bias = Numbers.brief(100 * comparison.bias(), 3);
         if (budget == null) {
+            items.add(Prose.of("ranking.earlier-samples", bias));
             items.add(Prose.of("ranking.only-the-step", Numbers.exact(comparison.gamma())));
         } else {
-            items.add(Prose.of("ranking.low-error"));
-            items.add(Prose.of(
-                    "ranking.budget",
-                    budget.trials(),
-                    budget.confirmation(),
-                    (budget.gammaIsFixed() ? " γ was fixed at " + Numbers.exact(comparison.gamma()) + "." : "")));
-            items.add(Prose.of("ranking.cost"));
-            items.add(Prose.of("ranking.edge"));
+            String fixed = budget.gammaIsFixed() ? " γ was fixed at " + Numbers.exact(comparison.gamma()) + "." : "";
+            // Before format 3, each target had its own units, and fewer quantities were scored.
+            String section = budget.units() == null ? "ranking.earlier-" : "ranking.";
+            Optional.ofNullable(budget.units()).ifPresent(units -> items.add(Prose.of("ranking.units-" + units)));
+            items.add(Prose.of(section + "samples", bias));
+            items.add(Prose.of(section + "low-error"));
+            items.add(Prose.of(section + "budget", budget.trials(), budget.confirmation(), fixed));
+            items.add(Prose.of(section + "cost"));
+            items.add(Prose.of(section + "edge"));
             items.add(Prose.of("ranking.with-energies"));
         }
         items.add(Prose.of("ranking.rank"));

@@ -3,10 +3,14 @@ package ergobench.reports.ranking;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Trial;
+import ergobench.experiments.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
 /** Finds a bias of the stationary averages that smaller steps do not remove. */
@@ -20,19 +24,74 @@ final class ProvenBias {
     /** A small bias must stay level while the step changes by this factor: 4, but for the rounding of steps. */
     private static final double SPAN = 3.9;
 
+    /** A bias of this many times the limit is more than a step that was chosen a little too large. */
+    private static final double GROSS = 5;
+
     private ProvenBias() {}
 
+    /** What follows "it", if the ladder proves the method wrong. */
+    static Optional<String> fault(Ladder ladder, double limit) {
+        List<Ladder.OfAQuantity> quantities = Objects.requireNonNullElse(ladder.ofEachQuantity(), List.of());
+        Optional<String> stays = Stream.concat(
+                        Stream.of(ladder.trials()), quantities.stream().map(Ladder.OfAQuantity::trials))
+                .flatMap(trials ->
+                        of(trials, ladder.becomesAccurate(), limit).stream().boxed())
+                .findFirst()
+                .map(bias -> "has a wrong average on " + ladder.target() + " even at the smallest steps, by "
+                        + inWords(bias));
+        List<Ladder.OfAQuantity> heldToNone = Boolean.TRUE.equals(ladder.mustHaveNoBias()) ? quantities : List.of();
+        return stays.or(() -> atItsOwnStep(ladder, quantities, limit))
+                .or(() -> heldToNone.stream()
+                        .flatMap(quantity -> atAnyStep(quantity.trials()).stream())
+                        .max(Comparator.comparingDouble(
+                                trial -> Math.abs(trial.bias().value())))
+                        .map(trial -> "says that it is exact, but at dt = " + Numbers.exact(trial.dt())
+                                + " an average on " + ladder.target() + " is off by "
+                                + inWords(trial.bias().value())));
+    }
+
+    /** A sampler that chooses its own step, and has nothing to tune, has no smaller step to turn to. */
+    private static Optional<String> atItsOwnStep(Ladder ladder, List<Ladder.OfAQuantity> quantities, double limit) {
+        return quantities.stream()
+                .flatMap(quantity -> quantity.trials().stream())
+                .filter(trial -> Boolean.TRUE.equals(ladder.hasNoOtherStep())
+                        && trial.efficiency().value() > 0)
+                .map(Trial::bias)
+                .filter(bias -> Math.abs(bias.value()) > GROSS * limit + SURE * bias.standardError())
+                .max(Comparator.comparingDouble(bias -> Math.abs(bias.value())))
+                .map(bias -> "has a wrong average on " + ladder.target() + " at the step that it chooses, by "
+                        + inWords(bias.value()));
+    }
+
+    private static String inWords(double bias) {
+        return Numbers.brief(Math.abs(bias), 2) + " standard deviations";
+    }
+
+    /** Beyond its most efficient step, even an exact chain may stick for so long that it looks biased. */
+    private static List<Trial> atAnyStep(List<Trial> trials) {
+        List<Trial> measured =
+                trials.stream().filter(trial -> trial.efficiency().value() > 0).toList();
+        double largest = measured.stream()
+                .max(Comparator.comparingDouble(trial -> trial.efficiency().value()))
+                .map(Trial::dt)
+                .orElse(0.0);
+        return measured.stream()
+                .filter(trial -> trial.dt() <= largest
+                        && Math.abs(trial.bias().value()) > SURE * trial.bias().standardError())
+                .toList();
+    }
+
     /** The bias that stays, in standard deviations of the observable. */
-    static OptionalDouble of(Ladder ladder, double limit) {
+    static OptionalDouble of(List<Trial> all, boolean becomesAccurate, double limit) {
         // Chains too short for τ_int may not have forgotten their start, so they can clear a scheme but never convict
         // it.
-        List<Trial> trials = ladder.trials().stream()
+        List<Trial> trials = all.stream()
                 .filter(trial -> trial.efficiency().value() > 0 && trial.bias().standardError() > 0)
                 .sorted(Comparator.comparingDouble(Trial::dt))
                 .toList();
-        boolean stays = (!ladder.becomesAccurate() && staysAboveTheLimit(trials, limit))
+        boolean stays = (!becomesAccurate && staysAboveTheLimit(trials, limit))
                 || IntStream.rangeClosed(4, trials.size()).anyMatch(count -> isAFloor(trials.subList(0, count)));
-        return stays && !fallsAtASmallerStep(ladder, trials.get(0))
+        return stays && !fallsAtASmallerStep(all, trials.get(0))
                 ? OptionalDouble.of(trials.get(0).bias().value())
                 : OptionalDouble.empty();
     }
@@ -86,8 +145,8 @@ final class ProvenBias {
         return 1 / (trial.bias().standardError() * trial.bias().standardError());
     }
 
-    private static boolean fallsAtASmallerStep(Ladder ladder, Trial last) {
-        return ladder.trials().stream()
+    private static boolean fallsAtASmallerStep(List<Trial> all, Trial last) {
+        return all.stream()
                 .anyMatch(trial -> trial.dt() < last.dt()
                         && Math.abs(trial.bias().value()) + 2 * trial.bias().standardError()
                                 < STILL_THERE * Math.abs(last.bias().value()));

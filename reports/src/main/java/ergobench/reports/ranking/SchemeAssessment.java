@@ -1,14 +1,15 @@
 package ergobench.reports.ranking;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Flow;
-import ergobench.experiments.standings.Ladder;
-import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Whether one entry of a comparison is correct, and what orders it has.
@@ -56,12 +57,7 @@ record SchemeAssessment(
                 .flatMap(paths -> DynamicsFaults.of(paths, entry.dynamics()))
                 .ifPresent(errors::add);
         Optional.ofNullable(entry.flow()).map(DynamicsFaults::of).ifPresent(errors::addAll);
-        for (Ladder ladder : entry.ladders()) {
-            ProvenBias.of(ladder, biasLimit)
-                    .ifPresent(bias ->
-                            errors.add("has a wrong average on " + ladder.target() + " even at the smallest steps, by "
-                                    + Numbers.brief(Math.abs(bias), 2) + " standard deviations"));
-        }
+        entry.ladders().forEach(ladder -> ProvenBias.fault(ladder, biasLimit).ifPresent(errors::add));
         return errors;
     }
 
@@ -98,6 +94,18 @@ record SchemeAssessment(
 
     String sentence() {
         return name() + " " + finding() + ".";
+    }
+
+    /** The power of the step by which its stationary bias falls, in the average where that shows at the most steps. Empty if none stands clear of the noise. */
+    Optional<Estimate> orderOfTheBias() {
+        if (!isRanked()) {
+            return Optional.empty();
+        }
+        return entry.ladders().stream()
+                .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
+                .map(quantity -> Errors.bias(quantity.trials()))
+                .max(Comparator.comparingInt(List::size))
+                .flatMap(Slope::ofAll);
     }
 
     /** The hω from which a Hamiltonian scheme is unstable. */

@@ -26,6 +26,10 @@ final class Slope {
                 .sorted(Comparator.comparingDouble(OnCurve::at))
                 .limit(POINTS)
                 .toList();
+        return ofAll(points);
+    }
+
+    static Optional<Estimate> ofAll(List<OnCurve> points) {
         if (points.size() < 3) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package ergobench.reports.ranking;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.results.Optimum;
 import ergobench.experiments.standings.Comparison.OnTarget;
 import ergobench.experiments.standings.Standing;
@@ -10,6 +11,7 @@ import ergobench.reports.page.Part.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,31 +46,69 @@ record TargetSection(Findings findings, OnTarget target) {
     private static Table table(Ranking ranking) {
         Measure measure = ranking.measure();
         Ranking charged = ranking.withEnergies();
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column("Rank", place -> Optional.of(ranking.rankText(place.name()))),
+                new Column(
+                        "Method",
+                        place -> Optional.of(place.name() + (place.standing().stored() ? " (stored)" : ""))),
+                new Column(
+                        measure == Measure.SAMPLES
+                                ? "Effective samples per gradient call"
+                                : "Gradient calls to low error",
+                        place -> Optional.of(
+                                place.score().map(measure::show).orElseGet(() -> measure.lack(place.standing())))),
+                new Column(
+                        "With energy calls (rank)",
+                        place -> measure.yieldWithEnergies(place.standing())
+                                .map(measure::show)
+                                .flatMap(text -> charged.rank(place.name()).map(rank -> text + " (" + rank + ")")))));
+        columns.addAll(
+                measure == Measure.SAMPLES
+                        ? List.of(
+                                new Column("Per microsecond", TargetSection::perMicrosecond),
+                                new Column(
+                                        "Slowest",
+                                        place -> Optional.ofNullable(
+                                                        place.standing().best())
+                                                .map(Standing.Best::particulars)
+                                                .map(Standing.Particulars::slowest)))
+                        : List.of(
+                                new Column("Calls of the burn-in", place -> burnIn(place.standing())),
+                                new Column(
+                                        "Bias of U",
+                                        place -> Optional.ofNullable(
+                                                        place.standing().lowError())
+                                                .map(Standing.LowError::particulars)
+                                                .map(found -> Numbers.withError(found.biasOfTheEnergy())))));
+        columns.add(new Column(
+                "Best setting", place -> measure.setting(place.standing()).map(TargetSection::setting)));
+        columns.removeIf(column -> !ranking.places().isEmpty()
+                && ranking.places().stream()
+                        .allMatch(place -> column.cell.apply(place).isEmpty()));
         List<Row> rows = new ArrayList<>();
         for (Ranking.Place place : ranking.places()) {
-            Standing standing = place.standing();
-            Row row = Row.of(
-                    ranking.rankText(place.name()),
-                    place.name() + (standing.stored() ? " (stored)" : ""),
-                    place.score().map(measure::show).orElseGet(() -> measure.lack(standing)),
-                    measure.yieldWithEnergies(standing)
-                            .map(measure::show)
-                            .flatMap(text -> charged.rank(place.name()).map(rank -> text + " (" + rank + ")"))
-                            .orElse(Words.NOTHING),
-                    (measure == Measure.SAMPLES ? perMicrosecond(place) : burnIn(standing)).orElse(Words.NOTHING),
-                    measure.setting(standing).map(TargetSection::setting).orElse(Words.NOTHING));
+            Row row = Row.of(columns.stream()
+                    .map(column -> column.cell.apply(place).orElse(Words.NOTHING))
+                    .toArray(String[]::new));
             rows.add(place.entry().candidate() ? row.toned(1, Part.Tone.NOTABLE) : row);
         }
-        return Table.of(
-                measure == Measure.SAMPLES
-                        ? "Rank|Method|Effective samples per gradient call|With energy calls (rank)|Per microsecond|Best setting"
-                        : "Rank|Method|Gradient calls to low error|With energy calls (rank)|Calls of the burn-in|Best setting",
-                rows);
+        return new Table(columns.stream().map(Column::heading).toList(), rows, null);
     }
 
+    /** One that applies to no method is left out. */
+    private record Column(String heading, Function<Ranking.Place, Optional<String>> cell) {}
+
     private static Optional<String> perMicrosecond(Ranking.Place place) {
+        Double error = place.standing().errorOfTheSeconds();
         return Optional.ofNullable(place.standing().secondsPerCall())
-                .flatMap(seconds -> place.score().map(score -> Numbers.brief(1e-6 * score.value() / seconds, 2)));
+                .flatMap(seconds -> place.score().map(score -> {
+                    double rate = 1e-6 * score.value() / seconds;
+                    return error == null
+                            ? Numbers.brief(rate, 2)
+                            : Numbers.withError(new Estimate(
+                                    rate,
+                                    rate * StrictMath.hypot(error / seconds, score.standardError() / score.value())));
+                }));
     }
 
     private static Optional<String> burnIn(Standing standing) {

@@ -43,8 +43,10 @@ public record JudgedClaims(List<Judged> all) {
         for (Assessment assessment : assessments) {
             Study study = assessment.study();
             Optional<Study> namesake = shipped.apply(study);
-            Optional<Study> original =
-                    namesake.isPresent() && Fingerprints.stored().isBuiltIn(study) ? namesake : Optional.empty();
+            Optional<Study> original = namesake.isPresent()
+                            && (Fingerprints.stored().isBuiltIn(study) || hasTheMethodsOf(namesake.get(), study))
+                    ? namesake
+                    : Optional.empty();
             // The results of the first release have no claims of their own.
             List<Claim> claims =
                     study.claims().isEmpty() ? original.map(Study::claims).orElse(List.of()) : study.claims();
@@ -67,6 +69,10 @@ public record JudgedClaims(List<Judged> all) {
         ofOurs.sort(BY_NUMBER);
         return new JudgedClaims(
                 Stream.of(ofThePaper, ofOurs, ofTheUser).flatMap(List::stream).toList());
+    }
+
+    private static boolean hasTheMethodsOf(Study original, Study study) {
+        return original.methods().equals(study.methods()) && original.tunings().equals(study.tunings());
     }
 
     /** Checks decide a verdict under one rule. Under the others they can only withhold it, and the evidence then says so. */

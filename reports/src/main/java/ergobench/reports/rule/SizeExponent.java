@@ -72,7 +72,8 @@ record SizeExponent(
                 method.sampler(),
                 method.target().temperature(),
                 method.dt(Phase.RELAXATION),
-                Optional.ofNullable(method.exchange()));
+                Optional.ofNullable(method.exchange()),
+                Optional.ofNullable(method.scales()));
     }
 
     @Override

@@ -102,8 +102,7 @@ record StudyFigures(Assessment assessment) {
         for (Method method : drawn) {
             UnaryOperator<List<OnCurve>> placed =
                     curve -> kind == CurveFigure.HISTOGRAM ? curve : clock.read(method, curve);
-            List<OnCurve> points = placed.apply(kind.points(
-                    new Subject(method, observable, assessment.results().measurements())));
+            List<OnCurve> points = placed.apply(kind.points(new Subject(method, observable, assessment.results())));
             if (!points.isEmpty()) {
                 traces.add(new Trace(method.name(), style(method, drawn), Form.MEASURED, points));
                 traces.addAll(ReferenceTraces.beneath(

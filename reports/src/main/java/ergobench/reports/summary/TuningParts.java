@@ -39,8 +39,12 @@ record TuningParts(Results results) {
                     calls(lowError),
                     setting(lowError)));
         }
+        String at = results.study().tunings().stream().anyMatch(Tuning::inStandardUnits)
+                ? "At, in the units of tuning.csv"
+                : "At";
         return Part.Table.of(
-                "Target|Method|Gradient calls for an effective sample|At|Gradient calls to low error|At", rows);
+                "Target|Method|Gradient calls for an effective sample|" + at + "|Gradient calls to low error|" + at,
+                rows);
     }
 
     Figure figure() {
@@ -94,15 +98,13 @@ record TuningParts(Results results) {
     private static String calls(Rows.Tuned row) {
         return row.best()
                 .map(best -> Numbers.withError(best.calls()))
-                .orElse(
-                        row.targetIsKnown()
-                                ? "none found; try more effort, or another start"
-                                : "the target's true values are unknown");
+                .or(() -> row.atLeast().map(calls -> "at least " + Numbers.brief(calls, 2) + "; try more effort"))
+                .orElse(row.targetIsKnown() ? "none found; try more effort" : "the target's true values are unknown");
     }
 
     private static String setting(Rows.Tuned row) {
         return row.best()
-                .map(Optimum::setting)
+                .map(best -> best.setting().withoutItsUnits())
                 .map(best -> ("dt=" + Numbers.exact(best.dt()) + " " + best.parametersInWords()).strip()
                         + (best.atTheEdge().isEmpty() ? "" : " (edge: " + String.join(", ", best.atTheEdge()) + ")"))
                 .orElse("–");

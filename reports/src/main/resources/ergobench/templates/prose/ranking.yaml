@@ -1,6 +1,33 @@
 # The sentences of the report on a comparison. The program fills the blanks {{0}}, {{1}} and so on.
 
+units-each: >-
+  Every method meets a target in the same units: each coordinate over its true standard deviation, and U over T. A
+  lattice's angles stay as they are. The settings are given in these units, and the studies in the folder "winners" run
+  them.
+units-common: >-
+  Every method meets a target in the same units: all coordinates over the root of their mean variance, and U over T. A
+  lattice's angles stay as they are. The settings are given in these units, and the studies in the folder "winners" run
+  them.
 samples: >-
+  Effective samples per gradient call are those of the slowest among U, each coordinate and its square about the true
+  mean. On a lattice they are U, the magnetization and its squared length. A setting counts if the mean of each is right
+  to {{0}}% of its standard deviation, at that step and at smaller ones.
+low-error: >-
+  Gradient calls to low error are the calls that a typical chain needs, after its burn-in, until the squared error of
+  its worst average is below 1% of that quantity's variance. U counts only on a lattice, so its bias is shown, in
+  standard deviations. Each method is tuned again for this measure, with no limit on the bias.
+budget: >-
+  The budget is the same for all. Each method is searched twice for each target and measure, on independent noise, and a
+  search makes no move after the work of {{0}} trials. Both winners are measured again on fresh noise, with the work of
+  {{1}} trials or more. The better one stands, and its error includes how far the two disagree. A method that is too
+  slow for this budget gets a bound and no rank. A plug-in's parameters keep their defaults unless --tune names them.{{2}}
+cost: >-
+  A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged.
+  One that adapts its step has 1,000 transitions for that.
+edge: >-
+  A value marked "edge" is the first or the last of its list, or lies a hundred times beyond its range. A better one may
+  lie further out.
+earlier-samples: >-
   Effective samples per gradient call: each method runs at its own best setting, among those where ⟨U⟩ is right to
   {{0}}% of U's standard deviation. They are counted for the slowest of U and the target's slow observables. The error
   includes that of the best step.
@@ -9,23 +36,23 @@ only-the-step: >-
   Only the step was tuned: γ is {{0}}, the friction 1, and HMC's trajectory the whole number of steps nearest to a time
   of 1.5.
 
-low-error: >-
+earlier-low-error: >-
   Gradient calls to low error: the calls that a typical chain needs, after its burn-in, until the squared error of its
   worst average is below 1% of that quantity's variance. A bias counts against it by itself, so each method is tuned
   again, with no limit on the bias. It scores the squares of the coordinates, so it cannot see whether a chain crosses
   between symmetric wells.
 
-budget: >-
+earlier-budget: >-
   The budget is the same for all: at most {{0}} trials for each method, target and measure, though a list given with
   --tune is always tried whole. A plug-in's other parameters keep their defaults. The winner is measured again on
   fresh noise, in a run {{1}} times as long.{{2}}
 
-cost: >-
+earlier-cost: >-
   A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged.
   NUTS uses a burn-in of 1,000 draws to adapt its step and a mass for each coordinate. No other baseline has more than
   one mass.
 
-edge: >-
+earlier-edge: >-
   A value marked "edge" is the first or the last of its range, so a wider range might do better. The search is local,
   and the errors do not include a better setting that it missed. That matters most where a method is barely fast enough
   to be measured.
@@ -44,10 +71,10 @@ troubles: >-
   limit on hω.
 
 all-run: >-
-  Every method was run for this comparison, and wall times were measured on the spot.
+  Every method was run for this comparison.
 
 stored: >-
-  Stored results, which ship with ergobench, were used for {{0}}{{1}}. All wall times were measured on the spot.
+  Stored results, which ship with ergobench, were used for {{0}}{{1}}. Wall times are never stored.
 
 orders-figure: >-
   Errors at t = 0.5 in the double well (t = 1 for Hamiltonian schemes). Every step size follows the same Brownian path.
@@ -55,15 +82,15 @@ orders-figure: >-
   Steps that diverged have no point.
 
 bias-figure: >-
-  Stationary bias with untuned parameters: the error in ⟨U⟩, in standard deviations of U, or that in a slow observable
-  where it is plainly larger. The grey line is two standard errors of a typical run. A bias below its own standard error
+  Stationary bias with untuned parameters: the error of the mean that is most clearly off, in standard deviations of its
+  quantity. The grey line is two standard errors of a typical run. A bias below its own standard error
   is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A method with a
   Metropolis test shows a bias only at steps where some of its chains stay put.
 
 work-figure: >-
   Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t =
   0.5. Gradient calls are counted by the harness. Wall time is for one replica in a full block, on the machine of this
-  comparison, and is shown if the double well was among its targets.
+  comparison, and is shown if the double well was timed.
 
 efficiency-figure: >-
   Effective samples per gradient call at each step whose bias is allowed and whose figure is known to within a third,

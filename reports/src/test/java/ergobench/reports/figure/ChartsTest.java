@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ChartsTest {
     @Test
     void aLogarithmicAxisHoldsBothEndsOfAnErrorBar() {
-        Scale y = (Scale) plot(Form.MEASURED, new OnCurve(1, 0.82, 0.04), new OnCurve(2, 0.81, 0.5))
+        Ruler y = (Ruler) plot(Form.MEASURED, new OnCurve(1, 0.82, 0.04), new OnCurve(2, 0.81, 0.5))
                 .getRangeAxis();
         assertThat(y.place(0.31)).isStrictlyBetween(0.0, 0.1);
         assertThat(y.place(1.31)).isStrictlyBetween(0.9, 1.0);
@@ -32,15 +32,15 @@ class ChartsTest {
 
     @Test
     void aBarThatNearlyReachesZeroStretchesTheAxisByOneDecadeOnly() {
-        Scale y = (Scale) plot(Form.MEASURED, new OnCurve(1, 1, 1 - 1e-12)).getRangeAxis();
+        Ruler y = (Ruler) plot(Form.MEASURED, new OnCurve(1, 1, 1 - 1e-12)).getRangeAxis();
         assertThat(y.place(0.1)).isStrictlyBetween(0.0, 0.1);
     }
 
     @Test
     void aBandReachesOneErrorToEachSide() {
         XYPlot plot = plot(Form.BAND, new OnCurve(1, 4, 1), new OnCurve(2, 8, 2));
-        Scale x = (Scale) plot.getDomainAxis();
-        Scale y = (Scale) plot.getRangeAxis();
+        Ruler x = (Ruler) plot.getDomainAxis();
+        Ruler y = (Ruler) plot.getRangeAxis();
         XYPolygonAnnotation band =
                 (XYPolygonAnnotation) ((AbstractXYItemRenderer) plot.getRenderer(plot.getRendererCount() - 1))
                         .getAnnotations()
@@ -61,7 +61,7 @@ class ChartsTest {
     @ParameterizedTest
     @CsvSource({"true, 1, 2, 1 2", "true, 2, 5, 2 3 4 5", "true, 1, 16, 1 2 5 10", "false, 0, 2, 0 1 2"})
     void wholeNumbersGetWholeTicks(boolean logarithmic, double least, double most, String labels) {
-        Scale axis = new Scale(new Axis("parts", logarithmic, true), DoubleStream.of(least, most));
+        Ruler axis = new Ruler(new Axis("parts", logarithmic, true), DoubleStream.of(least, most));
         List<NumberTick> ticks = axis.refreshTicks(
                 new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(),
                 new AxisState(),

@@ -3,6 +3,7 @@ package ergobench.reports.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ergobench.core.api.Estimate;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Comparison.OnTarget;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +37,7 @@ class ComparisonReportTest {
                 null,
                 flow,
                 List.of(),
-                List.of(Made.standing("double-well", 0.2, 4).asUsed(true, 1e-8)));
+                List.of(Made.standing("double-well", 0.2, 4).asUsed(true, Optional.of(new Estimate(1e-8, 1e-9)))));
         return Made.comparison(
                 List.of(Made.WELL, UNSURE),
                 List.of(Made.entry("=x_1", true, Made.standing("double-well", 0.1, 1)), hamiltonian));
@@ -50,10 +52,10 @@ class ComparisonReportTest {
                 .contains("=x_1 needs 2.000 ± 0.085 times the gradient calls of bcss")
                 .contains("at the edge of its range on double-well (gamma)")
                 .contains("There is no ranking on funnel. Its long runs disagree.")
-                .contains("were used for bcss on double-well. All wall times were measured on the spot.");
+                .contains("were used for bcss on double-well. Wall times are never stored.");
         assertThat(folder.resolve("index.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("at most 40 trials", "64 (edge)", "bcss falls from rank 1 to 2");
+                .contains("the work of 40 trials", "64 (edge)", "bcss falls from rank 1 to 2");
         assertThat(Files.readAllLines(folder.resolve("ranking.csv")))
                 .satisfiesExactly(
                         header -> assertThat(header)

@@ -33,7 +33,7 @@ final class Made {
                 LIMIT,
                 "ergobench compare",
                 Environment.current(),
-                new Budget(40, 5, false),
+                new Budget(40, 5, false, "each"),
                 targets,
                 entries,
                 1.0);
@@ -82,7 +82,10 @@ final class Made {
         return new Ladder(
                 target,
                 trials,
-                trials.stream().anyMatch(trial -> Math.abs(trial.bias().value()) <= LIMIT));
+                trials.stream().anyMatch(trial -> Math.abs(trial.bias().value()) <= LIMIT),
+                List.of(new Ladder.OfAQuantity("x", trials)),
+                false,
+                false);
     }
 
     static Trial measured(double dt, Estimate bias) {
@@ -103,20 +106,30 @@ final class Made {
                 target,
                 false,
                 1e-8,
+                1e-9,
                 List.of(measured(0.1, none)),
                 1,
-                new Standing.Best(setting, none, new Estimate(efficiency, 0.03 * efficiency), costWithEnergies),
+                new Standing.Best(setting, none, new Estimate(efficiency, 0.03 * efficiency), costWithEnergies, null),
+                null,
                 new Standing.LowError(
                         setting,
                         new Estimate(100 / efficiency, 3 / efficiency),
                         90 / efficiency,
                         50,
                         costWithEnergies,
-                        1));
+                        1,
+                        null));
     }
 
     static Entry entry(String name, boolean candidate, Standing... standings) {
         return new Entry(
-                name, candidate ? "plug-in" : "mala", candidate, null, null, null, List.of(), List.of(standings));
+                name,
+                candidate ? "plug-in" : "mala",
+                candidate,
+                null,
+                null,
+                null,
+                List.of(ladder("well", 8, 0.001, h -> 0)),
+                List.of(standings));
     }
 }

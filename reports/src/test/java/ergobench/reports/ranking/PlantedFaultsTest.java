@@ -12,6 +12,11 @@ import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.core.markov.Gradient;
 import ergobench.core.markov.Mala;
+import ergobench.core.potential.DoubleWell;
+import ergobench.core.simulation.Block;
+import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Simulation;
+import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.compare.Request;
 import ergobench.experiments.compare.TargetChoice;
@@ -19,18 +24,22 @@ import ergobench.experiments.conformance.Correctness;
 import ergobench.experiments.conformance.Examination;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
+import ergobench.experiments.part.Value;
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.study.Tuning;
+import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.SearchSpace;
 import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,19 +61,30 @@ class PlantedFaultsTest {
         }
     }
 
+    private static final List<NamedTarget> SKEWED = TargetChoice.WARM.subList(0, 1);
+
     @TempDir
     Path folder;
 
     private <T> String finding(Class<T> role, T part, PartSpec sampler, List<NamedTarget> targets) {
-        Catalog catalog =
-                Catalog.builtIn().with(PartType.fixed(role, "mine", part).asPlugIn("code"));
+        return finding(PartType.fixed(role, "mine", part), SearchSpace.of("mine", sampler, List.of()), targets);
+    }
+
+    private String finding(PartType<?> type, SearchSpace space, List<NamedTarget> targets) {
+        Catalog catalog = Catalog.builtIn().with(type.asPlugIn("code"));
         Store store = Store.in(folder, false);
-        Examination tests =
-                new Examination(SearchSpace.of("mine", sampler, List.of(), Map.of()), targets, Request.USUAL_TERMS);
+        Examination tests = new Examination(space, targets, Request.USUAL_TERMS);
         Correctness found =
                 store.obtain(tests.task(new Workshop(catalog, Evaluator.local(catalog, 1), store)), Progress.NONE);
         Comparison.Entry entry = new Comparison.Entry(
-                "mine", sampler.name(), true, found.fault(), found.paths(), found.flow(), found.ladders(), List.of());
+                "mine",
+                space.written().name(),
+                true,
+                found.fault(),
+                found.paths(),
+                found.flow(),
+                found.ladders(),
+                List.of());
         return SchemeAssessment.of(
                         entry,
                         new Comparison(
@@ -74,7 +94,7 @@ class PlantedFaultsTest {
                                 0.02,
                                 "test",
                                 Environment.current(),
-                                new Comparison.Budget(36, 5, false),
+                                new Comparison.Budget(36, 5, false, "each"),
                                 List.of(),
                                 List.of(entry),
                                 null))
@@ -170,7 +190,162 @@ class PlantedFaultsTest {
                         .bind(setting, state);
             }
         };
-        assertThat(finding(Sampler.class, atOne, PartSpec.of("mine"), TargetChoice.WARM))
-                .contains("has a wrong average on banana at T = 2");
+        assertThat(finding(Sampler.class, atOne, PartSpec.of("mine"), SKEWED))
+                .contains("has a wrong average on skewed-5");
+    }
+
+    /** Turning the sign of a coordinate with no test is right for every target that is even in it. */
+    @Test
+    void aSamplerThatReliesOnASymmetryIsWrong() {
+        Sampler mirrors = (setting, state) -> {
+            Sampler.Transition step = new Gradient().bind(setting, state);
+            double[] coin = new double[setting.lanes()];
+            return () -> {
+                step.advance();
+                setting.noise().uniform(coin);
+                IntStream.range(0, coin.length).filter(lane -> coin[lane] < 0.5).forEach(lane -> state.x()[lane] *= -1);
+            };
+        };
+        assertThat(finding(Sampler.class, mirrors, PartSpec.of("mine"), SKEWED))
+                .startsWith("is wrong: it has a wrong average on skewed-5");
+    }
+
+    /** Euler's scheme has a bias of the first order, which is a fault only in a sampler that says it has none. */
+    @ParameterizedTest
+    @CsvSource({"false, is correct in every test", "true, is wrong: it says that it is exact"})
+    void aSamplerThatSaysItIsExactMayShowNoBias(boolean claimsToBeExact, String expected) {
+        Sampler euler = new Sampler() {
+            @Override
+            public boolean isExact() {
+                return claimsToBeExact;
+            }
+
+            @Override
+            public Sampler.Transition bind(Setting setting, State state) {
+                return new Gradient(new Euler(new Order(1, 1), 1)).bind(setting, state);
+            }
+        };
+        assertThat(finding(Sampler.class, euler, PartSpec.of("mine"), SKEWED)).startsWith(expected);
+    }
+
+    /** It makes three calls a transition. It may not hide them by charging one lane in full, either. */
+    @ParameterizedTest
+    @CsvSource({
+        "3, 3, fails no test",
+        "1, 1, is wrong: it reports 1 gradient calls",
+        "3, 1, is wrong: it reports 1.25 gradient calls"
+    })
+    void aSamplerThatCountsItsOwnCallsIsAudited(int ofTheFirstLane, int ofTheOthers, String expected) {
+        Sampler counting = (setting, state) -> {
+            double[] slope = new double[state.x().length];
+            double[] kick = new double[slope.length];
+            return () -> {
+                for (int call = 0; call < 3; call++) {
+                    setting.uncountedPotential().gradient(state.x(), slope);
+                    setting.noise().gaussian(kick, Math.sqrt(2 * setting.temperature() * setting.dt()));
+                    Arrays.setAll(state.x(), i -> state.x()[i] - setting.dt() * slope[i] + kick[i]);
+                }
+                IntStream.range(0, setting.lanes())
+                        .forEach(lane -> setting.countCalls(lane, lane == 0 ? ofTheFirstLane : ofTheOthers, 0));
+            };
+        };
+        assertThat(finding(Sampler.class, counting, PartSpec.of("mine"), List.of()))
+                .startsWith(expected);
+    }
+
+    /** It reports one call for a transition, however many it makes. */
+    public record Repeating(int repeats) implements Sampler {
+        @Override
+        public Sampler.Transition bind(Setting setting, State state) {
+            double[] scratch = new double[state.x().length];
+            return () -> {
+                IntStream.range(0, repeats)
+                        .forEach(call -> setting.uncountedPotential().gradient(state.x(), scratch));
+                setting.noise().gaussian(state.x(), 1);
+                IntStream.range(0, setting.lanes()).forEach(lane -> setting.countCalls(lane, 1, 0));
+            };
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, fails no test", "4, is wrong: it reports 1 gradient calls"})
+    void theAuditReachesTheEndOfWhatIsTuned(int mostRepeats, String expected) {
+        Value tested = new Value.Whole(1);
+        Tuning.Varied repeats = new Tuning.Varied(
+                "repeats", Tuning.Owner.SAMPLER, List.of(tested, new Value.Whole(mostRepeats)), Optional.empty());
+        SearchSpace space =
+                SearchSpace.of("mine", PartSpec.of("mine"), List.of()).with(new Knob(repeats, Optional.of(tested)));
+
+        assertThat(finding(PartType.of(Sampler.class, "mine", Repeating.class), space, List.of()))
+                .startsWith(expected);
+    }
+
+    /** It asks about each lane by itself, which is one call for each. With the energies too, it must report those. */
+    @ParameterizedTest
+    @CsvSource({"false, fails no test", "true, is wrong: it reports 0 energy calls"})
+    void theAuditCountsPointsAndEachKindOfCall(boolean asksForTheEnergy, String expected) {
+        Sampler oneByOne = (setting, state) -> () -> {
+            double[] slope = new double[state.x().length];
+            setting.noise().gaussian(slope, 0.01);
+            Arrays.setAll(state.x(), i -> state.x()[i] + slope[i]);
+            for (int lane = 0; lane < setting.lanes(); lane++) {
+                double[] point = new double[setting.potential().dimension()];
+                if (asksForTheEnergy) {
+                    setting.uncountedPotential().energy(point, new double[1]);
+                }
+                setting.uncountedPotential().gradient(point, point.clone());
+                setting.countCalls(lane, 1, 0);
+            }
+        };
+        assertThat(finding(Sampler.class, oneByOne, PartSpec.of("mine"), List.of()))
+                .startsWith(expected);
+    }
+
+    @Test
+    void aSamplerThatGivesUpAtALargeStepHasNoFault() {
+        Sampler implicit = (setting, state) -> {
+            if (setting.dt() > 0.01) {
+                throw new IllegalStateException("does not converge");
+            }
+            return new Mala().bind(setting, state);
+        };
+        assertThat(finding(Sampler.class, implicit, PartSpec.of("mine"), List.of()))
+                .startsWith("fails no test");
+    }
+
+    /** It has a single trial, and samples a temperature that is 36% too low. */
+    @Test
+    void aSamplerThatChoosesItsOwnStepIsHeldToItsAverages() {
+        Sampler cold = new Sampler() {
+            @Override
+            public boolean adaptsItsStep() {
+                return true;
+            }
+
+            @Override
+            public Sampler.Transition bind(Setting setting, State state) {
+                double[] slope = new double[state.x().length];
+                double[] kick = new double[slope.length];
+                return () -> {
+                    setting.potential().gradient(state.x(), slope);
+                    setting.noise().gaussian(kick, 0.8 * Math.sqrt(0.04 * setting.temperature()));
+                    Arrays.setAll(state.x(), i -> state.x()[i] - 0.02 * slope[i] + kick[i]);
+                };
+            }
+        };
+        assertThat(finding(Sampler.class, cold, PartSpec.of("mine"), SKEWED))
+                .contains("is wrong")
+                .contains("at the step that it chooses");
+    }
+
+    /** It has the harness count for it, and asks about two points for each lane at once. */
+    @Test
+    void aWideCallIsChargedForEachOfItsPoints() {
+        Sampler wide = (setting, state) ->
+                () -> setting.potential().gradient(new double[2 * state.x().length], new double[2 * state.x().length]);
+        Simulation simulation = new Simulation(
+                wide, new DoubleWell(3), new Conditions(1, 1, Start.at(0, 0)), 5, new Block(0, 5).noise(1, "wide"));
+        simulation.advance(7);
+        assertThat(simulation.cost().gradientCalls()).isEqualTo(2 * 5 * 7);
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** Oracle: biases that are known functions of the step. A correct scheme's is zero at a step of zero. */
 class ProvenBiasTest {
     private static boolean isProven(Ladder ladder) {
-        return ProvenBias.of(ladder, Made.LIMIT).isPresent();
+        return ProvenBias.fault(ladder, Made.LIMIT).isPresent();
     }
 
     @Test
@@ -32,7 +32,8 @@ class ProvenBiasTest {
         List<Trial> trials =
                 new ArrayList<>(Made.ladder("well", 6, 0.001, h -> 0.5).trials());
         trials.add(new Trial(0.01, Trial.Outcome.MEASURED, new Estimate(0.1, 0.02), Estimate.UNKNOWN));
-        assertThat(isProven(new Ladder("well", trials, false))).isFalse();
+        assertThat(isProven(new Ladder("well", trials, false, null, null, null)))
+                .isFalse();
     }
 
     /** The rule asks for five standard errors in each of three windows, so these 4,000 ladders raise a false alarm for under one seed in 100. */
@@ -45,5 +46,16 @@ class ProvenBiasTest {
                             Made.ladder("well", 6, 0.001, h -> height * h * (1 - h) + 0.001 * random.nextGaussian())))
                     .isFalse();
         }
+    }
+
+    @Test
+    void anExactSamplerMayHaveNoBiasAtAnyStep() {
+        Ladder vanishing = Made.ladder("skewed", 12, 0.001, h -> 0.05 * h * h);
+        assertThat(isProven(vanishing)).isFalse();
+        assertThat(ProvenBias.fault(
+                                new Ladder("skewed", vanishing.trials(), true, vanishing.ofEachQuantity(), true, false),
+                                Made.LIMIT)
+                        .orElseThrow())
+                .startsWith("says that it is exact, but at dt = 1 ");
     }
 }

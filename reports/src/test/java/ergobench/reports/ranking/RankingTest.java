@@ -8,13 +8,14 @@ import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.standings.Trial;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Oracle: figures chosen by hand, with errors of 3%. */
 class RankingTest {
-    private static final Standing STUCK =
-            new Standing("double-well", false, null, List.of(Trial.without(1, Trial.Outcome.STUCK)), 1, null, null);
+    private static final Standing STUCK = new Standing(
+            "double-well", false, null, null, List.of(Trial.without(1, Trial.Outcome.STUCK)), 1, null, null, null);
 
     private static Entry entry(String name, double efficiency, double costWithEnergies) {
         return Made.entry(name, name.equals("x"), Made.standing("double-well", efficiency, costWithEnergies));
@@ -31,8 +32,8 @@ class RankingTest {
 
     private static Entry stoppedAfter(double calls) {
         Standing.LowError cut =
-                new Standing.LowError(new Optimum.Setting(1, List.of(), List.of()), null, calls, 10, 1, 1);
-        return Made.entry("x", true, new Standing("double-well", false, null, List.of(), 0, null, cut));
+                new Standing.LowError(new Optimum.Setting(1, List.of(), List.of()), null, calls, 10, 1, 1, null);
+        return Made.entry("x", true, new Standing("double-well", false, null, null, List.of(), 0, null, null, cut));
     }
 
     @Test
@@ -92,6 +93,34 @@ class RankingTest {
     void aWinMustHoldAgainstEveryRivalOnceEnergyCallsAreCharged() {
         Ranking ranking = ranking(Measure.SAMPLES, entry("x", 1.5, 2), entry("mala", 1, 2), entry("heun", 0.9, 1));
         assertThat(Duel.of(ranking, "x", any -> true).text()).endsWith("but energy calls could change that");
+    }
+
+    @Test
+    void aBoundIsNoFigureButCanLeaveAWinUndecided() {
+        DoubleFunction<Ranking> beside = atMost -> ranking(
+                Measure.SAMPLES,
+                entry("x", 1, 1),
+                entry("mala", 0.2, 1),
+                Made.entry(
+                        "slow",
+                        false,
+                        new Standing(
+                                "double-well",
+                                false,
+                                null,
+                                null,
+                                List.of(),
+                                1,
+                                null,
+                                new Standing.Bound(
+                                        new Optimum.Setting(1, List.of(), List.of()),
+                                        atMost,
+                                        Standing.Doubt.BIAS_UNRESOLVED),
+                                null)));
+        assertThat(beside.apply(2).rank("slow")).isEmpty();
+        assertThat(Duel.of(beside.apply(2), "x", any -> true).text())
+                .endsWith("but slow has no figure, and may do as well");
+        assertThat(Duel.of(beside.apply(0.5), "x", any -> true).result()).isEqualTo(Duel.Result.WINS);
     }
 
     @Test

@@ -3,11 +3,13 @@ package ergobench.reports.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ergobench.experiments.part.Value;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.reports.Studies;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +43,25 @@ class ClaimAndTuningReaderTest {
         assertThat(study.tunings().get(0).first().name()).isEqualTo("t[target=well]");
         assertThat(study.tunings().get(0).varied())
                 .containsExactly(
-                        new Tuning.Varied("gamma", Tuning.Owner.SAMPLER, List.of(2.0, 4.0)),
-                        new Tuning.Varied("m", Tuning.Owner.AUXILIARY, List.of(1.0, 3.0)));
+                        new Tuning.Varied(
+                                "gamma",
+                                Tuning.Owner.SAMPLER,
+                                List.of(new Value.Real(2), new Value.Real(4)),
+                                Optional.empty()),
+                        new Tuning.Varied(
+                                "m",
+                                Tuning.Owner.AUXILIARY,
+                                List.of(new Value.Real(1), new Value.Real(3)),
+                                Optional.empty()));
+    }
+
+    @Test
+    void aRangeNeedsNoStepAndNoValueToStartFrom() {
+        Tuning tuning = Studies.parse(STUDY.replace("dt: 0.1, gamma: 2, ", "").replace("[4, 2]", "0.5..1e2"))
+                .tunings()
+                .get(0);
+        assertThat(tuning.varied().get(0).values()).containsExactly(new Value.Real(0.5), new Value.Real(100));
+        assertThat(tuning.varied().get(0).range()).isPresent();
     }
 
     @ParameterizedTest
@@ -60,7 +79,8 @@ class ClaimAndTuningReaderTest {
                 "rule: tau-int-spread, method: [a, b], observable: x, factor: 2|rule: nearer-zero-at-the-end, method: b, against: a, observable: x|has no relaxation run",
                 "gamma: [4, 2]|gama: [4, 2]|cannot be varied",
                 "gamma: [4, 2]|dt: [4, 2]|the step is always searched",
-                "gamma: [4, 2]|gamma: 4|from 2 to 32 values",
+                "gamma: [4, 2]|gamma: 4|give a range such as",
+                "gamma: [4, 2]|gamma: 4..2|must rise from above 0",
                 "dt: 0.1, gamma: 2|dt: 0.1, replicas: 3, gamma: 2|replicas",
                 "target: *well|target: {potential: double-well, temperature: [1, 2]}|cannot be swept",
                 "targets:|only: wel\\n  targets:|unknown target"

@@ -114,7 +114,7 @@ final class MadeUp {
     }
 
     MadeUp tuned(String method, Optimum.Goal goal, @Nullable Optimum best) {
-        made.tuned().add(new Rows.Tuned(method, goal, true, Optional.ofNullable(best)));
+        made.tuned().add(new Rows.Tuned(method, goal, true, Optional.ofNullable(best), Optional.empty()));
         return this;
     }
 

@@ -41,7 +41,7 @@ record PaperSettings(Target target, double gamma, double start) {
 
     boolean hasTheDynamicsOf(Method method) {
         PartSpec sampler = method.sampler();
-        return method.exchange() == null
+        return method.isUnwrapped()
                 && sampler.findNumber("mass").orElse(1) == 1
                 && (sampler.is("gradient")
                         || isThePapersHmc(method)

@@ -6,6 +6,7 @@ import ergobench.core.markov.NeedsOfTheTarget;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
+import ergobench.core.simulation.Scales;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.load.Keys;
@@ -33,10 +34,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry under {@code methods}, with what it takes from the study. */
 public final class MethodReader {
     private static final String START_Y = "start-y";
+    private static final double SMALL_STEP = 0x1p-7;
 
     private final Reading reading;
     private final ObservableReader observables;
@@ -85,7 +88,7 @@ public final class MethodReader {
             Optional<ReadPart<Model>> target = readModel(new PartReader(reading, sweep));
             double temperature = readTemperature(sweep);
             List<Double> x = setting("start").isPresent()
-                    ? PositionReader.read(sweep.pick(setting("start")), target.map(ReadPart::instance))
+                    ? PositionReader.read(sweep.pick(setting("start")), target.map(ReadPart::instance), Range.ANY)
                     : List.of(0.0);
             return target.map(found -> new NamedTarget(
                     sweep.name(name), new Target(found.spec(), temperature), new Start(x, List.of(0.0))));
@@ -117,7 +120,9 @@ public final class MethodReader {
         Optional<Model> model = target.map(ReadPart::instance);
         Optional<ReadPart<Sampler>> sampler = readSampler(parts, model);
         Start start = readStart(sweep, model, sampler.map(ReadPart::instance));
-        double dt = Range.POSITIVE.read(sweep.pick(setting("dt")));
+        double dt = tuned && !setting("dt").isPresent()
+                ? stepToRehearse(parts)
+                : Range.POSITIVE.read(sweep.pick(setting("dt")));
         int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
         parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
 
@@ -169,6 +174,7 @@ public final class MethodReader {
                             equilibrium == null ? null : equilibrium.duration(),
                             accuracy == null ? null : accuracy.duration()));
         }
+        Scales scales = readScales(sweep, model);
         boolean mayDiverge = setting("may-diverge").flag();
         if (resolved.isEmpty()
                 || target.isEmpty()
@@ -189,11 +195,23 @@ public final class MethodReader {
                 resolved.get(),
                 sampler.orElseThrow().spec(),
                 exchange,
+                scales,
                 dt,
                 replicas,
                 start,
                 new Method.Runs(relaxation, equilibrium, accuracy),
                 mayDiverge));
+    }
+
+    /** A search finds its own step. This one serves only to try the method, and fits its spans of time. */
+    private double stepToRehearse(PartReader parts) {
+        Field every = layered("exchange").get("every");
+        double betweenSwaps =
+                every.isPresent() && !every.isList() && !every.is("dt") ? Range.POSITIVE.read(every) : SMALL_STEP;
+        return parts.spansInSteps().stream()
+                .map(PartReader.Span::time)
+                .findFirst()
+                .orElse(betweenSwaps);
     }
 
     /** The method's own keys under this one, and those of the study that it lacks. */
@@ -214,12 +232,14 @@ public final class MethodReader {
     }
 
     private List<String> keysOfAnySampler() {
-        return Keys.join(Keys.ofSamplers(reading.catalog()), List.of(START_Y));
+        return Keys.join(Keys.ofSamplers(reading.catalog()), Keys.join(List.of(START_Y), keysOfScales()));
     }
 
     private Optional<ReadPart<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
         SharedKeys keys = new SharedKeys(
-                method, tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), this::setting);
+                method,
+                Keys.join(tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), keysOfScales()),
+                this::setting);
         Field name = method.get("dynamics");
         Optional<PartType<Sampler>> type =
                 method.isMapping() ? parts.find(Sampler.class, name, "dynamics") : Optional.empty();
@@ -249,13 +269,32 @@ public final class MethodReader {
         }
     }
 
+    private List<String> keysOfScales() {
+        return Keys.SCALES.stream()
+                .filter(key -> !Keys.ofSamplers(reading.catalog()).contains(key))
+                .toList();
+    }
+
+    private @Nullable Scales readScales(Sweep sweep, Optional<Model> target) {
+        Function<String, Field> given =
+                key -> keysOfScales().contains(key) ? sweep.pick(method.get(key)) : method.absent();
+        Field ofX = given.apply("scales");
+        Field ofEnergy = given.apply("energy-scale");
+        if (!ofX.isPresent() && !ofEnergy.isPresent()) {
+            return null;
+        }
+        return new Scales(
+                ofX.isPresent() ? PositionReader.read(ofX, target, Range.POSITIVE) : List.of(1.0),
+                Range.POSITIVE.read(ofEnergy, 1));
+    }
+
     private Start readStart(Sweep sweep, Optional<Model> target, Optional<Sampler> sampler) {
         Field y = sweep.pick(method.get(START_Y));
-        List<Double> startX = PositionReader.read(sweep.pick(setting("start")), target);
+        List<Double> startX = PositionReader.read(sweep.pick(setting("start")), target, Range.ANY);
         if (!y.isPresent()) {
             boolean copy = sampler.orElse(null) instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
             return new Start(startX, copy ? startX : List.of(0.0));
         }
-        return new Start(startX, y.is("uniform") ? List.of() : PositionReader.read(y, target));
+        return new Start(startX, y.is("uniform") ? List.of() : PositionReader.read(y, target, Range.ANY));
     }
 }

@@ -36,7 +36,7 @@ public final class ObservableReader {
         for (Field entry : declarations.entries()) {
             if (entry.key().isEmpty()
                     || !Names.printable(entry.key()).equals(entry.key())
-                    || Names.find(entry.key(), ObservableSpec.BuiltIn.NAMES).isPresent()) {
+                    || Names.find(entry.key(), ObservableSpec.BuiltIn.RESERVED).isPresent()) {
                 entry.complain("choose a name that is not empty, not built in, and has no control characters");
             }
             if (entry.isMapping()) {
@@ -81,7 +81,7 @@ public final class ObservableReader {
                     ? readPlugIn(name.get(), declaration, declaration.get(PLUG_IN_KEY))
                     : readFormula(name.get(), declaration, variables);
         }
-        if (!ObservableSpec.BuiltIn.NAMES.contains(name.get())) {
+        if (reading.catalog().names(Observable.class).contains(name.get())) {
             return readPlugIn(name.get(), field, field);
         }
         boolean ofOneCoordinate = name.get().equals("x-squared")

@@ -34,8 +34,16 @@ public final class SharedKeys {
         this(mapping, ownKeys, mapping::get);
     }
 
+    /** A parameter that is left out but varied has the first of its values, so that a search needs no start. */
     public Field get(String key) {
-        return mapping.get(key);
+        Field varied = ownKeys.contains("vary") && mapping.get("vary").isMapping()
+                ? mapping.get("vary").get(key)
+                : mapping.absent();
+        if (mapping.get(key).isPresent() || varied.items().isEmpty()) {
+            return mapping.get(key);
+        }
+        Field first = varied.items().get(0);
+        return TunedValues.endsOf(first).stream().findFirst().orElse(first);
     }
 
     /** Lets a part's parameters stand here. */

@@ -17,7 +17,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis that maps any finite values to the range from 0 to 1, so that the chart never meets an extreme number. */
-final class Scale extends NumberAxis {
+final class Ruler extends NumberAxis {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private static final int LONGEST_NAME = 16;
@@ -30,7 +30,7 @@ final class Scale extends NumberAxis {
     private final double low;
     private final double high;
 
-    Scale(Figure.Axis axis, DoubleStream values) {
+    Ruler(Figure.Axis axis, DoubleStream values) {
         super(axis.label());
         logarithmic = axis.logarithmic();
         wholeNumbers = axis.wholeNumbers();

@@ -1,0 +1,52 @@
+package ergobench.experiments.tuning;
+
+import ergobench.experiments.part.Value;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** One method on one target, as a search sees it: parameters to choose, and trials to make. A setting has one value for each knob. */
+interface Landscape {
+    /**
+     * A trial to make. Trials with the same {@code noise} share their random numbers.
+     *
+     * @param length as a multiple of the calls of a full trial
+     * @param mayEndEarly whether it ends once it has samples enough for its length. One that looks for rare events does not
+     * @param expected the calls that an effective sample is expected to take, if anything is known. The chains are then as many as can be long enough
+     * @param watched the quantities whose autocorrelation is measured
+     */
+    record Probe(
+            List<Value> setting,
+            double step,
+            double length,
+            String noise,
+            boolean mayEndEarly,
+            OptionalDouble expected,
+            List<Integer> watched) {
+        static Probe of(List<Value> setting, double step, double length, String noise) {
+            return new Probe(List.copyOf(setting), step, length, noise, true, OptionalDouble.empty(), List.of());
+        }
+
+        /** For a trial near the one that gave these scores. */
+        Probe like(Scoresheet scores) {
+            return new Probe(
+                    setting, step, length, noise, mayEndEarly, OptionalDouble.of(scores.callsOfTheSlowest()), watched);
+        }
+
+        Probe toTheEnd(List<Integer> toWatch) {
+            return new Probe(setting, step, length, noise, false, expected, toWatch);
+        }
+    }
+
+    List<Knob> knobs();
+
+    boolean adaptsItsStep(List<Value> setting);
+
+    boolean isExact(List<Value> setting);
+
+    Allowance allowance();
+
+    Attempt run(Probe probe);
+
+    /** The calls of a full trial, and the number of those that a winner's run on fresh noise has at least. */
+    record Allowance(double callsPerTrial, double longRun) {}
+}

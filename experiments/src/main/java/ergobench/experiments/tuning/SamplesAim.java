@@ -1,0 +1,140 @@
+package ergobench.experiments.tuning;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.standings.Standing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Effective samples per call of the slowest quantity, among the settings at which no quantity's bias passes the {@code limit}. */
+record SamplesAim(Landscape landscape, double limit) implements Aim {
+    private static final int MOST_ROUNDS = 4;
+
+    /** A winner's run is made long enough to measure each bias to this share of the limit, if the budget allows. */
+    private static final double WANTED_ERROR = 1.0 / 6;
+
+    /** With an error beyond this share of the limit, noise could hide a bias that would forbid the step. */
+    private static final double RESOLVED = 1.0 / 2;
+
+    /** A bias grows as the first or the second power of the step. */
+    private static final double ORDER_OF_A_BIAS = 1.5;
+
+    /** An error this many times what the run's length implies comes from rare events, as when chains stick now and then. */
+    private static final double ERRATIC = 2;
+
+    private static final double RETREAT = 1.2;
+
+    /** As shares of the winner's. */
+    private static final List<Double> SMALLER_STEPS = List.of(0.7, 0.5);
+
+    @Override
+    public Rating rate(Scoresheet scores) {
+        return new Rating(
+                1 / scores.callsOfTheSlowest(), scores.worstBias(limit).size() / limit);
+    }
+
+    @Override
+    public int trials() {
+        return Terms.TRIALS;
+    }
+
+    /** The best setting often lies on a narrow ridge, where two biases cancel. */
+    @Override
+    public List<Double> narrowMoves() {
+        return List.of(1.0 / 12, 1.0 / 24, 1.0 / 24);
+    }
+
+    /** A long run overrules the search. A smaller step is tried if it diverges, is inaccurate or is erratic. */
+    @Override
+    public Optional<Confirmed> confirm(Peak peak, String noise) {
+        Landscape.Allowance allowance = landscape.allowance();
+        double wanted = 1 / (StrictMath.pow(WANTED_ERROR * limit, 2) * peak.gain() * allowance.callsPerTrial());
+        double length = Math.max(allowance.longRun(), Math.min(Terms.LONGEST_RUN, wanted));
+        OptionalDouble stable = peak.stableStep(landscape, allowance.longRun() / 2, noise);
+        if (stable.isEmpty()) {
+            return Optional.empty();
+        }
+        double step = belowAnyHump(peak, stable.getAsDouble(), length, noise);
+        List<Confirmed> accurate = new ArrayList<>();
+        int rounds = landscape.adaptsItsStep(peak.setting()) ? 1 : MOST_ROUNDS;
+        for (int round = 0; round < rounds; round++) {
+            Optional<Scoresheet> scores =
+                    longRun(Landscape.Probe.of(peak.setting(), step, length, noise + " " + round), peak.scores());
+            double retreat = RETREAT;
+            if (scores.isPresent()) {
+                // Once the noise is small, it needs no benefit of the doubt.
+                Scoresheet.Suspect worst =
+                        scores.get().worstBias(isResolved(scores.get()) ? Double.POSITIVE_INFINITY : limit);
+                if (worst.size() > limit + worst.bias().standardError() / 2) {
+                    retreat = Math.min(2, StrictMath.pow(worst.size() / limit, 1 / ORDER_OF_A_BIAS));
+                } else {
+                    accurate.add(confirmed(peak, step, scores.get(), length * allowance.callsPerTrial()));
+                    if (!accurate.get(accurate.size() - 1).erratic()) {
+                        break;
+                    }
+                    retreat = Math.sqrt(RETREAT);
+                }
+            }
+            step = StepSearch.rounded(step / retreat);
+        }
+        return accurate.stream().max(Confirmed.BY_WHAT_IS_SURE);
+    }
+
+    /** It watches what the {@code earlier} run found slowest. If it finds something else slower itself, as with rare hops between wells, it is made again for that. */
+    private Optional<Scoresheet> longRun(Landscape.Probe probe, Scoresheet earlier) {
+        Optional<Scoresheet> scores =
+                landscape.run(probe.like(earlier).toTheEnd(earlier.toWatch())).measured();
+        return scores.flatMap(found -> found.hasASlowerOneThan(earlier.toWatch())
+                ? landscape.run(probe.like(found).toTheEnd(found.toWatch())).measured()
+                : scores);
+    }
+
+    /** A bias can cross zero on its way down, so smaller steps must be accurate too. Returns a step below any that is surely not. */
+    private double belowAnyHump(Peak peak, double step, double length, String noise) {
+        double accurate = step;
+        for (double share : landscape.isExact(peak.setting()) || landscape.adaptsItsStep(peak.setting())
+                ? List.<Double>of()
+                : SMALLER_STEPS) {
+            double smaller = StepSearch.rounded(share * step);
+            double excess = landscape
+                    .run(Landscape.Probe.of(peak.setting(), smaller, length / 4, noise + " smaller")
+                            .like(peak.scores()))
+                    .measured()
+                    .map(scores -> scores.worstBias(limit))
+                    .map(worst -> (worst.size() - worst.bias().standardError()) / limit)
+                    .orElse(0.0);
+            accurate = excess > 1 ? Math.min(accurate, StepSearch.rounded(smaller / (RETREAT * excess))) : accurate;
+        }
+        return accurate;
+    }
+
+    private boolean isResolved(Scoresheet scores) {
+        return scores.largestErrorOfABias() <= RESOLVED * limit;
+    }
+
+    /** A chain with no rare events measures τ_int to about 5/√n, from n effective samples. */
+    private static boolean isErratic(Scoresheet scores, double calls) {
+        return scores.callsOfTheSlowestWatched()
+                .map(cost -> cost.standardError() / cost.value() > ERRATIC * 5 * Math.sqrt(cost.value() / calls))
+                .orElse(scores.longEnough());
+    }
+
+    private Confirmed confirmed(Peak peak, double step, Scoresheet scores, double calls) {
+        Optional<Estimate> cost = scores.callsOfTheSlowestWatched();
+        Estimate gain = Standing.inverse(cost.orElse(
+                new Estimate(scores.callsOfTheSlowest(), scores.callsOfTheSlowest() * scores.roughError())));
+        Optional<Standing.Doubt> doubt = Optional.empty();
+        if (cost.isEmpty() || !scores.longEnough()) {
+            doubt = Optional.of(Standing.Doubt.TOO_SHORT);
+        } else if (!landscape.isExact(peak.setting()) && !isResolved(scores)) {
+            doubt = Optional.of(Standing.Doubt.BIAS_UNRESOLVED);
+        }
+        // Where the bias limits the step, its noise leaves the step unsure, and the gain is about proportional to that.
+        double fromTheBias = peak.limit() == Peak.Limit.NOT_A_BIAS
+                ? 0
+                : scores.worstBias(limit).bias().standardError() / (ORDER_OF_A_BIAS * limit);
+        return new Confirmed(peak.setting(), step, gain, doubt, isErratic(scores, calls), scores)
+                .withAFurtherError(fromTheBias);
+    }
+}

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Holds the ranking to tests whose right answer is known, and prints a line for each. The exit code is 1 if any falls short.
+# A test that needs a target which was not chosen says that it was not made.
+#
+#   scripts/null-tests.sh [TARGET...]    on these targets and the double well, or on the whole suite, which takes many hours
+#
+# BASELINES=A,B restricts it to Heun's scheme and those. The work is kept in out/null-tests, so the same command goes on where it stopped.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+here=scripts/null-tests
+out=out/null-tests
+mkdir -p "$out"
+
+targets=()
+for target in "$@"; do targets+=(--target "$target"); done
+baselines=()
+[ -z "${BASELINES:-}" ] || baselines=(--baselines "$BASELINES")
+
+# The first argument names the folder.
+compare() { bin/ergobench compare "${@:2}" --out "$out/$1" >"$out/$1.log" 2>&1 || { cat "$out/$1.log" >&2; exit 3; }; }
+status=0
+judge() { awk -v test="$1" -f "$here/judge.awk" "${@:2}" || status=1; }
+
+for seed in 2021 1 2; do compare "seed-$seed" heun "${targets[@]}" "${baselines[@]}" --seed "$seed"; done
+judge optima "$here/optima.csv" "$out"/seed-*/ranking.csv
+judge better "$here/better.csv" "$out"/seed-*/ranking.csv
+judge seeds "$out"/seed-*/ranking.csv
+
+compare copy "$here/CopyOfBaoab.java" --tune friction=0.02..20 --baselines BAOAB "${targets[@]}"
+judge copy "$out/copy/ranking.csv"
+
+compare units heun --baselines BAOAB,mala --target "$here/plain.yaml" --target "$here/other-units.yaml"
+judge units "$out/units/ranking.csv"
+
+# The first argument names the test and its log.
+holds() {
+  if "${@:2}" >"$out/$1.log" 2>&1; then verdict=holds; else verdict="falls short" status=1; fi
+  echo "$1: $verdict. $(grep -E 'checks? (hold|do)|Tests run:' "$out/$1.log" | tail -n 1)"
+}
+holds hand-picked bin/ergobench run "$here/better.yaml" --out "$out/hand-picked"
+holds winners bin/ergobench run "$out"/seed-2021/winners/*.yaml --out "$out/winners"
+holds planted-faults mvn --batch-mode -DskipLint --projects reports --also-make test -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false
+exit $status
