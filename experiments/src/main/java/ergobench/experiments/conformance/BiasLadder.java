@@ -48,7 +48,7 @@ record BiasLadder(Pairing pairing, double limit) {
     /** A bias larger than this many times the limit can stay level for a while, as when a drift is cut off. It gets twice the steps. */
     private static final double FAR_BEYOND = 25;
 
-    Ladder measure(NamedTarget target, Sampler sampler, boolean followsTrajectories) {
+    Ladder measure(NamedTarget target, Sampler sampler, boolean followsTrajectories, Optional<String> withValues) {
         List<Attempt> attempts = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();
         Optional<Scoresheet> nearby = Optional.empty();
@@ -74,7 +74,8 @@ record BiasLadder(Pairing pairing, double limit) {
                 endsAccurate(trials, limit),
                 ofEach,
                 sampler.isExact() && target.equals(SkewedTarget.TARGET),
-                sampler.adaptsItsStep() && pairing.knobs().isEmpty() && target.equals(SkewedTarget.TARGET));
+                sampler.adaptsItsStep() && pairing.knobs().isEmpty() && target.equals(SkewedTarget.TARGET),
+                withValues.orElse(null));
     }
 
     /** A large step that a short run already shows to be hopeless needs no long one. */

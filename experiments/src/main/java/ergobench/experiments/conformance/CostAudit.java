@@ -18,10 +18,12 @@ import ergobench.experiments.tuning.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Holds the calls that a sampler reports to those that it makes. Lanes may wait for one another, and are not charged for that. So every lane
  * is given the same random numbers here: none then has to wait, and each must be charged for every point at which the target is asked.
+ * A sampler that seeds a generator of its own still has lanes that differ. Then in each transition the busiest lane must be charged for all of it.
  */
 final class CostAudit {
     /** The second serves a sampler that fails at the first, as an implicit one may. */
@@ -74,14 +76,27 @@ final class CostAudit {
     private static List<Calls> count(Sampler sampler, double dt, Potential target, long seed) {
         Noise noise = new SameInEveryLane(new Block(0, LANES).noise(seed, "audit"), LANES);
         Simulation simulation = new Simulation(sampler, target, new Conditions(1, dt, Start.at(1, 0)), LANES, noise);
+        long[] charged = new long[LANES];
+        long toTheBusiest = 0;
         for (int i = 0;
                 i < MOST_TRANSITIONS && (double) simulation.pointsAskedAbout().calls() < ENOUGH_CALLS * LANES;
                 i++) {
             simulation.advance(sampler.stepsPerTransition(dt));
+            toTheBusiest += IntStream.range(0, LANES)
+                    .mapToLong(lane -> simulation.callsOf(lane) - charged[lane])
+                    .max()
+                    .orElseThrow();
+            Arrays.setAll(charged, simulation::callsOf);
         }
         Cost made = simulation.pointsAskedAbout();
         Cost reported = simulation.cost();
         double transitions = (double) reported.transitions();
+        if (Arrays.stream(simulation.state().x(), 0, LANES).distinct().count() > 1) {
+            return List.of(new Calls(
+                    "gradient or energy",
+                    (double) made.calls() / transitions,
+                    (double) (LANES * toTheBusiest) / transitions));
+        }
         return List.of(
                 new Calls(
                         "gradient",

@@ -10,7 +10,9 @@ import ergobench.experiments.run.Encoding;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Flow;
+import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.study.NamedTarget;
+import ergobench.experiments.truth.SkewedTarget;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Patience;
 import ergobench.experiments.tuning.SearchSpace;
@@ -18,6 +20,7 @@ import ergobench.experiments.tuning.Terms;
 import ergobench.experiments.tuning.UnitChoice;
 import ergobench.experiments.tuning.Workshop;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -88,18 +91,40 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
                     null,
                     PathErrors.appliesTo(sampler) ? new PathErrors(space, catalog, terms.seed()).measure() : null,
                     sampler instanceof Hmc ? flow(catalog) : null,
-                    targets.stream()
-                            .filter(target -> space.suits(target, catalog))
-                            .map(target -> new BiasLadder(
-                                            workshop.pair(space, target, ofTheTests(), blocks), terms.bias())
-                                    .measure(target, sampler, space.followsTrajectories(catalog)))
-                            .toList());
+                    ladders(workshop, blocks));
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
             if (!space.isPlugIn(catalog) || e instanceof CancellationException || e instanceof UncheckedIOException) {
                 throw e;
             }
             return Correctness.withTheFault("throws " + PlugIns.describe(e));
         }
+    }
+
+    /** A search may choose any value that is tuned, so a plug-in meets the target with no symmetry at the ends of those too. */
+    private List<Ladder> ladders(Workshop workshop, Store blocks) {
+        Catalog catalog = workshop.catalog();
+        List<Ladder> ladders = new ArrayList<>();
+        for (NamedTarget target : targets) {
+            ladder(space, target, Optional.empty(), workshop, blocks).ifPresent(ladders::add);
+        }
+        if (space.isPlugIn(catalog) && targets.contains(SkewedTarget.TARGET)) {
+            for (SearchSpace.AtAnEnd end : space.atTheEnds()) {
+                ladder(end.space(), SkewedTarget.TARGET, Optional.of(end.values()), workshop, blocks)
+                        .ifPresent(ladders::add);
+            }
+        }
+        return ladders;
+    }
+
+    /** Empty if the method does not suit the target. */
+    private Optional<Ladder> ladder(
+            SearchSpace tested, NamedTarget target, Optional<String> withValues, Workshop workshop, Store blocks) {
+        Catalog catalog = workshop.catalog();
+        if (!tested.suits(target, catalog)) {
+            return Optional.empty();
+        }
+        return Optional.of(new BiasLadder(workshop.pair(tested, target, ofTheTests(), blocks), terms.bias())
+                .measure(target, tested.sampler(catalog), tested.followsTrajectories(catalog), withValues));
     }
 
     private Flow flow(Catalog catalog) {

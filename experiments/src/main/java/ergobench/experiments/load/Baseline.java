@@ -22,7 +22,6 @@ public record Baseline(
         String name,
         PartSpec sampler,
         List<Tuning.Varied> varied,
-
         Optional<String> scheme,
         Optional<String> otherwise) {
     private static final List<String> KEYS = List.of("dynamics", "vary", "scheme", "otherwise");

@@ -84,7 +84,7 @@ public final class ComparisonRun {
                 command,
                 Environment.current(),
                 new Comparison.Budget(
-                        Terms.TRIALS,
+                        Terms.TRIALS_OF_A_CLIMB,
                         Terms.CONFIRMATION,
                         request.fixedGamma().isPresent(),
                         Names.of(request.terms().scaling())),

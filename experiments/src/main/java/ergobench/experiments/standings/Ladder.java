@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param ofEachQuantity the same trials, with the bias of one quantity each. Null before format 3
  * @param mustHaveNoBias whether the sampler says that it is exact, and no region of this target is hard to reach. Null before format 3
  * @param hasNoOtherStep whether, on such a target, the sampler chooses its own step and has nothing to tune. Null before format 3
+ * @param withValues the parameters that differ from those at which the method is otherwise tested, such as "friction=20". Null if none does
  */
 public record Ladder(
         String target,
@@ -18,7 +19,13 @@ public record Ladder(
         boolean becomesAccurate,
         @Nullable List<OfAQuantity> ofEachQuantity,
         @Nullable Boolean mustHaveNoBias,
-        @Nullable Boolean hasNoOtherStep) {
+        @Nullable Boolean hasNoOtherStep,
+        @Nullable String withValues) {
+    /** The target, and any values that set this ladder apart. */
+    public String where() {
+        return withValues == null ? target : target + " with " + withValues;
+    }
+
     /** The trials of a ladder that could be measured, each with the bias of this quantity. */
     public record OfAQuantity(String name, List<Trial> trials) {}
 }

@@ -58,7 +58,9 @@ public record Standing(
         /** The chains were too short at the winner's step, and the means were off at every step tried where they were long enough. */
         INACCURATE_WHERE_FAST,
         /** Noise could hide a bias that would forbid the step. */
-        BIAS_UNRESOLVED
+        BIAS_UNRESOLVED,
+        /** Long runs diverged, or were inaccurate, at every setting that short trials had found good. */
+        OVERRULED
     }
 
     /** The best setting that was found gives {@code atMost} so many effective samples per call. */

@@ -42,7 +42,11 @@ final class LongRuns {
     private static final int STARTS = 4;
     private static final int CHAINS_PER_START = Kernels.LANE_MULTIPLE;
     private static final int BURN_IN = 1000;
-    private static final int FEWEST_DRAWS = 500;
+    private static final int PILOT_DRAWS = 250;
+
+    /** Their means are then right to about a quarter of the bias that a method is usually allowed. */
+    private static final int FEWEST_DRAWS = 2000;
+
     private static final int MOST_DRAWS = 16_000;
     private static final double HEAT = 16;
     private static final int MOST_COORDINATES = 1000;
@@ -82,7 +86,7 @@ final class LongRuns {
         List<List<Double>> starts = starts();
         List<Double> atTheStart =
                 target.isTheLattice() ? List.of() : target.start().point(coordinates.dimension());
-        BlockResult pilot = chains(target, 0, BURN_IN / 4, FEWEST_DRAWS / 2, observed(atTheStart));
+        BlockResult pilot = chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart));
         double callsPerDraw = pilot.divergence() == null
                 ? (double) pilot.measuredCost().calls()
                         / (double) pilot.measuredCost().transitions()

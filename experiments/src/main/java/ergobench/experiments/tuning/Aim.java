@@ -31,8 +31,18 @@ interface Aim {
 
         static final Comparator<Confirmed> BY_WHAT_IS_SURE = Comparator.<Confirmed, Boolean>comparing(
                         each -> each.doubt.isEmpty())
-                .thenComparingDouble(
-                        each -> each.gain.value() / (1 + 3 * each.relativeError()) / (each.erratic ? FLATTERY : 1));
+                .thenComparingDouble(Confirmed::sureGain);
+
+        private double sureGain() {
+            return gain.value() / (erratic ? FLATTERY * (1 + 3 * relativeError()) : 1 + relativeError());
+        }
+
+        /** The short trials are all that is known, and long runs have shown them to be too good. */
+        static Confirmed overruled(Peak peak) {
+            Estimate gain = new Estimate(peak.gain(), peak.gain() * peak.scores().roughError());
+            return new Confirmed(
+                    peak.setting(), peak.step(), gain, Optional.of(Standing.Doubt.OVERRULED), false, peak.scores());
+        }
 
         double relativeError() {
             return gain.standardError() / gain.value();
@@ -51,11 +61,8 @@ interface Aim {
 
     Rating rate(Scoresheet scores);
 
-    /** A search makes no further move once it has spent this many full trials. */
-    int trials();
-
-    /** The last moves of a search, as shares of a range. */
-    List<Double> narrowMoves();
+    /** Whether a bias can forbid a step at this setting, there or at a smaller step. */
+    boolean limitsTheBiasOf(List<Value> setting);
 
     /** Empty if no step near the peak's is both stable and accurate. */
     Optional<Confirmed> confirm(Peak peak, String noise);

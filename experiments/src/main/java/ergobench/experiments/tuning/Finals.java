@@ -1,12 +1,8 @@
 package ergobench.experiments.tuning;
 
-import ergobench.experiments.part.Value;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -17,16 +13,14 @@ record Finals(Landscape landscape, Aim aim, long seed) {
     /** Two winners disagree beyond this logarithm of their ratio, and their noise. */
     private static final double AGREEMENT = 0.1;
 
-    /** Two searches can agree by chance. Neither takes a move that gains less than 3%, and each stops a few percent short of the limits on its step. */
+    /** Two searches can agree by chance. Each stops a few percent short of the limits on its step, and neither can tell gains apart that are closer than this. */
     private static final double RESOLUTION = 0.04;
 
     /** The disagreement, as the logarithm of a ratio, if only one search has found anything. */
     private static final double UNMATCHED = 1;
 
-    /** A setting on record that seems this much better than its search's winner, noise apart, is measured again too. */
-    private static final double CHALLENGE = 1.15;
-
-    private static final int MOST_CHALLENGES = 3;
+    /** Another contender is measured too if it seems this much better than what its search has had confirmed, noise apart. */
+    private static final double CHALLENGE = 1.1;
 
     /**
      * What the searches found.
@@ -41,18 +35,8 @@ record Finals(Landscape landscape, Aim aim, long seed) {
         }
     }
 
-    /** One search, with the best that it has had confirmed. */
-    private static final class Side {
-        final Ascent ascent;
-        final String noise;
-        final Set<List<Value>> heard = new HashSet<>();
-        Optional<Aim.Confirmed> best = Optional.empty();
-
-        Side(Ascent ascent, String noise) {
-            this.ascent = ascent;
-            this.noise = noise;
-        }
-    }
+    /** One search: the best that it has had confirmed, and the full trials that it has spent. */
+    private record Side(Optional<Aim.Confirmed> best, double spent) {}
 
     Decided decide() {
         List<Side> sides = new ArrayList<>(List.of(search("first"), search("second")));
@@ -63,16 +47,24 @@ record Finals(Landscape landscape, Aim aim, long seed) {
         double disagreement = winners.size() > 1 ? gap(winners) : UNMATCHED;
         return new Decided(
                 winners.stream().findFirst(), StrictMath.hypot(disagreement / 2, RESOLUTION), (int) Math.ceil(
-                        sides.stream().mapToDouble(side -> side.ascent.spent()).reduce(0, Double::sum)));
+                        sides.stream().mapToDouble(Side::spent).reduce(0, Double::sum)));
     }
 
     private Side search(String noise) {
-        Side side = new Side(new Ascent(landscape, aim, noise, seed), noise);
-        side.ascent.search().ifPresent(peak -> confirm(side, peak));
-        for (int round = 0; round < MOST_CHALLENGES; round++) {
-            challenge(side);
+        Ascent ascent = new Ascent(landscape, aim, noise, seed);
+        Optional<Aim.Confirmed> best = Optional.empty();
+        List<Peak> contenders = ascent.contenders();
+        for (int i = 0; i < contenders.size(); i++) {
+            double toBeat = best.map(found -> aim.rate(found.scores()).gain()).orElse(0.0);
+            if (contenders.get(i).sureGain() > CHALLENGE * toBeat) {
+                String again = noise + " again " + i;
+                Optional<Aim.Confirmed> confirmed = ascent.finish(contenders.get(i))
+                        .filter(peak -> peak.gain() > toBeat)
+                        .flatMap(peak -> aim.confirm(peak, again));
+                best = Stream.concat(best.stream(), confirmed.stream()).max(Aim.Confirmed.BY_WHAT_IS_SURE);
+            }
         }
-        return side;
+        return new Side(best.or(() -> contenders.stream().findFirst().map(Aim.Confirmed::overruled)), ascent.spent());
     }
 
     /** The best first. */
@@ -99,27 +91,5 @@ record Finals(Landscape landscape, Aim aim, long seed) {
     private static double gap(List<Aim.Confirmed> winners) {
         return Math.abs(StrictMath.log(
                 winners.get(0).gain().value() / winners.get(1).gain().value()));
-    }
-
-    private void confirm(Side side, Peak peak) {
-        side.heard.add(peak.setting());
-        Optional<Aim.Confirmed> confirmed = aim.confirm(peak, side.noise + " again " + side.heard.size());
-        side.best = Stream.concat(side.best.stream(), confirmed.stream()).max(Aim.Confirmed.BY_WHAT_IS_SURE);
-    }
-
-    /** Of the setting on record that most surely beats what its search has had confirmed. */
-    private void challenge(Side side) {
-        double toBeat = side.best.map(best -> aim.rate(best.scores()).gain()).orElse(0.0);
-        Optional<Peak> challenger = side.ascent.record().stream()
-                .filter(peak -> !side.heard.contains(peak.setting()))
-                .max(Comparator.comparingDouble(Peak::sureGain))
-                .filter(peak -> peak.sureGain() > CHALLENGE * toBeat);
-        if (challenger.isPresent()) {
-            side.heard.add(challenger.get().setting());
-            side.ascent
-                    .finish(challenger.get())
-                    .filter(peak -> peak.gain() > toBeat)
-                    .ifPresent(peak -> confirm(side, peak));
-        }
     }
 }

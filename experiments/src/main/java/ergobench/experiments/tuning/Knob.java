@@ -41,14 +41,23 @@ public record Knob(Tuning.Varied varied, Optional<Value> tested) {
         return varied.owner().set(sampler, key(), value);
     }
 
+    boolean isARange() {
+        return varied.range().isPresent();
+    }
+
+    /** How far along its range a value lies, from 0 at the low end to 1 at the high one. */
+    double shareOf(Value value) {
+        return StrictMath.log(value.asNumber().orElseThrow() / low()) / StrictMath.log(high() / low());
+    }
+
     /** All the values of a list. A range has none. */
     List<Value> listed() {
-        return varied.range().isPresent() ? List.of() : varied.values();
+        return isARange() ? List.of() : varied.values();
     }
 
     /** All of a list, or one from each third of a range. {@code offset}, from 0 to 1, says where in it. */
     List<Value> spread(double offset) {
-        return varied.range().isEmpty()
+        return !isARange()
                 ? listed()
                 : IntStream.range(0, STARTS)
                         .mapToObj(third -> at((third + offset) / STARTS))
@@ -59,31 +68,29 @@ public record Knob(Tuning.Varied varied, Optional<Value> tested) {
     /** The value that lies this share of the way from the first to the last. */
     public Value at(double share) {
         List<Value> values = varied.values();
-        return varied.range().isPresent()
+        return isARange()
                 ? within(low() * StrictMath.pow(high() / low(), share))
                 : values.get(Math.min(values.size() - 1, (int) (share * values.size())));
     }
 
-    /** Further by this share of a range, or to the next in a list. A negative share goes back. */
+    /** Further by this share of a range. A negative share goes back. The value of a list stays. */
     Value moved(Value from, double share) {
-        if (varied.range().isPresent()) {
-            return share == 0 ? from : within(from.asNumber().orElseThrow() * StrictMath.pow(high() / low(), share));
-        }
-        List<Value> values = varied.values();
-        return values.get(Math.max(0, Math.min(values.size() - 1, values.indexOf(from) + (int) Math.signum(share))));
+        return isARange() && share != 0
+                ? within(from.asNumber().orElseThrow() * StrictMath.pow(high() / low(), share))
+                : from;
     }
 
     /** In the logarithm. A list has nothing between its values, and keeps the first. */
     Value halfway(Value from, Value to) {
-        return varied.range().isPresent()
+        return isARange()
                 ? within(Math.sqrt(from.asNumber().orElseThrow() * to.asNumber().orElseThrow()))
                 : from;
     }
 
-    /** Whether a better value may lie beyond it. Only numbers have an order, and nothing lies beyond what the parameter allows. */
+    /** Whether a better value may lie beyond it. Only numbers have an order, and a range has no edge where the parameter allows no more. */
     boolean isAtTheEdge(Value value) {
         List<Value> values = varied.values();
-        if (varied.range().isPresent()) {
+        if (isARange()) {
             return value.equals(rounded(low() / BEYOND)) || value.equals(rounded(high() * BEYOND));
         }
         return value.asNumber().isPresent()
@@ -96,7 +103,7 @@ public record Knob(Tuning.Varied varied, Optional<Value> tested) {
         if (varied.values().get(0) instanceof Value.Real) {
             return new Value.Real(Double.parseDouble(text));
         }
-        return varied.range().isPresent()
+        return isARange()
                 ? new Value.Whole(Long.parseLong(text))
                 : listed().stream()
                         .filter(value -> Declaration.text(value).equals(text))

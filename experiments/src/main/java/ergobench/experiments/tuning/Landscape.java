@@ -47,6 +47,13 @@ interface Landscape {
 
     Attempt run(Probe probe);
 
-    /** The calls of a full trial, and the number of those that a winner's run on fresh noise has at least. */
-    record Allowance(double callsPerTrial, double longRun) {}
+    /**
+     * What the budget allows.
+     *
+     * @param callsPerTrial for a full one
+     * @param longRun the length, in full trials, of a run that looks for rare events
+     * @param leastGain in effective samples per call. The first trials of a search cannot tell slower settings apart, and it may choose the worst of them. So no
+     *     figure or bound is below this
+     */
+    record Allowance(double callsPerTrial, double longRun, double leastGain) {}
 }

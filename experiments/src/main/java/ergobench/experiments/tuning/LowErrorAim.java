@@ -5,12 +5,12 @@ import ergobench.core.kernel.Kernels;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.ErrorCurve;
 import ergobench.core.statistics.MedianError;
+import ergobench.experiments.part.Value;
 import ergobench.experiments.standings.Standing;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -35,12 +35,16 @@ record LowErrorAim(Pairing pairing) implements Aim {
 
     @Override
     public Rating rate(Scoresheet scores) {
-        int count = pairing.truth().heldToLowError();
+        return rate(scores, pairing.truth().heldToLowError());
+    }
+
+    /** By the first {@code count} quantities. */
+    static Rating rate(Scoresheet scores, int count) {
         double[] biases = IntStream.range(0, count)
                 .mapToDouble(i -> {
                     double own = beyondNoise(
                             scores.biases().get(i),
-                            (1 + 2 * Scoresheet.chanceOfTheLargest(count)) * (1 + scores.roughError()));
+                            (1 + Scoresheet.chanceOfTheLargest(count)) * (1 + scores.roughError()));
                     Estimate ofTheSquares = scores.ofTheSquares();
                     return ofTheSquares != null && i >= count / 2
                             ? Math.max(own, beyondNoise(ofTheSquares, 1 + 4 * scores.roughError()))
@@ -52,15 +56,9 @@ record LowErrorAim(Pairing pairing) implements Aim {
                 Arrays.stream(biases).max().orElseThrow() / (HOPELESS * LOW));
     }
 
-    /** With no sharp limit on the bias, the peaks are broad. */
     @Override
-    public int trials() {
-        return Terms.TRIALS / 3;
-    }
-
-    @Override
-    public List<Double> narrowMoves() {
-        return List.of(1.0 / 16);
+    public boolean limitsTheBiasOf(List<Value> setting) {
+        return false;
     }
 
     private static double beyondNoise(Estimate bias, double errors) {
@@ -98,12 +96,7 @@ record LowErrorAim(Pairing pairing) implements Aim {
         double most = Math.max(allowance.longRun(), Terms.LONGEST_RUN) * allowance.callsPerTrial();
         double calls =
                 Math.max(Terms.CONFIRMATION * allowance.callsPerTrial(), Math.min(most, WANTED_CHAINS * callsPerChain));
-        OptionalDouble stable =
-                peak.stableStep(pairing, Math.max(allowance.longRun(), calls / allowance.callsPerTrial()) / 2, noise);
-        if (stable.isEmpty()) {
-            return Optional.empty();
-        }
-        double step = stable.getAsDouble();
+        double step = peak.step();
         Optional<Confirmed> found = Optional.empty();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int chains = Kernels.lanesFor(

@@ -50,6 +50,9 @@ public final class Pairing implements Landscape {
     /** As in Stan. */
     static final int BURN_IN_TO_ADAPT = 1000;
 
+    /** A short trial has a shorter one, which would otherwise be nearly all of its work. */
+    private static final int SHORTEST_BURN_IN_TO_ADAPT = 200;
+
     /** Before the errors of running means are followed, in effective samples. Many chains share each draw, and must part. */
     private static final double SAMPLES_TO_PART = 20;
 
@@ -58,14 +61,18 @@ public final class Pairing implements Landscape {
 
     private static final double ENOUGH_WITH_NO_BIAS = 3e4;
 
-    /** The effective samples that each chain should have. Its burn-in then lasts many times τ_int. An autocorrelation needs far more. */
-    private static final double SAMPLES_OF_A_CHAIN = 80;
+    /** The effective samples that each chain should have, so that a faint, long tail of its autocorrelation shows. A winner's τ_int needs more. */
+    private static final double SAMPLES_OF_A_CHAIN = 400;
 
     /** With fewer, its batches are too short for any figure. */
     private static final double FEWEST_SAMPLES_OF_A_CHAIN = 6;
 
     private static final double SAMPLES_OF_A_WATCHED_CHAIN = 2000;
+
+    /** A chain is scored at least so many times for each effective sample, and far more often where that gives a winner's figure. */
     private static final double SAMPLES_FOR_AN_EFFECTIVE_ONE = 8;
+
+    private static final double SAMPLES_FOR_A_WATCHED_ONE = 100;
     private static final double MOST_CALLS_PER_SAMPLE = 16;
 
     private static final int ELEMENTS_OF_A_BLOCK = 512;
@@ -123,14 +130,9 @@ public final class Pairing implements Landscape {
 
     @Override
     public Allowance allowance() {
-        return new Allowance((double) terms.callsPerTrial(model), terms.longRun(model));
-    }
-
-    /** In effective samples per call. The first trials of a search cannot tell slower settings apart, and it may choose the worst of them. So no bound is below this. */
-    double leastMeasurableGain() {
-        return FEWEST_SAMPLES_OF_A_CHAIN
-                * fewestChains()
-                / (Ascent.SHORTEST_TRIAL * allowance().callsPerTrial());
+        double calls = (double) terms.callsPerTrial(model);
+        return new Allowance(
+                calls, terms.longRun(model), FEWEST_SAMPLES_OF_A_CHAIN * fewestChains() / (StepSearch.TRIAL * calls));
     }
 
     private int fewestChains() {
@@ -176,13 +178,9 @@ public final class Pairing implements Landscape {
         }
         return callsPerTransition(method).flatMap(perTransition -> {
             long burnIn = adaptsItsStep(probe.setting())
-                    ? BURN_IN_TO_ADAPT
-                    : Math.round(BURN_IN_SHARE * calls / (chains * perTransition));
-            double enough = probe.mayEndEarly()
-                    ? probe.length()
-                            * terms.effort()
-                            * (isExact(probe.setting()) ? ENOUGH_WITH_NO_BIAS : ENOUGH_SAMPLES)
-                    : Double.POSITIVE_INFINITY;
+                    ? Math.max(SHORTEST_BURN_IN_TO_ADAPT, Math.round(Math.min(1, probe.length()) * BURN_IN_TO_ADAPT))
+                    : Math.round(BURN_IN_SHARE * likelyCalls(probe) / (chains * perTransition));
+            double enough = enoughSamples(probe);
             TrialChains.Scoring work = new TrialChains.Scoring(
                     new TrialChains(method, terms.seed(), truth(), burnIn),
                     transitionsPerSample(probe, perTransition),
@@ -199,10 +197,24 @@ public final class Pairing implements Landscape {
         });
     }
 
-    /** Scoring costs more than a step, and the successive samples of a slow chain say the same. A winner's figure still takes them all. */
+    private double enoughSamples(Probe probe) {
+        return probe.mayEndEarly()
+                ? probe.length() * terms.effort() * (isExact(probe.setting()) ? ENOUGH_WITH_NO_BIAS : ENOUGH_SAMPLES)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Fewer than it may make, if it is expected to end early. */
+    private double likelyCalls(Probe probe) {
+        return Math.min(
+                probe.length() * allowance().callsPerTrial(),
+                enoughSamples(probe) * probe.expected().orElse(Double.POSITIVE_INFINITY));
+    }
+
+    /** Scoring costs more than a step, and the successive samples of a slow chain say the same. */
     private static int transitionsPerSample(Probe probe, double callsPerTransition) {
-        double calls = Math.min(MOST_CALLS_PER_SAMPLE, probe.expected().orElse(0) / SAMPLES_FOR_AN_EFFECTIVE_ONE);
-        return probe.watched().isEmpty() ? (int) Math.max(1, calls / callsPerTransition) : 1;
+        double calls = probe.expected().orElse(0)
+                / (probe.watched().isEmpty() ? SAMPLES_FOR_AN_EFFECTIVE_ONE : SAMPLES_FOR_A_WATCHED_ONE);
+        return (int) Math.max(1, Math.min(MOST_CALLS_PER_SAMPLE, calls) / callsPerTransition);
     }
 
     /** Few long chains measure a long τ_int, but a wide block costs less for each call. An error from their scatter needs sixteen. */
@@ -214,8 +226,7 @@ public final class Pairing implements Landscape {
         if (probe.expected().isEmpty() || adaptsItsStep(probe.setting())) {
             return fewest;
         }
-        double samples =
-                probe.length() * allowance().callsPerTrial() / probe.expected().getAsDouble();
+        double samples = likelyCalls(probe) / probe.expected().getAsDouble();
         double affordable = samples / (probe.watched().isEmpty() ? SAMPLES_OF_A_CHAIN : SAMPLES_OF_A_WATCHED_CHAIN);
         return Math.max(
                 fewest, Integer.highestOneBit((int) Math.min(affordable, (double) ELEMENTS_OF_A_BLOCK / dimension)));

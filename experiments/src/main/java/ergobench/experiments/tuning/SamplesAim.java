@@ -1,11 +1,11 @@
 package ergobench.experiments.tuning;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.part.Value;
 import ergobench.experiments.standings.Standing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Effective samples per call of the slowest quantity, among the settings at which no quantity's bias passes the {@code limit}. */
 record SamplesAim(Landscape landscape, double limit) implements Aim {
@@ -25,8 +25,8 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
 
     private static final double RETREAT = 1.2;
 
-    /** As shares of the winner's. */
-    private static final List<Double> SMALLER_STEPS = List.of(0.7, 0.5);
+    /** A step that is inaccurate is replaced by one whose bias should be this share of the limit. */
+    private static final double AIMED_AGAIN = 0.9;
 
     @Override
     public Rating rate(Scoresheet scores) {
@@ -35,27 +35,19 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
     }
 
     @Override
-    public int trials() {
-        return Terms.TRIALS;
+    public boolean limitsTheBiasOf(List<Value> setting) {
+        return !landscape.isExact(setting) && !landscape.adaptsItsStep(setting);
     }
 
-    /** The best setting often lies on a narrow ridge, where two biases cancel. */
-    @Override
-    public List<Double> narrowMoves() {
-        return List.of(1.0 / 12, 1.0 / 24, 1.0 / 24);
-    }
-
-    /** A long run overrules the search. A smaller step is tried if it diverges, is inaccurate or is erratic. */
+    /** A long run overrules the search. A smaller step is tried if it diverges or is inaccurate, or if an exact sampler sticks now and then. */
     @Override
     public Optional<Confirmed> confirm(Peak peak, String noise) {
         Landscape.Allowance allowance = landscape.allowance();
         double wanted = 1 / (StrictMath.pow(WANTED_ERROR * limit, 2) * peak.gain() * allowance.callsPerTrial());
-        double length = Math.max(allowance.longRun(), Math.min(Terms.LONGEST_RUN, wanted));
-        OptionalDouble stable = peak.stableStep(landscape, allowance.longRun() / 2, noise);
-        if (stable.isEmpty()) {
-            return Optional.empty();
-        }
-        double step = belowAnyHump(peak, stable.getAsDouble(), length, noise);
+        // Any other sampler meets its rare events in the runs that find a stable step, which cost less.
+        double shortest = limitsTheBiasOf(peak.setting()) ? Terms.CONFIRMATION : allowance.longRun();
+        double length = Math.max(shortest, Math.min(Terms.LONGEST_RUN, wanted));
+        double step = peak.step();
         List<Confirmed> accurate = new ArrayList<>();
         int rounds = landscape.adaptsItsStep(peak.setting()) ? 1 : MOST_ROUNDS;
         for (int round = 0; round < rounds; round++) {
@@ -67,10 +59,11 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
                 Scoresheet.Suspect worst =
                         scores.get().worstBias(isResolved(scores.get()) ? Double.POSITIVE_INFINITY : limit);
                 if (worst.size() > limit + worst.bias().standardError() / 2) {
-                    retreat = Math.min(2, StrictMath.pow(worst.size() / limit, 1 / ORDER_OF_A_BIAS));
+                    retreat = Math.min(2, StrictMath.pow(worst.size() / (AIMED_AGAIN * limit), 1 / ORDER_OF_A_BIAS));
                 } else {
-                    accurate.add(confirmed(peak, step, scores.get(), length * allowance.callsPerTrial()));
-                    if (!accurate.get(accurate.size() - 1).erratic()) {
+                    Confirmed found = confirmed(peak, step, scores.get(), length * allowance.callsPerTrial());
+                    accurate.add(found);
+                    if (!found.erratic()) {
                         break;
                     }
                     retreat = Math.sqrt(RETREAT);
@@ -90,25 +83,6 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
                 : scores);
     }
 
-    /** A bias can cross zero on its way down, so smaller steps must be accurate too. Returns a step below any that is surely not. */
-    private double belowAnyHump(Peak peak, double step, double length, String noise) {
-        double accurate = step;
-        for (double share : landscape.isExact(peak.setting()) || landscape.adaptsItsStep(peak.setting())
-                ? List.<Double>of()
-                : SMALLER_STEPS) {
-            double smaller = StepSearch.rounded(share * step);
-            double excess = landscape
-                    .run(Landscape.Probe.of(peak.setting(), smaller, length / 4, noise + " smaller")
-                            .like(peak.scores()))
-                    .measured()
-                    .map(scores -> scores.worstBias(limit))
-                    .map(worst -> (worst.size() - worst.bias().standardError()) / limit)
-                    .orElse(0.0);
-            accurate = excess > 1 ? Math.min(accurate, StepSearch.rounded(smaller / (RETREAT * excess))) : accurate;
-        }
-        return accurate;
-    }
-
     private boolean isResolved(Scoresheet scores) {
         return scores.largestErrorOfABias() <= RESOLVED * limit;
     }
@@ -125,7 +99,7 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         Estimate gain = Standing.inverse(cost.orElse(
                 new Estimate(scores.callsOfTheSlowest(), scores.callsOfTheSlowest() * scores.roughError())));
         Optional<Standing.Doubt> doubt = Optional.empty();
-        if (cost.isEmpty() || !scores.longEnough()) {
+        if (cost.isEmpty() || !scores.longEnough() || gain.value() < landscape.allowance().leastGain()) {
             doubt = Optional.of(Standing.Doubt.TOO_SHORT);
         } else if (!landscape.isExact(peak.setting()) && !isResolved(scores)) {
             doubt = Optional.of(Standing.Doubt.BIAS_UNRESOLVED);
@@ -134,7 +108,7 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         double fromTheBias = peak.limit() == Peak.Limit.NOT_A_BIAS
                 ? 0
                 : scores.worstBias(limit).bias().standardError() / (ORDER_OF_A_BIAS * limit);
-        return new Confirmed(peak.setting(), step, gain, doubt, isErratic(scores, calls), scores)
+        return new Confirmed(peak.setting(), step, gain, doubt, landscape.isExact(peak.setting()) && isErratic(scores, calls), scores)
                 .withAFurtherError(fromTheBias);
     }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param callsPerSample the calls for an effective sample of each, from sums alone
  * @param roughError the relative error of each of those
  * @param longEnough false if the chains were too short, so that those calls are too few
- * @param watched the same calls from the autocorrelation, by the index of the quantity. None unless the chains were long enough for all that were asked for
+ * @param thrownFar whether some quantity scatters far more than it truly does, as when a chain has nearly run away. Its errors are then as large as any bias
+ * @param watched the same calls from the autocorrelation, by the index of the quantity. None unless the chains were long enough for all that could be the slowest
  */
 public record Scoresheet(
         List<Estimate> biases,
@@ -28,6 +29,7 @@ public record Scoresheet(
         List<Double> callsPerSample,
         double roughError,
         boolean longEnough,
+        boolean thrownFar,
         Map<Integer, Estimate> watched,
         Effort effort)
         implements Serializable {

@@ -28,9 +28,9 @@ import java.util.Optional;
 /** The searches for one method on one target, for each of the two measures. */
 public record Search(SearchSpace space, NamedTarget target, Terms terms) {
     /** A rough guess at the full trials that both measures take, with their long runs, and at those that each tuned parameter adds. */
-    private static final double USUAL_TRIALS = 450;
+    private static final double USUAL_TRIALS = 200;
 
-    private static final double TRIALS_FOR_A_KNOB = 500;
+    private static final double TRIALS_FOR_A_KNOB = 130;
 
     /** A call in a trial takes about this many times the guess of {@link Terms#nanosPerCall}, and these nanoseconds more. */
     private static final double WITH_THE_SCORING = 1.8;
@@ -158,7 +158,7 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                         .allMatch(scores -> scores.worstBias(terms.bias()).size() > terms.bias());
         return new Standing.Bound(
                 printed(winner, catalog),
-                Math.max(atMost, pairing.leastMeasurableGain()),
+                Math.max(atMost, pairing.allowance().leastGain()),
                 doubt == Standing.Doubt.TOO_SHORT && allAreOff ? Standing.Doubt.INACCURATE_WHERE_FAST : doubt);
     }
 
@@ -172,7 +172,7 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                 winner.doubt().isEmpty() ? calls : null,
                 winner.doubt().isEmpty()
                         ? atLeast
-                        : Math.min(atLeast, SAMPLES_TO_LOW_ERROR / pairing.leastMeasurableGain()),
+                        : Math.min(atLeast, SAMPLES_TO_LOW_ERROR / pairing.allowance().leastGain()),
                 perTransition * (double) pairing.burnInForErrors(winner.setting(), scores),
                 scores.effort().growthWithEnergies(),
                 decided.trials(),

@@ -83,12 +83,30 @@ public record SearchSpace(
         return sampler;
     }
 
-    /** The same, and then with each of the user's lists and ranges at either end. */
-    public List<PartSpec> untunedAndAtTheEnds() {
-        Stream<PartSpec> ends = knobs.stream()
+    /** This space, tested with one of the user's lists or ranges at an end instead. The {@code values} are written like "friction=20". */
+    public record AtAnEnd(SearchSpace space, String values) {}
+
+    public List<AtAnEnd> atTheEnds() {
+        return knobs.stream()
                 .filter(Knob::isTheUsers)
-                .flatMap(knob -> Stream.of(knob.at(0), knob.at(1)).map(value -> knob.set(untuned(), value)));
-        return Stream.concat(Stream.of(untuned()), ends).distinct().toList();
+                .flatMap(knob -> Stream.of(knob.at(0), knob.at(1))
+                        .distinct()
+                        .filter(end -> !knob.tested().equals(Optional.of(end)))
+                        .map(end -> new AtAnEnd(testedAt(knob, end), knob.key() + "=" + Declaration.text(end))))
+                .toList();
+    }
+
+    private SearchSpace testedAt(Knob changed, Value value) {
+        List<Knob> others = knobs.stream()
+                .map(knob -> knob.equals(changed) ? new Knob(knob.varied(), Optional.of(value)) : knob)
+                .toList();
+        return new SearchSpace(name, written, exchange, scales, others);
+    }
+
+    public List<PartSpec> untunedAndAtTheEnds() {
+        return Stream.concat(Stream.of(this), atTheEnds().stream().map(AtAnEnd::space))
+                .map(SearchSpace::untuned)
+                .toList();
     }
 
     SearchSpace untunedSpace() {

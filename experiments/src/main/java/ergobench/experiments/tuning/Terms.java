@@ -13,8 +13,8 @@ import ergobench.experiments.text.Numbers;
  * @param effort multiplies the length of every trial
  */
 public record Terms(long seed, double bias, double effort, UnitChoice scaling) {
-    /** The full trials that one search for effective samples may spend. */
-    public static final int TRIALS = 120;
+    /** The full trials after which a climb makes no further move. */
+    public static final int TRIALS_OF_A_CLIMB = 8;
 
     /** A winner's run on fresh noise has at least the work of this many trials. */
     public static final int CONFIRMATION = 5;

@@ -26,6 +26,12 @@ import java.util.stream.IntStream;
 
 /** The chains of one trial, which start from draws of the target. The burn-in is counted in transitions. */
 record TrialChains(Method method, long seed, Truth truth, long burnIn) implements Serializable {
+    /** A quantity that needs this many times fewer calls than the slowest cannot set the figure. */
+    private static final double FAR_FASTER = 3;
+
+    /** A sampled variance over the true one. */
+    private static final double THROWN_FAR = 10;
+
     private Observer observer(Block block, Catalog catalog, LongConsumer progress) {
         Conditions conditions =
                 new Conditions(method.target().temperature(), method.dt(), method.start(), burnIn * stride(catalog));
@@ -89,8 +95,15 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
                     .mapToObj(i -> scores.bias(i, overview.means().get(i)))
                     .toList();
             Map<Integer, Estimate> measured = new TreeMap<>();
-            if (run.watched().stream().allMatch(tau -> tau.status() == TauInt.Status.OK)) {
-                for (int i = 0; i < watched.size(); i++) {
+            // A fast quantity may swing too much for a τ_int, and is then left out.
+            double slowest = Collections.max(overview.inefficiencies().subList(0, count));
+            List<Integer> slow = IntStream.range(0, watched.size())
+                    .filter(i -> run.watched().get(i).status() == TauInt.Status.OK
+                            || FAR_FASTER * overview.inefficiencies().get(watched.get(i)) > slowest)
+                    .boxed()
+                    .toList();
+            if (slow.stream().allMatch(i -> run.watched().get(i).status() == TauInt.Status.OK)) {
+                for (int i : slow) {
                     Estimate tau = run.watched().get(i).estimate();
                     measured.put(
                             watched.get(i),
@@ -110,6 +123,7 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
                             .toList(),
                     overview.relativeError(),
                     overview.longEnough(),
+                    Collections.max(overview.variances().subList(0, count)) > THROWN_FAR,
                     measured,
                     new Scoresheet.Effort(perTransition, run.cost().growthWithEnergies(), adapted.orElse(null)));
         }

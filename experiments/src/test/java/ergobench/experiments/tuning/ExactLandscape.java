@@ -23,6 +23,8 @@ import org.apache.commons.math3.linear.RealVector;
 /** Stands in for real trials of a linear scheme on a Gaussian: the exact biases and costs, with about the noise that a run of that length has. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 final class ExactLandscape implements Landscape {
+    private static final List<Baseline> BASELINES = Baseline.shipped();
+
     private final String scheme;
     private final int dimension;
     private final long seed;
@@ -119,7 +121,7 @@ final class ExactLandscape implements Landscape {
 
     @Override
     public List<Knob> knobs() {
-        return Baseline.shipped().stream()
+        return BASELINES.stream()
                 .filter(baseline -> baseline.name().equals(scheme))
                 .flatMap(baseline -> baseline.varied().stream())
                 .map(Knob::of)
@@ -138,7 +140,7 @@ final class ExactLandscape implements Landscape {
 
     @Override
     public Allowance allowance() {
-        return dimension == 2 ? new Allowance(2e6, 20) : new Allowance(9e5, 5);
+        return dimension == 2 ? new Allowance(2e6, 20, 7.7e-4) : new Allowance(9e5, 5, 4.3e-4);
     }
 
     @Override
@@ -179,6 +181,7 @@ final class ExactLandscape implements Landscape {
                         costs,
                         error,
                         samples > 150,
+                        false,
                         watched,
                         new Scoresheet.Effort(1, 1, null)));
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -59,10 +60,7 @@ record LinearScheme(String name, double h, double[] parameters) {
             return Optional.empty();
         }
         RealMatrix noise = step.getSubMatrix(0, KEPT - 1, KEPT, TERMS - 1);
-        RealMatrix covariance = noise.multiply(noise.transpose());
-        for (RealMatrix power = map; power.getNorm() > 1e-7; power = power.multiply(power)) {
-            covariance = covariance.add(power.multiply(covariance).multiply(power.transpose()));
-        }
+        RealMatrix covariance = stationary(map, noise.multiply(noise.transpose()));
         RealMatrix later = map.multiply(covariance);
         double first = later.getEntry(0, 0);
         Complex weight = roots[1].multiply(-first)
@@ -71,6 +69,28 @@ record LinearScheme(String name, double h, double[] parameters) {
         return Optional.of(new Mode(covariance.getEntry(0, 0), roots, new Complex[] {
             weight, weight.negate().add(first)
         }));
+    }
+
+    /** Σ Fⁿ Q Fⁿᵀ, by doubling. Plain arrays make a whole search take a second. */
+    private static RealMatrix stationary(RealMatrix map, RealMatrix noise) {
+        double[][] sum = noise.getData();
+        double[][] power = map.getData();
+        while (Math.abs(power[0][0]) + Math.abs(power[0][1]) + Math.abs(power[1][0]) + Math.abs(power[1][1]) + Math.abs(power[0][2]) > 1e-7) {
+            double[][] once = new double[KEPT][KEPT];
+            double[][] squared = new double[KEPT][KEPT];
+            for (int i = 0; i < KEPT * KEPT * KEPT; i++) {
+                int row = i / (KEPT * KEPT);
+                int inner = i / KEPT % KEPT;
+                int column = i % KEPT;
+                once[row][column] += power[row][inner] * sum[inner][column];
+                squared[row][column] += power[row][inner] * power[inner][column];
+            }
+            for (int i = 0; i < KEPT * KEPT * KEPT; i++) {
+                sum[i / (KEPT * KEPT)][i % KEPT] += once[i / (KEPT * KEPT)][i / KEPT % KEPT] * power[i % KEPT][i / KEPT % KEPT];
+            }
+            power = squared;
+        }
+        return new Array2DRowRealMatrix(sum, false);
     }
 
     private static RealVector term(int index) {

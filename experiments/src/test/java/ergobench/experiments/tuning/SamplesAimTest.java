@@ -22,6 +22,7 @@ class SamplesAimTest {
                 calls,
                 0.02,
                 true,
+                false,
                 measured,
                 new Scoresheet.Effort(1, 1, null));
     }
@@ -44,7 +45,7 @@ class SamplesAimTest {
 
         @Override
         public Allowance allowance() {
-            return new Allowance(1e6, 5);
+            return new Allowance(1e6, 5, 1e-4);
         }
 
         @Override

@@ -208,7 +208,7 @@ final class ComparisonFigures {
 
     private static Stream<Trial> ladder(Entry entry, String target) {
         return entry.ladders().stream()
-                .filter(ladder -> ladder.target().equals(target))
+                .filter(ladder -> ladder.target().equals(target) && ladder.withValues() == null)
                 .flatMap(ladder -> ladder.trials().stream());
     }
 

@@ -71,6 +71,7 @@ enum Measure {
                                 case INACCURATE_WHERE_FAST ->
                                     "its means are off at every step tried that is fast enough to measure";
                                 case BIAS_UNRESOLVED -> "too slow to resolve its bias";
+                                case OVERRULED -> "long runs diverged or were inaccurate at its best settings";
                             };
         }
         Standing.LowError found = standing.lowError();

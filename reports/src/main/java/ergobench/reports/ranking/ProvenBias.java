@@ -37,7 +37,7 @@ final class ProvenBias {
                 .flatMap(trials ->
                         of(trials, ladder.becomesAccurate(), limit).stream().boxed())
                 .findFirst()
-                .map(bias -> "has a wrong average on " + ladder.target() + " even at the smallest steps, by "
+                .map(bias -> "has a wrong average on " + ladder.where() + " even at the smallest steps, by "
                         + inWords(bias));
         List<Ladder.OfAQuantity> heldToNone = Boolean.TRUE.equals(ladder.mustHaveNoBias()) ? quantities : List.of();
         return stays.or(() -> atItsOwnStep(ladder, quantities, limit))
@@ -46,7 +46,7 @@ final class ProvenBias {
                         .max(Comparator.comparingDouble(
                                 trial -> Math.abs(trial.bias().value())))
                         .map(trial -> "says that it is exact, but at dt = " + Numbers.exact(trial.dt())
-                                + " an average on " + ladder.target() + " is off by "
+                                + " an average on " + ladder.where() + " is off by "
                                 + inWords(trial.bias().value())));
     }
 
@@ -59,7 +59,7 @@ final class ProvenBias {
                 .map(Trial::bias)
                 .filter(bias -> Math.abs(bias.value()) > GROSS * limit + SURE * bias.standardError())
                 .max(Comparator.comparingDouble(bias -> Math.abs(bias.value())))
-                .map(bias -> "has a wrong average on " + ladder.target() + " at the step that it chooses, by "
+                .map(bias -> "has a wrong average on " + ladder.where() + " at the step that it chooses, by "
                         + inWords(bias.value()));
     }
 

@@ -4,6 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Flow;
+import ergobench.experiments.truth.SkewedTarget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
 record SchemeAssessment(
         Entry entry, List<OrderCheck> orders, List<String> errors, List<String> shortfalls, List<String> doubts) {
     private static final int MOST_ERRORS_TOLD = 3;
+    private static final int FIRST_FORMAT_WITH_A_SKEWED_TARGET = 3;
+    private static final String SKEWED = SkewedTarget.TARGET.name();
 
     static SchemeAssessment of(Entry entry, Comparison comparison) {
         List<OrderCheck> orders = OrderCheck.of(entry);
@@ -40,10 +43,14 @@ record SchemeAssessment(
         if (entry.paths() == null && entry.flow() == null && comparison.budget() != null) {
             if (entry.ladders().isEmpty()) {
                 doubts.add("its averages are untested: it suits none of the targets that they are tested on");
+            } else if (comparison.format() >= FIRST_FORMAT_WITH_A_SKEWED_TARGET
+                    && entry.ladders().stream().noneMatch(ladder -> ladder.target().equals(SKEWED))) {
+                doubts.add("its averages are untested on a target with no symmetry: it does not suit " + SKEWED);
             }
+            // A value at the end of a range can prove it wrong, but may well be too slow to show it right.
             entry.ladders().stream()
                     .skip(1)
-                    .filter(ladder -> !ladder.becomesAccurate())
+                    .filter(ladder -> ladder.withValues() == null && !ladder.becomesAccurate())
                     .forEach(ladder -> doubts.add("its averages on " + ladder.target()
                             + " are untested: no step that was tried showed them to be right, or proved them wrong"));
         }
@@ -102,6 +109,7 @@ record SchemeAssessment(
             return Optional.empty();
         }
         return entry.ladders().stream()
+                .filter(ladder -> ladder.withValues() == null)
                 .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
                 .map(quantity -> Errors.bias(quantity.trials()))
                 .max(Comparator.comparingInt(List::size))

@@ -18,9 +18,10 @@ low-error: >-
   standard deviations. Each method is tuned again for this measure, with no limit on the bias.
 budget: >-
   The budget is the same for all. Each method is searched twice for each target and measure, on independent noise, and a
-  search makes no move after the work of {{0}} trials. Both winners are measured again on fresh noise, with the work of
-  {{1}} trials or more. The better one stands, and its error includes how far the two disagree. A method that is too
-  slow for this budget gets a bound and no rank. A plug-in's parameters keep their defaults unless --tune names them.{{2}}
+  third time if the two disagree. A search climbs from two starts, each for the work of up to {{0}} trials, and then
+  refines its best setting. Each winner is measured again on fresh noise, with the work of {{1}} trials or more. The best
+  one stands, and its error includes how far it is ahead of the next. A method that is too slow for this budget gets a
+  bound and no rank. A plug-in's parameters keep their defaults unless --tune names them.{{2}}
 cost: >-
   A method that calls the energy more often than the gradient is charged for those calls instead. No burn-in is charged.
   One that adapts its step has 1,000 transitions for that.

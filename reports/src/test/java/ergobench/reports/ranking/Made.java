@@ -85,7 +85,8 @@ final class Made {
                 trials.stream().anyMatch(trial -> Math.abs(trial.bias().value()) <= LIMIT),
                 List.of(new Ladder.OfAQuantity("x", trials)),
                 false,
-                false);
+                false,
+                null);
     }
 
     static Trial measured(double dt, Estimate bias) {

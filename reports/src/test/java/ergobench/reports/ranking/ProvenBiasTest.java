@@ -32,7 +32,7 @@ class ProvenBiasTest {
         List<Trial> trials =
                 new ArrayList<>(Made.ladder("well", 6, 0.001, h -> 0.5).trials());
         trials.add(new Trial(0.01, Trial.Outcome.MEASURED, new Estimate(0.1, 0.02), Estimate.UNKNOWN));
-        assertThat(isProven(new Ladder("well", trials, false, null, null, null)))
+        assertThat(isProven(new Ladder("well", trials, false, null, null, null, null)))
                 .isFalse();
     }
 
@@ -53,7 +53,7 @@ class ProvenBiasTest {
         Ladder vanishing = Made.ladder("skewed", 12, 0.001, h -> 0.05 * h * h);
         assertThat(isProven(vanishing)).isFalse();
         assertThat(ProvenBias.fault(
-                                new Ladder("skewed", vanishing.trials(), true, vanishing.ofEachQuantity(), true, false),
+                                new Ladder("skewed", vanishing.trials(), true, vanishing.ofEachQuantity(), true, false, null),
                                 Made.LIMIT)
                         .orElseThrow())
                 .startsWith("says that it is exact, but at dt = 1 ");

@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 /** Counts the points at which a potential is asked. */
 public final class CountedPotential implements Potential {
     private final Potential potential;
-
     private long gradientCoordinates;
     private long energyCoordinates;
     private int calls;
@@ -33,7 +32,6 @@ public final class CountedPotential implements Potential {
 
     @Override
     public void energy(double[] x, double[] energy) {
-
         energyCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).energy(x, energy);
@@ -41,7 +39,6 @@ public final class CountedPotential implements Potential {
 
     @Override
     public void gradient(double[] x, double[] gradient) {
-
         gradientCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).gradient(x, gradient);
@@ -49,9 +46,7 @@ public final class CountedPotential implements Potential {
 
     @Override
     public void energyAndGradient(double[] x, double[] energy, double[] gradient) {
-
         energyCoordinates += x.length;
-
         gradientCoordinates += x.length;
         stopIfInterrupted();
         takingAll(x).energyAndGradient(x, energy, gradient);

@@ -123,7 +123,7 @@ public final class Simulation implements Setting {
     }
 
     /** What the replica in this lane has been charged so far, by {@link Cost#calls}. */
-    long callsOf(int lane) {
+    public long callsOf(int lane) {
         return Cost.calls(
                 potential.gradientPoints() / lanes() + ownGradientCalls[lane],
                 potential.energyPoints() / lanes() + ownEnergyCalls[lane]);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The means of many quantities, and roughly how many samples each needs for an independent one, from sums alone. The samples are averaged over
@@ -27,6 +28,9 @@ public final class BatchMeans {
     /** A faint, slow component shows only in longer batches. They overrule the shorter ones by what is left after so many standard errors. */
     private static final double ERRORS_OF_A_SLOW_TAIL = 4.5;
 
+    /** So does a faint, negative tail. A figure that lies so many standard errors above that of longer batches gives way to them. */
+    private static final double ERRORS_OF_A_NEGATIVE_TAIL = 3.5;
+
     private final List<Double> trueVariances;
     private final int lanes;
     private final double[] sums;
@@ -40,12 +44,13 @@ public final class BatchMeans {
     /**
      * What the samples so far show.
      *
+     * @param variances of the samples
      * @param inefficiencies the samples for an independent one, which is 2 τ_int
      * @param relativeError of each of those
      * @param longEnough false if even the longest batches are too short. The inefficiencies are then too low
      */
     public record Overview(
-            List<Estimate> means, List<Double> inefficiencies, double relativeError, boolean longEnough) {}
+            List<Estimate> means, List<Double> variances, List<Double> inefficiencies, double relativeError, boolean longEnough) {}
 
     /** If the chains are right, each quantity has a mean of 0, and about its {@code trueVariances} or more. */
     public BatchMeans(List<Double> trueVariances, int lanes) {
@@ -77,11 +82,11 @@ public final class BatchMeans {
         double[] variances = new double[quantities];
         Arrays.setAll(variances, i -> overLanes(squares, i) / finest.batches() - means[i] * means[i]);
 
-        double[] sure = new double[quantities];
+        List<Tail> tails = Stream.generate(Tail::new).limit(quantities).toList();
         List<Overview> fromTheLongest = new ArrayList<>();
         for (int level = levels.size() - 1; level >= 0; level--) {
             if (levels.get(level).count >= 2) {
-                fromTheLongest.add(at(level, means, variances, sure));
+                fromTheLongest.add(at(level, means, variances, tails));
             }
         }
         // The shortest batches that are long enough have the least noise.
@@ -91,8 +96,7 @@ public final class BatchMeans {
                 .orElse(fromTheLongest.get(0));
     }
 
-    /** {@code sure} holds what longer batches have shown beyond their noise, and takes in what these show. */
-    private Overview at(int index, double[] means, double[] variances, double[] sure) {
+    private Overview at(int index, double[] means, double[] variances, List<Tail> tails) {
         Level level = levels.get(index);
         double length = Math.scalb((double) SHORTEST_BATCH, index);
         double error = Math.sqrt(6 / level.batches());
@@ -100,9 +104,11 @@ public final class BatchMeans {
         List<Double> inefficiencies = new ArrayList<>();
         double slowest = 0;
         for (int i = 0; i < means.length; i++) {
-            double own = length * level.summedCovariance(i) / variances[i];
-            double inefficiency = Math.max(own, sure[i]);
-            sure[i] = Math.max(sure[i], own / (1 + ERRORS_OF_A_SLOW_TAIL * error));
+            double inefficiency = tails.get(i)
+                    .overrule(
+                            length * level.summedCovariance(i) / variances[i],
+                            length * level.variance(i) / variances[i],
+                            error);
             slowest = Math.max(slowest, inefficiency);
             inefficiencies.add(inefficiency);
             // A few chains that have hardly moved may lie close together by chance, and their mean is no surer for
@@ -112,7 +118,7 @@ public final class BatchMeans {
                     Math.sqrt(
                             inefficiency * Math.max(trueVariances.get(i), variances[i]) / ((double) samples * lanes))));
         }
-        return new Overview(withErrors, inefficiencies, error, SAMPLES_IN_A_BATCH * slowest <= length);
+        return new Overview(withErrors, Arrays.stream(variances).boxed().toList(), inefficiencies, error, SAMPLES_IN_A_BATCH * slowest <= length);
     }
 
     private Level levelAt(int index) {
@@ -128,6 +134,25 @@ public final class BatchMeans {
             sum += block[i];
         }
         return sum;
+    }
+
+    /** What longer batches have shown of one quantity's inefficiency, beyond their noise. */
+    private static final class Tail {
+        private double atLeast;
+        private double atMost = Double.POSITIVE_INFINITY;
+        private double lastWithin;
+        private boolean missesATail;
+
+        /** Takes the figures from the longest batches to the shortest. The noise of each is the relative {@code error} of it, or of its term in C₀ if that is larger. */
+        double overrule(double own, double firstTerm, double error) {
+            missesATail |= own > atMost;
+            if (!missesATail) {
+                lastWithin = own;
+                atLeast = Math.max(atLeast, own / (1 + ERRORS_OF_A_SLOW_TAIL * error));
+                atMost = Math.min(atMost, own + ERRORS_OF_A_NEGATIVE_TAIL * error * Math.max(own, firstTerm));
+            }
+            return Math.max(lastWithin, atLeast);
+        }
     }
 
     /** The batches of one length. */
@@ -158,10 +183,15 @@ public final class BatchMeans {
             return overLanes(total, quantity) / batches();
         }
 
+        /** C₀ */
+        double variance(int quantity) {
+            return overLanes(ownProducts, quantity) / batches() - mean(quantity) * mean(quantity);
+        }
+
         /** C₀ + 2 C₁. Centring on the measured mean lowers each of its three terms. Where the chain rings, noise could make it negative. */
         double summedCovariance(int quantity) {
             double square = mean(quantity) * mean(quantity);
-            double own = overLanes(ownProducts, quantity) / batches() - square;
+            double own = variance(quantity);
             double neighbours = overLanes(neighbourProducts, quantity) / (batches() - lanes) - square;
             return Math.max(own / 4, own + 2 * neighbours) / (1 - 3 / batches());
         }

@@ -12,7 +12,7 @@ import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** Oracle: planted trials, whose best step is known. A sample costs 1/step calls, and chains are too short below a step of 1e-5 and stuck beyond 1. */
-class StepSearchTest {
+class StepBracketTest {
     /** Beyond {@code tooShortFrom} the chains stick so often that noise hides any bias. */
     private static DoubleFunction<Attempt> trials(double accurateFrom, double accurateUpTo, double tooShortFrom) {
         return step -> {
@@ -31,6 +31,7 @@ class StepSearchTest {
                             Collections.nCopies(3, 1 / step),
                             0.02,
                             longEnough,
+                            false,
                             Map.of(),
                             new Scoresheet.Effort(1, 1, null)));
         };
@@ -38,7 +39,7 @@ class StepSearchTest {
 
     private static Optional<Double> bestStep(DoubleFunction<Attempt> trials, boolean exact) {
         Aim aim = new SamplesAim(new ExactLandscape("heun", 2, 0, 0), 0.02);
-        return new StepSearch(trials, aim, new StepSearch.Care(1, 2, 1.1), exact)
+        return new StepBracket(trials, aim, new StepBracket.Care(2, 1.1), exact)
                 .from(List.of(), 0.05, 0)
                 .map(Peak::step);
     }
