@@ -56,14 +56,15 @@ case ${1:-} in
   baselines)
     targets=()
     for target in "${@:2}"; do targets+=(--target "$target"); done
-    # The folders stay, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
-    bin/ergobench compare heun "${targets[@]}" --out out/baselines/hybrid
-    bin/ergobench compare heun "${targets[@]}" --gradient-dynamics --out out/baselines/gradient
+    # Each build has a folder that stays, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
+    out=out/baselines/$(basename "$(sh bin/build-if-stale "$PWD")")
+    bin/ergobench compare heun "${targets[@]}" --out "$out/hybrid"
+    bin/ergobench compare heun "${targets[@]}" --gradient-dynamics --out "$out/gradient"
     # The first line of each piece is a checksum. Draws are large, and quick to make.
-    find out/baselines -maxdepth 3 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
+    find "$out" -maxdepth 3 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
       grep -v '^{"what":"draws of' | LC_ALL=C sort -u >"$work/new"
     mv "$work/new" experiments/baselines/results.jsonl
-    awk -f scripts/ranking-page.awk out/baselines/hybrid/ranking.csv >docs/ranking.md
+    awk -f scripts/ranking-page.awk "$out/hybrid/ranking.csv" >docs/ranking.md
     rm -r out/baselines
     ;;
   *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;

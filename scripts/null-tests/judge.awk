@@ -23,7 +23,8 @@ test == "optima" || test == "better" {
   note(key SUBSEP "low error", calls == "" ? "" : 1 / calls, calls == "" ? "" : cell("low_error_standard_error") / calls ^ 2, least == "" ? "" : 1 / least)
 }
 END {
-  if (pairs + bounds == 0) { print test ": not made, since none of the targets has such figures."; exit }
+  # Only some targets have known figures. The other tests always have pairs to compare.
+  if (pairs + bounds == 0 && (test == "optima" || test == "better")) { print test ": not made, since none of the targets has such figures."; exit }
   if (test == "optima") {
     holds = beyond <= pairs / 10 && widest <= 1.5
     text = sprintf("%d of %d figures are within 1.3 times the exact optimum", pairs - beyond, pairs)
@@ -34,10 +35,10 @@ END {
     holds = overTwo <= pairs / 10 && widest <= 1.5
     text = sprintf("%d of %d pairs agree within two errors", pairs - overTwo, pairs)
   } else {
-    holds = overFour == 0
+    holds = overFour == 0 && widest <= 1.5
     text = sprintf("%d of %d pairs tie, and %d agree within two errors", pairs - overFour, pairs, pairs - overTwo)
   }
-  holds = holds && pairs > 0 && broken == 0
+  holds = holds && pairs > 0 && bounds <= pairs && broken == 0
   printf "%s: %s. %s. The largest ratio is %.2f.", test, holds ? "holds" : "falls short", text, widest
   printf " %d more have a bound in place of a figure, and %d of those are missing or contradicted.\n", bounds, broken
   exit !holds
@@ -46,7 +47,7 @@ function cell(name) { return $(column[name]) }
 # All are yields for one call, so a bound is one from above.
 function note(key, value, error, bound,    i) {
   for (i = 1; i <= count[key]; i++) {
-    if (value == "") holdToABound(values[key, i], bound)
+    if (value == "") holdToABound(values[key, i], values[key, i] limits[key, i] == "" ? "" : bound)
     else if (values[key, i] == "") holdToABound(value, limits[key, i])
     else compare(values[key, i], errors[key, i], value, error)
   }

@@ -39,7 +39,8 @@ interface Aim {
 
         /** The short trials are all that is known, and long runs have shown them to be too good. */
         static Confirmed overruled(Peak peak) {
-            Estimate gain = new Estimate(peak.gain(), peak.gain() * peak.scores().roughError());
+            Estimate gain =
+                    new Estimate(peak.gain(), peak.gain() * peak.scores().roughError());
             return new Confirmed(
                     peak.setting(), peak.step(), gain, Optional.of(Standing.Doubt.OVERRULED), false, peak.scores());
         }

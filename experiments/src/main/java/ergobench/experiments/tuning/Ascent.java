@@ -72,10 +72,11 @@ final class Ascent {
         List<Peak> tops = new ArrayList<>();
         for (Peak start : unlike(starts)) {
             // A start owes its place partly to luck, so it is measured anew.
-            steps.near(start, start.setting(), start.step(), 0)
-                    .ifPresent(again -> tops.add(climb.from(again)));
+            steps.near(start, start.setting(), start.step(), 0).ifPresent(again -> tops.add(climb.from(again)));
         }
-        if (!starts.isEmpty() && !landscape.isExact(starts.get(0).setting())) {
+        if (!starts.isEmpty()
+                && knobs.stream().anyMatch(Knob::isARange)
+                && !landscape.isExact(starts.get(0).setting())) {
             whereTheLimitChanges(starts).ifPresent(tops::add);
         }
         double best = tops.stream().mapToDouble(Peak::gain).max().orElse(0);
@@ -93,11 +94,10 @@ final class Ascent {
     Optional<Peak> finish(Peak contender) {
         Refinement.Stage stage = landscape.isExact(contender.setting()) ? BROAD : SHARP;
         Peak top = refine(contender, stage, 1);
-        return stability
-                .secure(top)
-                .flatMap(stable -> stable.step() * SOFT_EDGE > top.step()
-                        ? Optional.of(stable)
-                        : stability.secure(refine(stable, stage, FURTHER * top.step() / stable.step())));
+        Optional<Peak> stable = stability.secure(top);
+        Optional<Peak> refinedAgain = stable.filter(peak -> SOFT_EDGE * peak.step() <= top.step())
+                .flatMap(peak -> stability.secure(refine(peak, stage, FURTHER * top.step() / peak.step())));
+        return Stream.concat(stable.stream(), refinedAgain.stream()).max(Peak.BY_GAIN);
     }
 
     private Peak refine(Peak peak, Refinement.Stage stage, double margin) {
@@ -172,8 +172,8 @@ final class Ascent {
 
     private Optional<Peak> halfway(Peak from, Peak to) {
         List<Value> setting = IntStream.range(0, knobs.size())
-                .mapToObj(i -> knobs.get(i)
-                        .halfway(from.setting().get(i), to.setting().get(i)))
+                .mapToObj(i ->
+                        knobs.get(i).halfway(from.setting().get(i), to.setting().get(i)))
                 .toList();
         return steps.near(from, setting, Math.sqrt(from.step() * to.step()), 0);
     }

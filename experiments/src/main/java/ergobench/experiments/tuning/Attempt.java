@@ -17,6 +17,10 @@ public record Attempt(
         return Trial.without(step, outcome).isUnstable();
     }
 
+    boolean wasThrownFar() {
+        return scores != null && scores.thrownFar();
+    }
+
     /** As it is stored. */
     public Trial asATrial(double allowedBias) {
         if (scores == null) {

@@ -21,7 +21,9 @@ final class Blend {
                     biases.stream()
                             .mapToDouble(bias -> bias.standardError() * bias.standardError())
                             .toArray(),
-                    scores.callsPerSample().stream().mapToDouble(StrictMath::log).toArray());
+                    scores.callsPerSample().stream()
+                            .mapToDouble(StrictMath::log)
+                            .toArray());
         }
     }
 

@@ -92,7 +92,7 @@ record Climb(List<Knob> knobs, StepSearch steps, Logbook logbook, Random random)
 
     private List<Value> moved(List<Value> setting, List<Double> direction) {
         return IntStream.range(0, knobs.size())
-                .mapToObj(i -> knobs.get(i).moved(setting.get(i), direction.get(i) * MOVE))
+                .mapToObj(i -> knobs.get(i).movedAtLeastOnce(setting.get(i), direction.get(i) * MOVE))
                 .toList();
     }
 

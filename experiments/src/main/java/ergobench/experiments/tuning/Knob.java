@@ -80,6 +80,14 @@ public record Knob(Tuning.Varied varied, Optional<Value> tested) {
                 : from;
     }
 
+    /** The same, but a small whole number moves by at least 1. */
+    Value movedAtLeastOnce(Value from, double share) {
+        Value moved = moved(from, share);
+        return isARange() && from instanceof Value.Whole && moved.equals(from)
+                ? within(from.asNumber().orElseThrow() + Math.signum(share))
+                : moved;
+    }
+
     /** In the logarithm. A list has nothing between its values, and keeps the first. */
     Value halfway(Value from, Value to) {
         return isARange()

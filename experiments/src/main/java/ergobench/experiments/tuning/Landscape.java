@@ -39,6 +39,11 @@ interface Landscape {
 
     List<Knob> knobs();
 
+    /** A sampler's constructor may refuse a value beyond the end of a range. */
+    default boolean accepts(List<Value> setting) {
+        return true;
+    }
+
     boolean adaptsItsStep(List<Value> setting);
 
     boolean isExact(List<Value> setting);

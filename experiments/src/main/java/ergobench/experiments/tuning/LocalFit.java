@@ -25,7 +25,7 @@ final class LocalFit {
     private static final double ROUGHNESS = 4;
 
     /** A large bias bends fast, so a trial's weight is halved where its bias is this many times the limit. */
-    private static final double FAR_OFF = 3;
+    private static final double LARGE_BIAS = 3;
 
     /** The size that a slope or a curvature is expected to have. That keeps it small where the trials say nothing of it. */
     private static final double USUAL_COEFFICIENT = 10;
@@ -49,8 +49,8 @@ final class LocalFit {
         this.knobs = knobs;
         trials = entries.stream()
                 .filter(entry -> IntStream.range(0, knobs.size())
-                        .allMatch(i ->
-                                knobs.get(i).isARange() || entry.setting().get(i).equals(like.get(i))))
+                        .allMatch(i -> knobs.get(i).isARange()
+                                || entry.setting().get(i).equals(like.get(i))))
                 .map(entry -> new Placed(
                         placeOf(entry.setting(), entry.attempt().step()),
                         entry.attempt().measured().map(scores -> figures(scores, aim))))
@@ -60,7 +60,7 @@ final class LocalFit {
     private static Figures figures(Scoresheet scores, Aim aim) {
         return new Figures(
                 Blend.Ingredient.of(scores),
-                square(scores.roughError()) * (1 + square(aim.rate(scores).excess() / FAR_OFF)));
+                square(scores.roughError()) * (1 + square(aim.rate(scores).excess() / LARGE_BIAS)));
     }
 
     /** It is not if the nearest trial diverged, or was stuck. */

@@ -27,9 +27,7 @@ final class Logbook {
     Attempt run(List<Value> setting, double step, double length, Optional<Scoresheet> nearby) {
         Landscape.Probe probe = Landscape.Probe.of(setting, step, length, noise + " " + entries.size());
         Attempt made = landscape.run(nearby.map(probe::like).orElse(probe));
-        Attempt attempt = made.measured().filter(Scoresheet::thrownFar).isPresent()
-                ? new Attempt(step, Trial.Outcome.FAR_OFF, null)
-                : made;
+        Attempt attempt = made.wasThrownFar() ? new Attempt(step, Trial.Outcome.FAR_OFF, null) : made;
         entries.add(new Entry(probe.setting(), attempt));
         spent += length * (made.measured().isPresent() ? 1 : EARLY_END);
         return attempt;

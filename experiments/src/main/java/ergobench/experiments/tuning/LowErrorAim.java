@@ -28,6 +28,9 @@ record LowErrorAim(Pairing pairing) implements Aim {
     /** A run lasts this many times the calls that are predicted. */
     private static final double LENGTH_OVER_SCORE = 2.5;
 
+    /** They narrow a factor of a million to one of 1.004. */
+    private static final int HALVINGS = 12;
+
     private static final int WANTED_CHAINS = 96;
     private static final int MOST_CHAINS = 2048;
     private static final int MOST_ROUNDS = 3;
@@ -70,7 +73,7 @@ record LowErrorAim(Pairing pairing) implements Aim {
     static double callsToLowError(double[] biases, List<Double> callsPerSample) {
         double tooFew = Collections.max(callsPerSample.subList(0, biases.length));
         double enough = 1e6 * tooFew;
-        while (enough > 1.005 * tooFew) {
+        for (int halving = 0; halving < HALVINGS; halving++) {
             double calls = Math.sqrt(tooFew * enough);
             double chance = 1;
             for (int i = 0; i < biases.length; i++) {

@@ -110,6 +110,11 @@ public final class Pairing implements Landscape {
     }
 
     @Override
+    public boolean accepts(List<Value> setting) {
+        return samplerAt(setting).isPresent();
+    }
+
+    @Override
     public boolean adaptsItsStep(List<Value> setting) {
         return samplerAt(setting).filter(Sampler::adaptsItsStep).isPresent();
     }
@@ -166,7 +171,7 @@ public final class Pairing implements Landscape {
 
     /** Empty if the method refuses the setting, throws or hangs. */
     private Optional<Attempt> score(Probe probe) {
-        if (samplerAt(probe.setting()).isEmpty()) {
+        if (!accepts(probe.setting())) {
             return Optional.empty();
         }
         int chains = chainsFor(probe);

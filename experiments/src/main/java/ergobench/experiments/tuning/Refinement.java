@@ -46,12 +46,12 @@ final class Refinement {
     /** Beyond what is aimed at, the gain falls with this power of the bias. A cliff in its place would throw a peak off a narrow ridge. */
     private static final int PENALTY = 3;
 
+    private final Landscape landscape;
     private final List<Knob> knobs;
     private final Aim aim;
     private final Logbook logbook;
     private final Random random;
     private final Peak start;
-    private final double longRun;
     private final boolean hasAStep;
     private final boolean smallerStepsCount;
 
@@ -59,13 +59,13 @@ final class Refinement {
     private final double margin;
 
     Refinement(Landscape landscape, Aim aim, Logbook logbook, Random random, Peak start, double margin) {
+        this.landscape = landscape;
         this.aim = aim;
         this.logbook = logbook;
         this.random = random;
         this.start = start;
         this.margin = margin;
         knobs = landscape.knobs();
-        longRun = landscape.allowance().longRun();
         hasAStep = !landscape.adaptsItsStep(start.setting());
         smallerStepsCount = aim.limitsTheBiasOf(start.setting());
     }
@@ -73,7 +73,7 @@ final class Refinement {
     Peak through(Stage stage) {
         Peak best = start;
         for (double radius : stage.radii) {
-            scatter(best, radius, stage.length * longRun);
+            scatter(best, radius, stage.length * landscape.allowance().longRun());
             best = bestNear(best, radius);
         }
         return best;
@@ -123,7 +123,7 @@ final class Refinement {
             if (fit.distance(setting, step, centre) < furthest && fit.isStable(setting, margin * step)) {
                 Optional<Peak> better = rated(
                                 fit, setting, step, best.map(Peak::gain).orElse(0.0))
-                        .filter(peak -> peak.scores().roughError() < largestError);
+                        .filter(peak -> peak.scores().roughError() < largestError && landscape.accepts(setting));
                 best = better.isPresent() ? better : best;
             }
         }
@@ -136,7 +136,8 @@ final class Refinement {
                 .map(scores -> {
                     Aim.Rating rating = aim.rate(scores);
                     double excess = rating.excess() / AIMED;
-                    Peak.Limit limit = excess > Peak.Limit.SHOWN_FROM ? Peak.Limit.shownBy(scores) : Peak.Limit.NOT_A_BIAS;
+                    Peak.Limit limit =
+                            excess > Peak.Limit.SHOWN_FROM ? Peak.Limit.shownBy(scores) : Peak.Limit.NOT_A_BIAS;
                     if (smallerStepsCount && rating.gain() > toBeat) {
                         double halfway = excessAt(fit, setting, step / Math.sqrt(StepSearch.TO_THE_HUMP));
                         double atTheHump = excessAt(fit, setting, step / StepSearch.TO_THE_HUMP);

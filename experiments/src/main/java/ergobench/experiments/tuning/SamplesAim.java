@@ -14,6 +14,9 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
     /** A winner's run is made long enough to measure each bias to this share of the limit, if the budget allows. */
     private static final double WANTED_ERROR = 1.0 / 6;
 
+    /** They measure τ_int to 3%. */
+    private static final double SAMPLES_WITH_NO_BIAS = 3e4;
+
     /** With an error beyond this share of the limit, noise could hide a bias that would forbid the step. */
     private static final double RESOLVED = 1.0 / 2;
 
@@ -43,16 +46,19 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
     @Override
     public Optional<Confirmed> confirm(Peak peak, String noise) {
         Landscape.Allowance allowance = landscape.allowance();
-        double wanted = 1 / (StrictMath.pow(WANTED_ERROR * limit, 2) * peak.gain() * allowance.callsPerTrial());
-        // Any other sampler meets its rare events in the runs that find a stable step, which cost less.
+        boolean hasABias = !landscape.isExact(peak.setting());
+        double samples = hasABias ? 1 / StrictMath.pow(WANTED_ERROR * limit, 2) : SAMPLES_WITH_NO_BIAS;
+        double wanted = samples / (peak.gain() * allowance.callsPerTrial());
+        // Any other sampler has met its rare events in the runs that found its step stable, which cost less.
         double shortest = limitsTheBiasOf(peak.setting()) ? Terms.CONFIRMATION : allowance.longRun();
         double length = Math.max(shortest, Math.min(Terms.LONGEST_RUN, wanted));
         double step = peak.step();
         List<Confirmed> accurate = new ArrayList<>();
         int rounds = landscape.adaptsItsStep(peak.setting()) ? 1 : MOST_ROUNDS;
         for (int round = 0; round < rounds; round++) {
-            Optional<Scoresheet> scores =
-                    longRun(Landscape.Probe.of(peak.setting(), step, length, noise + " " + round), peak.scores());
+            Optional<Scoresheet> scores = longRun(
+                            Landscape.Probe.of(peak.setting(), step, length, noise + " " + round), peak.scores())
+                    .filter(found -> !found.thrownFar());
             double retreat = RETREAT;
             if (scores.isPresent()) {
                 // Once the noise is small, it needs no benefit of the doubt.
@@ -99,7 +105,9 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         Estimate gain = Standing.inverse(cost.orElse(
                 new Estimate(scores.callsOfTheSlowest(), scores.callsOfTheSlowest() * scores.roughError())));
         Optional<Standing.Doubt> doubt = Optional.empty();
-        if (cost.isEmpty() || !scores.longEnough() || gain.value() < landscape.allowance().leastGain()) {
+        if (cost.isEmpty()
+                || !scores.longEnough()
+                || gain.value() < landscape.allowance().leastGain()) {
             doubt = Optional.of(Standing.Doubt.TOO_SHORT);
         } else if (!landscape.isExact(peak.setting()) && !isResolved(scores)) {
             doubt = Optional.of(Standing.Doubt.BIAS_UNRESOLVED);
@@ -108,7 +116,13 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         double fromTheBias = peak.limit() == Peak.Limit.NOT_A_BIAS
                 ? 0
                 : scores.worstBias(limit).bias().standardError() / (ORDER_OF_A_BIAS * limit);
-        return new Confirmed(peak.setting(), step, gain, doubt, landscape.isExact(peak.setting()) && isErratic(scores, calls), scores)
+        return new Confirmed(
+                        peak.setting(),
+                        step,
+                        gain,
+                        doubt,
+                        landscape.isExact(peak.setting()) && isErratic(scores, calls),
+                        scores)
                 .withAFurtherError(fromTheBias);
     }
 }

@@ -130,7 +130,7 @@ public record Scoresheet(
 
     /** By how many standard errors the largest of so many like quantities is usually too large. They are seldom all alike, so this is half of √(2 ln n). */
     static double chanceOfTheLargest(int count) {
-        return Math.sqrt(StrictMath.log(count) / 2);
+        return Math.sqrt(2 * StrictMath.log(count)) / 2;
     }
 
     private Suspect suspect(Estimate bias, double usualExcess, double limit) {

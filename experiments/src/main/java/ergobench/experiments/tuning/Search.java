@@ -42,6 +42,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
 
     private static final int MOST_STABILITY_RUNS = 16;
 
+    /** As shares of a winner's. */
+    private static final List<Double> SMALLER_STEPS = List.of(0.7, 0.5, 0.25, 0.125);
+
     /** After so many independent samples, one mean has a low error in half of all chains. */
     private static final double SAMPLES_TO_LOW_ERROR = 45;
 
@@ -110,7 +113,8 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
 
     private Standing standing(Pairing pairing, Finals.Decided forSamples, Finals.Decided forLowError, Catalog catalog) {
         Optional<Aim.Confirmed> winner = forSamples.winner();
-        winner.ifPresent(found -> findWhereItDiverges(pairing, found));
+        winner.filter(found -> !pairing.adaptsItsStep(found.setting()))
+                .ifPresent(found -> surveyOtherSteps(pairing, found));
         List<Trial> trials = winner.stream()
                 .flatMap(found -> pairing.attemptsAt(found.setting()).stream())
                 .map(attempt -> attempt.asATrial(terms.bias()))
@@ -172,7 +176,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                 winner.doubt().isEmpty() ? calls : null,
                 winner.doubt().isEmpty()
                         ? atLeast
-                        : Math.min(atLeast, SAMPLES_TO_LOW_ERROR / pairing.allowance().leastGain()),
+                        : Math.min(
+                                atLeast,
+                                SAMPLES_TO_LOW_ERROR / pairing.allowance().leastGain()),
                 perTransition * (double) pairing.burnInForErrors(winner.setting(), scores),
                 scores.effort().growthWithEnergies(),
                 decided.trials(),
@@ -187,12 +193,15 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         return decided.asMeasured().orElseThrow().relativeError();
     }
 
-    /** Short runs at ever larger steps, since a step that is inaccurate need not be unstable. */
-    private static void findWhereItDiverges(Pairing pairing, Aim.Confirmed winner) {
+    /** Short runs for the curve of the efficiency, at some smaller steps. Then at ever larger ones, since a step that is inaccurate need not be unstable. */
+    private static void surveyOtherSteps(Pairing pairing, Aim.Confirmed winner) {
+        for (double share : SMALLER_STEPS) {
+            pairing.run(Landscape.Probe.of(
+                    winner.setting(), StepSearch.rounded(share * winner.step()), 2 * StepSearch.TRIAL, "smaller"));
+        }
         double step = winner.step();
         for (int i = 0;
                 i < MOST_STABILITY_RUNS
-                        && !pairing.adaptsItsStep(winner.setting())
                         && pairing.attemptsAt(winner.setting()).stream().noneMatch(Attempt::isUnstable);
                 i++) {
             step = StepSearch.rounded(step * Math.sqrt(2));

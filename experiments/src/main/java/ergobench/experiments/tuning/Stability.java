@@ -23,10 +23,11 @@ record Stability(Landscape landscape, String noise) {
         double length = Math.max(allowance.longRun(), Math.min(Terms.LONGEST_RUN / 2.0, wanted));
         double step = peak.step();
         for (int retreat = 1; retreat <= MOST_RETREATS; retreat++) {
-            Attempt attempt = landscape.run(Landscape.Probe.of(peak.setting(), MARGIN * step, length, noise + " margin")
-                    .like(peak.scores())
-                    .toTheEnd(List.of()));
-            if (!attempt.isUnstable()) {
+            Attempt attempt = landscape.run(
+                    Landscape.Probe.of(peak.setting(), StepSearch.rounded(MARGIN * step), length, noise + " margin")
+                            .like(peak.scores())
+                            .toTheEnd(List.of()));
+            if (!attempt.isUnstable() && !attempt.wasThrownFar()) {
                 return Optional.of(peak.atASmallerStep(step));
             }
             step = StepSearch.rounded(step / StrictMath.pow(MARGIN, (retreat + 1) / 2.0));

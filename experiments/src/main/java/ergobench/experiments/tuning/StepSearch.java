@@ -45,6 +45,7 @@ record StepSearch(Landscape landscape, Aim aim, Logbook logbook) {
         return trial.apply(1)
                 .measured()
                 .filter(scores -> aim.rate(scores).excess() <= 1)
-                .map(scores -> new Peak(List.copyOf(setting), 1, aim.rate(scores).gain(), scores, Peak.Limit.NOT_A_BIAS));
+                .map(scores ->
+                        new Peak(List.copyOf(setting), 1, aim.rate(scores).gain(), scores, Peak.Limit.NOT_A_BIAS));
     }
 }

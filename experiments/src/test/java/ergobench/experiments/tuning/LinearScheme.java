@@ -75,7 +75,12 @@ record LinearScheme(String name, double h, double[] parameters) {
     private static RealMatrix stationary(RealMatrix map, RealMatrix noise) {
         double[][] sum = noise.getData();
         double[][] power = map.getData();
-        while (Math.abs(power[0][0]) + Math.abs(power[0][1]) + Math.abs(power[1][0]) + Math.abs(power[1][1]) + Math.abs(power[0][2]) > 1e-7) {
+        while (Math.abs(power[0][0])
+                        + Math.abs(power[0][1])
+                        + Math.abs(power[1][0])
+                        + Math.abs(power[1][1])
+                        + Math.abs(power[0][2])
+                > 1e-7) {
             double[][] once = new double[KEPT][KEPT];
             double[][] squared = new double[KEPT][KEPT];
             for (int i = 0; i < KEPT * KEPT * KEPT; i++) {
@@ -86,7 +91,8 @@ record LinearScheme(String name, double h, double[] parameters) {
                 squared[row][column] += power[row][inner] * power[inner][column];
             }
             for (int i = 0; i < KEPT * KEPT * KEPT; i++) {
-                sum[i / (KEPT * KEPT)][i % KEPT] += once[i / (KEPT * KEPT)][i / KEPT % KEPT] * power[i % KEPT][i / KEPT % KEPT];
+                sum[i / (KEPT * KEPT)][i % KEPT] +=
+                        once[i / (KEPT * KEPT)][i / KEPT % KEPT] * power[i % KEPT][i / KEPT % KEPT];
             }
             power = squared;
         }

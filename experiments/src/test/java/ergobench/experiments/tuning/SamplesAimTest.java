@@ -1,13 +1,16 @@
 package ergobench.experiments.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ergobench.core.api.Estimate;
 import ergobench.experiments.part.Value;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.standings.Trial;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +30,11 @@ class SamplesAimTest {
                 new Scoresheet.Effort(1, 1, null));
     }
 
-    private record Always(List<Double> calls) implements Landscape {
+    private record Always(List<Double> calls, double longestSoundRun) implements Landscape {
+        Always(List<Double> calls) {
+            this(calls, Double.POSITIVE_INFINITY);
+        }
+
         @Override
         public List<Knob> knobs() {
             return List.of();
@@ -50,7 +57,9 @@ class SamplesAimTest {
 
         @Override
         public Attempt run(Probe probe) {
-            return new Attempt(probe.step(), Trial.Outcome.MEASURED, scores(calls, probe.watched()));
+            return probe.length() > longestSoundRun
+                    ? new Attempt(probe.step(), Trial.Outcome.DIVERGED, null)
+                    : new Attempt(probe.step(), Trial.Outcome.MEASURED, scores(calls, probe.watched()));
         }
     }
 
@@ -65,5 +74,30 @@ class SamplesAimTest {
                 .orElseThrow();
 
         assertThat(confirmed.gain().value()).isEqualTo(1 / 400.0);
+    }
+
+    /** The first trials of a search cannot tell settings apart that yield less than 1e-4 here. */
+    @Test
+    void aMethodThatIsTooSlowToBeSearchedGetsNoFigure() {
+        List<Double> calls = Collections.nCopies(7, 2e4);
+        Peak peak = new Peak(List.of(), 0.1, 5e-5, scores(calls, List.of()), Peak.Limit.NOT_A_BIAS);
+
+        assertThat(new SamplesAim(new Always(calls), 0.02).confirm(peak, "noise"))
+                .map(Aim.Confirmed::doubt)
+                .contains(Optional.of(Standing.Doubt.TOO_SHORT));
+    }
+
+    /** Oracle: the planted figure of the short trials, 1/10. Every long run diverges. */
+    @Test
+    void aMethodThatLongRunsOverruleStillGetsABound() {
+        Landscape overruled = new Always(Collections.nCopies(7, 10.0), 1);
+
+        Aim.Confirmed found = new Finals(overruled, new SamplesAim(overruled, 0.02), 1)
+                .decide()
+                .winner()
+                .orElseThrow();
+
+        assertThat(found.doubt()).contains(Standing.Doubt.OVERRULED);
+        assertThat(found.gain().value()).isCloseTo(0.1, withinPercentage(1));
     }
 }

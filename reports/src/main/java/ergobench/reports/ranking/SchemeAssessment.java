@@ -44,7 +44,8 @@ record SchemeAssessment(
             if (entry.ladders().isEmpty()) {
                 doubts.add("its averages are untested: it suits none of the targets that they are tested on");
             } else if (comparison.format() >= FIRST_FORMAT_WITH_A_SKEWED_TARGET
-                    && entry.ladders().stream().noneMatch(ladder -> ladder.target().equals(SKEWED))) {
+                    && entry.ladders().stream()
+                            .noneMatch(ladder -> ladder.target().equals(SKEWED))) {
                 doubts.add("its averages are untested on a target with no symmetry: it does not suit " + SKEWED);
             }
             // A value at the end of a range can prove it wrong, but may well be too slow to show it right.

@@ -39,7 +39,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,7 +90,7 @@ class PlantedFaultsTest {
         return SchemeAssessment.of(
                         entry,
                         new Comparison(
-                                2,
+                                Comparison.FORMAT,
                                 1,
                                 3,
                                 0.02,
@@ -152,18 +154,22 @@ class PlantedFaultsTest {
                         Sampler.class,
                         opaque,
                         PartSpec.of("mine"),
-                        TargetChoice.forCorrectness().subList(0, 1)))
+                        List.of(TargetChoice.forCorrectness().get(0), SKEWED.get(0))))
                 .contains(expected);
     }
 
     /** It would throw in one variable. That is no fault of a sampler which says so. */
     @ParameterizedTest
-    @CsvSource({"2, is correct in every test", "10, it suits none of the targets"})
-    void aSamplerIsTestedOnlyOnTargetsThatItSuits(int fewestVariables, String expected) {
+    @CsvSource({
+        "2, 5, is correct in every test",
+        "2, 2, its averages are untested on a target with no symmetry",
+        "10, 10, it suits none of the targets"
+    })
+    void aSamplerIsTestedOnlyOnTargetsThatItSuits(int fewestVariables, int mostVariables, String expected) {
         Sampler particular = new Sampler() {
             @Override
             public boolean suits(Potential target) {
-                return target.dimension() >= fewestVariables;
+                return target.dimension() >= fewestVariables && target.dimension() <= mostVariables;
             }
 
             @Override
@@ -172,7 +178,9 @@ class PlantedFaultsTest {
                 return new Mala().bind(setting, state);
             }
         };
-        assertThat(finding(Sampler.class, particular, PartSpec.of("mine"), TargetChoice.forCorrectness()))
+        List<NamedTarget> targets = Stream.concat(TargetChoice.forCorrectness().stream(), SKEWED.stream())
+                .toList();
+        assertThat(finding(Sampler.class, particular, PartSpec.of("mine"), targets))
                 .contains(expected);
     }
 
@@ -195,19 +203,38 @@ class PlantedFaultsTest {
     }
 
     /** Turning the sign of a coordinate with no test is right for every target that is even in it. */
-    @Test
-    void aSamplerThatReliesOnASymmetryIsWrong() {
-        Sampler mirrors = (setting, state) -> {
+    public record Mirrors(double chance) implements Sampler {
+        @Override
+        public Sampler.Transition bind(Setting setting, State state) {
             Sampler.Transition step = new Gradient().bind(setting, state);
             double[] coin = new double[setting.lanes()];
             return () -> {
                 step.advance();
                 setting.noise().uniform(coin);
-                IntStream.range(0, coin.length).filter(lane -> coin[lane] < 0.5).forEach(lane -> state.x()[lane] *= -1);
+                IntStream.range(0, coin.length)
+                        .filter(lane -> coin[lane] < chance)
+                        .forEach(lane -> state.x()[lane] *= -1);
             };
-        };
-        assertThat(finding(Sampler.class, mirrors, PartSpec.of("mine"), SKEWED))
+        }
+    }
+
+    @Test
+    void aSamplerThatReliesOnASymmetryIsWrong() {
+        assertThat(finding(Sampler.class, new Mirrors(0.5), PartSpec.of("mine"), SKEWED))
                 .startsWith("is wrong: it has a wrong average on skewed-5");
+    }
+
+    /** It is right at the value at which it is tested, but a search would choose the other. */
+    @Test
+    void soIsOneThatReliesOnItOnlyAtAValueThatIsTuned() {
+        Value never = new Value.Real(0);
+        Tuning.Varied chance = new Tuning.Varied(
+                "chance", Tuning.Owner.SAMPLER, List.of(never, new Value.Real(0.5)), Optional.empty());
+        SearchSpace space =
+                SearchSpace.of("mine", PartSpec.of("mine"), List.of()).with(new Knob(chance, Optional.of(never)));
+
+        assertThat(finding(PartType.of(Sampler.class, "mine", Mirrors.class), space, SKEWED))
+                .startsWith("is wrong: it has a wrong average on skewed-5 with chance=0.5");
     }
 
     /** Euler's scheme has a bias of the first order, which is a fault only in a sampler that says it has none. */
@@ -250,6 +277,28 @@ class PlantedFaultsTest {
             };
         };
         assertThat(finding(Sampler.class, counting, PartSpec.of("mine"), List.of()))
+                .startsWith(expected);
+    }
+
+    /** Each lane takes from one to four steps, by a generator of the sampler's own, and waits for the others. */
+    @ParameterizedTest
+    @CsvSource({"4, fails no test", "1, is wrong: it reports 1 gradient or energy calls"})
+    void lanesThatWaitForOneAnotherAreChargedForTheirOwnCalls(int mostReported, String expected) {
+        Sampler waiting = (setting, state) -> {
+            double[] slope = new double[state.x().length];
+            setting.noise().uniform(slope);
+            SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(slope[0]));
+            return () -> {
+                int[] steps = random.ints(setting.lanes(), 1, 5).toArray();
+                for (int call = 0; call < Arrays.stream(steps).max().orElseThrow(); call++) {
+                    setting.uncountedPotential().gradient(state.x(), slope);
+                }
+                Arrays.setAll(state.x(), i -> random.nextDouble());
+                IntStream.range(0, steps.length)
+                        .forEach(lane -> setting.countCalls(lane, Math.min(mostReported, steps[lane]), 0));
+            };
+        };
+        assertThat(finding(Sampler.class, waiting, PartSpec.of("mine"), List.of()))
                 .startsWith(expected);
     }
 

@@ -53,7 +53,14 @@ class ProvenBiasTest {
         Ladder vanishing = Made.ladder("skewed", 12, 0.001, h -> 0.05 * h * h);
         assertThat(isProven(vanishing)).isFalse();
         assertThat(ProvenBias.fault(
-                                new Ladder("skewed", vanishing.trials(), true, vanishing.ofEachQuantity(), true, false, null),
+                                new Ladder(
+                                        "skewed",
+                                        vanishing.trials(),
+                                        true,
+                                        vanishing.ofEachQuantity(),
+                                        true,
+                                        false,
+                                        null),
                                 Made.LIMIT)
                         .orElseThrow())
                 .startsWith("says that it is exact, but at dt = 1 ");

@@ -25,11 +25,11 @@ public final class BatchMeans {
     /** A batch must hold this many independent samples of the slowest quantity. */
     private static final double SAMPLES_IN_A_BATCH = 3;
 
-    /** A faint, slow component shows only in longer batches. They overrule the shorter ones by what is left after so many standard errors. */
-    private static final double ERRORS_OF_A_SLOW_TAIL = 4.5;
+    /** A faint, slow tail of either sign shows only in longer batches. They overrule the shorter ones beyond so many standard errors. */
+    private static final double ERRORS_OF_A_TAIL = 4.5;
 
-    /** So does a faint, negative tail. A figure that lies so many standard errors above that of longer batches gives way to them. */
-    private static final double ERRORS_OF_A_NEGATIVE_TAIL = 3.5;
+    /** With fewer batches than give this relative error, a figure is far too low by chance too often to overrule another. */
+    private static final double LARGEST_NORMAL_ERROR = 0.2;
 
     private final List<Double> trueVariances;
     private final int lanes;
@@ -50,7 +50,11 @@ public final class BatchMeans {
      * @param longEnough false if even the longest batches are too short. The inefficiencies are then too low
      */
     public record Overview(
-            List<Estimate> means, List<Double> variances, List<Double> inefficiencies, double relativeError, boolean longEnough) {}
+            List<Estimate> means,
+            List<Double> variances,
+            List<Double> inefficiencies,
+            double relativeError,
+            boolean longEnough) {}
 
     /** If the chains are right, each quantity has a mean of 0, and about its {@code trueVariances} or more. */
     public BatchMeans(List<Double> trueVariances, int lanes) {
@@ -118,7 +122,12 @@ public final class BatchMeans {
                     Math.sqrt(
                             inefficiency * Math.max(trueVariances.get(i), variances[i]) / ((double) samples * lanes))));
         }
-        return new Overview(withErrors, Arrays.stream(variances).boxed().toList(), inefficiencies, error, SAMPLES_IN_A_BATCH * slowest <= length);
+        return new Overview(
+                withErrors,
+                Arrays.stream(variances).boxed().toList(),
+                inefficiencies,
+                error,
+                SAMPLES_IN_A_BATCH * slowest <= length);
     }
 
     private Level levelAt(int index) {
@@ -141,15 +150,17 @@ public final class BatchMeans {
         private double atLeast;
         private double atMost = Double.POSITIVE_INFINITY;
         private double lastWithin;
-        private boolean missesATail;
+        private boolean missesANegativeTail;
 
         /** Takes the figures from the longest batches to the shortest. The noise of each is the relative {@code error} of it, or of its term in C₀ if that is larger. */
         double overrule(double own, double firstTerm, double error) {
-            missesATail |= own > atMost;
-            if (!missesATail) {
+            missesANegativeTail |= own > atMost;
+            if (!missesANegativeTail) {
                 lastWithin = own;
-                atLeast = Math.max(atLeast, own / (1 + ERRORS_OF_A_SLOW_TAIL * error));
-                atMost = Math.min(atMost, own + ERRORS_OF_A_NEGATIVE_TAIL * error * Math.max(own, firstTerm));
+                atLeast = Math.max(atLeast, own / (1 + ERRORS_OF_A_TAIL * error));
+                if (error < LARGEST_NORMAL_ERROR) {
+                    atMost = Math.min(atMost, own + ERRORS_OF_A_TAIL * error * Math.max(own, firstTerm));
+                }
             }
             return Math.max(lastWithin, atLeast);
         }

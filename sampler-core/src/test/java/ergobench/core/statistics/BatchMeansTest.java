@@ -45,6 +45,27 @@ class BatchMeansTest {
                 .isCloseTo(Math.sqrt(exact / (LANES * 1e5)), withinPercentage(15));
     }
 
+    /** Oracle: white noise less 70% of its own running mean keeps 0.3² of its power at frequency 0, and nearly all its variance. */
+    @Test
+    void findsAFaintNegativeTailThatShortBatchesMiss() {
+        double a = 0.99;
+        Random random = new Random(1);
+        BatchMeans batches = new BatchMeans(List.of(1.0), LANES);
+        double[] runningMeans = new double[LANES];
+        double[] values = new double[LANES];
+        for (int t = 0; t < 200_000; t++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                double noise = random.nextGaussian();
+                values[lane] = noise - 0.7 * runningMeans[lane];
+                runningMeans[lane] = a * runningMeans[lane] + (1 - a) * noise;
+            }
+            batches.add(values);
+        }
+        // Batches of 8 give 0.9. Those that are chosen are the shortest that agree with all longer ones, and so lie a
+        // little high.
+        assertThat(batches.overview().inefficiencies().get(0)).isBetween(0.06, 0.16);
+    }
+
     @Test
     void saysWhenTheChainsAreTooShort() {
         assertThat(overview(0.9999, 2000).longEnough()).isFalse();
