@@ -58,7 +58,14 @@ interface Landscape {
      * @param callsPerTrial for a full one
      * @param longRun the length, in full trials, of a run that looks for rare events
      * @param leastGain in effective samples per call. The first trials of a search cannot tell slower settings apart, and it may choose the worst of them. So no
-     *     figure or bound is below this
+     *     figure is below this
      */
-    record Allowance(double callsPerTrial, double longRun, double leastGain) {}
+    record Allowance(double callsPerTrial, double longRun, double leastGain) {
+        /** A search that ends below the least gain can have missed a peak this many times as high. */
+        private static final double MISSED = 3;
+
+        double leastBound() {
+            return MISSED * leastGain;
+        }
+    }
 }

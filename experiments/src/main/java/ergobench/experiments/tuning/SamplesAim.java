@@ -52,6 +52,9 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         // Any other sampler has met its rare events in the runs that found its step stable, which cost less.
         double shortest = limitsTheBiasOf(peak.setting()) ? Terms.CONFIRMATION : allowance.longRun();
         double length = Math.max(shortest, Math.min(Terms.LONGEST_RUN, wanted));
+        if (limitsTheBiasOf(peak.setting()) && isInaccurateBelow(peak, length / 2, noise)) {
+            return Optional.empty();
+        }
         double step = peak.step();
         List<Confirmed> accurate = new ArrayList<>();
         int rounds = landscape.adaptsItsStep(peak.setting()) ? 1 : MOST_ROUNDS;
@@ -87,6 +90,18 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         return scores.flatMap(found -> found.hasASlowerOneThan(earlier.toWatch())
                 ? landscape.run(probe.like(found).toTheEnd(found.toWatch())).measured()
                 : scores);
+    }
+
+    /** A bias can cross zero on its way down, and a search is drawn to where its noise has hidden the hump before that. */
+    private boolean isInaccurateBelow(Peak peak, double length, String noise) {
+        double smaller = StepSearch.rounded(peak.step() / StepSearch.TO_THE_HUMP);
+        return landscape
+                .run(Landscape.Probe.of(peak.setting(), smaller, length, noise + " smaller")
+                        .like(peak.scores()))
+                .measured()
+                .map(scores -> scores.worstBias(limit))
+                .filter(worst -> worst.size() - worst.bias().standardError() > limit)
+                .isPresent();
     }
 
     private boolean isResolved(Scoresheet scores) {

@@ -162,7 +162,7 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                         .allMatch(scores -> scores.worstBias(terms.bias()).size() > terms.bias());
         return new Standing.Bound(
                 printed(winner, catalog),
-                Math.max(atMost, pairing.allowance().leastGain()),
+                Math.max(atMost, pairing.allowance().leastBound()),
                 doubt == Standing.Doubt.TOO_SHORT && allAreOff ? Standing.Doubt.INACCURATE_WHERE_FAST : doubt);
     }
 
@@ -178,7 +178,7 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                         ? atLeast
                         : Math.min(
                                 atLeast,
-                                SAMPLES_TO_LOW_ERROR / pairing.allowance().leastGain()),
+                                SAMPLES_TO_LOW_ERROR / pairing.allowance().leastBound()),
                 perTransition * (double) pairing.burnInForErrors(winner.setting(), scores),
                 scores.effort().growthWithEnergies(),
                 decided.trials(),

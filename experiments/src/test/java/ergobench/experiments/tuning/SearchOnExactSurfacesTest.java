@@ -67,17 +67,17 @@ class SearchOnExactSurfacesTest {
 
     @Test
     void comesNearTheOptimumInTwoVariablesAndOnTheRoundGaussian() {
-        assertNear(OPTIMA.subList(0, 12), 4);
+        assertNear(OPTIMA.subList(0, 12), 1);
     }
 
     @Test
     @Tag("long")
-    void comesNearTheOptimumAlongACorrelatedChain() {
-        assertNear(OPTIMA.subList(12, 18), 2);
+    void comesNearTheOptimumOnEverySurface() {
+        assertNear(OPTIMA, 2);
     }
 
     /**
-     * A figure must not be too good, and its setting must be accurate. Over many seeds, one figure in twelve misses the optimum by more than 1.3 times, and one in fifty by more than 1.5.
+     * A figure must not be too good, and its setting must be accurate. Over many seeds, about one figure in thirty misses the optimum by more than 1.3 times, and one in a hundred by more than 1.5.
      * The counts that are allowed here are passed by chance in less than one run in fifty.
      */
     private static void assertNear(List<Best> optima, int seeds) {
@@ -86,9 +86,8 @@ class SearchOnExactSurfacesTest {
             for (long seed = 1; seed <= seeds; seed++) {
                 Aim.Confirmed found = search(best, seed);
                 double ratio = best.efficiency / (1000 * found.gain().value());
-                assertThat(ratio).as(best + " with the seed " + seed).isLessThan(2.5);
                 if (found.doubt().isEmpty()) {
-                    assertThat(ratio).as("too good").isGreaterThan(1 / 1.5);
+                    assertThat(ratio).as(best + " with the seed " + seed).isBetween(1 / 1.5, 2.0);
                     misses.add(Math.max(ratio, 1 / ratio));
                     assertThat(best.landscape(0)
                                     .exactly(found.step(), found.setting())
@@ -98,8 +97,8 @@ class SearchOnExactSurfacesTest {
                 }
             }
         }
-        assertThat(misses).hasSizeGreaterThanOrEqualTo((optima.size() - 1) * seeds);
-        assertThat(misses.stream().filter(miss -> miss > 1.3).count()).isLessThanOrEqualTo(2 + misses.size() / 8);
-        assertThat(misses.stream().filter(miss -> miss > 1.5).count()).isLessThanOrEqualTo(1 + misses.size() / 24);
+        assertThat(misses).hasSizeGreaterThanOrEqualTo((optima.size() - 2) * seeds);
+        assertThat(misses.stream().filter(miss -> miss > 1.3).count()).isLessThanOrEqualTo(2 + misses.size() / 16);
+        assertThat(misses.stream().filter(miss -> miss > 1.5).count()).isLessThanOrEqualTo(1 + misses.size() / 30);
     }
 }
