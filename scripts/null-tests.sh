@@ -2,7 +2,7 @@
 # Holds the ranking to tests whose right answer is known, and prints a line for each. The exit code is 1 if any falls short.
 # A test that needs a target which was not chosen says that it was not made.
 #
-#   scripts/null-tests.sh [TARGET...]    on these targets and the double well, or on the whole suite, which takes many hours
+#   scripts/null-tests.sh [TARGET...]    on these targets and the double well, or on the whole suite, which takes some hours
 #
 # BASELINES=A,B restricts it to Heun's scheme and those. The work is kept in out/null-tests, so the same command goes on where it stopped.
 set -euo pipefail
@@ -25,6 +25,9 @@ for seed in 2021 1 2; do compare "seed-$seed" heun "${targets[@]}" "${baselines[
 judge optima "$here/optima.csv" "$out"/seed-*/ranking.csv
 judge better "$here/better.csv" "$out"/seed-*/ranking.csv
 judge seeds "$out"/seed-*/ranking.csv
+
+for seed in 2021 1 2; do compare "own-$seed" heun --target "$here/lopsided.yaml" "${baselines[@]}" --seed "$seed"; done
+judge own-seeds "$out"/own-*/ranking.csv
 
 compare copy "$here/CopyOfBaoab.java" --tune friction=0.02..20 --baselines BAOAB "${targets[@]}"
 judge copy "$out/copy/ranking.csv"

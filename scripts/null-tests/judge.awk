@@ -14,9 +14,11 @@ test == "optima" || test == "better" {
   }
   next
 }
+# Every comparison has the double well, which the test of the suite has judged.
+test == "own-seeds" && $1 == "double-well" { next }
 {
   # The rows that must agree share a key.
-  key = test == "seeds" ? $1 SUBSEP $2 : test == "copy" ? $1 : ($1 == "double-well") SUBSEP $2
+  key = test ~ /seeds/ ? $1 SUBSEP $2 : test == "copy" ? $1 : ($1 == "double-well") SUBSEP $2
   note(key SUBSEP "samples", cell("ess_per_gradient"), cell("standard_error"), cell("ess_at_most"))
   calls = cell("gradients_to_low_error")
   least = cell("low_error_at_least")
@@ -31,7 +33,7 @@ END {
   } else if (test == "better") {
     holds = beyond == 0
     text = sprintf("%d of %d figures are not beaten 1.3 times by a hand-picked setting", pairs - beyond, pairs)
-  } else if (test == "seeds") {
+  } else if (test ~ /seeds/) {
     holds = overTwo <= pairs / 10 && widest <= 1.5
     text = sprintf("%d of %d pairs agree within two errors", pairs - overTwo, pairs)
   } else {
