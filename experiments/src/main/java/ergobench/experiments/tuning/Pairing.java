@@ -31,6 +31,7 @@ import ergobench.experiments.truth.Truth;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,9 @@ public final class Pairing implements Landscape {
     private final Model model;
     private final Patience patience;
     private final Map<Probe, Attempt> attempts = new LinkedHashMap<>();
+
+    /** Two trials that differ only in their burn-in have one key, and the first stands for both. So it must be kept here too, or a store that is not read would give other results. */
+    private final Map<String, Attempt> byKey = new HashMap<>();
 
     Pairing(SearchSpace space, Ground ground, Terms terms, Runner runner) {
         this.space = space;
@@ -193,12 +197,15 @@ public final class Pairing implements Landscape {
                     enough,
                     probe.watched());
             String key = keyOf(method, List.of(chains, work.transitionsPerSample(), calls, enough, probe.watched()));
-            return evaluate(
-                    work,
-                    new Block(0, chains),
-                    key,
-                    Encoding.asALine("a trial", key, Attempt.class),
-                    calls + (double) burnIn * chains * perTransition);
+            Optional<Attempt> attempt = Optional.ofNullable(byKey.get(key))
+                    .or(() -> evaluate(
+                            work,
+                            new Block(0, chains),
+                            key,
+                            Encoding.asALine("a trial", key, Attempt.class),
+                            calls + (double) burnIn * chains * perTransition));
+            attempt.ifPresent(made -> byKey.put(key, made));
+            return attempt;
         });
     }
 

@@ -28,14 +28,17 @@ import java.util.Optional;
 /** The searches for one method on one target, for each of the two measures. */
 public record Search(SearchSpace space, NamedTarget target, Terms terms) {
     /** A rough guess at the full trials that both measures take, with their long runs, and at those that each tuned parameter adds. */
-    private static final double USUAL_TRIALS = 200;
+    private static final double USUAL_TRIALS = 180;
 
-    private static final double TRIALS_FOR_A_KNOB = 130;
+    private static final double TRIALS_FOR_A_KNOB = 115;
 
     /** A call in a trial takes about this many times the guess of {@link Terms#nanosPerCall}, and these nanoseconds more. */
     private static final double WITH_THE_SCORING = 1.8;
 
     private static final double NANOS_BESIDES = 14;
+
+    /** Setting trials up and fitting them takes about this long for the step and for each tuned parameter, however short they are. */
+    private static final double SECONDS_BESIDES = 3;
 
     /** A run that only looks for a divergence is this share of a trial. */
     private static final double STABILITY_RUN = 0.05;
@@ -62,9 +65,10 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         Model model = catalog.model(target.target());
         double trials = USUAL_TRIALS + TRIALS_FOR_A_KNOB * space.knobs().size();
         return trials
-                * (double) terms.callsPerTrial(model)
-                * (NANOS_BESIDES + WITH_THE_SCORING * Terms.nanosPerCall(model))
-                / 1e9;
+                        * (double) terms.callsPerTrial(model)
+                        * (NANOS_BESIDES + WITH_THE_SCORING * Terms.nanosPerCall(model))
+                        / 1e9
+                + SECONDS_BESIDES * (1 + space.knobs().size());
     }
 
     /** It is not if the target's true values could not be found, or the sampler does not suit the target. */
