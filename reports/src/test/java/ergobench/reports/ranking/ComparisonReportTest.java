@@ -55,7 +55,7 @@ class ComparisonReportTest {
                 .contains("were used for bcss on double-well. Wall times are never stored.");
         assertThat(folder.resolve("index.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("the work of 40 trials", "64 (edge)", "bcss falls from rank 1 to 2");
+                .contains("the work of up to 40 trials", "64 (edge)", "bcss falls from rank 1 to 2");
         assertThat(Files.readAllLines(folder.resolve("ranking.csv")))
                 .satisfiesExactly(
                         header -> assertThat(header)
