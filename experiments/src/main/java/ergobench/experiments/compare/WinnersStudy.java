@@ -33,7 +33,8 @@ import java.util.stream.Stream;
 /** A study that runs each method on one target at its printed settings, on fresh noise. Its checks hold only if the ranking's figures come back. */
 final class WinnersStudy {
     private static final int CHAINS = 32;
-    private static final int CHAINS_TO_LOW_ERROR_IN_FEW_VARIABLES = 128;
+    private static final int CHAINS_IN_FEW_VARIABLES = 256;
+    private static final int FEW_VARIABLES = 10;
 
     /** For each chain, in effective samples. */
     private static final double BURN_IN = 30;
@@ -96,7 +97,7 @@ final class WinnersStudy {
     private void addSamples(Method method, Standing.Best best, double allowedBias) {
         Standing.Particulars particulars = requireNonNull(best.particulars());
         double perSample = 1 / (best.efficiency().value() * particulars.callsPerTransition());
-        ObjectNode run = addRun(method, "equilibrium", CHAINS, BURN_IN * perSample, DURATION * Math.max(1, perSample));
+        ObjectNode run = addRun(method, "equilibrium", BURN_IN * perSample, DURATION * Math.max(1, perSample));
         Stream.of(particulars.slowest(), "energy").distinct().forEach(run.withArrayProperty("observables")::add);
         addFigure(
                 method,
@@ -113,7 +114,6 @@ final class WinnersStudy {
     private void addLowError(Method method, Standing.LowError found) {
         double perTransition = requireNonNull(found.particulars()).callsPerTransition();
         Estimate calls = requireNonNull(found.calls());
-        int chains = coordinates.dimension() <= 10 ? CHAINS_TO_LOW_ERROR_IN_FEW_VARIABLES : CHAINS;
         Truth truth = workshop.truthOf(target);
         String table = Csv.write(
                 "observable,mean,variance",
@@ -124,7 +124,6 @@ final class WinnersStudy {
         addRun(
                         method,
                         "accuracy",
-                        chains,
                         found.burnInCalls() / perTransition,
                         LENGTH_OVER_SCORE * calls.value() / perTransition)
                 .putObject("moments")
@@ -134,12 +133,12 @@ final class WinnersStudy {
     }
 
     /** The lengths are in transitions. Returns the mapping of the run. */
-    private ObjectNode addRun(Method method, String kind, int chains, double burnIn, double duration) {
+    private ObjectNode addRun(Method method, String kind, double burnIn, double duration) {
         study.putIfAbsent("start", byCoordinate(method.start().x()));
         ObjectNode entry = addPart(
                         study.withObjectProperty("methods").putObject(method.name()), "dynamics", method.sampler())
                 .put("dt", method.dt())
-                .put("replicas", chains);
+                .put("replicas", coordinates.dimension() <= FEW_VARIABLES ? CHAINS_IN_FEW_VARIABLES : CHAINS);
         Scales scales = method.scales();
         if (scales != null) {
             entry.put("energy-scale", scales.ofEnergy()).set("scales", byCoordinate(scales.ofCoordinates()));
