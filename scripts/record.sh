@@ -6,7 +6,7 @@
 #   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (an hour or more)
 #   scripts/record.sh baselines [TARGET...]  adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of those targets.
-#                                    Empty that file first after a change to the search or a baseline (hours for the whole suite)
+#                                    Empty that file first after a change to the search or a baseline (an hour or two for the whole suite)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
