@@ -10,7 +10,7 @@ record Stability(Landscape landscape, String noise) {
 
     private static final int MOST_RETREATS = 10;
 
-    /** A run has at least the effective samples of the study that runs the winners again, if the budget allows. */
+    /** A run has at least so many effective samples, if the budget allows. In many variables, that is what the study of the winners has. */
     private static final double SAMPLES = 1e4;
 
     /** At the largest step, up to its own, that has the margin. Each retreat goes further than the last. An exact sampler rejects what would diverge. */
