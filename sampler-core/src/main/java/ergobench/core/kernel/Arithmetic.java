@@ -10,11 +10,17 @@ public interface Arithmetic {
     /** out = a b */
     void multiply(double[] a, double[] b, double[] out);
 
+    /** out = s a, where s has one factor for each lane */
+    void scaleLanes(double[] s, double[] a, double[] out);
+
     /** sums += a b */
     void addProducts(double[] a, double[] b, double[] sums);
 
     /** For each lane, the sum of the rows that fill a from one index up to another. They are added in their order. */
     void sumOfRows(double[] a, int from, int to, double[] sums);
+
+    /** The same as {@link #multiply} and then {@link #sumOfRows}, in one pass. So here each product is rounded. */
+    void sumOfProducts(double[] a, double[] b, double[] sums);
 
     /** With d for row r of a, less centres[r], out has the rows s[r] d + t[r]. Then come the rows s[n + r] d² + t[n + r], where n counts the centres. */
     void scaleRowsAndSquares(double[] a, double[] centres, double[] s, double[] t, double[] out);

@@ -20,6 +20,17 @@ final class PlainArithmetic implements Arithmetic {
     }
 
     @Override
+    public void scaleLanes(double[] s, double[] a, double[] out) {
+        Bounds.requireRows(a.length, s.length);
+        Bounds.require(a.length, out);
+        for (int row = 0; row < a.length; row += s.length) {
+            for (int lane = 0; lane < s.length; lane++) {
+                out[row + lane] = s[lane] * a[row + lane];
+            }
+        }
+    }
+
+    @Override
     public void addProducts(double[] a, double[] b, double[] sums) {
         Bounds.require(a.length, b, sums);
         for (int i = 0; i < a.length; i++) {
@@ -34,6 +45,20 @@ final class PlainArithmetic implements Arithmetic {
         for (int row = from + sums.length; row < to; row += sums.length) {
             for (int lane = 0; lane < sums.length; lane++) {
                 sums[lane] += a[row + lane];
+            }
+        }
+    }
+
+    @Override
+    public void sumOfProducts(double[] a, double[] b, double[] sums) {
+        Bounds.requireRows(a, 0, a.length, sums.length);
+        Bounds.require(a.length, b);
+        for (int lane = 0; lane < sums.length; lane++) {
+            sums[lane] = a[lane] * b[lane];
+        }
+        for (int row = sums.length; row < a.length; row += sums.length) {
+            for (int lane = 0; lane < sums.length; lane++) {
+                sums[lane] += a[row + lane] * b[row + lane];
             }
         }
     }

@@ -31,6 +31,18 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
+    public void scaleLanes(double[] s, double[] a, double[] out) {
+        Bounds.requireRows(a.length, s.length);
+        Bounds.require(a.length, out);
+        for (int lane = 0; lane < s.length; lane += WIDTH) {
+            DoubleVector factor = fromArray(DOUBLES, s, lane);
+            for (int i = lane; i < a.length; i += s.length) {
+                fromArray(DOUBLES, a, i).mul(factor).intoArray(out, i);
+            }
+        }
+    }
+
+    @Override
     public void addProducts(double[] a, double[] b, double[] sums) {
         Bounds.require(a.length, b, sums);
         for (int i = 0; i < a.length; i += WIDTH) {
@@ -47,6 +59,19 @@ final class VectorArithmetic implements Arithmetic {
             DoubleVector sum = fromArray(DOUBLES, a, from + lane);
             for (int i = from + sums.length + lane; i < to; i += sums.length) {
                 sum = sum.add(fromArray(DOUBLES, a, i));
+            }
+            sum.intoArray(sums, lane);
+        }
+    }
+
+    @Override
+    public void sumOfProducts(double[] a, double[] b, double[] sums) {
+        Bounds.requireRows(a, 0, a.length, sums.length);
+        Bounds.require(a.length, b);
+        for (int lane = 0; lane < sums.length; lane += WIDTH) {
+            DoubleVector sum = fromArray(DOUBLES, a, lane).mul(fromArray(DOUBLES, b, lane));
+            for (int i = sums.length + lane; i < a.length; i += sums.length) {
+                sum = sum.add(fromArray(DOUBLES, a, i).mul(fromArray(DOUBLES, b, i)));
             }
             sum.intoArray(sums, lane);
         }

@@ -6,7 +6,6 @@ import static ergobench.core.kernel.Kernels.FUNCTIONS;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Setting;
 import ergobench.core.model.ParameterException;
-import ergobench.core.potential.BuiltInObservables;
 
 /**
  * The velocity u of the microcanonical samplers: for each lane a unit vector in d ≥ 2 dimensions. With g = −∇U/T, e = g/|g| and
@@ -69,8 +68,8 @@ final class UnitVelocity {
 
     /** Times 2ζ, with ζ = exp(−δ), the turn cannot overflow: u ∝ 2ζ u + e (1 − ζ)(1 + ζ + (e·u)(1 − ζ)). */
     void turn(double[] gradient, double time) {
-        dot(gradient, gradient, size);
-        dot(gradient, u, along);
+        ARITHMETIC.sumOfProducts(gradient, gradient, size);
+        ARITHMETIC.sumOfProducts(gradient, u, along);
         for (int lane = 0; lane < size.length; lane++) {
             size[lane] = Math.sqrt(size[lane]);
             minusDelta[lane] = -time * size[lane] / (setting.temperature() * (dimension - 1));
@@ -83,11 +82,10 @@ final class UnitVelocity {
             along[lane] *= toE;
             scratch[lane] = toE * (1 - zeta) * (1 + zeta + along[lane] * (1 - zeta));
         }
-        for (int row = 0; row < u.length; row += size.length) {
-            for (int lane = 0; lane < size.length; lane++) {
-                u[row + lane] = 2 * decay[lane] * u[row + lane] + scratch[lane] * gradient[row + lane];
-            }
-        }
+        ARITHMETIC.scaleLanes(scratch, gradient, work);
+        ARITHMETIC.scale(2, decay, scratch);
+        ARITHMETIC.scaleLanes(scratch, u, u);
+        ARITHMETIC.addScaled(u, 1, work, u);
         normalise();
     }
 
@@ -104,19 +102,10 @@ final class UnitVelocity {
     }
 
     private void normalise() {
-        dot(u, u, size);
+        ARITHMETIC.sumOfProducts(u, u, size);
         for (int lane = 0; lane < size.length; lane++) {
             size[lane] = 1 / Math.sqrt(size[lane]);
         }
-        for (int row = 0; row < u.length; row += size.length) {
-            System.arraycopy(size, 0, work, row, size.length);
-        }
-        ARITHMETIC.multiply(u, work, u);
-    }
-
-    /** Over the coordinates of each lane. */
-    private void dot(double[] a, double[] b, double[] sums) {
-        ARITHMETIC.multiply(a, b, work);
-        BuiltInObservables.sumOfRows(work, sums);
+        ARITHMETIC.scaleLanes(size, u, u);
     }
 }

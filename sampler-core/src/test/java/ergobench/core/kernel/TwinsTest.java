@@ -44,10 +44,13 @@ class TwinsTest {
                 (k, a) -> Arrays.setAll(a[1], i -> k.allBoundedBy(a[0], 2, a[2], i / 4.0) ? 1 : 0),
                 (k, a) -> k.multiply(a[0], a[1], a[2]),
                 (k, a) -> k.addProducts(a[0], a[1], a[2]),
+                (k, a) -> k.scaleLanes(Arrays.copyOf(a[0], LANES), a[1], a[2]),
                 (k, a) -> {
                     double[] sums = new double[LANES];
                     k.sumOfRows(a[0], LANES, 8 * LANES, sums);
                     System.arraycopy(sums, 0, a[1], 0, LANES);
+                    k.sumOfProducts(a[2], a[3], sums);
+                    System.arraycopy(sums, 0, a[4], 0, LANES);
                 },
                 (k, a) ->
                         k.scaleRowsAndSquares(Arrays.copyOf(a[0], 4 * LANES), Arrays.copyOf(a[1], 4), a[2], a[3], a[4]),
