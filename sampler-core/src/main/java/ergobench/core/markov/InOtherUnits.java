@@ -2,13 +2,12 @@ package ergobench.core.markov;
 
 import static ergobench.core.kernel.Kernels.ARITHMETIC;
 
-import ergobench.core.api.Noise;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
-import ergobench.core.api.Statistic;
 import ergobench.core.dynamics.AuxiliaryEnergy;
+import ergobench.core.simulation.ForwardingSetting;
 import ergobench.core.simulation.Rescaled;
 import ergobench.core.simulation.Scales;
 import java.util.List;
@@ -89,40 +88,5 @@ public record InOtherUnits(Sampler sampler, Scales scales) implements Sampler, A
     }
 
     private record RescaledSetting(Setting block, Potential potential, Potential uncountedPotential, double temperature)
-            implements Setting {
-        @Override
-        public void countCalls(int lane, long gradientCalls, long energyCalls) {
-            block.countCalls(lane, gradientCalls, energyCalls);
-        }
-
-        @Override
-        public double dt() {
-            return block.dt();
-        }
-
-        @Override
-        public int lanes() {
-            return block.lanes();
-        }
-
-        @Override
-        public Noise noise() {
-            return block.noise();
-        }
-
-        @Override
-        public long burnInSteps() {
-            return block.burnInSteps();
-        }
-
-        @Override
-        public void countRejection(int lane) {
-            block.countRejection(lane);
-        }
-
-        @Override
-        public Statistic statistic(String name) {
-            return block.statistic(name);
-        }
-    }
+            implements ForwardingSetting {}
 }
