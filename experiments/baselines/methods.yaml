@@ -39,12 +39,13 @@ hmc-bcss3: {<<: *hmc, integrator: bcss3}
 
 mala: {dynamics: mala}
 
+# A searched step takes the place of a tuned target acceptance.
 nuts:
   dynamics: nuts
   adapt: true
   target-acceptance: 0.8
   max-depth: 10
-  vary: {adapt: [false, true], target-acceptance: 0.4..0.95, max-depth: 1..10}
+  vary: {adapt: [false, true], max-depth: 1..10}
 
 mclmc: {dynamics: mclmc, length: 2, vary: {length: 0.5..500}}
 mams: {dynamics: mams, length: 2, vary: {length: 0.5..200}}

@@ -11,7 +11,7 @@ import java.util.List;
 /** Text that changes whenever the results of a part or a target could, apart from a change to the program's code. Keys are digests of it. */
 public final class Definition {
     /** Rises with any change to how truths are found and methods are tested and tuned. The shipped results must then be recorded anew. */
-    public static final int PROTOCOL = 4;
+    public static final int PROTOCOL = 5;
 
     private Definition() {}
 

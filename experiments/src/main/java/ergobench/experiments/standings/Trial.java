@@ -19,7 +19,9 @@ public record Trial(double dt, Outcome outcome, Estimate bias, Estimate efficien
         /** Nine proposals in ten were rejected. */
         STUCK,
         /** It stayed finite, but a short run already showed a mean far off. */
-        FAR_OFF
+        FAR_OFF,
+        /** It was not made: its calls would pay for too few transitions, as when a long trajectory has tiny steps. */
+        TOO_COSTLY
     }
 
     public static Trial without(double dt, Outcome outcome) {

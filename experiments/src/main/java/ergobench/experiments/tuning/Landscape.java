@@ -64,6 +64,10 @@ interface Landscape {
         /** A search that ends below the least gain can have missed a peak this many times as high. */
         private static final double MISSED = 3;
 
+        boolean canTellApart(double gain) {
+            return gain >= leastGain;
+        }
+
         double leastBound() {
             return MISSED * leastGain;
         }

@@ -91,7 +91,7 @@ record LowErrorAim(Pairing pairing) implements Aim {
         return 1 / (1 + StrictMath.exp(-z * (1.5976 + 0.070566 * z * z)));
     }
 
-    /** A longer run may diverge, or show a bias that keeps the error from getting low. A smaller step is then tried for longer. */
+    /** A longer run may diverge, or show a bias that keeps the error from getting low. A smaller step is then tried for longer, and the last run that ended stands. */
     @Override
     public Optional<Confirmed> confirm(Peak peak, String noise) {
         Landscape.Allowance allowance = pairing.allowance();
@@ -110,11 +110,13 @@ record LowErrorAim(Pairing pairing) implements Aim {
                     chains,
                     Math.min(callsPerChain, most / chains));
             found = measured.isPresent() ? measured : found;
-            if (measured.filter(each -> each.doubt().isEmpty()).isPresent()
-                    || (measured.isPresent() && callsPerChain * chains > most)) {
+            boolean hasAFigure = measured.filter(each -> each.doubt().isEmpty()).isPresent();
+            boolean cannotBeLonger = measured.isPresent() && callsPerChain * chains > most;
+            if (hasAFigure || cannotBeLonger) {
                 break;
             }
-            step = pairing.adaptsItsStep(peak.setting()) ? step : StepSearch.rounded(step / RETREAT);
+            boolean wasOnlyTooShort = measured.isPresent() && pairing.isExact(peak.setting());
+            step = wasOnlyTooShort || pairing.adaptsItsStep(peak.setting()) ? step : StepSearch.rounded(step / RETREAT);
             callsPerChain *= 2;
         }
         return found;
@@ -131,7 +133,10 @@ record LowErrorAim(Pairing pairing) implements Aim {
                                 probe.setting(),
                                 probe.step(),
                                 Standing.inverse(score.calls().orElse(new Estimate(score.atLeast(), 0))),
-                                score.calls().isPresent() ? Optional.empty() : Optional.of(Standing.Doubt.TOO_SHORT),
+                                score.calls().isPresent()
+                                                && pairing.allowance().canTellApart(1 / scores.callsOfTheSlowest())
+                                        ? Optional.empty()
+                                        : Optional.of(Standing.Doubt.TOO_SHORT),
                                 false,
                                 scores)));
     }

@@ -10,7 +10,6 @@ import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
-import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.ErrorCurve;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.Value;
@@ -31,7 +30,6 @@ import ergobench.experiments.truth.Truth;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,38 +43,8 @@ public final class Pairing implements Landscape {
     private static final int PILOT_TRANSITIONS = 8;
     private static final int PILOT_SECONDS = 10;
 
-    /** The chains start from draws of the target, so the burn-in has only to settle y and the method's own bias. */
-    private static final double BURN_IN_SHARE = 0.1;
-
-    /** As in Stan. */
-    static final int BURN_IN_TO_ADAPT = 1000;
-
-    /** A short trial has a shorter one, which would otherwise be nearly all of its work. */
-    private static final int SHORTEST_BURN_IN_TO_ADAPT = 200;
-
     /** Before the errors of running means are followed, in effective samples. Many chains share each draw, and must part. */
     private static final double SAMPLES_TO_PART = 20;
-
-    /** A full trial may end once it has this many effective samples. They measure a bias to 0.003, and τ_int to 2%. */
-    private static final double ENOUGH_SAMPLES = 1e5;
-
-    private static final double ENOUGH_WITH_NO_BIAS = 3e4;
-
-    /** The effective samples that each chain should have, so that a faint, long tail of its autocorrelation shows. A winner's τ_int needs more. */
-    private static final double SAMPLES_OF_A_CHAIN = 400;
-
-    /** With fewer, its batches are too short for any figure. */
-    private static final double FEWEST_SAMPLES_OF_A_CHAIN = 6;
-
-    private static final double SAMPLES_OF_A_WATCHED_CHAIN = 2000;
-
-    /** A chain is scored at least so many times for each effective sample, and far more often where that gives a winner's figure. */
-    private static final double SAMPLES_FOR_AN_EFFECTIVE_ONE = 8;
-
-    private static final double SAMPLES_FOR_A_WATCHED_ONE = 100;
-    private static final double MOST_CALLS_PER_SAMPLE = 16;
-
-    private static final int ELEMENTS_OF_A_BLOCK = 512;
 
     private final SearchSpace space;
     private final Ground ground;
@@ -86,9 +54,6 @@ public final class Pairing implements Landscape {
     private final Model model;
     private final Patience patience;
     private final Map<Probe, Attempt> attempts = new LinkedHashMap<>();
-
-    /** Two trials that differ only in their burn-in have one key, and the first stands for both. So it must be kept here too, or a store that is not read would give other results. */
-    private final Map<String, Attempt> byKey = new HashMap<>();
 
     Pairing(SearchSpace space, Ground ground, Terms terms, Runner runner) {
         this.space = space;
@@ -140,12 +105,7 @@ public final class Pairing implements Landscape {
     @Override
     public Allowance allowance() {
         double calls = (double) terms.callsPerTrial(model);
-        return new Allowance(
-                calls, terms.longRun(model), FEWEST_SAMPLES_OF_A_CHAIN * fewestChains() / (StepSearch.TRIAL * calls));
-    }
-
-    private int fewestChains() {
-        return model.coordinates().dimension() <= 2 ? 32 : Kernels.LANE_MULTIPLE;
+        return new Allowance(calls, terms.longRun(model), TrialSize.fewestSamples(model) / (StepSearch.TRIAL * calls));
     }
 
     /** With the parameters at which the method is tested, and for so many calls. {@code nearby} are the scores of a step like this one. */
@@ -175,80 +135,47 @@ public final class Pairing implements Landscape {
 
     /** Empty if the method refuses the setting, throws or hangs. */
     private Optional<Attempt> score(Probe probe) {
-        if (!accepts(probe.setting())) {
-            return Optional.empty();
-        }
-        int chains = chainsFor(probe);
+        return samplerAt(probe.setting()).flatMap(sampler -> score(new TrialSize(probe, sampler, model, terms)));
+    }
+
+    private Optional<Attempt> score(TrialSize size) {
+        Probe probe = size.probe();
+        int chains = size.chains();
         Method method = method(probe, chains);
-        double calls = probe.length() * allowance().callsPerTrial();
-        if ((double) catalog.sampler(method.sampler()).stepsPerTransition(probe.step()) * chains > calls) {
-            // Its calls would not pay for one transition.
-            return Optional.of(new Attempt(probe.step(), Trial.Outcome.STUCK, null));
-        }
-        return callsPerTransition(method).flatMap(perTransition -> {
-            long burnIn = adaptsItsStep(probe.setting())
-                    ? Math.max(SHORTEST_BURN_IN_TO_ADAPT, Math.round(Math.min(1, probe.length()) * BURN_IN_TO_ADAPT))
-                    : Math.round(BURN_IN_SHARE * likelyCalls(probe) / (chains * perTransition));
-            double enough = enoughSamples(probe);
+        return callsPerTransition(method, size.mostCallsPerTransition()).flatMap(perTransition -> {
+            if (perTransition > size.mostCallsPerTransition()) {
+                return Optional.of(new Attempt(probe.step(), Trial.Outcome.TOO_COSTLY, null));
+            }
+            long burnIn = size.burnIn(perTransition);
             TrialChains.Scoring work = new TrialChains.Scoring(
                     new TrialChains(method, terms.seed(), truth(), burnIn),
-                    transitionsPerSample(probe, perTransition),
-                    calls,
-                    enough,
+                    size.transitionsPerSample(perTransition),
+                    size.calls(),
+                    size.enoughSamples(),
                     probe.watched());
-            String key = keyOf(method, List.of(chains, work.transitionsPerSample(), calls, enough, probe.watched()));
-            Optional<Attempt> attempt = Optional.ofNullable(byKey.get(key))
-                    .or(() -> evaluate(
-                            work,
-                            new Block(0, chains),
-                            key,
-                            Encoding.asALine("a trial", key, Attempt.class),
-                            calls + (double) burnIn * chains * perTransition));
-            attempt.ifPresent(made -> byKey.put(key, made));
-            return attempt;
+            String key = keyOf(
+                    method,
+                    List.of(
+                            chains,
+                            burnIn,
+                            work.transitionsPerSample(),
+                            work.calls(),
+                            work.enoughSamples(),
+                            work.watched()));
+            return evaluate(
+                    work,
+                    new Block(0, chains),
+                    key,
+                    Encoding.asALine("a trial", key, Attempt.class),
+                    work.calls() + (double) burnIn * chains * perTransition);
         });
-    }
-
-    private double enoughSamples(Probe probe) {
-        return probe.mayEndEarly()
-                ? probe.length() * terms.effort() * (isExact(probe.setting()) ? ENOUGH_WITH_NO_BIAS : ENOUGH_SAMPLES)
-                : Double.POSITIVE_INFINITY;
-    }
-
-    /** Fewer than it may make, if it is expected to end early. */
-    private double likelyCalls(Probe probe) {
-        return Math.min(
-                probe.length() * allowance().callsPerTrial(),
-                enoughSamples(probe) * probe.expected().orElse(Double.POSITIVE_INFINITY));
-    }
-
-    /** Scoring costs more than a step, and the successive samples of a slow chain say the same. */
-    private static int transitionsPerSample(Probe probe, double callsPerTransition) {
-        double calls = probe.expected().orElse(0)
-                / (probe.watched().isEmpty() ? SAMPLES_FOR_AN_EFFECTIVE_ONE : SAMPLES_FOR_A_WATCHED_ONE);
-        return (int) Math.max(1, Math.min(MOST_CALLS_PER_SAMPLE, calls) / callsPerTransition);
-    }
-
-    /** Few long chains measure a long τ_int, but a wide block costs less for each call. An error from their scatter needs sixteen. */
-    private int chainsFor(Probe probe) {
-        int dimension = model.coordinates().dimension();
-        int fewest = Math.max(
-                adaptsItsStep(probe.setting()) ? Kernels.LANE_MULTIPLE : fewestChains(),
-                probe.watched().isEmpty() ? 0 : Autocorrelation.CHAINS_FOR_SCATTER);
-        if (probe.expected().isEmpty() || adaptsItsStep(probe.setting())) {
-            return fewest;
-        }
-        double samples = likelyCalls(probe) / probe.expected().getAsDouble();
-        double affordable = samples / (probe.watched().isEmpty() ? SAMPLES_OF_A_CHAIN : SAMPLES_OF_A_WATCHED_CHAIN);
-        return Math.max(
-                fewest, Integer.highestOneBit((int) Math.min(affordable, (double) ELEMENTS_OF_A_BLOCK / dimension)));
     }
 
     /** The transitions before the errors of running means are followed. {@code scores} are those of the same setting. */
     long burnInForErrors(List<Value> setting, Scoresheet scores) {
         long toPart = (long) Math.ceil(
                 SAMPLES_TO_PART * scores.callsOfTheSlowest() / scores.effort().callsPerTransition());
-        return adaptsItsStep(setting) ? Math.max(toPart, BURN_IN_TO_ADAPT) : toPart;
+        return adaptsItsStep(setting) ? Math.max(toPart, TrialSize.BURN_IN_TO_ADAPT) : toPart;
     }
 
     /** How each chain's error falls. Empty if the method fails, or any chain diverges. */
@@ -297,13 +224,17 @@ public final class Pairing implements Landscape {
                 Patience.SECONDS, () -> calls, () -> runner.store().obtain(task, Progress.NONE));
     }
 
-    /** From a few transitions, which also find a scheme that hangs or iterates for ever at this step. */
-    private Optional<Double> callsPerTransition(Method method) {
+    /** From a few transitions, which also find a scheme that hangs or iterates for ever at this step. They end as soon as they take more than {@code most} each. */
+    private Optional<Double> callsPerTransition(Method method, double most) {
+        long stride = catalog.sampler(method.sampler()).stepsPerTransition(method.dt());
+        if ((double) stride > most) {
+            return Optional.of((double) stride);
+        }
         CountedPotential potential = new CountedPotential(model.potential());
         DoubleSupplier calls = () -> (double) (potential.gradientPoints() + potential.energyPoints());
         return patience.attempt(PILOT_SECONDS, calls, () -> {
             Sampler sampler = catalog.samplerOf(method);
-            long steps = PILOT_TRANSITIONS * sampler.stepsPerTransition(method.dt());
+            long steps = PILOT_TRANSITIONS * stride;
             Block block = new Block(0, Kernels.LANE_MULTIPLE);
             Potential rationed = space.isPlugIn(catalog)
                     ? new RationedPotential(potential, steps * method.copies() * RationedPotential.MOST_CALLS_PER_STEP)
@@ -314,11 +245,15 @@ public final class Pairing implements Landscape {
                     new Conditions(method.target().temperature(), method.dt(), method.start(), steps),
                     block.replicas(),
                     block.noise(terms.seed(), "pilot"));
-            simulation.advance(steps);
-            return Math.max(
-                    1,
-                    (double) simulation.cost().calls()
-                            / (double) simulation.cost().transitions());
+            double perTransition = 1;
+            for (int made = 0; made < PILOT_TRANSITIONS && perTransition <= most; made++) {
+                simulation.advance(stride);
+                perTransition = Math.max(
+                        1,
+                        (double) simulation.cost().calls()
+                                / (double) simulation.cost().transitions());
+            }
+            return perTransition;
         });
     }
 

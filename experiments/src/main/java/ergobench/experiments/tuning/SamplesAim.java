@@ -65,8 +65,9 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
             double retreat = RETREAT;
             if (scores.isPresent()) {
                 // Once the noise is small, it needs no benefit of the doubt.
-                Scoresheet.Suspect worst =
-                        scores.get().worstBias(isResolved(scores.get()) ? Double.POSITIVE_INFINITY : limit);
+                Scoresheet.Suspect worst = isResolved(scores.get())
+                        ? scores.get().worstResolvedBias()
+                        : scores.get().worstBias(limit);
                 if (worst.size() > limit + worst.bias().standardError() / 2) {
                     retreat = Math.min(2, StrictMath.pow(worst.size() / (AIMED_AGAIN * limit), 1 / ORDER_OF_A_BIAS));
                 } else {
@@ -108,6 +109,11 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         return scores.largestErrorOfABias() <= RESOLVED * limit;
     }
 
+    /** Chains that adapt differ among themselves, so their scatter shows nothing of the kind. */
+    private boolean maySeldomStick(List<Value> setting) {
+        return landscape.isExact(setting) && !landscape.adaptsItsStep(setting);
+    }
+
     /** A chain with no rare events measures τ_int to about 5/√n, from n effective samples. */
     private static boolean isErratic(Scoresheet scores, double calls) {
         return scores.callsOfTheSlowestWatched()
@@ -120,9 +126,7 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
         Estimate gain = Standing.inverse(cost.orElse(
                 new Estimate(scores.callsOfTheSlowest(), scores.callsOfTheSlowest() * scores.roughError())));
         Optional<Standing.Doubt> doubt = Optional.empty();
-        if (cost.isEmpty()
-                || !scores.longEnough()
-                || gain.value() < landscape.allowance().leastGain()) {
+        if (cost.isEmpty() || !scores.longEnough() || !landscape.allowance().canTellApart(gain.value())) {
             doubt = Optional.of(Standing.Doubt.TOO_SHORT);
         } else if (!landscape.isExact(peak.setting()) && !isResolved(scores)) {
             doubt = Optional.of(Standing.Doubt.BIAS_UNRESOLVED);
@@ -136,7 +140,7 @@ record SamplesAim(Landscape landscape, double limit) implements Aim {
                         step,
                         gain,
                         doubt,
-                        landscape.isExact(peak.setting()) && isErratic(scores, calls),
+                        maySeldomStick(peak.setting()) && isErratic(scores, calls),
                         scores)
                 .withAFurtherError(fromTheBias);
     }

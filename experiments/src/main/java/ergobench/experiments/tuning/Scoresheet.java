@@ -38,6 +38,9 @@ public record Scoresheet(
 
     private static final double ERRORS_IN_HEAVY_NOISE = 3.5;
 
+    /** So many errors of the slowest quantity reach as far as so many of any other. */
+    private static final double ERRORS_OF_REACH = 3;
+
     /**
      * What the trial's transitions cost.
      *
@@ -100,7 +103,7 @@ public record Scoresheet(
             return new Estimate(
                     calls,
                     watched.values().stream()
-                            .mapToDouble(each -> each.standardError() - (calls - each.value()) / 3)
+                            .mapToDouble(each -> each.standardError() - (calls - each.value()) / ERRORS_OF_REACH)
                             .max()
                             .orElseThrow());
         });
@@ -126,6 +129,11 @@ public record Scoresheet(
         return Stream.concat(single, many)
                 .max(Comparator.comparingDouble(Suspect::size))
                 .orElseThrow();
+    }
+
+    /** For a run whose noise is far below any limit. Only the usual excess of the largest among many is taken off. */
+    Suspect worstResolvedBias() {
+        return worstBias(Double.POSITIVE_INFINITY);
     }
 
     /** By how many standard errors the largest of so many like quantities is usually too large. They are seldom all alike, so this is half of √(2 ln n). */

@@ -1,6 +1,7 @@
 package ergobench.experiments.tuning;
 
 import ergobench.experiments.part.Value;
+import ergobench.experiments.standings.Trial;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -70,13 +71,19 @@ final class StepBracket {
         OptionalDouble next = OptionalDouble.of(guess / Math.min(CAUTION, care.stride));
         while (next.isPresent() && rungs.size() < MOST_TRIALS) {
             double step = StepSearch.rounded(next.getAsDouble());
-            rungs.put(step, trial.apply(step).measured().map(scores -> new Rung(step, scores, aim.rate(scores))));
+            Attempt attempt = trial.apply(step);
+            if (attempt.outcome() == Trial.Outcome.TOO_COSTLY) {
+                // A smaller step would only make a transition dearer.
+                next = rungs.isEmpty() && step < LARGEST_STEP ? OptionalDouble.of(2 * step) : OptionalDouble.empty();
+                continue;
+            }
+            rungs.put(step, attempt.measured().map(scores -> new Rung(step, scores, aim.rate(scores))));
             next = nextStep(toBeat);
             if (next.isEmpty() || rungs.containsKey(StepSearch.rounded(next.getAsDouble()))) {
                 next = largerStepForAnExactSampler();
             }
         }
-        return best().map(best -> peak(setting, best));
+        return rungs.isEmpty() ? Optional.empty() : best().map(best -> peak(setting, best));
     }
 
     private OptionalDouble nextStep(double toBeat) {

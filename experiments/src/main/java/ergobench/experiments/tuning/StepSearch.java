@@ -3,6 +3,7 @@ package ergobench.experiments.tuning;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -30,11 +31,15 @@ record StepSearch(Landscape landscape, Aim aim, Logbook logbook) {
         return find(setting, guess, new ArrayList<>(List.of(known.scores())), FROM_NEARBY, toBeat);
     }
 
-    /** The first of the {@code known} scores say how long the chains must be. */
+    /** The fastest of the {@code known} scores say how long the chains must be, and how often they must be scored. */
     private Optional<Peak> find(
             List<Value> setting, double guess, List<Scoresheet> known, StepBracket.Care care, double toBeat) {
         DoubleFunction<Attempt> trial = step -> {
-            Attempt attempt = logbook.run(setting, step, TRIAL, known.stream().findFirst());
+            Attempt attempt = logbook.run(
+                    setting,
+                    step,
+                    TRIAL,
+                    known.stream().min(Comparator.comparingDouble(Scoresheet::callsOfTheSlowest)));
             attempt.measured().ifPresent(known::add);
             return attempt;
         };

@@ -1,6 +1,7 @@
 package ergobench.experiments.tuning;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.api.Sampler;
 import ergobench.core.api.TauInt;
 import ergobench.core.simulation.AccuracyRun;
 import ergobench.core.simulation.Block;
@@ -29,7 +30,7 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
     /** A quantity that needs this many times fewer calls than the slowest cannot set the figure. */
     private static final double FAR_FASTER = 3;
 
-    /** A sampled variance over the true one. */
+    /** A sampled variance over the true one. An exact sampler cannot run away, and has only visited a tail. */
     private static final double THROWN_FAR = 10;
 
     private Observer observer(Block block, Catalog catalog, LongConsumer progress) {
@@ -79,13 +80,10 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
             return new Attempt(
                     method().dt(),
                     Trial.Outcome.MEASURED,
-                    sheet(
-                            found.get(),
-                            scores,
-                            catalog.sampler(method().sampler()).adaptsItsStep()));
+                    sheet(found.get(), scores, catalog.sampler(method().sampler())));
         }
 
-        private Scoresheet sheet(ScoringRun.Surveyed run, StandardScores scores, boolean adaptsItsStep) {
+        private Scoresheet sheet(ScoringRun.Surveyed run, StandardScores scores, Sampler sampler) {
             BatchMeans.Overview overview = run.overview();
             int count = chains.truth.quantities().size();
             double perTransition =
@@ -111,7 +109,8 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
                 }
             }
             Optional<Double> adapted = run.statistics().stream()
-                    .filter(statistic -> adaptsItsStep && statistic.name().equals("step"))
+                    .filter(statistic ->
+                            sampler.adaptsItsStep() && statistic.name().equals("step"))
                     .map(statistic -> StepSearch.rounded(statistic.means().mean()))
                     .findFirst();
             return new Scoresheet(
@@ -123,7 +122,7 @@ record TrialChains(Method method, long seed, Truth truth, long burnIn) implement
                             .toList(),
                     overview.relativeError(),
                     overview.longEnough(),
-                    Collections.max(overview.variances().subList(0, count)) > THROWN_FAR,
+                    !sampler.isExact() && Collections.max(overview.variances().subList(0, count)) > THROWN_FAR,
                     measured,
                     new Scoresheet.Effort(perTransition, run.cost().growthWithEnergies(), adapted.orElse(null)));
         }

@@ -58,7 +58,7 @@ public final class WallTimes {
         Block block = Block.split(sampler.adaptsItsStep() ? Kernels.LANE_MULTIPLE : 256, potential.dimension())
                 .get(0);
         long stride = sampler.stepsPerTransition(winner.dt());
-        long burnIn = sampler.adaptsItsStep() ? Pairing.BURN_IN_TO_ADAPT * stride : 0;
+        long burnIn = sampler.adaptsItsStep() ? TrialSize.BURN_IN_TO_ADAPT * stride : 0;
         Simulation simulation = new Simulation(
                 sampler,
                 potential,

@@ -110,7 +110,7 @@ class LineupTest {
         "split, split, hybrid, gamma mass",
         "omelyan, hmc-omelyan, hmc, waiting-time",
         "obabo, OBABO, underdamped, friction",
-        "nuts, nuts, nuts, adapt target-acceptance max-depth",
+        "nuts, nuts, nuts, adapt max-depth",
         "ohzeki-ichiki, ohzeki-ichiki, ohzeki-ichiki, gamma"
     })
     void aCandidateIsSearchedLikeTheBaselineWhosePlaceItCanTake(

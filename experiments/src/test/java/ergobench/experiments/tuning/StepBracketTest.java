@@ -55,6 +55,16 @@ class StepBracketTest {
     }
 
     @Test
+    void stepsThatTheBudgetCannotPayForArePassedOver() {
+        DoubleFunction<Attempt> dearBelow = step -> step < 0.3
+                ? new Attempt(step, Trial.Outcome.TOO_COSTLY, null)
+                : trials(0, 1, 1).apply(step);
+        assertThat(bestStep(dearBelow, true).orElseThrow()).isBetween(0.9, 1.0);
+        assertThat(bestStep(step -> new Attempt(step, Trial.Outcome.TOO_COSTLY, null), true))
+                .isEmpty();
+    }
+
+    @Test
     void anyOtherSamplerMustBeAccurateAtSmallerStepsToo() {
         assertThat(bestStep(trials(0.3, 1, 1), false).orElseThrow()).isLessThan(1e-5);
     }
