@@ -42,5 +42,10 @@ holds() {
 }
 holds hand-picked bin/ergobench run "$here/better.yaml" --out "$out/hand-picked"
 holds winners bin/ergobench run "$out"/seed-2021/winners/*.yaml --out "$out/winners"
-holds planted-faults mvn --batch-mode -DskipLint --projects reports --also-make test -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false
+# The other modules have no such test, so Maven must be told to pass over them.
+planted() {
+  mvn --batch-mode -DskipLint --projects reports --also-make test -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false | tee "$out/maven.log" &&
+    grep -q 'Tests run: [1-9]' "$out/maven.log"
+}
+holds planted-faults planted
 exit $status

@@ -73,9 +73,15 @@ record BiasLadder(Pairing pairing, double limit) {
                 trials,
                 endsAccurate(trials, limit),
                 ofEach,
-                sampler.isExact() && target.equals(SkewedTarget.TARGET),
+                sampler.isExact() && hasNoRegionHardToReach(target),
                 sampler.adaptsItsStep() && pairing.knobs().isEmpty() && target.equals(SkewedTarget.TARGET),
                 withValues.orElse(null));
+    }
+
+    /** The banana has: at some steps a correct chain hardly ever enters its narrow ends. */
+    private static boolean hasNoRegionHardToReach(NamedTarget target) {
+        return target.equals(SkewedTarget.TARGET)
+                || target.target().potential().name().equals("double-well");
     }
 
     /** A large step that a short run already shows to be hopeless needs no long one. */

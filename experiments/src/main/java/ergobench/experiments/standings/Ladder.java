@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param becomesAccurate whether some step's bias is within the limit, and that of no smaller step is surely beyond it
  * @param ofEachQuantity the same trials, with the bias of one quantity each. Null before format 3
  * @param mustHaveNoBias whether the sampler says that it is exact, and no region of this target is hard to reach. Null before format 3
- * @param hasNoOtherStep whether, on such a target, the sampler chooses its own step and has nothing to tune. Null before format 3
+ * @param hasNoOtherStep whether, on skewed-5, the sampler chooses its own step and has nothing to tune. Null before format 3
  * @param withValues the parameters that differ from those at which the method is otherwise tested, such as "friction=20". Null if none does
  */
 public record Ladder(

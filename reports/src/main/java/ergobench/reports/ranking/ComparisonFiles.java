@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Writes the tables of a comparison as CSV and LaTeX. A cell that does not apply is empty. */
 record ComparisonFiles(Findings findings) {
+    /** A count has been through its reciprocal, which can leave 393 as 392.99999999999994. */
+    private static final int DIGITS_OF_A_COUNT = 12;
+
     private static final String ORDERS = "method,kind,measured,standard_error,declared,verdict";
     private static final String PATH_ERRORS = "method,dt,strong_error";
     private static final String RANKING =
@@ -105,7 +108,7 @@ record ComparisonFiles(Findings findings) {
                 number(forSamples.map(Optimum.Setting::dt)),
                 number(place.score().map(Estimate::value)),
                 number(place.score().map(Estimate::standardError)),
-                number(calls.map(Estimate::value)),
+                number(calls.map(found -> Numbers.round(found.value(), DIGITS_OF_A_COUNT))),
                 number(new StepLimits(standing.trials()).largestStable()),
                 rank(bySamples, place),
                 edges(forSamples),

@@ -6,11 +6,12 @@ import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Contest;
 import ergobench.reports.page.Part;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** A candidate against the best of some baselines on one target, in words that say who won. */
+/** A candidate against some baselines on one target, in words that say who won. It loses if any beats it, and wins if it beats all. */
 record Duel(Result result, String text) {
     /** From the candidate's side. */
     enum Result {
@@ -43,39 +44,62 @@ record Duel(Result result, String text) {
         if (rivals.isEmpty()) {
             return new Duel(Result.UNDECIDED, "no baseline has a figure here");
         }
-        Ranking.Place rival = rivals.get(0);
-        Optional<Optimum> own = place.get().standing().optimum(ranking.measure().goal);
-        if (own.isEmpty()) {
-            return withoutAFigure(ranking.measure(), place.get(), rival);
+        Ranking.Place own = place.get();
+        if (own.score().isEmpty()) {
+            return withoutAFigure(ranking.measure(), own, rivals.get(0));
         }
-        String behind = needs(place.get(), rival);
-        List<Optimum> theirs = rivals.stream()
-                .map(other -> other.standing().optimum(ranking.measure().goal).orElseThrow())
-                .toList();
-        Contest.Result result = Contest.USUAL.between(own.get(), theirs.get(0));
-        Estimate score = place.get().score().orElseThrow();
+        // The best figure may be a noisy one, and with energy calls another may be the best. So it meets every rival.
+        Duel worst = rivals.stream()
+                .map(rival -> new Meeting(
+                        own, rival, Contest.USUAL.between(optimumOf(own, ranking), optimumOf(rival, ranking))))
+                .min(Meeting.WORST_FIRST)
+                .orElseThrow()
+                .inWords();
         Optional<Ranking.Place> unmeasured = ranking.places().stream()
                 .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
                 .filter(other -> ranking.measure()
                         .yieldAtMost(other.standing())
-                        .filter(most -> !Contest.USUAL.isSurelyLess(new Estimate(most, 0), score))
+                        .filter(most -> !Contest.USUAL.isSurelyLess(
+                                new Estimate(most, 0), own.score().orElseThrow()))
                         .isPresent())
                 .findFirst();
-        if (result == Contest.Result.WINS && unmeasured.isPresent()) {
+        if (worst.result == Result.WINS && unmeasured.isPresent()) {
             return new Duel(
                     Result.UNDECIDED,
-                    behind + ", but " + unmeasured.get().name() + " has no figure, and may do as well");
+                    needs(own, rivals.get(0)) + ", but " + unmeasured.get().name()
+                            + " has no figure, and may do as well");
         }
-        // Once energy calls are charged, another baseline may be the best.
-        boolean overtaken = result == Contest.Result.WINS
-                && !theirs.stream().allMatch(other -> Contest.USUAL.isSurelyLessInAll(own.get(), other));
-        return switch (overtaken ? Contest.Result.TURNS_ON_ENERGY_CALLS : result) {
-            case WINS -> new Duel(Result.WINS, needs(rival, place.get()));
-            case LOSES -> new Duel(Result.LOSES, behind);
-            case TIES -> new Duel(Result.TIES, behind);
-            case TURNS_ON_ENERGY_CALLS -> new Duel(Result.UNDECIDED, behind + ", but energy calls could change that");
-            case LOSER_AT_AN_EDGE -> new Duel(Result.UNDECIDED, behind + ", but the loser is at an edge");
-        };
+        return worst;
+    }
+
+    private record Meeting(Ranking.Place own, Ranking.Place rival, Contest.Result result) {
+        /** For the candidate: a loss, then any other sure lead of a rival, then whatever keeps it from winning. */
+        static final Comparator<Meeting> WORST_FIRST = Comparator.<Meeting, Boolean>comparing(
+                        each -> each.result != Contest.Result.LOSES)
+                .thenComparing(each -> !each.isSurelyBehind())
+                .thenComparing(each -> each.result == Contest.Result.WINS)
+                .thenComparingDouble(each -> -each.rival.score().orElseThrow().value());
+
+        private boolean isSurelyBehind() {
+            return Contest.USUAL.isSurelyLess(
+                    own.score().orElseThrow(), rival.score().orElseThrow());
+        }
+
+        Duel inWords() {
+            String behind = needs(own, rival);
+            return switch (result) {
+                case WINS -> new Duel(Result.WINS, needs(rival, own));
+                case LOSES -> new Duel(Result.LOSES, behind);
+                case TIES -> new Duel(Result.TIES, behind);
+                case TURNS_ON_ENERGY_CALLS ->
+                    new Duel(Result.UNDECIDED, behind + ", but energy calls could change that");
+                case LOSER_AT_AN_EDGE -> new Duel(Result.UNDECIDED, behind + ", but the loser is at an edge");
+            };
+        }
+    }
+
+    private static Optimum optimumOf(Ranking.Place place, Ranking ranking) {
+        return place.standing().optimum(ranking.measure().goal).orElseThrow();
     }
 
     private static Duel withoutAFigure(Measure measure, Ranking.Place place, Ranking.Place rival) {

@@ -27,6 +27,9 @@ final class ProvenBias {
     /** A bias of this many times the limit is more than a step that was chosen a little too large. */
     private static final double GROSS = 5;
 
+    /** As a share of the best efficiency at any step. */
+    private static final double MIXES_WELL = 0.5;
+
     private ProvenBias() {}
 
     /** What follows "it", if the ladder proves the method wrong. */
@@ -40,14 +43,7 @@ final class ProvenBias {
                 .map(bias -> "has a wrong average on " + ladder.where() + " even at the smallest steps, by "
                         + inWords(bias));
         List<Ladder.OfAQuantity> heldToNone = Boolean.TRUE.equals(ladder.mustHaveNoBias()) ? quantities : List.of();
-        return stays.or(() -> atItsOwnStep(ladder, quantities, limit))
-                .or(() -> heldToNone.stream()
-                        .flatMap(quantity -> atAnyStep(quantity.trials()).stream())
-                        .max(Comparator.comparingDouble(
-                                trial -> Math.abs(trial.bias().value())))
-                        .map(trial -> "says that it is exact, but at dt = " + Numbers.exact(trial.dt())
-                                + " an average on " + ladder.where() + " is off by "
-                                + inWords(trial.bias().value())));
+        return stays.or(() -> atItsOwnStep(ladder, quantities, limit)).or(() -> atAnyStep(ladder, heldToNone));
     }
 
     /** A sampler that chooses its own step, and has nothing to tune, has no smaller step to turn to. */
@@ -67,18 +63,35 @@ final class ProvenBias {
         return Numbers.brief(Math.abs(bias), 2) + " standard deviations";
     }
 
-    /** Beyond its most efficient step, even an exact chain may stick for so long that it looks biased. */
-    private static List<Trial> atAnyStep(List<Trial> trials) {
-        List<Trial> measured =
-                trials.stream().filter(trial -> trial.efficiency().value() > 0).toList();
-        double largest = measured.stream()
-                .max(Comparator.comparingDouble(trial -> trial.efficiency().value()))
-                .map(Trial::dt)
-                .orElse(0.0);
-        return measured.stream()
-                .filter(trial -> trial.dt() <= largest
-                        && Math.abs(trial.bias().value()) > SURE * trial.bias().standardError())
+    private record Miss(String quantity, Trial trial) {}
+
+    /** The surest bias of a sampler that says it has none. At steps so large that it mixes badly, even an exact chain may stick for so long that it looks biased. */
+    private static Optional<String> atAnyStep(Ladder ladder, List<Ladder.OfAQuantity> quantities) {
+        List<Trial> measured = ladder.trials().stream()
+                .filter(trial -> trial.efficiency().value() > 0)
                 .toList();
+        double best = measured.stream()
+                .mapToDouble(trial -> trial.efficiency().value())
+                .max()
+                .orElse(0);
+        double largestStep = measured.stream()
+                .filter(trial -> trial.efficiency().value() >= MIXES_WELL * best)
+                .mapToDouble(Trial::dt)
+                .max()
+                .orElse(0);
+        return quantities.stream()
+                .flatMap(quantity -> quantity.trials().stream().map(trial -> new Miss(quantity.name(), trial)))
+                .filter(miss -> miss.trial.efficiency().value() > 0
+                        && miss.trial.dt() <= largestStep
+                        && errorsOff(miss.trial) > SURE)
+                .max(Comparator.comparingDouble(miss -> errorsOff(miss.trial)))
+                .map(miss -> "says that it is exact, but at dt = " + Numbers.exact(miss.trial.dt()) + " the mean of "
+                        + miss.quantity + " on " + ladder.where() + " is off by " + Numbers.withError(miss.trial.bias())
+                        + " standard deviations");
+    }
+
+    private static double errorsOff(Trial trial) {
+        return Math.abs(trial.bias().value()) / trial.bias().standardError();
     }
 
     /** The bias that stays, in standard deviations of the observable. */

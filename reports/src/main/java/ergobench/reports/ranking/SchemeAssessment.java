@@ -38,12 +38,14 @@ record SchemeAssessment(
                 .filter(ladder -> !ladder.becomesAccurate())
                 .forEach(ladder ->
                         shortfalls.add("is not accurate on " + ladder.target() + " at any step that was tried"));
-        // A whole sampler has no other test on a second target. In format 1 the further ladders were searches, and no
-        // tests.
-        if (entry.paths() == null && entry.flow() == null && comparison.budget() != null) {
-            if (entry.ladders().isEmpty()) {
+        boolean isAWholeSampler = entry.paths() == null && entry.flow() == null;
+        boolean hasASkewedTarget = comparison.format() >= FIRST_FORMAT_WITH_A_SKEWED_TARGET;
+        // In format 1 the further ladders were searches, and no tests. In format 2 they were tests of whole samplers.
+        if (hasASkewedTarget || (isAWholeSampler && comparison.budget() != null)) {
+            if (isAWholeSampler && entry.ladders().isEmpty()) {
                 doubts.add("its averages are untested: it suits none of the targets that they are tested on");
-            } else if (comparison.format() >= FIRST_FORMAT_WITH_A_SKEWED_TARGET
+            } else if (isAWholeSampler
+                    && hasASkewedTarget
                     && entry.ladders().stream()
                             .noneMatch(ladder -> ladder.target().equals(SKEWED))) {
                 doubts.add("its averages are untested on a target with no symmetry: it does not suit " + SKEWED);

@@ -12,13 +12,18 @@ import java.util.function.Predicate;
 
 /** What happens to a method on one target as its step grows. Diverging, sticking and being inaccurate are told apart. */
 record StepLimits(List<Trial> trials) {
-    /** The largest step tried below all that were unstable. Infinite if none was, and empty if no such step was tried. */
+    /** The largest step tried below all that were unstable. Infinite if none was, and empty if no such step was tried or the largest was too costly. */
     Optional<Double> largestStable() {
+        Predicate<Trial> wasMade = trial -> trial.outcome() != Trial.Outcome.TOO_COSTLY;
         OptionalDouble unstable = smallest(Trial::isUnstable);
         if (unstable.isEmpty()) {
-            return trials.isEmpty() ? Optional.empty() : Optional.of(Double.POSITIVE_INFINITY);
+            return trials.stream()
+                    .max(Comparator.comparingDouble(Trial::dt))
+                    .filter(wasMade)
+                    .map(largest -> Double.POSITIVE_INFINITY);
         }
         return trials.stream()
+                .filter(wasMade)
                 .map(Trial::dt)
                 .filter(dt -> dt < unstable.getAsDouble())
                 .max(Comparator.naturalOrder());

@@ -83,10 +83,10 @@ orders-figure: >-
   Steps that diverged have no point.
 
 bias-figure: >-
-  Stationary bias with untuned parameters: the error of the mean that is most clearly off, in standard deviations of its
+  Stationary bias at the parameters at which each method is tested: the error of the mean that is most clearly off, in standard deviations of its
   quantity. The grey line is two standard errors of a typical run. A bias below its own standard error
-  is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A method with a
-  Metropolis test shows a bias only at steps where some of its chains stay put.
+  is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A correct method
+  with a Metropolis test shows a bias only at steps where some of its chains stay put.
 
 work-figure: >-
   Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t =
@@ -97,7 +97,7 @@ efficiency-figure: >-
   Effective samples per gradient call at each step whose bias is allowed and whose figure is known to within a third,
   with each method's best parameters. All dynamics share a panel here, and the legend names them: heights can be
   compared between them, but steps cannot. Most points are single short trials, so only the tables say which setting
-  held up. NUTS adapts its step, and is drawn at its first guess of 1.
+  held up. A method that adapts its step is drawn at its first guess of 1.
 
 always-stable: >-
   With no Metropolis step it was stable on a harmonic oscillator at every step that was tried.

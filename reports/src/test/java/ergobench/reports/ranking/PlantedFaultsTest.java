@@ -1,8 +1,10 @@
 package ergobench.reports.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import ergobench.core.api.Dynamics;
+import ergobench.core.api.Estimate;
 import ergobench.core.api.HamiltonianIntegrator;
 import ergobench.core.api.Integrator;
 import ergobench.core.api.Order;
@@ -73,6 +75,10 @@ class PlantedFaultsTest {
     }
 
     private String finding(PartType<?> type, SearchSpace space, List<NamedTarget> targets) {
+        return assess(type, space, targets).finding();
+    }
+
+    private SchemeAssessment assess(PartType<?> type, SearchSpace space, List<NamedTarget> targets) {
         Catalog catalog = Catalog.builtIn().with(type.asPlugIn("code"));
         Store store = Store.in(folder, false);
         Examination tests = new Examination(space, targets, Request.USUAL_TERMS);
@@ -88,19 +94,18 @@ class PlantedFaultsTest {
                 found.ladders(),
                 List.of());
         return SchemeAssessment.of(
-                        entry,
-                        new Comparison(
-                                Comparison.FORMAT,
-                                1,
-                                3,
-                                0.02,
-                                "test",
-                                Environment.current(),
-                                new Comparison.Budget(36, 5, false, "each"),
-                                List.of(),
-                                List.of(entry),
-                                null))
-                .finding();
+                entry,
+                new Comparison(
+                        Comparison.FORMAT,
+                        1,
+                        3,
+                        0.02,
+                        "test",
+                        Environment.current(),
+                        new Comparison.Budget(36, 5, false, "each"),
+                        List.of(),
+                        List.of(entry),
+                        null));
     }
 
     @ParameterizedTest
@@ -115,6 +120,53 @@ class PlantedFaultsTest {
 
         assertThat(finding(Integrator.class, new Euler(new Order(1, weakOrder), noise), sampler, List.of()))
                 .contains(expected);
+    }
+
+    /** The tests of paths have one or two variables. */
+    @Test
+    void anIntegratorThatFailsInMoreVariablesIsNotCalledCorrect() {
+        Euler euler = new Euler(new Order(1, 1), 1);
+        Integrator narrow = new Integrator() {
+            @Override
+            public Order order() {
+                return euler.order();
+            }
+
+            @Override
+            public Integrator.Step bind(Dynamics dynamics, double h) {
+                boolean fits = dynamics.newState().x().length % 5 != 0;
+                Integrator.Step step = euler.bind(dynamics, h);
+                return (z, kick) -> {
+                    if (!fits) {
+                        throw new ArrayIndexOutOfBoundsException();
+                    }
+                    step.advance(z, kick);
+                };
+            }
+        };
+        PartSpec sampler = PartSpec.of("gradient").with("integrator", PartSpec.of("mine"));
+        assertThat(finding(
+                        Integrator.class,
+                        narrow,
+                        sampler,
+                        List.of(TargetChoice.forCorrectness().get(0), SKEWED.get(0))))
+                .contains("its averages on skewed-5 are untested");
+    }
+
+    /** Oracle: the weak orders of the two schemes. Terms of higher order can change a slope by 0.25. */
+    @ParameterizedTest
+    @CsvSource({"euler-maruyama, 1", "heun, 2"})
+    void theOrderOfASamplersBiasIsReported(String scheme, double order) {
+        Sampler whole = Catalog.builtIn().sampler(PartSpec.of("gradient").with("integrator", PartSpec.of(scheme)));
+        Sampler opaque = (setting, state) -> whole.bind(setting, state);
+        Estimate found = assess(
+                        PartType.fixed(Sampler.class, "mine", opaque),
+                        SearchSpace.of("mine", PartSpec.of("mine"), List.of()),
+                        TargetChoice.forCorrectness().subList(0, 1))
+                .orderOfTheBias()
+                .orElseThrow();
+        assertThat(found.standardError()).isLessThan(0.15);
+        assertThat(found.value()).isCloseTo(order, within(0.25 + 3 * found.standardError()));
     }
 
     /** Leapfrog is reversible only if its two pushes are equal. */

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Oracle: biases that are known functions of the step. A correct scheme's is zero at a step of zero. */
 class ProvenBiasTest {
@@ -64,5 +66,17 @@ class ProvenBiasTest {
                                 Made.LIMIT)
                         .orElseThrow())
                 .startsWith("says that it is exact, but at dt = 1 ");
+    }
+
+    /** Only the largest step has a bias. An efficiency that has collapsed there shows that the chains stick. */
+    @ParameterizedTest
+    @CsvSource({"0.08, true", "0.01, false"})
+    void aBiasBeyondTheBestStepCountsWhileTheChainsStillMixWell(double efficiency, boolean proven) {
+        List<Trial> trials = List.of(
+                new Trial(1, Trial.Outcome.MEASURED, new Estimate(-0.02, 0.001), new Estimate(efficiency, 0.001)),
+                new Trial(0.5, Trial.Outcome.MEASURED, new Estimate(0, 0.001), new Estimate(0.1, 0.001)));
+        assertThat(isProven(new Ladder(
+                        "well", trials, true, List.of(new Ladder.OfAQuantity("x", trials)), true, false, null)))
+                .isEqualTo(proven);
     }
 }

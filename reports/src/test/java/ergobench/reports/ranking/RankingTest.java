@@ -95,6 +95,26 @@ class RankingTest {
         assertThat(Duel.of(ranking, "x", any -> true).text()).endsWith("but energy calls could change that");
     }
 
+    private static Entry noisy(String name, double efficiency) {
+        Standing.Best best = new Standing.Best(
+                new Optimum.Setting(1, List.of(), List.of()),
+                new Estimate(0, 0.001),
+                new Estimate(efficiency, efficiency / 2),
+                1.0,
+                null);
+        return Made.entry(name, false, new Standing("double-well", false, null, null, List.of(), 1, best, null, null));
+    }
+
+    @Test
+    void aNoisyRivalNeitherHidesALossNorIsBeaten() {
+        Ranking behind = ranking(Measure.SAMPLES, entry("x", 0.02, 1), noisy("a", 0.1), entry("b", 0.09, 1));
+        assertThat(Duel.of(behind, "x", any -> true))
+                .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.50 ± 0.19 times the gradient calls of b"));
+        Ranking ahead = ranking(Measure.SAMPLES, entry("x", 1, 1), entry("a", 0.3, 1), noisy("b", 0.25));
+        assertThat(Duel.of(ahead, "x", any -> true))
+                .isEqualTo(new Duel(Duel.Result.TIES, "x needs 0.25 ± 0.13 times the gradient calls of b"));
+    }
+
     @Test
     void aBoundIsNoFigureButCanLeaveAWinUndecided() {
         DoubleFunction<Ranking> beside = atMost -> ranking(
@@ -135,6 +155,8 @@ class RankingTest {
                 Trial.without(0.5, Trial.Outcome.FAR_OFF),
                 Made.measured(0.25, new Estimate(5, 0.1)));
         assertThat(new StepLimits(finite).largestStableText()).isEqualTo("never diverged");
+        assertThat(new StepLimits(List.of(Trial.without(1, Trial.Outcome.TOO_COSTLY), finite.get(2))).largestStable())
+                .isEmpty();
         StepLimits limits =
                 new StepLimits(Stream.concat(Stream.of(Trial.without(2, Trial.Outcome.DIVERGED)), finite.stream())
                         .toList());
