@@ -4,12 +4,14 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.TauInt;
 import ergobench.core.kernel.Kernels;
+import ergobench.core.markov.InOtherUnits;
 import ergobench.core.model.Coordinates;
 import ergobench.core.model.Model;
 import ergobench.core.nuts.Nuts;
 import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
+import ergobench.core.simulation.Scales;
 import ergobench.core.simulation.Simulation;
 import ergobench.core.statistics.Autocorrelation;
 import ergobench.core.statistics.Series;
@@ -66,10 +68,18 @@ final class LongRuns {
     /** A square is taken about a mean that is right to this share of the coordinate's standard deviation. */
     private static final double OFF_CENTRE = 0.1;
 
+    /** NUTS adapts its masses to a coordinate this many times wider or narrower than its unit. It gives none a variance below about 1e-5. */
+    private static final double ADAPTED_AWAY = 100;
+
+    private static final int MOST_CHANGES_OF_UNITS = 8;
+
     private final NamedTarget target;
     private final Catalog catalog;
     private final Model model;
     private final Coordinates coordinates;
+
+    /** In which NUTS sees the target. They are settled before the long runs begin. */
+    private Scales units = Scales.NONE;
 
     LongRuns(NamedTarget target, Catalog withPlugIns) {
         this.target = target;
@@ -83,10 +93,13 @@ final class LongRuns {
     }
 
     Truth run(int threads) {
-        List<List<Double>> starts = starts();
         List<Double> atTheStart =
                 target.isTheLattice() ? List.of() : target.start().point(coordinates.dimension());
         BlockResult pilot = chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart));
+        for (int change = 0; change < MOST_CHANGES_OF_UNITS && takesBetterUnitsFrom(pilot); change++) {
+            pilot = chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart));
+        }
+        List<List<Double>> starts = starts();
         double callsPerDraw = pilot.divergence() == null
                 ? (double) pilot.measuredCost().calls()
                         / (double) pilot.measuredCost().transitions()
@@ -108,6 +121,25 @@ final class LongRuns {
         return all.divergence() == null
                 ? summarise(all, centres, runs)
                 : unknown(runs + ". They did not converge: they ran away, so the density may have no finite weight.");
+    }
+
+    /** If some coordinate is far wider or narrower than its unit, each gets its standard deviation as its unit. One that has not moved keeps its own. */
+    private boolean takesBetterUnitsFrom(BlockResult pilot) {
+        if (target.isTheLattice() || pilot.divergence() != null) {
+            return false;
+        }
+        double[] old = units.ofABlock(coordinates.dimension(), 1);
+        List<Double> deviations = IntStream.range(0, old.length)
+                .mapToObj(row -> {
+                    double deviation = deviationOf(pilot.series().get(row));
+                    return deviation > 0 && Double.isFinite(deviation) ? deviation : old[row];
+                })
+                .toList();
+        boolean isFarOff = IntStream.range(0, old.length)
+                .anyMatch(
+                        row -> Math.max(deviations.get(row) / old[row], old[row] / deviations.get(row)) > ADAPTED_AWAY);
+        units = isFarOff ? new Scales(deviations, target.target().temperature()) : units;
+        return isFarOff;
     }
 
     /** Of the coordinates. A lattice has none. */
@@ -150,8 +182,12 @@ final class LongRuns {
     private List<List<Double>> starts() {
         Conditions hot = new Conditions(HEAT * target.target().temperature(), 1, target.start(), 200);
         Block block = new Block(0, 4 * STARTS);
-        Simulation simulation =
-                new Simulation(new Nuts(true, 0.8, 7), model.potential(), hot, block.replicas(), block.noise(0, "hot"));
+        Simulation simulation = new Simulation(
+                new InOtherUnits(new Nuts(true, 0.8, 7), units),
+                model.potential(),
+                hot,
+                block.replicas(),
+                block.noise(0, "hot"));
         simulation.advance(300);
         Set<Integer> diverged = simulation.divergedLanes();
         List<List<Double>> ends = IntStream.range(0, block.replicas())
@@ -170,10 +206,11 @@ final class LongRuns {
         return target.isTheLattice() ? Collections.nCopies(STARTS, starts.get(0)) : starts;
     }
 
-    private static double distanceToTheNearest(List<Double> point, List<List<Double>> others) {
+    private double distanceToTheNearest(List<Double> point, List<List<Double>> others) {
+        double[] unit = units.ofABlock(point.size(), 1);
         return others.stream()
                 .mapToDouble(other -> IntStream.range(0, point.size())
-                        .mapToDouble(i -> Math.abs(point.get(i) - other.get(i)))
+                        .mapToDouble(i -> Math.abs(point.get(i) - other.get(i)) / unit[i])
                         .reduce(0, Double::sum))
                 .min()
                 .orElseThrow();
@@ -199,6 +236,7 @@ final class LongRuns {
     private BlockResult chains(NamedTarget from, int index, int burnIn, int draws, List<ObservableSpec> observed) {
         ReferenceSampler nuts = ReferenceSampler.of(target, coordinates.dimension());
         Method method = from.method("reference", nuts.spec(), nuts.dt(), STARTS * CHAINS_PER_START)
+                .with(units)
                 .with(Method.Runs.of(new Equilibrium(observed, burnIn * nuts.dt(), draws * nuts.dt(), nuts.dt())));
         return Job.of(method, Phase.EQUILIBRIUM, 0, catalog)
                 .evaluate(new Block(index * CHAINS_PER_START, CHAINS_PER_START), catalog, steps -> Pools.stopIfAsked());

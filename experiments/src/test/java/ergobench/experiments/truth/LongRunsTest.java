@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.Value;
@@ -12,6 +11,8 @@ import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Target;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LongRunsTest {
     /** Oracle: equipartition gives U per coordinate a mean of T/2, and a deviation of T/√(2d). */
@@ -26,6 +27,18 @@ class LongRunsTest {
         // The three stretches are independent, with the variances 1/2, 1/2 and 4.
         assertThat(truth.deviations().get(2)).isCloseTo(Math.sqrt(5), within(0.05));
         assertThat(truth.quantities().get(5).mean().value()).isCloseTo(5, within(0.15));
+    }
+
+    /** Oracle: the widths that are written in the formula. */
+    @ParameterizedTest
+    @CsvSource({"1e-6, 30", "1e-15, 1e9"})
+    void findCoordinatesInVeryDifferentUnits(double narrow, double wide) {
+        Truth truth = truthOf(
+                "(x - 1)^2/2 + (y - 1)^2/2/" + wide + "^2 + (z*" + 1 / narrow + ")^2/2", List.of(1.0, 1.0, 0.0));
+        assertThat(truth.converged()).isTrue();
+        assertThat(truth.deviations().get(0)).isCloseTo(1, withinPercentage(3));
+        assertThat(truth.deviations().get(1)).isCloseTo(wide, withinPercentage(3));
+        assertThat(truth.deviations().get(2)).isCloseTo(narrow, withinPercentage(3));
     }
 
     @Test
@@ -45,8 +58,12 @@ class LongRunsTest {
     }
 
     private static Truth truthOf(String formula) {
+        return truthOf(formula, List.of(1.0));
+    }
+
+    private static Truth truthOf(String formula, List<Double> start) {
         Target target = new Target(PartSpec.of("formula").with("formula", new Value.Text(formula)), 1);
-        return new LongRuns(new NamedTarget("test", target, Start.at(1, 0)), Catalog.builtIn()).run(2);
+        return new LongRuns(NamedTarget.of("test", target, start), Catalog.builtIn()).run(2);
     }
 
     /** Oracle: each is the other's. The closed forms share no code with the chains. */
