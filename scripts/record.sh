@@ -5,8 +5,8 @@
 #   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about half an hour)
 #   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (an hour or more)
-#   scripts/record.sh baselines [TARGET...]  adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of those targets.
-#                                    Empty that file first after a change to the search or a baseline (an hour or two for the whole suite)
+#   scripts/record.sh baselines      adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of them.
+#                                    Empty that file first after a change to the search or a baseline (about two hours for all)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -54,12 +54,10 @@ case ${1:-} in
     mv "$work/new" reports/references/fingerprints.csv
     ;;
   baselines)
-    targets=()
-    for target in "${@:2}"; do targets+=(--target "$target"); done
     # Each build has a folder that stays, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
     out=out/baselines/$(basename "$(sh bin/build-if-stale "$PWD")")
-    bin/ergobench compare heun "${targets[@]}" --out "$out/hybrid"
-    bin/ergobench compare heun "${targets[@]}" --gradient-dynamics --out "$out/gradient"
+    bin/ergobench compare heun --out "$out/hybrid"
+    bin/ergobench compare heun --gradient-dynamics --out "$out/gradient"
     # The first line of each piece is a checksum. Draws are large, and quick to make.
     find "$out" -maxdepth 3 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
       grep -v '^{"what":"draws of' | LC_ALL=C sort -u >"$work/new"

@@ -18,7 +18,7 @@ tuning:
         heun: {dynamics: hybrid, integrator: heun, vary: &hybrid {gamma: 0.125..64, mass: 0.001..1000}}
         split: {dynamics: hybrid, integrator: split, vary: *hybrid}
         hmc: {dynamics: hmc, jitter: 0.5, vary: {waiting-time: 0.3..30}}
-        nuts: {dynamics: nuts, vary: {adapt: [false, true], target-acceptance: 0.4..0.95, max-depth: 1..10}}
+        nuts: {dynamics: nuts, vary: {adapt: [false, true], max-depth: 1..10}}
         baoab: {dynamics: underdamped, splitting: BAOAB, vary: {friction: 0.02..20}}
     xy-cold:
       target: {potential: xy, side: 10, temperature: 0.5}

@@ -3,6 +3,7 @@ package ergobench.cli;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.compare.Request;
+import ergobench.experiments.compare.WinnersFolder;
 import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.OutputFolder;
@@ -88,7 +89,8 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(
             names = "--wall-times",
-            description = "Also time each method at its best setting, which takes a second for each method and target.")
+            description =
+                    "Also time each method at its best setting, which takes two to three seconds for each method and target.")
     private boolean wallTimes;
 
     @Option(
@@ -165,6 +167,7 @@ final class CompareCommand implements Callable<Integer> {
         ComparisonRun run = new ComparisonRun(request, Baseline.shipped(), catalog, execution);
         ComparisonReport.claim(out);
         Machine.warn(terminal, folder);
+        WinnersFolder.obstacle(catalog).ifPresent(terminal::warn);
         if (!fresh) {
             PlugInOption.warnOfReuse(
                     out, catalog.plugIns().stream().map(PartType::name).toList(), terminal);

@@ -9,6 +9,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     private static final int CELLS = 30;
     private static final double SECONDS_BETWEEN_FRAMES = 0.2;
     private static final double SECONDS_BETWEEN_LINES = 15;
+    private static final double SHARE_FOR_A_GUESS = 0.02;
 
     private final Terminal terminal;
     private final double total;
@@ -51,9 +52,9 @@ final class ProgressDisplay implements Progress, AutoCloseable {
         }
         shownAt = elapsed;
         double share = Math.min(1, (computed + skipped) / total);
-        // The first seconds go to the JIT, and say little about the rest.
+        // The first seconds go to the JIT, and the first few tasks say little about the rest.
         String status = (int) (100 * share) + "%"
-                + (elapsed < 3 || computed == 0
+                + (elapsed < 3 || computed < SHARE_FOR_A_GUESS * total
                         ? ""
                         : ", about " + Numbers.duration(elapsed * (total - computed - skipped) / computed) + " left");
         int filled = (int) (CELLS * share);

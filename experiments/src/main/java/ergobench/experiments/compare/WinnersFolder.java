@@ -3,16 +3,21 @@ package ergobench.experiments.compare;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.load.Keys;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.text.Digests;
+import ergobench.experiments.text.Names;
 import ergobench.experiments.text.WholeFiles;
 import ergobench.experiments.tuning.Search;
 import ergobench.experiments.tuning.Workshop;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 
 /** The folder winners/ of a comparison: for each target a study, with the files that it reads. */
@@ -28,12 +33,27 @@ public record WinnersFolder(Path comparison) {
         targets.forEach(target -> OutputFolder.requireOurs(fileOf(target), OutputFolder.SIGNATURE));
     }
 
+    /** Those of an earlier comparison in this folder would pass for this one's. */
+    public void removeEarlierStudies() {
+        Stream.ofNullable(comparison.resolve("winners").toFile().listFiles((folder, name) -> name.endsWith(".yaml")))
+                .flatMap(Stream::of)
+                .forEach(file -> OutputFolder.removeIfOurs(file.toPath(), OutputFolder.SIGNATURE));
+    }
+
+    /** Why no study can be written with these parts, if none can. */
+    public static Optional<String> obstacle(Catalog catalog) {
+        return Keys.SCALES.stream()
+                .filter(Keys.ofSamplers(catalog)::contains)
+                .findFirst()
+                .map(key -> "No studies of the winners are written: they need the key " + Names.quote(key)
+                        + " for their units, and a plug-in has a parameter of that name. Rename it to get them.");
+    }
+
     /** A target on which no method has a figure has no study. */
     public void write(NamedTarget target, Map<Search, Standing> standings, Workshop workshop) {
         WinnersStudy study = new WinnersStudy(target, stemOf(target), workshop);
         standings.forEach(study::add);
-        if (study.isEmpty()) {
-            OutputFolder.removeIfOurs(fileOf(target), OutputFolder.SIGNATURE);
+        if (study.isEmpty() || obstacle(workshop.catalog()).isPresent()) {
             return;
         }
         study.files().forEach((name, content) -> WholeFiles.write(fileOf(target).resolveSibling(name), content));

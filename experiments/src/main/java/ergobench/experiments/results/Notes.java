@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a study found out about its targets and runs, beside its measurements. Verdicts and warnings draw on it. These
  * records are part of the format of manifest.json. Results of format 1 have no notes.
+ *
+ * @param unknownTargets those under {@code tuning} whose true values could not be found. Absent if there are none, and in the results of earlier versions
  */
-public record Notes(List<OnTarget> targets, List<OnRun> runs) {
-    public static final Notes NONE = new Notes(List.of(), List.of());
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Notes(
+        List<OnTarget> targets, List<OnRun> runs, @Nullable List<UnknownTarget> unknownTargets) {
+    public static final Notes NONE = new Notes(List.of(), List.of(), null);
+
+    /** {@code why} is one or more sentences. */
+    public record UnknownTarget(String name, String why) {}
 
     /**
      * One target.

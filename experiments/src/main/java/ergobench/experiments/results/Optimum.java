@@ -1,12 +1,14 @@
 package ergobench.experiments.results;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.model.Coordinates;
 import ergobench.core.simulation.Scales;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The best setting that a search has found for one goal, measured again on fresh noise. Comparisons and studies both judge by it.
@@ -52,12 +54,16 @@ public record Optimum(Setting setting, Estimate calls, Optional<Double> growthWi
     /** The value of a tuned parameter. */
     public record Chosen(String key, String value) {}
 
-    /** With the units of its setting after the parameters, under their keys in a study. Several scales are parted by semicolons. */
-    public Optimum inUnitsOf(Scales scales) {
+    /** With the units of its setting after the parameters, under their keys in a study. Several scales are written like "a:10;b:0.01". */
+    public Optimum inUnitsOf(Scales scales, Coordinates coordinates) {
+        List<Double> each = scales.ofCoordinates();
         List<Chosen> all = new ArrayList<>(setting.parameters);
         all.add(new Chosen(
                 UNITS.get(0),
-                scales.ofCoordinates().stream().map(Numbers::exact).collect(Collectors.joining(";"))));
+                IntStream.range(0, each.size())
+                        .mapToObj(row ->
+                                (each.size() == 1 ? "" : coordinates.nameOf(row) + ":") + Numbers.exact(each.get(row)))
+                        .collect(Collectors.joining(";"))));
         all.add(new Chosen(UNITS.get(1), Numbers.exact(scales.ofEnergy())));
         return new Optimum(new Setting(setting.dt, all, setting.atTheEdge), calls, growthWithEnergies);
     }

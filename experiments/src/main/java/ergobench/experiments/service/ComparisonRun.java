@@ -172,6 +172,7 @@ public final class ComparisonRun {
                 Evaluator.local(catalog, 1),
                 Store.in(execution.out().path(), true).withTheShippedResults());
         WinnersFolder folder = new WinnersFolder(execution.out().path());
+        folder.removeEarlierStudies();
         for (NamedTarget target : targets) {
             Map<Search, Standing> standings = new LinkedHashMap<>();
             for (int i = 0; i < entrants.size(); i++) {

@@ -53,7 +53,7 @@ public record StudyRun(Plan plan, Catalog catalog) {
                 Plan plan = Plan.of(load.apply(name), catalog);
                 plan.requireMemory(threads, computedHere);
                 plan.jobs().forEach(job -> job.rehearse(catalog));
-                plan.study().tunings().forEach(tuning -> Job.rehearse(tuning.first(), catalog));
+                plan.study().tunings().forEach(tuning -> Job.rehearse(Search.rehearsal(tuning, catalog), catalog));
                 runs.add(new StudyRun(plan, catalog));
             } catch (InputException e) {
                 mistakes.add(e.getMessage());
@@ -92,7 +92,7 @@ public record StudyRun(Plan plan, Catalog catalog) {
             return inOrder.stream().reduce(BlockResult::plus).orElseThrow();
         }));
         Manifest.Work work = new Manifest.Work(0, 0, (int) plan.blocks(), 0, 0, plan.coordinateSteps());
-        return new StudyRun(plan, catalog).results(merged, List.of(), work, "in memory");
+        return new StudyRun(plan, catalog).results(merged, Tuned.NOTHING, work, "in memory");
     }
 
     public Study study() {
@@ -110,8 +110,8 @@ public record StudyRun(Plan plan, Catalog catalog) {
         Path folder = execution.out().folderOf(study());
         Store store = Store.in(folder, execution.reuse());
         List<Search> searches = searches(execution.share());
-        List<Rows.Tuned> tuned = searches.isEmpty()
-                ? List.of()
+        Tuned tuned = searches.isEmpty()
+                ? Tuned.NOTHING
                 : tune(searches, new Workshop(catalog, evaluator, store.withTheShippedResults()), progress);
         Runner runner = new Runner(catalog, evaluator, store);
         if (execution.shard().isPresent()) {
@@ -143,7 +143,11 @@ public record StudyRun(Plan plan, Catalog catalog) {
         return searches.stream().mapToDouble(search -> search.seconds(catalog)).reduce(0, Double::sum);
     }
 
-    private List<Rows.Tuned> tune(List<Search> searches, Workshop workshop, Progress progress) {
+    private record Tuned(List<Rows.Tuned> rows, List<Notes.UnknownTarget> unknownTargets) {
+        static final Tuned NOTHING = new Tuned(List.of(), List.of());
+    }
+
+    private Tuned tune(List<Search> searches, Workshop workshop, Progress progress) {
         List<Search> possible =
                 searches.stream().filter(search -> search.isPossible(workshop)).toList();
         Map<Search, Standing> found = workshop.finish(List.of(), possible, progress, secondsOf(searches))
@@ -157,19 +161,30 @@ public record StudyRun(Plan plan, Catalog catalog) {
                         goal,
                         standing.isPresent(),
                         standing.flatMap(each -> each.optimum(goal))
-                                .map(best -> best.inUnitsOf(search.scales(workshop))),
+                                .map(best -> best.inUnitsOf(
+                                        search.scales(workshop),
+                                        catalog.model(search.target().target()).coordinates())),
                         standing.flatMap(each -> each.callsAtLeast(goal))));
             }
         }
-        return rows;
+        List<Notes.UnknownTarget> unknown = searches.stream()
+                .map(Search::target)
+                .distinct()
+                .filter(target -> !workshop.truthOf(target).converged())
+                .map(target -> new Notes.UnknownTarget(
+                        target.name(), workshop.truthOf(target).source()))
+                .toList();
+        return new Tuned(rows, unknown);
     }
 
-    private Results results(Map<Job, BlockResult> merged, List<Rows.Tuned> tuned, Manifest.Work work, String command) {
+    private Results results(Map<Job, BlockResult> merged, Tuned tuned, Manifest.Work work, String command) {
         Measurements measurements = Tabulation.of(plan.jobs(), merged);
-        measurements.tuned().addAll(tuned);
+        measurements.tuned().addAll(tuned.rows);
         Function<Method, List<List<Double>>> visited = method -> visited(method, merged);
         Notes notes = new Notes(
-                new TargetInspector(study(), catalog).afterTheRun(visited), RunNotes.of(plan.jobs(), merged, catalog));
+                new TargetInspector(study(), catalog).afterTheRun(visited),
+                RunNotes.of(plan.jobs(), merged, catalog),
+                tuned.unknownTargets.isEmpty() ? null : tuned.unknownTargets);
         Results results = Results.of(study(), measurements, work, command, catalog.plugInsOf(study().everyMethod()));
         return ReferenceSolver.solve(results.withNotes(notes), catalog, visited);
     }

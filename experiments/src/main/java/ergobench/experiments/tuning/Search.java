@@ -60,6 +60,14 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                 new Terms(seed, tuning.bias(), tuning.effort(), UnitChoice.EACH));
     }
 
+    /** The method as it is written, with its times rounded to whole steps. */
+    public static Method rehearsal(Tuning tuning, Catalog catalog) {
+        Method first = tuning.first();
+        NamedTarget named =
+                NamedTarget.of(first.name(), first.target(), first.start().x());
+        return SearchSpace.of(tuning).untunedSpace().method(named, List.of(), first.dt(), Optional.empty(), catalog);
+    }
+
     /** A rough guess, on one core. */
     public double seconds(Catalog catalog) {
         Model model = catalog.model(target.target());

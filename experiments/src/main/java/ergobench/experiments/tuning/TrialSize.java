@@ -35,6 +35,9 @@ record TrialSize(Landscape.Probe probe, Sampler sampler, Model model, Terms term
     private static final double SAMPLES_FOR_A_WATCHED_ONE = 100;
     private static final double MOST_CALLS_PER_SAMPLE = 16;
 
+    /** Even the smallest budget makes trials with these, so that a method gets at least a bound. */
+    private static final double CALLS_OF_A_CHEAP_TRANSITION = 32;
+
     private static final int ELEMENTS_OF_A_BLOCK = 512;
 
     /** The effective samples that a trial must have, to tell one setting from another. */
@@ -67,7 +70,9 @@ record TrialSize(Landscape.Probe probe, Sampler sampler, Model model, Terms term
 
     /** With dearer transitions it could not have its fewest samples. What those of an adaptive sampler will cost cannot be known before its burn-in. */
     double mostCallsPerTransition() {
-        return sampler.adaptsItsStep() ? Double.POSITIVE_INFINITY : calls() / fewestSamples(model);
+        return sampler.adaptsItsStep()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(CALLS_OF_A_CHEAP_TRANSITION, calls() / fewestSamples(model));
     }
 
     /** In transitions. */

@@ -36,8 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedResultsTest {
     private static final Catalog CATALOG = Catalog.builtIn();
 
-    /** Those whose cells are stored. */
-    private static final List<NamedTarget> SUITE = TargetChoice.suite().subList(0, 1);
+    private static final List<NamedTarget> SUITE = TargetChoice.suite();
 
     @TempDir
     Path folder;
@@ -93,8 +92,9 @@ class ShippedResultsTest {
 
     @ParameterizedTest
     @MethodSource("baselines")
-    void theTestsAndTheCellsInTheWellAreStored(SearchSpace space) {
-        assertThat(cellsOf(space)).allMatch(shipped()::ships);
+    void theTestsAndTheCellsAreStored(SearchSpace space) {
+        // The microcanonical samplers suit neither double well.
+        assertThat(cellsOf(space)).hasSizeGreaterThanOrEqualTo(SUITE.size() - 2).allMatch(shipped()::ships);
         assertThat(shipped().ships(tests(space))).isTrue();
     }
 

@@ -54,6 +54,24 @@ class StudyTuningTest {
                 .hasMessageContaining("\"m[target=t]\" cannot use \"exchange\"");
     }
 
+    /** Oracle: the manual, by which a search rounds both times to each step. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dt: 0.2",
+                "exchange: {temperatures: [2, 4], every: 1}",
+                "dt: 0.2, exchange: {temperatures: [2], every: 0.5}"
+            })
+    void theTimesOfATunedMethodNeedNotFitAnyStep(String keys) {
+        Study study = new StudyLoader(CATALOG, false)
+                .parse(
+                        "{seed: 1, tuning: {targets: {t: {target: {potential: harmonic, temperature: 1}, start: 0, methods: "
+                                + "{m: {dynamics: hmc, vary: {waiting-time: 0.3..30}, " + keys + "}}}}}}",
+                        Path.of("tuned.yaml"));
+        assertThat(StudyRun.prepare(List.of("tuned"), any -> study, CATALOG, 1, true))
+                .hasSize(1);
+    }
+
     @TempDir
     Path folder;
 
@@ -134,6 +152,25 @@ class StudyTuningTest {
         assertThat(rows.get(2).best()).isEmpty();
         assertThat(rows.get(2).atLeast()).isPresent();
         assertThat(Results.read(folder.resolve("tuned")).measurements().tuned()).isEqualTo(rows);
+    }
+
+    /** Oracle: the widths in the first formula. The second has wells that no chain leaves. */
+    @Test
+    void scalesAreNamedAndAnUnknownTargetHasItsReason() {
+        Study study = new StudyLoader(CATALOG, false).parse("""
+                seed: 1
+                tuning:
+                  effort: 0.02
+                  targets:
+                    oval: {target: {potential: formula, formula: t^2/18 + k^2/8, temperature: 1}, start: 0, methods: &m {m: {dynamics: mala}}}
+                    split: {target: {potential: formula, formula: 40*(x^2 - 1)^2 + y^2 + z^2, temperature: 1}, start: 1, methods: *m}
+                """, Path.of("tuned.yaml"));
+
+        assertThat(run(study, CATALOG).get(0).best().orElseThrow().setting().parametersInWords())
+                .isEqualTo("scales=k:2;t:3 energy-scale=1");
+        assertThat(Results.read(folder.resolve("tuned")).manifest().notes().unknownTargets())
+                .singleElement()
+                .satisfies(target -> assertThat(target.why()).contains("the chains disagree about x"));
     }
 
     /** Independent draws of a standard normal, whatever its step. It reports a statistic named "step", and has the name of a built-in sampler. */

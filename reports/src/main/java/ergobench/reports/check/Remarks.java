@@ -38,11 +38,19 @@ public record Remarks(Results results) {
 
     public List<String> warnings() {
         return Stream.of(
+                        unknownTargets(),
                         stuckRuns(),
                         troubledTrajectories(),
                         jitterWithoutEffect(),
                         warningsOnTargets(results.manifest().notes().targets()))
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> unknownTargets() {
+        return Stream.ofNullable(results.manifest().notes().unknownTargets())
+                .flatMap(List::stream)
+                .map(target -> "No method was tuned on " + target.name() + ". " + target.why())
                 .toList();
     }
 

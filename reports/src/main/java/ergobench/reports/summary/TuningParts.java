@@ -40,7 +40,7 @@ record TuningParts(Results results) {
                     setting(lowError)));
         }
         String at = results.study().tunings().stream().anyMatch(Tuning::inStandardUnits)
-                ? "At, in the units of tuning.csv"
+                ? "Setting, in scaled units"
                 : "At";
         return Part.Table.of(
                 "Target|Method|Gradient calls for an effective sample|" + at + "|Gradient calls to low error|" + at,

@@ -2,7 +2,7 @@
 
 tuning-figure: >-
   The gradient calls of each tuned method, over those of the cheapest on that target. Lower is better. Error bars are
-  one standard error of the method's own calls.
+  one standard error of the method's own calls. The units of each setting are in tuning.csv.
 
 divergent: >-
   {{0}} transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in

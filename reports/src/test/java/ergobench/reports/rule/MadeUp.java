@@ -121,7 +121,9 @@ final class MadeUp {
     MadeUp withAPotentialThatIsNotFinite(String method) {
         Notes.NotFinite edge = new Notes.NotFinite("made up", false);
         notes = new Notes(
-                List.of(new Notes.OnTarget(List.of(method), List.of(), List.of(), List.of(), false, edge)), List.of());
+                List.of(new Notes.OnTarget(List.of(method), List.of(), List.of(), List.of(), false, edge)),
+                List.of(),
+                null);
         return this;
     }
 

@@ -226,6 +226,17 @@ class UnearnedVerdictsTest {
                 .containsExactly(HOLDS, HOLDS, HOLDS, FAILS, HOLDS, HOLDS, HOLDS);
     }
 
+    /** Oracle: the two are the same chain, whose clocks differ by a factor of 100. */
+    @Test
+    void otherUnitsDoNotMakeAMethodFaster() {
+        String study = HARMONIC
+                + "start: 0\nmethods: {a: {dynamics: gradient, dt: 0.001, scales: 10, equilibrium: {burn-in: 0.2, duration: 4}}, b: {dynamics: gradient, dt: 0.1}}\n"
+                + "equilibrium: {observables: [x], burn-in: 20, duration: 400, sample-every: dt}"
+                + claims("rule: tau-int-order, method: [a, b], observable: x");
+
+        assertThat(outcomes(study)).containsExactly(CANNOT_BE_TOLD);
+    }
+
     /** Oracle: the mean of a falls by a half in each transition, and that of b by a tenth. */
     @Test
     void relaxationsOnDifferentClocksAreNotCompared() {

@@ -82,9 +82,10 @@ public record InOtherUnits(Sampler sampler, Scales scales) implements Sampler, A
         return sampler.adaptsItsStep();
     }
 
+    /** Other units also stretch the clock, so its time cannot be compared with another method's. */
     @Override
     public boolean keepsTime() {
-        return sampler.keepsTime();
+        return sampler.keepsTime() && scales.equals(Scales.NONE);
     }
 
     private record RescaledSetting(Setting block, Potential potential, Potential uncountedPotential, double temperature)

@@ -36,7 +36,6 @@ final class ExchangeReader {
             }
         }
         double time = every.is("dt") ? transition : Range.POSITIVE.read(every);
-        PhaseReader.requireMultiple(every, time, "the time of one transition", transition);
         return new Exchange(List.copyOf(temperatures), time);
     }
 

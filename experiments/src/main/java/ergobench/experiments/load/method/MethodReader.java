@@ -3,6 +3,7 @@ package ergobench.experiments.load.method;
 import ergobench.core.api.Sampler;
 import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.markov.NeedsOfTheTarget;
+import ergobench.core.markov.Steps;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
@@ -124,16 +125,23 @@ public final class MethodReader {
                 ? stepToRehearse(parts)
                 : Range.POSITIVE.read(sweep.pick(setting("dt")));
         int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
-        parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
+        // A search rounds every time to each step that it tries.
+        if (!tuned) {
+            parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
+        }
 
         Field exchangeField = layered("exchange");
         Field every = sweep.pick(exchangeField.get("every"));
         boolean sound =
                 target.isPresent() && sampler.isPresent() && reading.problems().count() == before;
-        double transition = sound && PhaseReader.isOn(exchangeField)
+        boolean fits = parts.spansInSteps().stream().allMatch(span -> Steps.fit(span.time(), dt));
+        double transition = sound && fits && PhaseReader.isOn(exchangeField)
                 ? Numbers.round(dt * (double) sampler.get().instance().stepsPerTransition(dt), 15)
                 : dt;
         Exchange exchange = ExchangeReader.read(exchangeField, every, temperature, transition);
+        if (exchange != null && !tuned) {
+            PhaseReader.requireMultiple(every, exchange.every(), "the time of one transition", transition);
+        }
 
         boolean hasAuxiliary =
                 sampler.map(found -> found.instance().hasAuxiliary()).orElse(true);
