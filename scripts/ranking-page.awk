@@ -13,7 +13,7 @@ END {
   print "# The stored results of the built-in methods\n"
   print "These are the stored results that [`compare`](comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
   print "Bold marks the best and those that tie with it. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
-  print "a best value at the end of what was tried. A target that is not listed here is stored in part or not at all, and `compare` computes what is missing. `scripts/record.sh baselines` writes this page."
+  print "a best value at the end of what was tried. `scripts/record.sh baselines` writes this page."
   for (i = 1; i <= count; i++) {
     printf "\n## %s\n\n", targets[i]
     print "| Method | Effective samples per 1,000 gradient calls | At the setting | Gradient calls to low error |\n| --- | --- | --- | --- |"

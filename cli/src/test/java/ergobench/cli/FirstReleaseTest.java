@@ -108,11 +108,11 @@ class FirstReleaseTest {
                 .toList();
         assertThat(orders).hasSize(8);
         // The release gave 0.631 times the efficiency of mala, 2.76 times that of heun, and a stable step of 0.125.
-        // It took the first, which is 3.4 standard errors, for a loss. A verdict now needs four.
+        // A loss now needs four standard errors. Mala is ahead by fewer, but hmc-omelyan by 5.5.
         assertThat(summary)
                 .contains(orders)
                 .contains("**midpoint is correct in every test.**")
-                .contains("| 3 of 8 | ties | midpoint needs 1.58 ± 0.21 times the gradient calls of mala |")
+                .contains("| 3 of 8 | loses | midpoint needs 1.418 ± 0.090 times the gradient calls of hmc-omelyan |")
                 .contains("| wins | heun needs 2.76 ± 0.19 times the gradient calls of midpoint |");
         assertThat(Files.readString(out.resolve("ranking.csv"))).containsPattern("double-well,midpoint,.*,,0\\.125,3,");
         assertThat(out.toFile().list())

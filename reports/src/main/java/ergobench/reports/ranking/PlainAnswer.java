@@ -36,14 +36,14 @@ record PlainAnswer(Findings findings) {
         List<String> summary = new ArrayList<>();
         List<Part> tables = new ArrayList<>();
         for (Measure measure : findings.measures()) {
-            summary.add("By " + measure.title() + ", against the best baseline on each target, "
+            summary.add("By " + measure.title() + ", against the baselines, "
                     + outcomes(name, measure, any -> true));
             tables.add(table(name, measure, "By " + measure.title(), any -> true));
         }
         String dynamics = candidate.entry().dynamics();
         Predicate<Entry> alike = entry -> entry.dynamics().equals(dynamics);
         if (findings.all().stream().anyMatch(other -> !other.entry().candidate() && alike.test(other.entry()))) {
-            summary.add("Against the best baseline for the same dynamics (" + dynamics + "), by effective samples, "
+            summary.add("Against the baselines for the same dynamics (" + dynamics + "), by effective samples, "
                     + outcomes(name, Measure.SAMPLES, alike));
             tables.add(
                     table(name, Measure.SAMPLES, "By effective samples, within the " + dynamics + " dynamics", alike));
