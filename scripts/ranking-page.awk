@@ -6,17 +6,20 @@ NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
   samples = cell("ess_per_gradient") == "" ? bound() : sprintf("%.3g ± %.2g", 1000 * cell("ess_per_gradient"), 1000 * cell("standard_error"))
   if (cell("gradients_to_low_error") != "") calls = whole(cell("gradients_to_low_error"), 3) " ± " whole(cell("low_error_standard_error"), 2)
   else calls = cell("low_error_at_least") == "" ? "–" : "over " whole(cell("low_error_at_least"), 2)
+  bias = cell("gradients_to_low_error") == "" ? "–" : sprintf("%.2f", cell("low_error_bias_of_u"))
+  sub(/^-0.00$/, "0.00", bias)
   setting = cell("dt") == "" ? "–" : "dt=" cell("dt") " " cell("parameters") (cell("at_the_edge") == "" ? "" : " (edge)")
-  rows[$1] = rows[$1] "| " $2 " | " marked(samples, cell("rank")) " | " setting " | " marked(calls, cell("low_error_rank")) " |\n"
+  rows[$1] = rows[$1] "| " $2 " | " marked(samples, cell("rank")) " | " setting " | " marked(calls, cell("low_error_rank")) " | " bias " |\n"
 }
 END {
   print "# The stored results of the built-in methods\n"
   print "These are the stored results that [`compare`](comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
   print "Bold marks the best and those that tie with it. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
-  print "a best value at the end of what was tried. `scripts/record.sh baselines` writes this page."
+  print "a best value at the end of what was tried. The calls to low error set no limit on the bias of U, which is given in its standard deviations."
+  print "A method can lead there by running far too hot. `scripts/record.sh baselines` writes this page."
   for (i = 1; i <= count; i++) {
     printf "\n## %s\n\n", targets[i]
-    print "| Method | Effective samples per 1,000 gradient calls | At the setting | Gradient calls to low error |\n| --- | --- | --- | --- |"
+    print "| Method | Effective samples per 1,000 gradient calls | At the setting | Gradient calls to low error | Bias of U there |\n| --- | --- | --- | --- | --- |"
     printf "%s", rows[targets[i]]
   }
 }

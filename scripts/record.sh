@@ -56,13 +56,14 @@ case ${1:-} in
   baselines)
     # Each build has a folder that stays, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
     out=out/baselines/$(basename "$(sh bin/build-if-stale "$PWD")")
-    bin/ergobench compare heun --out "$out/hybrid"
-    bin/ergobench compare heun --gradient-dynamics --out "$out/gradient"
+    # The two comparisons share the folder, and so the baselines that they have in common. The page is that of the last.
+    bin/ergobench compare heun --gradient-dynamics --out "$out"
+    bin/ergobench compare heun --out "$out"
     # The first line of each piece is a checksum. Draws are large, and quick to make.
-    find "$out" -maxdepth 3 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
+    find "$out" -maxdepth 2 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
       grep -v '^{"what":"draws of' | LC_ALL=C sort -u >"$work/new"
     mv "$work/new" experiments/baselines/results.jsonl
-    awk -f scripts/ranking-page.awk "$out/hybrid/ranking.csv" >docs/ranking.md
+    awk -f scripts/ranking-page.awk "$out/ranking.csv" >docs/ranking.md
     rm -r out/baselines
     ;;
   *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;
