@@ -43,6 +43,7 @@ holds() {
 holds hand-picked bin/ergobench run "$here/better.yaml" --out "$out/hand-picked"
 holds winners bin/ergobench run "$out"/seed-2021/winners/*.yaml --out "$out/winners"
 # The other modules have no such test, so Maven must be told to pass over them.
+# shellcheck disable=SC2317 # "holds" calls it.
 planted() {
   mvn --batch-mode -DskipLint --projects reports --also-make test -Dtest=PlantedFaultsTest -Dsurefire.failIfNoSpecifiedTests=false | tee "$out/maven.log" &&
     grep -q 'Tests run: [1-9]' "$out/maven.log"

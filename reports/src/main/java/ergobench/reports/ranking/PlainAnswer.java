@@ -36,8 +36,7 @@ record PlainAnswer(Findings findings) {
         List<String> summary = new ArrayList<>();
         List<Part> tables = new ArrayList<>();
         for (Measure measure : findings.measures()) {
-            summary.add("By " + measure.title() + ", against the baselines, "
-                    + outcomes(name, measure, any -> true));
+            summary.add("By " + measure.title() + ", against the baselines, " + outcomes(name, measure, any -> true));
             tables.add(table(name, measure, "By " + measure.title(), any -> true));
         }
         String dynamics = candidate.entry().dynamics();

@@ -116,7 +116,7 @@ record SchemeAssessment(
                 .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
                 .map(quantity -> Errors.bias(quantity.trials()))
                 .max(Comparator.comparingInt(List::size))
-                .flatMap(Slope::ofAll);
+                .flatMap(Slope::towardsZero);
     }
 
     /** The hω from which a Hamiltonian scheme is unstable. */

@@ -5,6 +5,11 @@ import ergobench.experiments.study.Reference.OnCurve;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The order of an error: its slope against the step, on logarithmic axes. */
@@ -29,7 +34,40 @@ final class Slope {
         return ofAll(points);
     }
 
-    static Optional<Estimate> ofAll(List<OnCurve> points) {
+    /**
+     * For errors that show only at large steps, where the next term still bends the line. Of two estimates it takes the surer: p from a fit of
+     * a + p log h + c h, or the straight slope, whose error then includes its distance from that p.
+     */
+    static Optional<Estimate> towardsZero(List<OnCurve> points) {
+        return ofAll(points).map(straight -> {
+            Estimate bent = withTheNextTerm(points);
+            double error = StrictMath.hypot(straight.standardError(), straight.value() - bent.value());
+            return error < bent.standardError() ? new Estimate(straight.value(), error) : bent;
+        });
+    }
+
+    private static Estimate withTheNextTerm(List<OnCurve> points) {
+        RealMatrix terms = new Array2DRowRealMatrix(points.size(), 3);
+        RealVector logarithms = new ArrayRealVector(points.size());
+        for (int i = 0; i < points.size(); i++) {
+            OnCurve point = points.get(i);
+            double weight = point.value() / point.standardError();
+            terms.setRow(i, new double[] {
+                weight,
+                weight * StrictMath.log(point.at()),
+                weight * point.at() / points.get(0).at()
+            });
+            logarithms.setEntry(i, weight * StrictMath.log(point.value()));
+        }
+        RealMatrix solution = new QRDecomposition(terms).getSolver().getInverse();
+        RealVector fitted = solution.operate(logarithms);
+        double scatter = terms.operate(fitted).getDistance(logarithms) / Math.sqrt(Math.max(1, points.size() - 3));
+        return new Estimate(
+                fitted.getEntry(1),
+                Math.max(1, scatter) * solution.getRowVector(1).getNorm());
+    }
+
+    private static Optional<Estimate> ofAll(List<OnCurve> points) {
         if (points.size() < 3) {
             return Optional.empty();
         }

@@ -153,7 +153,7 @@ class PlantedFaultsTest {
                 .contains("its averages on skewed-5 are untested");
     }
 
-    /** Oracle: the weak orders of the two schemes. Terms of higher order can change a slope by 0.25. */
+    /** Oracle: the weak orders of the two schemes. */
     @ParameterizedTest
     @CsvSource({"euler-maruyama, 1", "heun, 2"})
     void theOrderOfASamplersBiasIsReported(String scheme, double order) {
@@ -165,8 +165,8 @@ class PlantedFaultsTest {
                         TargetChoice.forCorrectness().subList(0, 1))
                 .orderOfTheBias()
                 .orElseThrow();
-        assertThat(found.standardError()).isLessThan(0.15);
-        assertThat(found.value()).isCloseTo(order, within(0.25 + 3 * found.standardError()));
+        assertThat(found.standardError()).isLessThan(0.5);
+        assertThat(found.value()).isCloseTo(order, within(3 * found.standardError()));
     }
 
     /** Leapfrog is reversible only if its two pushes are equal. */

@@ -1,0 +1,28 @@
+package ergobench.reports.ranking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.study.Reference.OnCurve;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Oracle: errors that are hᵖ (1 + c h). A straight line through the bent ones is off by 0.3 or more. */
+class SlopeTest {
+    @ParameterizedTest
+    @CsvSource({"2, 0", "2, -4", "1, 10"})
+    void theNextTermDoesNotFalsifyAnOrder(double power, double next) {
+        List<OnCurve> points = DoubleStream.of(0.03, 0.042, 0.06, 0.085, 0.12)
+                .mapToObj(h -> {
+                    double error = Math.pow(h, power) * (1 + next * h);
+                    return new OnCurve(h, error, 0.02 * error);
+                })
+                .toList();
+        Estimate order = Slope.towardsZero(points).orElseThrow();
+        assertThat(order.standardError()).isLessThan(0.15);
+        assertThat(order.value()).isCloseTo(power, within(2 * order.standardError()));
+    }
+}
