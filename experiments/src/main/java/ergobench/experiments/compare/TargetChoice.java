@@ -3,6 +3,7 @@ package ergobench.experiments.compare;
 import ergobench.core.model.Model;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.conformance.TestTarget;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartSpec;
@@ -25,14 +26,16 @@ import java.util.stream.Stream;
 public final class TargetChoice {
     private TargetChoice() {}
 
-    private static final List<String> FOR_CORRECTNESS = List.of("double-well", "banana");
+    private static final String WITH_NARROW_ENDS = "banana";
+    private static final List<String> FOR_CORRECTNESS = List.of("double-well", WITH_NARROW_ENDS);
 
     /** The others are at T = 1, and even in x. The first of these that a method suits is where it is caught if it ignores the temperature, or relies on a symmetry. */
-    public static final List<NamedTarget> WARM = Stream.concat(
+    public static final List<TestTarget> WARM = Stream.concat(
                     Stream.of(SkewedTarget.TARGET),
                     FOR_CORRECTNESS.stream()
                             .map(name -> new NamedTarget(
                                     name + " at T = 2", new Target(PartSpec.of(name), 2), Start.at(0, 0))))
+            .map(TargetChoice::asATest)
             .toList();
 
     /** It can be named, but is not in the suite. In the units of a comparison it is a round Gaussian, unless --scales is common. */
@@ -49,10 +52,15 @@ public final class TargetChoice {
     }
 
     /** Where correctness is tried, whatever else is asked for. A scheme that is right on one target alone is caught on the other. */
-    public static List<NamedTarget> forCorrectness() {
+    public static List<TestTarget> forCorrectness() {
         return suite().stream()
                 .filter(target -> FOR_CORRECTNESS.contains(target.name()))
+                .map(TargetChoice::asATest)
                 .toList();
+    }
+
+    private static TestTarget asATest(NamedTarget target) {
+        return new TestTarget(target, target.target().potential().is(WITH_NARROW_ENDS));
     }
 
     /**

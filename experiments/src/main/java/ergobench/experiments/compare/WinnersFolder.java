@@ -49,11 +49,11 @@ public record WinnersFolder(Path comparison) {
                         + " for their units, and a plug-in has a parameter of that name. Rename it to get them.");
     }
 
-    /** A target on which no method has a figure has no study. */
+    /** There must be no {@link #obstacle}. A target on which no method has a figure has no study. */
     public void write(NamedTarget target, Map<Search, Standing> standings, Workshop workshop) {
         WinnersStudy study = new WinnersStudy(target, stemOf(target), workshop);
         standings.forEach(study::add);
-        if (study.isEmpty() || obstacle(workshop.catalog()).isPresent()) {
+        if (study.isEmpty()) {
             return;
         }
         study.files().forEach((name, content) -> WholeFiles.write(fileOf(target).resolveSibling(name), content));

@@ -4,7 +4,6 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Trial;
-import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.truth.SkewedTarget;
 import ergobench.experiments.truth.Truth;
@@ -48,7 +47,7 @@ record BiasLadder(Pairing pairing, double limit) {
     /** A bias larger than this many times the limit can stay level for a while, as when a drift is cut off. It gets twice the steps. */
     private static final double FAR_BEYOND = 25;
 
-    Ladder measure(NamedTarget target, Sampler sampler, boolean followsTrajectories, Optional<String> withValues) {
+    Ladder measure(TestTarget test, Sampler sampler, boolean followsTrajectories, Optional<String> withValues) {
         List<Attempt> attempts = new ArrayList<>();
         List<Trial> trials = new ArrayList<>();
         Optional<Scoresheet> nearby = Optional.empty();
@@ -69,19 +68,15 @@ record BiasLadder(Pairing pairing, double limit) {
                 .mapToObj(i -> new Ladder.OfAQuantity(quantities.get(i).name(), trialsOf(i, attempts)))
                 .toList();
         return new Ladder(
-                target.name(),
+                test.target().name(),
                 trials,
                 endsAccurate(trials, limit),
                 ofEach,
-                sampler.isExact() && hasNoRegionHardToReach(target),
-                sampler.adaptsItsStep() && pairing.knobs().isEmpty() && target.equals(SkewedTarget.TARGET),
+                sampler.isExact() && !test.hasANarrowRegion(),
+                sampler.adaptsItsStep()
+                        && pairing.knobs().isEmpty()
+                        && test.target().equals(SkewedTarget.TARGET),
                 withValues.orElse(null));
-    }
-
-    /** The banana has: at some steps a correct chain hardly ever enters its narrow ends. */
-    private static boolean hasNoRegionHardToReach(NamedTarget target) {
-        return target.equals(SkewedTarget.TARGET)
-                || target.target().potential().name().equals("double-well");
     }
 
     /** A large step that a short run already shows to be hopeless needs no long one. */

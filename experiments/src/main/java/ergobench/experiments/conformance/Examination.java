@@ -11,7 +11,6 @@ import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Ladder;
-import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.truth.SkewedTarget;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.Patience;
@@ -28,7 +27,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tests of one method: for faults, of its order if it solves an equation, and of its averages on some {@code targets}. */
-public record Examination(SearchSpace space, List<NamedTarget> targets, Terms terms) {
+public record Examination(SearchSpace space, List<TestTarget> targets, Terms terms) {
     /** A rough guess on one core. */
     private static final double SECONDS = 20;
 
@@ -43,7 +42,7 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
                                 .map(knob -> knob.varied().owner() + knob.key())
                                 .collect(Collectors.joining())
                         + targets.stream()
-                                .map(target -> Definition.of(target, catalog))
+                                .map(test -> Definition.of(test.target(), catalog))
                                 .toList());
         String what = space.name() + " (" + space.written().name() + "): correctness";
         return new Task<>(key, Encoding.asALine(what, key, Correctness.class), SECONDS, (blocks, progress) -> {
@@ -104,13 +103,13 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
     private List<Ladder> ladders(Workshop workshop, Store blocks) {
         Catalog catalog = workshop.catalog();
         List<Ladder> ladders = new ArrayList<>();
-        for (NamedTarget target : targets) {
-            ladder(space, target, Optional.empty(), workshop, blocks).ifPresent(ladders::add);
-        }
-        if (space.isPlugIn(catalog) && targets.contains(SkewedTarget.TARGET)) {
-            for (SearchSpace.AtAnEnd end : space.atTheEnds()) {
-                ladder(end.space(), SkewedTarget.TARGET, Optional.of(end.values()), workshop, blocks)
-                        .ifPresent(ladders::add);
+        for (TestTarget test : targets) {
+            ladder(space, test, Optional.empty(), workshop, blocks).ifPresent(ladders::add);
+            if (space.isPlugIn(catalog) && test.target().equals(SkewedTarget.TARGET)) {
+                for (SearchSpace.AtAnEnd end : space.atTheEnds()) {
+                    ladder(end.space(), test, Optional.of(end.values()), workshop, blocks)
+                            .ifPresent(ladders::add);
+                }
             }
         }
         return ladders;
@@ -118,13 +117,13 @@ public record Examination(SearchSpace space, List<NamedTarget> targets, Terms te
 
     /** Empty if the method does not suit the target. */
     private Optional<Ladder> ladder(
-            SearchSpace tested, NamedTarget target, Optional<String> withValues, Workshop workshop, Store blocks) {
+            SearchSpace tested, TestTarget test, Optional<String> withValues, Workshop workshop, Store blocks) {
         Catalog catalog = workshop.catalog();
-        if (!tested.suits(target, catalog)) {
+        if (!tested.suits(test.target(), catalog)) {
             return Optional.empty();
         }
-        return Optional.of(new BiasLadder(workshop.pair(tested, target, ofTheTests(), blocks), terms.bias())
-                .measure(target, tested.sampler(catalog), tested.followsTrajectories(catalog), withValues));
+        return Optional.of(new BiasLadder(workshop.pair(tested, test.target(), ofTheTests(), blocks), terms.bias())
+                .measure(test, tested.sampler(catalog), tested.followsTrajectories(catalog), withValues));
     }
 
     private Flow flow(Catalog catalog) {

@@ -11,6 +11,7 @@ import ergobench.experiments.compare.TargetChoice;
 import ergobench.experiments.compare.WinnersFolder;
 import ergobench.experiments.conformance.Correctness;
 import ergobench.experiments.conformance.Examination;
+import ergobench.experiments.conformance.TestTarget;
 import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.results.Environment;
@@ -47,7 +48,7 @@ public final class ComparisonRun {
     private final Execution execution;
     private final List<Entrant> entrants;
     private final List<NamedTarget> targets;
-    private final List<NamedTarget> forCorrectness = TargetChoice.forCorrectness();
+    private final List<TestTarget> forCorrectness = TargetChoice.forCorrectness();
     private final Store store;
 
     /** Finds the mistakes in the request, claims the folder, and does no work yet. */
@@ -113,8 +114,8 @@ public final class ComparisonRun {
     }
 
     private Examination examinationOf(Entrant entrant) {
-        Stream<NamedTarget> warm = TargetChoice.WARM.stream()
-                .filter(target -> entrant.space().suits(target, catalog))
+        Stream<TestTarget> warm = TargetChoice.WARM.stream()
+                .filter(test -> entrant.space().suits(test.target(), catalog))
                 .limit(1);
         return new Examination(
                 entrant.space(), Stream.concat(forCorrectness.stream(), warm).toList(), request.terms());
@@ -173,6 +174,9 @@ public final class ComparisonRun {
                 Store.in(execution.out().path(), true).withTheShippedResults());
         WinnersFolder folder = new WinnersFolder(execution.out().path());
         folder.removeEarlierStudies();
+        if (WinnersFolder.obstacle(catalog).isPresent()) {
+            return;
+        }
         for (NamedTarget target : targets) {
             Map<Search, Standing> standings = new LinkedHashMap<>();
             for (int i = 0; i < entrants.size(); i++) {

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
@@ -78,12 +79,17 @@ final class LongRuns {
     private final Model model;
     private final Coordinates coordinates;
 
-    /** In which NUTS sees the target. They are settled before the long runs begin. */
-    private Scales units = Scales.NONE;
+    /** In which NUTS sees the target. */
+    private final Scales units;
 
     LongRuns(NamedTarget target, Catalog withPlugIns) {
+        this(target, withPlugIns.with(PartType.of(Sampler.class, Nuts.class)), Scales.NONE);
+    }
+
+    private LongRuns(NamedTarget target, Catalog catalog, Scales units) {
         this.target = target;
-        catalog = withPlugIns.with(PartType.of(Sampler.class, Nuts.class));
+        this.catalog = catalog;
+        this.units = units;
         model = catalog.model(target.target());
         coordinates = model.coordinates();
         if (coordinates.dimension() > MOST_COORDINATES && !target.isTheLattice()) {
@@ -92,13 +98,24 @@ final class LongRuns {
         }
     }
 
+    /** Short runs come first, until the units suit the target. */
     Truth run(int threads) {
-        List<Double> atTheStart =
-                target.isTheLattice() ? List.of() : target.start().point(coordinates.dimension());
-        BlockResult pilot = chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart));
-        for (int change = 0; change < MOST_CHANGES_OF_UNITS && takesBetterUnitsFrom(pilot); change++) {
-            pilot = chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart));
+        LongRuns runs = this;
+        for (int changes = 0; ; changes++) {
+            BlockResult pilot = runs.chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart()));
+            Optional<Scales> better = runs.betterUnits(pilot);
+            if (better.isEmpty() || changes == MOST_CHANGES_OF_UNITS) {
+                return runs.after(pilot, threads);
+            }
+            runs = new LongRuns(target, catalog, better.get());
         }
+    }
+
+    private List<Double> atTheStart() {
+        return target.isTheLattice() ? List.of() : target.start().point(coordinates.dimension());
+    }
+
+    private Truth after(BlockResult pilot, int threads) {
         List<List<Double>> starts = starts();
         double callsPerDraw = pilot.divergence() == null
                 ? (double) pilot.measuredCost().calls()
@@ -110,7 +127,7 @@ final class LongRuns {
                         * callsPerDraw
                         * (80 + 4 * coordinates.dimension() + 2 * model.gradientNanos()));
         int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, Numbers.round(affordable, 1)));
-        List<Double> centres = pilot.divergence() == null ? meansOf(pilot) : atTheStart;
+        List<Double> centres = pilot.divergence() == null ? meansOf(pilot) : atTheStart();
         BlockResult all = fromEach(starts, draws, observed(centres), Math.min(STARTS, threads));
         if (all.divergence() == null && isOffCentre(all, centres)) {
             centres = meansOf(all);
@@ -124,9 +141,9 @@ final class LongRuns {
     }
 
     /** If some coordinate is far wider or narrower than its unit, each gets its standard deviation as its unit. One that has not moved keeps its own. */
-    private boolean takesBetterUnitsFrom(BlockResult pilot) {
+    private Optional<Scales> betterUnits(BlockResult pilot) {
         if (target.isTheLattice() || pilot.divergence() != null) {
-            return false;
+            return Optional.empty();
         }
         double[] old = units.ofABlock(coordinates.dimension(), 1);
         List<Double> deviations = IntStream.range(0, old.length)
@@ -138,8 +155,7 @@ final class LongRuns {
         boolean isFarOff = IntStream.range(0, old.length)
                 .anyMatch(
                         row -> Math.max(deviations.get(row) / old[row], old[row] / deviations.get(row)) > ADAPTED_AWAY);
-        units = isFarOff ? new Scales(deviations, target.target().temperature()) : units;
-        return isFarOff;
+        return isFarOff ? Optional.of(new Scales(deviations, target.target().temperature())) : Optional.empty();
     }
 
     /** Of the coordinates. A lattice has none. */

@@ -53,9 +53,15 @@ public final class Pairing implements Landscape {
     private final Catalog catalog;
     private final Model model;
     private final Patience patience;
+    private final boolean paysAnyPrice;
     private final Map<Probe, Attempt> attempts = new LinkedHashMap<>();
 
     Pairing(SearchSpace space, Ground ground, Terms terms, Runner runner) {
+        this(space, ground, terms, runner, false);
+    }
+
+    private Pairing(SearchSpace space, Ground ground, Terms terms, Runner runner, boolean paysAnyPrice) {
+        this.paysAnyPrice = paysAnyPrice;
         this.space = space;
         this.ground = ground;
         this.terms = terms;
@@ -67,6 +73,13 @@ public final class Pairing implements Landscape {
                 space.isPlugIn(catalog)
                         || catalog.isPlugIn(
                                 Model.class, ground.target().target().potential()));
+    }
+
+    /** The same, but it also makes the trials that can pay for only a few transitions. Empty if none has been passed over. */
+    Optional<Pairing> payingAnyPrice() {
+        return attempts.values().stream().anyMatch(attempt -> attempt.outcome() == Trial.Outcome.TOO_COSTLY)
+                ? Optional.of(new Pairing(space, ground, terms, runner, true))
+                : Optional.empty();
     }
 
     public Truth truth() {
@@ -142,8 +155,9 @@ public final class Pairing implements Landscape {
         Probe probe = size.probe();
         int chains = size.chains();
         Method method = method(probe, chains);
-        return callsPerTransition(method, size.mostCallsPerTransition()).flatMap(perTransition -> {
-            if (perTransition > size.mostCallsPerTransition()) {
+        double most = paysAnyPrice ? Double.POSITIVE_INFINITY : size.mostCallsPerTransition();
+        return callsPerTransition(method, most).flatMap(perTransition -> {
+            if (perTransition > most) {
                 return Optional.of(new Attempt(probe.step(), Trial.Outcome.TOO_COSTLY, null));
             }
             long burnIn = size.burnIn(perTransition);

@@ -91,14 +91,27 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         String what = space.name() + " (" + space.written().name() + ") on " + target.name();
         return new Task<>(key, Encoding.asALine(what, key, Standing.class), seconds(catalog), (blocks, progress) -> {
             Pairing pairing = workshop.pair(space, target, terms, blocks);
-            // The seed of the starts differs between methods too, so that two copies of one are searched independently.
-            long seed = terms.seed() + space.name().hashCode();
-            Finals.Decided forSamples = new Finals(pairing, new SamplesAim(pairing, terms.bias()), seed).decide();
+            Finals.Decided forSamples = forSamples(pairing);
+            // A method whose transitions are too dear at every step still gets its bound.
+            Optional<Pairing> dearer = forSamples.winner().isEmpty() ? pairing.payingAnyPrice() : Optional.empty();
+            if (dearer.isPresent()) {
+                pairing = dearer.get();
+                forSamples = forSamples(pairing);
+            }
             progress.advance(seconds(catalog) / 2, true);
-            Finals.Decided forLowError = new Finals(pairing, new LowErrorAim(pairing), seed).decide();
+            Finals.Decided forLowError = new Finals(pairing, new LowErrorAim(pairing), seedOfTheStarts()).decide();
             progress.advance(seconds(catalog) / 2, true);
             return standing(pairing, forSamples, forLowError, catalog);
         });
+    }
+
+    private Finals.Decided forSamples(Pairing pairing) {
+        return new Finals(pairing, new SamplesAim(pairing, terms.bias()), seedOfTheStarts()).decide();
+    }
+
+    /** It differs between methods, so that two copies of one are searched independently. */
+    private long seedOfTheStarts() {
+        return terms.seed() + space.name().hashCode();
     }
 
     /** The units in which the method meets the target. */

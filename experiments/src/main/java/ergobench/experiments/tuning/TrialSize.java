@@ -35,7 +35,7 @@ record TrialSize(Landscape.Probe probe, Sampler sampler, Model model, Terms term
     private static final double SAMPLES_FOR_A_WATCHED_ONE = 100;
     private static final double MOST_CALLS_PER_SAMPLE = 16;
 
-    /** Even the smallest budget makes trials with these, so that a method gets at least a bound. */
+    /** Even the smallest budget makes trials with these. */
     private static final double CALLS_OF_A_CHEAP_TRANSITION = 32;
 
     private static final int ELEMENTS_OF_A_BLOCK = 512;

@@ -9,6 +9,7 @@ import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.conformance.Examination;
+import ergobench.experiments.conformance.TestTarget;
 import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
@@ -145,10 +146,10 @@ class LineupTest {
                 .map(list ->
                         entrants(Baseline.shipped(), "leapfrog", list).get(0).space())
                 .toList();
-        List<NamedTarget> targets = TargetChoice.forCorrectness();
+        List<TestTarget> targets = TargetChoice.forCorrectness();
 
         assertThat(spaces)
-                .extracting(space -> new Search(space, targets.get(1), Request.USUAL_TERMS)
+                .extracting(space -> new Search(space, targets.get(1).target(), Request.USUAL_TERMS)
                         .task(workshop)
                         .key())
                 .doesNotHaveDuplicates();

@@ -118,7 +118,7 @@ class ShippedResultsTest {
         under(Request.USUAL_TERMS, Optional.empty(), false).stream()
                 .filter(entrant -> List.of("heun", "BAOAB", "hmc-leapfrog").contains(entrant.name()))
                 .forEach(entrant -> assertComesBack(tests(entrant.space())));
-        TargetChoice.forCorrectness().forEach(target -> assertComesBack(Truth.taskFor(target, CATALOG, 2)));
+        TargetChoice.forCorrectness().forEach(test -> assertComesBack(Truth.taskFor(test.target(), CATALOG, 2)));
     }
 
     @Test

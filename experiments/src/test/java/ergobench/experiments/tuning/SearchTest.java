@@ -5,19 +5,23 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ergobench.core.api.Estimate;
+import ergobench.core.api.Sampler;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.part.PartSpec;
+import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.service.Executions;
+import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +66,24 @@ class SearchTest {
         Estimate moved = gain(sampler, target("moved", "7*((x - 3000)/100)^4/4", 7, 3000));
         assertThat(moved.value())
                 .isCloseTo(plain.value(), within(4 * Math.hypot(plain.standardError(), moved.standardError())));
+    }
+
+    /** Oracle: a transition of 200 steps of MALA gives about one independent sample, and no more. */
+    @Test
+    void aSamplerThatIsTooDearAtEveryStepGetsABound() throws IOException {
+        Sampler mala = CATALOG.sampler(PartSpec.of("mala"));
+        Sampler dear = (setting, state) -> {
+            Sampler.Transition step = mala.bind(setting, state);
+            return () -> IntStream.range(0, 200).forEach(i -> step.advance());
+        };
+        Workshop workshop = Executions.workshop(folder, CATALOG.with(PartType.fixed(Sampler.class, "dear", dear)));
+        Search search = new Search(
+                SearchSpace.of("dear", PartSpec.of("dear"), List.of()),
+                target("plain", "x^4/4", 1, 0),
+                new Terms(1, 0.02, 0.01, UnitChoice.EACH));
+        Standing standing = workshop.obtain(search.task(workshop));
+        assertThat(standing.best()).isNull();
+        assertThat(standing.bound().atMost()).isGreaterThan(1.0 / 200);
     }
 
     /** Oracle: the closed form of this linear recursion. Short sums take the coordinates for the slowest here, though their squares are many times slower. */

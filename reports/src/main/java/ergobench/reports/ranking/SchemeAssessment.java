@@ -22,6 +22,10 @@ import java.util.stream.Stream;
 record SchemeAssessment(
         Entry entry, List<OrderCheck> orders, List<String> errors, List<String> shortfalls, List<String> doubts) {
     private static final int MOST_ERRORS_TOLD = 3;
+
+    /** With a larger one, an order cannot be told from the next whole number. */
+    private static final double LARGEST_ERROR_OF_AN_ORDER = 0.5;
+
     private static final int FIRST_FORMAT_WITH_A_SKEWED_TARGET = 3;
     private static final String SKEWED = SkewedTarget.TARGET.name();
 
@@ -106,7 +110,7 @@ record SchemeAssessment(
         return name() + " " + finding() + ".";
     }
 
-    /** The power of the step by which its stationary bias falls, in the average where that shows at the most steps. Empty if none stands clear of the noise. */
+    /** The power of the step by which its stationary bias falls, in the average where that shows at the most steps. Empty if none stands clear of the noise, or it follows no power. */
     Optional<Estimate> orderOfTheBias() {
         if (!isRanked()) {
             return Optional.empty();
@@ -116,7 +120,8 @@ record SchemeAssessment(
                 .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
                 .map(quantity -> Errors.bias(quantity.trials()))
                 .max(Comparator.comparingInt(List::size))
-                .flatMap(Slope::towardsZero);
+                .flatMap(Slope::towardsZero)
+                .filter(order -> order.standardError() <= LARGEST_ERROR_OF_AN_ORDER);
     }
 
     /** The hω from which a Hamiltonian scheme is unstable. */

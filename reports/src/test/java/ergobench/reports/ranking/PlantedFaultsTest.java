@@ -24,6 +24,7 @@ import ergobench.experiments.compare.Request;
 import ergobench.experiments.compare.TargetChoice;
 import ergobench.experiments.conformance.Correctness;
 import ergobench.experiments.conformance.Examination;
+import ergobench.experiments.conformance.TestTarget;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.part.Value;
@@ -32,7 +33,6 @@ import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Progress;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.standings.Comparison;
-import ergobench.experiments.study.NamedTarget;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.tuning.Knob;
 import ergobench.experiments.tuning.SearchSpace;
@@ -65,20 +65,20 @@ class PlantedFaultsTest {
         }
     }
 
-    private static final List<NamedTarget> SKEWED = TargetChoice.WARM.subList(0, 1);
+    private static final List<TestTarget> SKEWED = TargetChoice.WARM.subList(0, 1);
 
     @TempDir
     Path folder;
 
-    private <T> String finding(Class<T> role, T part, PartSpec sampler, List<NamedTarget> targets) {
+    private <T> String finding(Class<T> role, T part, PartSpec sampler, List<TestTarget> targets) {
         return finding(PartType.fixed(role, "mine", part), SearchSpace.of("mine", sampler, List.of()), targets);
     }
 
-    private String finding(PartType<?> type, SearchSpace space, List<NamedTarget> targets) {
+    private String finding(PartType<?> type, SearchSpace space, List<TestTarget> targets) {
         return assess(type, space, targets).finding();
     }
 
-    private SchemeAssessment assess(PartType<?> type, SearchSpace space, List<NamedTarget> targets) {
+    private SchemeAssessment assess(PartType<?> type, SearchSpace space, List<TestTarget> targets) {
         Catalog catalog = Catalog.builtIn().with(type.asPlugIn("code"));
         Store store = Store.in(folder, false);
         Examination tests = new Examination(space, targets, Request.USUAL_TERMS);
@@ -230,7 +230,7 @@ class PlantedFaultsTest {
                 return new Mala().bind(setting, state);
             }
         };
-        List<NamedTarget> targets = Stream.concat(TargetChoice.forCorrectness().stream(), SKEWED.stream())
+        List<TestTarget> targets = Stream.concat(TargetChoice.forCorrectness().stream(), SKEWED.stream())
                 .toList();
         assertThat(finding(Sampler.class, particular, PartSpec.of("mine"), targets))
                 .contains(expected);

@@ -142,6 +142,18 @@ class SchemeAssessmentTest {
     }
 
     @Test
+    void aBiasThatFollowsNoPowerHasNoOrder() {
+        assertThat(Made.assess(null, null, Made.ladder("double-well", 6, 1e-4, h -> 0.05 * h * h))
+                        .orderOfTheBias()
+                        .orElseThrow()
+                        .value())
+                .isCloseTo(2, within(1e-6));
+        assertThat(Made.assess(null, null, Made.ladder("double-well", 4, 1e-3, h -> h == 0.5 ? 0.04 : 0.008 * (1 + h)))
+                        .orderOfTheBias())
+                .isEmpty();
+    }
+
+    @Test
     void theSlopeOfAPowerLawLeavesOutPointsInTheNoise() {
         List<OnCurve> errors = DoubleStream.of(0.4, 0.2, 0.1, 0.001)
                 .mapToObj(h -> new OnCurve(h, Math.max(h * h, 1e-4), 1e-4))

@@ -3,7 +3,6 @@ package ergobench.experiments.load.method;
 import ergobench.core.api.Sampler;
 import ergobench.core.dynamics.AuxiliaryEnergy;
 import ergobench.core.markov.NeedsOfTheTarget;
-import ergobench.core.markov.Steps;
 import ergobench.core.model.FormulaModel;
 import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
@@ -28,7 +27,6 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.List;
@@ -40,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads one entry under {@code methods}, with what it takes from the study. */
 public final class MethodReader {
     private static final String START_Y = "start-y";
-    private static final double SMALL_STEP = 0x1p-7;
 
     private final Reading reading;
     private final ObservableReader observables;
@@ -121,26 +118,21 @@ public final class MethodReader {
         Optional<Model> model = target.map(ReadPart::instance);
         Optional<ReadPart<Sampler>> sampler = readSampler(parts, model);
         Start start = readStart(sweep, model, sampler.map(ReadPart::instance));
-        double dt = tuned && !setting("dt").isPresent()
-                ? stepToRehearse(parts)
-                : Range.POSITIVE.read(sweep.pick(setting("dt")));
-        int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
-        // A search rounds every time to each step that it tries.
-        if (!tuned) {
-            parts.spansInSteps().forEach(span -> PhaseReader.requireMultiple(span.field(), span.time(), "dt", dt));
-        }
-
         Field exchangeField = layered("exchange");
+        MethodTimes times =
+                MethodTimes.read(sweep.pick(setting("dt")), parts.spansInSteps(), exchangeField.get("every"), tuned);
+        double dt = times.dt();
+        int replicas = tuned ? 1 : (int) Range.whole(sweep.pick(setting("replicas")), 1, Limits.REPLICAS);
+        times.requireWholeSteps("dt", dt);
+
         Field every = sweep.pick(exchangeField.get("every"));
         boolean sound =
                 target.isPresent() && sampler.isPresent() && reading.problems().count() == before;
-        boolean fits = parts.spansInSteps().stream().allMatch(span -> Steps.fit(span.time(), dt));
-        double transition = sound && fits && PhaseReader.isOn(exchangeField)
-                ? Numbers.round(dt * (double) sampler.get().instance().stepsPerTransition(dt), 15)
-                : dt;
-        Exchange exchange = ExchangeReader.read(exchangeField, every, temperature, transition);
-        if (exchange != null && !tuned) {
-            PhaseReader.requireMultiple(every, exchange.every(), "the time of one transition", transition);
+        Optional<Sampler> swapped =
+                sound && PhaseReader.isOn(exchangeField) ? sampler.map(ReadPart::instance) : Optional.empty();
+        Exchange exchange = ExchangeReader.read(exchangeField, every, temperature, times.ofATransition(swapped));
+        if (exchange != null) {
+            times.requireWholeTransitions(every, exchange.every(), swapped);
         }
 
         boolean hasAuxiliary =
@@ -155,9 +147,7 @@ public final class MethodReader {
         Equilibrium equilibrium = phases.equilibrium(layered("equilibrium"));
         Double ownStep = equilibrium == null ? null : equilibrium.dt();
         if (ownStep != null) {
-            parts.spansInSteps()
-                    .forEach(span ->
-                            PhaseReader.requireMultiple(span.field(), span.time(), "the equilibrium's dt", ownStep));
+            times.requireWholeSteps("the equilibrium's dt", ownStep);
             if (exchange != null) {
                 layered("equilibrium").get("dt").complain("a method with \"exchange\" has one dt for all its runs");
             }
@@ -209,17 +199,6 @@ public final class MethodReader {
                 start,
                 new Method.Runs(relaxation, equilibrium, accuracy),
                 mayDiverge));
-    }
-
-    /** A search finds its own step. This one serves only to try the method, and fits its spans of time. */
-    private double stepToRehearse(PartReader parts) {
-        Field every = layered("exchange").get("every");
-        double betweenSwaps =
-                every.isPresent() && !every.isList() && !every.is("dt") ? Range.POSITIVE.read(every) : SMALL_STEP;
-        return parts.spansInSteps().stream()
-                .map(PartReader.Span::time)
-                .findFirst()
-                .orElse(betweenSwaps);
     }
 
     /** The method's own keys under this one, and those of the study that it lacks. */
