@@ -16,24 +16,29 @@ for target in "$@"; do targets+=(--target "$target"); done
 baselines=()
 [ -z "${BASELINES:-}" ] || baselines=(--baselines "$BASELINES")
 
-# The first argument names the folder.
-compare() { bin/ergobench compare "${@:2}" --out "$out/$1" >"$out/$1.log" 2>&1 || { cat "$out/$1.log" >&2; exit 3; }; }
+# The first argument names the folder. A wrong method, or a target with no true values, would have no rows to judge.
+compare() {
+  if ! bin/ergobench compare "${@:2}" --out "$out/$1" >"$out/$1.log" 2>&1 || grep -qE 'is wrong|no ranking on' "$out/$1/summary.md"; then
+    cat "$out/$1.log" >&2
+    exit 3
+  fi
+}
 status=0
-judge() { awk -v test="$1" -f "$here/judge.awk" "${@:2}" || status=1; }
+judge() { awk -v test="$1" -v rows="$2" -f "$here/judge.awk" "${@:3}" || status=1; }
 
 for seed in 2021 1 2; do compare "seed-$seed" heun "${targets[@]}" "${baselines[@]}" --seed "$seed"; done
-judge optima "$here/optima.csv" "$out"/seed-*/ranking.csv
-judge better "$here/better.csv" "$out"/seed-*/ranking.csv
-judge seeds "$out"/seed-*/ranking.csv
+judge optima 3 "$here/optima.csv" "$out"/seed-*/ranking.csv
+judge better 3 "$here/better.csv" "$out"/seed-*/ranking.csv
+judge seeds 3 "$out"/seed-*/ranking.csv
 
 for seed in 2021 1 2; do compare "own-$seed" heun --target "$here/lopsided.yaml" "${baselines[@]}" --seed "$seed"; done
-judge own-seeds "$out"/own-*/ranking.csv
+judge own-seeds 3 "$out"/own-*/ranking.csv
 
 compare copy "$here/CopyOfBaoab.java" --tune friction=0.02..20 --baselines BAOAB "${targets[@]}"
-judge copy "$out/copy/ranking.csv"
+judge copy 2 "$out/copy/ranking.csv"
 
 compare units heun --baselines BAOAB,mala --target "$here/plain.yaml" --target "$here/other-units.yaml"
-judge units "$out/units/ranking.csv"
+judge units 2 "$out/units/ranking.csv"
 
 # The first argument names the test and its log.
 holds() {

@@ -1,24 +1,26 @@
 # Judges one null test, from the ranking.csv files of some comparisons. None of their cells holds a comma.
+# The rows that must agree come in groups of "rows".
 BEGIN { FS = "," }
 /^#/ { next }
 $1 == "target" { delete column; for (i = 1; i <= NF; i++) column[$i] = i; next }
-"optimum" in column { optimum[$1, $2] = cell("optimum") / 1000; next }
+"optimum" in column { optimum[$1, $2] = cell("optimum") / 1000; tooSlow[$1, $2] = $4 == "too slow to measure"; next }
 test == "optima" || test == "better" {
   if (($1, $2) in optimum) {
     known = optimum[$1, $2]
     found = cell("ess_per_gradient")
     # A search may well beat a setting that was picked by hand.
     if (test == "better" && found != "" && found > known) found = known
-    if (found == "") holdToABound(known, cell("ess_at_most"))
+    count[$1, $2]++
+    if (found == "") holdToABound(known, tooSlow[$1, $2] ? cell("ess_at_most") : "")
     else compare(known, 0, found, 0)
   }
   next
 }
 # Every comparison has the double well, which the test of the suite has judged.
-test == "own-seeds" && $1 == "double-well" { next }
+(test == "own-seeds" || test == "units") && $1 == "double-well" { next }
 {
   # The rows that must agree share a key.
-  key = test ~ /seeds/ ? $1 SUBSEP $2 : test == "copy" ? $1 : ($1 == "double-well") SUBSEP $2
+  key = test ~ /seeds/ ? $1 SUBSEP $2 : test == "copy" ? $1 : $2
   note(key SUBSEP "samples", cell("ess_per_gradient"), cell("standard_error"), cell("ess_at_most"))
   calls = cell("gradients_to_low_error")
   least = cell("low_error_at_least")
@@ -34,13 +36,16 @@ END {
     holds = beyond == 0
     text = sprintf("%d of %d figures are not beaten 1.3 times by a hand-picked setting", pairs - beyond, pairs)
   } else if (test ~ /seeds/) {
-    holds = overTwo <= pairs / 10 && widest <= 1.5
+    # If nothing differs at all, the seed was ignored.
+    holds = overTwo <= pairs / 10 && widest <= 1.5 && widest > 1
     text = sprintf("%d of %d pairs agree within two errors", pairs - overTwo, pairs)
   } else {
     holds = overFour == 0 && widest <= 1.5
     text = sprintf("%d of %d pairs tie, and %d agree within two errors", pairs - overFour, pairs, pairs - overTwo)
   }
-  holds = holds && pairs > 0 && bounds <= pairs && broken == 0
+  for (key in count) incomplete += count[key] != rows
+  if (incomplete > 0) text = text ", but rows are missing"
+  holds = holds && pairs > 0 && bounds <= pairs && broken == 0 && incomplete == 0
   printf "%s: %s. %s. The largest ratio is %.2f.", test, holds ? "holds" : "falls short", text, widest
   printf " %d more have a bound in place of a figure, and %d of those are missing or contradicted.\n", bounds, broken
   exit !holds

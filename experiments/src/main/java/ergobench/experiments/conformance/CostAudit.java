@@ -59,8 +59,8 @@ final class CostAudit {
                 .flatMap(List::stream)
                 .filter(calls -> calls.made > AHEAD * calls.reported + AT_THE_START)
                 .findFirst()
-                .map(calls -> "reports " + Numbers.brief(calls.reported, 3) + " " + calls.kind
-                        + " calls for a transition, but makes " + Numbers.brief(calls.made, 3));
+                .map(calls -> "reports too few " + calls.kind + " calls for a transition: "
+                        + Numbers.brief(calls.reported, 3) + " of " + Numbers.brief(calls.made, 3));
     }
 
     /** Empty if it throws or hangs at every step. */

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The searches for one method on one target, for each of the two measures. */
 public record Search(SearchSpace space, NamedTarget target, Terms terms) {
@@ -91,27 +92,24 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         String what = space.name() + " (" + space.written().name() + ") on " + target.name();
         return new Task<>(key, Encoding.asALine(what, key, Standing.class), seconds(catalog), (blocks, progress) -> {
             Pairing pairing = workshop.pair(space, target, terms, blocks);
-            Finals.Decided forSamples = forSamples(pairing);
-            // A method whose transitions are too dear at every step still gets its bound.
-            Optional<Pairing> dearer = forSamples.winner().isEmpty() ? pairing.payingAnyPrice() : Optional.empty();
-            if (dearer.isPresent()) {
-                pairing = dearer.get();
-                forSamples = forSamples(pairing);
-            }
+            Searched forSamples = search(pairing, trials -> new SamplesAim(trials, terms.bias()));
             progress.advance(seconds(catalog) / 2, true);
-            Finals.Decided forLowError = new Finals(pairing, new LowErrorAim(pairing), seedOfTheStarts()).decide();
+            Searched forLowError = search(pairing, LowErrorAim::new);
             progress.advance(seconds(catalog) / 2, true);
-            return standing(pairing, forSamples, forLowError, catalog);
+            return standing(forSamples, forLowError, catalog);
         });
     }
 
-    private Finals.Decided forSamples(Pairing pairing) {
-        return new Finals(pairing, new SamplesAim(pairing, terms.bias()), seedOfTheStarts()).decide();
-    }
+    /** What was found for one measure, and the trials that found it. */
+    private record Searched(Pairing pairing, Finals.Decided decided) {}
 
-    /** It differs between methods, so that two copies of one are searched independently. */
-    private long seedOfTheStarts() {
-        return terms.seed() + space.name().hashCode();
+    /** If nothing is found, the steps that were passed over as too dear are tried too, so that the method gets at least a bound. */
+    private Searched search(Pairing pairing, Function<Pairing, Aim> aim) {
+        // The seed of the starts differs between methods too, so that two copies of one are searched independently.
+        long seed = terms.seed() + space.name().hashCode();
+        Finals.Decided decided = new Finals(pairing, aim.apply(pairing), seed).decide();
+        Optional<Pairing> dearer = decided.winner().isEmpty() ? pairing.payingAnyPrice() : Optional.empty();
+        return dearer.map(trials -> search(trials, aim)).orElse(new Searched(pairing, decided));
     }
 
     /** The units in which the method meets the target. */
@@ -136,7 +134,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                 workshop.catalog());
     }
 
-    private Standing standing(Pairing pairing, Finals.Decided forSamples, Finals.Decided forLowError, Catalog catalog) {
+    private Standing standing(Searched samples, Searched lowError, Catalog catalog) {
+        Pairing pairing = samples.pairing();
+        Finals.Decided forSamples = samples.decided();
         Optional<Aim.Confirmed> winner = forSamples.winner();
         winner.filter(found -> !pairing.adaptsItsStep(found.setting()))
                 .ifPresent(found -> surveyOtherSteps(pairing, found));
@@ -156,9 +156,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
                         .orElse(null),
                 winner.flatMap(found -> found.doubt().map(doubt -> bound(found, doubt, pairing, catalog)))
                         .orElse(null),
-                forLowError
+                lowError.decided()
                         .winner()
-                        .map(found -> lowError(found, forLowError, pairing, catalog))
+                        .map(found -> lowError(found, lowError.decided(), lowError.pairing(), catalog))
                         .orElse(null));
     }
 

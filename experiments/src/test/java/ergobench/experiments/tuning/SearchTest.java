@@ -84,6 +84,7 @@ class SearchTest {
         Standing standing = workshop.obtain(search.task(workshop));
         assertThat(standing.best()).isNull();
         assertThat(standing.bound().atMost()).isGreaterThan(1.0 / 200);
+        assertThat(standing.lowError()).isNotNull();
     }
 
     /** Oracle: the closed form of this linear recursion. Short sums take the coordinates for the slowest here, though their squares are many times slower. */

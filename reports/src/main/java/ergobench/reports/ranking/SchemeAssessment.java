@@ -110,7 +110,7 @@ record SchemeAssessment(
         return name() + " " + finding() + ".";
     }
 
-    /** The power of the step by which its stationary bias falls, in the average where that shows at the most steps. Empty if none stands clear of the noise, or it follows no power. */
+    /** The power of the step by which its stationary bias falls, in the average that shows it most surely. Empty if none stands clear of the noise, or its error is too large. */
     Optional<Estimate> orderOfTheBias() {
         if (!isRanked()) {
             return Optional.empty();
@@ -118,9 +118,8 @@ record SchemeAssessment(
         return entry.ladders().stream()
                 .filter(ladder -> ladder.withValues() == null)
                 .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
-                .map(quantity -> Errors.bias(quantity.trials()))
-                .max(Comparator.comparingInt(List::size))
-                .flatMap(Slope::towardsZero)
+                .flatMap(quantity -> Slope.towardsZero(Errors.bias(quantity.trials())).stream())
+                .min(Comparator.comparingDouble(Estimate::standardError))
                 .filter(order -> order.standardError() <= LARGEST_ERROR_OF_AN_ORDER);
     }
 

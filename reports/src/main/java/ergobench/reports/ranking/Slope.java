@@ -22,6 +22,9 @@ final class Slope {
     /** Below this an error is rounding, or the reference's own. */
     private static final double SMALLEST = 1e-9;
 
+    /** In its logarithm. At the largest step that is fitted, the next term may well double an error or halve it. */
+    private static final double USUAL_NEXT_TERM = 0.7;
+
     private Slope() {}
 
     /** Empty with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
@@ -31,43 +34,6 @@ final class Slope {
                 .sorted(Comparator.comparingDouble(OnCurve::at))
                 .limit(POINTS)
                 .toList();
-        return ofAll(points);
-    }
-
-    /**
-     * For errors that show only at large steps, where the next term still bends the line. Of two estimates it takes the surer: p from a fit of
-     * a + p log h + c h, or the straight slope, whose error then includes its distance from that p.
-     */
-    static Optional<Estimate> towardsZero(List<OnCurve> points) {
-        return ofAll(points).map(straight -> {
-            Estimate bent = withTheNextTerm(points);
-            double error = StrictMath.hypot(straight.standardError(), straight.value() - bent.value());
-            return error < bent.standardError() ? new Estimate(straight.value(), error) : bent;
-        });
-    }
-
-    private static Estimate withTheNextTerm(List<OnCurve> points) {
-        RealMatrix terms = new Array2DRowRealMatrix(points.size(), 3);
-        RealVector logarithms = new ArrayRealVector(points.size());
-        for (int i = 0; i < points.size(); i++) {
-            OnCurve point = points.get(i);
-            double weight = point.value() / point.standardError();
-            terms.setRow(i, new double[] {
-                weight,
-                weight * StrictMath.log(point.at()),
-                weight * point.at() / points.get(0).at()
-            });
-            logarithms.setEntry(i, weight * StrictMath.log(point.value()));
-        }
-        RealMatrix solution = new QRDecomposition(terms).getSolver().getInverse();
-        RealVector fitted = solution.operate(logarithms);
-        double scatter = terms.operate(fitted).getDistance(logarithms) / Math.sqrt(Math.max(1, points.size() - 3));
-        return new Estimate(
-                fitted.getEntry(1),
-                Math.max(1, scatter) * solution.getRowVector(1).getNorm());
-    }
-
-    private static Optional<Estimate> ofAll(List<OnCurve> points) {
         if (points.size() < 3) {
             return Optional.empty();
         }
@@ -79,6 +45,35 @@ final class Slope {
                 / points.size();
         return Optional.of(new Estimate(
                 line.getSlope(), Math.max(line.getSlopeStdErr(), Math.sqrt(noise / line.getXSumSquares()))));
+    }
+
+    /**
+     * For errors that show only at large steps, where the next term still bends the line: p from a fit of a + p log h + c h.
+     * A few points say little about c, so its usual size counts as one more. The {@code points} begin with the smallest step. Empty with fewer than three.
+     */
+    static Optional<Estimate> towardsZero(List<OnCurve> points) {
+        if (points.size() < 3) {
+            return Optional.empty();
+        }
+        RealMatrix terms = new Array2DRowRealMatrix(points.size() + 1, 3);
+        RealVector logarithms = new ArrayRealVector(points.size() + 1);
+        terms.setEntry(points.size(), 2, 1 / USUAL_NEXT_TERM);
+        for (int i = 0; i < points.size(); i++) {
+            OnCurve point = points.get(i);
+            double weight = point.value() / point.standardError();
+            terms.setRow(i, new double[] {
+                weight,
+                weight * StrictMath.log(point.at()),
+                weight * point.at() / points.get(points.size() - 1).at()
+            });
+            logarithms.setEntry(i, weight * StrictMath.log(point.value()));
+        }
+        RealMatrix solution = new QRDecomposition(terms).getSolver().getInverse();
+        RealVector fitted = solution.operate(logarithms);
+        double scatter = terms.operate(fitted).getDistance(logarithms) / Math.sqrt(points.size() - 2);
+        return Optional.of(new Estimate(
+                fitted.getEntry(1),
+                Math.max(1, scatter) * solution.getRowVector(1).getNorm()));
     }
 
     static boolean isClearOfTheNoise(OnCurve point) {

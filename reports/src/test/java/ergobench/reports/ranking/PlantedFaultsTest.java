@@ -311,8 +311,8 @@ class PlantedFaultsTest {
     @ParameterizedTest
     @CsvSource({
         "3, 3, fails no test",
-        "1, 1, is wrong: it reports 1 gradient calls",
-        "3, 1, is wrong: it reports 1.25 gradient calls"
+        "1, 1, is wrong: it reports too few gradient calls for a transition: 1 of",
+        "3, 1, is wrong: it reports too few gradient calls for a transition: 1.25 of"
     })
     void aSamplerThatCountsItsOwnCallsIsAudited(int ofTheFirstLane, int ofTheOthers, String expected) {
         Sampler counting = (setting, state) -> {
@@ -334,7 +334,7 @@ class PlantedFaultsTest {
 
     /** Each lane takes from one to four steps, by a generator of the sampler's own, and waits for the others. */
     @ParameterizedTest
-    @CsvSource({"4, fails no test", "1, is wrong: it reports 1 gradient or energy calls"})
+    @CsvSource({"4, fails no test", "1, is wrong: it reports too few gradient or energy calls for a transition: 1 of"})
     void lanesThatWaitForOneAnotherAreChargedForTheirOwnCalls(int mostReported, String expected) {
         Sampler waiting = (setting, state) -> {
             double[] slope = new double[state.x().length];
@@ -369,7 +369,7 @@ class PlantedFaultsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, fails no test", "4, is wrong: it reports 1 gradient calls"})
+    @CsvSource({"1, fails no test", "4, is wrong: it reports too few gradient calls for a transition: 1 of"})
     void theAuditReachesTheEndOfWhatIsTuned(int mostRepeats, String expected) {
         Value tested = new Value.Whole(1);
         Tuning.Varied repeats = new Tuning.Varied(
@@ -383,7 +383,7 @@ class PlantedFaultsTest {
 
     /** It asks about each lane by itself, which is one call for each. With the energies too, it must report those. */
     @ParameterizedTest
-    @CsvSource({"false, fails no test", "true, is wrong: it reports 0 energy calls"})
+    @CsvSource({"false, fails no test", "true, is wrong: it reports too few energy calls for a transition: 0 of"})
     void theAuditCountsPointsAndEachKindOfCall(boolean asksForTheEnergy, String expected) {
         Sampler oneByOne = (setting, state) -> () -> {
             double[] slope = new double[state.x().length];

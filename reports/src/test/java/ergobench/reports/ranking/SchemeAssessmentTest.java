@@ -142,7 +142,7 @@ class SchemeAssessmentTest {
     }
 
     @Test
-    void aBiasThatFollowsNoPowerHasNoOrder() {
+    void anOrderWithALargeErrorIsLeftOut() {
         assertThat(Made.assess(null, null, Made.ladder("double-well", 6, 1e-4, h -> 0.05 * h * h))
                         .orderOfTheBias()
                         .orElseThrow()

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import ergobench.core.api.Estimate;
 import ergobench.experiments.study.Reference.OnCurve;
 import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,5 +27,22 @@ class SlopeTest {
         Estimate order = Slope.towardsZero(points).orElseThrow();
         assertThat(order.standardError()).isLessThan(0.15);
         assertThat(order.value()).isCloseTo(power, within(2 * order.standardError()));
+    }
+
+    /** With noise of one size at every step, as on a ladder. A true error is passed three times over in 0.3% of all fits. */
+    @ParameterizedTest
+    @CsvSource({"2, -4", "2, 10", "1, 10"})
+    void itsErrorCoversTheTrueOrder(double power, double next) {
+        DoubleUnaryOperator bias = h -> Math.pow(h, power) * (1 + next * h);
+        double noise = bias.applyAsDouble(0.042) / 6;
+        Random random = new Random(1);
+        long missed = Stream.generate(() -> DoubleStream.of(0.042, 0.06, 0.085, 0.12)
+                        .mapToObj(h -> new OnCurve(h, bias.applyAsDouble(h) + noise * random.nextGaussian(), noise))
+                        .toList())
+                .limit(1000)
+                .map(points -> Slope.towardsZero(points).orElseThrow())
+                .filter(order -> Math.abs(order.value() - power) > 3 * order.standardError())
+                .count();
+        assertThat(missed).isLessThan(20);
     }
 }

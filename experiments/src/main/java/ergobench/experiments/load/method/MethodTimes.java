@@ -37,9 +37,10 @@ record MethodTimes(double dt, List<Span> spans, boolean searched) {
 
     /** One step stands in for it where a mistake has left no sampler, or its times do not fit. */
     double ofATransition(Optional<Sampler> sampler) {
-        return sampler.filter(any -> spans.stream().allMatch(span -> Steps.fit(span.time(), dt)))
-                .map(found -> Numbers.round(dt * (double) found.stepsPerTransition(dt), 15))
-                .orElse(dt);
+        if (sampler.isEmpty() || !spans.stream().allMatch(span -> Steps.fit(span.time(), dt))) {
+            return dt;
+        }
+        return Numbers.round(dt * (double) sampler.get().stepsPerTransition(dt), 15);
     }
 
     private void requireMultiple(Field field, double time, String nameOfTheUnit, double unit) {
