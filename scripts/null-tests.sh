@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Holds the ranking to tests whose right answer is known, and prints a line for each. The exit code is 1 if any falls short.
+# Holds the ranking to tests whose right answer is known, and prints a line for each. The exit code is 1 if any falls short,
+# and 3 if a comparison fails, which ends the script.
 # A test that needs a target which was not chosen says that it was not made.
 #
 #   scripts/null-tests.sh [TARGET...]    on these targets and the double well, or on the whole suite, which takes some hours
@@ -24,21 +25,24 @@ compare() {
   fi
 }
 status=0
-judge() { awk -v test="$1" -v rows="$2" -f "$here/judge.awk" "${@:3}" || status=1; }
+judge() { awk -v test="$1" -v rows="$2" -v methods="$3" -f "$here/judge.awk" "${@:4}" || status=1; }
+# MCLMC and MAMS do not suit a target in one variable, and so have no row there.
+everywhere=$({ echo heun && if [ -n "${BASELINES:-}" ]; then tr , '\n' <<<"$BASELINES"; else grep -oE '^[[:alnum:]-]+' experiments/baselines/methods.yaml; fi; } |
+  grep -vxE 'mclmc|mams' | paste -sd ,)
 
 for seed in 2021 1 2; do compare "seed-$seed" heun "${targets[@]}" "${baselines[@]}" --seed "$seed"; done
-judge optima 3 "$here/optima.csv" "$out"/seed-*/ranking.csv
-judge better 3 "$here/better.csv" "$out"/seed-*/ranking.csv
-judge seeds 3 "$out"/seed-*/ranking.csv
+judge optima 3 "$everywhere" "$here/optima.csv" "$out"/seed-*/ranking.csv
+judge better 3 "$everywhere" "$here/better.csv" "$out"/seed-*/ranking.csv
+judge seeds 3 "$everywhere" "$out"/seed-*/ranking.csv
 
 for seed in 2021 1 2; do compare "own-$seed" heun --target "$here/lopsided.yaml" "${baselines[@]}" --seed "$seed"; done
-judge own-seeds 3 "$out"/own-*/ranking.csv
+judge own-seeds 3 "$everywhere" "$out"/own-*/ranking.csv
 
 compare copy "$here/CopyOfBaoab.java" --tune friction=0.02..20 --baselines BAOAB "${targets[@]}"
-judge copy 2 "$out/copy/ranking.csv"
+judge copy 2 copy-of-baoab,BAOAB "$out/copy/ranking.csv"
 
 compare units heun --baselines BAOAB,mala --target "$here/plain.yaml" --target "$here/other-units.yaml"
-judge units 2 "$out/units/ranking.csv"
+judge units 2 heun,BAOAB,mala "$out/units/ranking.csv"
 
 # The first argument names the test and its log.
 holds() {

@@ -108,8 +108,11 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         // The seed of the starts differs between methods too, so that two copies of one are searched independently.
         long seed = terms.seed() + space.name().hashCode();
         Finals.Decided decided = new Finals(pairing, aim.apply(pairing), seed).decide();
-        Optional<Pairing> dearer = decided.winner().isEmpty() ? pairing.payingAnyPrice() : Optional.empty();
-        return dearer.map(trials -> search(trials, aim)).orElse(new Searched(pairing, decided));
+        Optional<Pairing> dearer = pairing.payingAnyPrice();
+        if (decided.winner().isPresent() || dearer.isEmpty()) {
+            return new Searched(pairing, decided);
+        }
+        return new Searched(dearer.get(), new Finals(dearer.get(), aim.apply(dearer.get()), seed).decide());
     }
 
     /** The units in which the method meets the target. */

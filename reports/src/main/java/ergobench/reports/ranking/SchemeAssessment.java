@@ -120,6 +120,7 @@ record SchemeAssessment(
                 .flatMap(ladder -> Stream.ofNullable(ladder.ofEachQuantity()).flatMap(List::stream))
                 .flatMap(quantity -> Slope.towardsZero(Errors.bias(quantity.trials())).stream())
                 .min(Comparator.comparingDouble(Estimate::standardError))
+                .map(Slope::allowingForFurtherTerms)
                 .filter(order -> order.standardError() <= LARGEST_ERROR_OF_AN_ORDER);
     }
 

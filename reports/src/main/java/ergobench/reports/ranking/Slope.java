@@ -22,8 +22,11 @@ final class Slope {
     /** Below this an error is rounding, or the reference's own. */
     private static final double SMALLEST = 1e-9;
 
-    /** In its logarithm. At the largest step that is fitted, the next term may well double an error or halve it. */
+    /** The usual size of c in {@link #towardsZero}, about log 2: at the largest step, the next term may well double an error or halve it. */
     private static final double USUAL_NEXT_TERM = 0.7;
+
+    /** The terms after the next can move a fitted power by this much, however precise the points are. */
+    private static final double FURTHER_TERMS = 0.2;
 
     private Slope() {}
 
@@ -48,8 +51,9 @@ final class Slope {
     }
 
     /**
-     * For errors that show only at large steps, where the next term still bends the line: p from a fit of a + p log h + c h.
-     * A few points say little about c, so its usual size counts as one more. The {@code points} begin with the smallest step. Empty with fewer than three.
+     * For errors that show only at large steps, where the next term still bends the line: p from a fit of a + p log h + c h,
+     * with h in units of the largest step.
+     * A few points say little about c, so its usual size counts as one more point. The {@code points} begin with the smallest step. Empty with fewer than three.
      */
     static Optional<Estimate> towardsZero(List<OnCurve> points) {
         if (points.size() < 3) {
@@ -74,6 +78,11 @@ final class Slope {
         return Optional.of(new Estimate(
                 fitted.getEntry(1),
                 Math.max(1, scatter) * solution.getRowVector(1).getNorm()));
+    }
+
+    /** For a power from {@link #towardsZero} that is shown with no other allowance. */
+    static Estimate allowingForFurtherTerms(Estimate power) {
+        return new Estimate(power.value(), Math.max(FURTHER_TERMS, power.standardError()));
     }
 
     static boolean isClearOfTheNoise(OnCurve point) {

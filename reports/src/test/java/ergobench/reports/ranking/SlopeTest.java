@@ -31,16 +31,19 @@ class SlopeTest {
 
     /** With noise of one size at every step, as on a ladder. A true error is passed three times over in 0.3% of all fits. */
     @ParameterizedTest
-    @CsvSource({"2, -4", "2, 10", "1, 10"})
-    void itsErrorCoversTheTrueOrder(double power, double next) {
+    @CsvSource({"2, -4, 4", "2, 10, 4", "1, 10, 4", "1, 10, 8", "1, 25, 7"})
+    void itsErrorCoversTheTrueOrder(double power, double next, int steps) {
         DoubleUnaryOperator bias = h -> Math.pow(h, power) * (1 + next * h);
-        double noise = bias.applyAsDouble(0.042) / 6;
+        double smallest = 0.12 / Math.pow(Math.sqrt(2), steps - 1);
+        double noise = bias.applyAsDouble(smallest) / 6;
         Random random = new Random(1);
-        long missed = Stream.generate(() -> DoubleStream.of(0.042, 0.06, 0.085, 0.12)
+        long missed = Stream.generate(() -> DoubleStream.iterate(smallest, h -> Math.sqrt(2) * h)
+                        .limit(steps)
                         .mapToObj(h -> new OnCurve(h, bias.applyAsDouble(h) + noise * random.nextGaussian(), noise))
                         .toList())
                 .limit(1000)
-                .map(points -> Slope.towardsZero(points).orElseThrow())
+                .map(points ->
+                        Slope.allowingForFurtherTerms(Slope.towardsZero(points).orElseThrow()))
                 .filter(order -> Math.abs(order.value() - power) > 3 * order.standardError())
                 .count();
         assertThat(missed).isLessThan(20);
