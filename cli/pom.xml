@@ -114,6 +114,7 @@
           <excludes>
             <exclude>${container.tests}</exclude>
             <exclude>${browser.tests}</exclude>
+            <exclude>${latex.tests}</exclude>
           </excludes>
           <systemPropertyVariables>
             <ergobench.archive>${project.build.directory}/ergobench-${project.version}.tar.gz</ergobench.archive>
@@ -134,6 +135,7 @@
   <properties>
     <container.tests>**/ContainerIT.java</container.tests>
     <browser.tests>**/BrowserIT.java</browser.tests>
+    <latex.tests>**/LatexIT.java</latex.tests>
   </properties>
 
   <profiles>
@@ -147,6 +149,12 @@
       <id>browser</id>
       <properties>
         <browser.tests>none</browser.tests>
+      </properties>
+    </profile>
+    <profile>
+      <id>latex</id>
+      <properties>
+        <latex.tests>none</latex.tests>
       </properties>
     </profile>
   </profiles>

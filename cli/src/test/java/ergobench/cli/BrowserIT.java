@@ -24,32 +24,10 @@ class BrowserIT {
         Cli.run("run", Files.writeString(folder.resolve("small.yaml"), Cli.STUDY), "--out", folder.resolve("out"))
                 .exiting(0);
         Path page = Files.move(folder.resolve("out/index.html"), folder.resolve("alone.html"));
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--disable-dev-shm-usage",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.ALL.getName()));
-        ChromeDriver browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+        ChromeDriver browser = browser();
         try {
             for (int width : new int[] {1280, 375}) {
-                browser.executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-                browser.get(page.toUri().toString());
+                show(browser, page, width);
                 assertThat(browser.findElement(By.className("headline")).getText())
                         .isEqualTo("The check holds.");
                 assertThat(
@@ -67,6 +45,54 @@ class BrowserIT {
         } finally {
             browser.quit();
         }
+    }
+
+    /** The stored results of all the baselines on the whole suite make the widest tables that we ship. */
+    @Test
+    void noColumnOfAComparisonIsCutOffOnALaptop(@TempDir Path folder) {
+        Cli.run("compare", "heun", "--out", folder).exiting(0);
+        ChromeDriver browser = browser();
+        try {
+            show(browser, folder.resolve("index.html"), 1300);
+            browser.executeScript("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+            assertThat(browser.findElements(By.className("scroll")))
+                    .hasSizeGreaterThan(30)
+                    .filteredOn(box -> !box.getDomProperty("scrollWidth").equals(box.getDomProperty("clientWidth")))
+                    .extracting(box -> box.getText())
+                    .isEmpty();
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private static void show(ChromeDriver browser, Path page, int width) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        browser.get(page.toUri().toString());
+    }
+
+    private static ChromeDriver browser() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--disable-dev-shm-usage",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, Level.ALL.getName()));
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
     }
 
     private static File onPath(String program) {

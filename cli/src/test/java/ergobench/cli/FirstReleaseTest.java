@@ -112,9 +112,11 @@ class FirstReleaseTest {
         assertThat(summary)
                 .contains(orders)
                 .contains("**midpoint is correct in every test.**")
-                .contains("| 3 of 8 | loses | midpoint needs 1.418 ± 0.090 times the gradient calls of hmc-omelyan |")
-                .contains("| wins | heun needs 2.76 ± 0.19 times the gradient calls of midpoint |");
+                .contains(
+                        "| 5 of 8 (could be 3–5) | loses | midpoint needs 1.418 ± 0.090 times the calls of hmc-omelyan |")
+                .contains("| wins | heun needs 2.76 ± 0.19 times the calls of midpoint |");
         assertThat(Files.readString(out.resolve("ranking.csv"))).containsPattern("double-well,midpoint,.*,,0\\.125,3,");
+        assertThat(out.resolve("index.html")).content().contains("headline GOOD");
         assertThat(out.toFile().list())
                 .contains("index.html", "orders.svg", "bias.svg", "work-precision.svg", "efficiency.svg");
     }

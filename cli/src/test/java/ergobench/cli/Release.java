@@ -60,7 +60,7 @@ record Release(String name, Path out) {
             String released = Files.readString(file("results/" + folder).resolve(file));
             assertThat(withoutUnits(withoutTimes(Files.readString(out.resolve(file)))))
                     .as("%s", file)
-                    .isEqualTo(corrected.apply(withoutTimes(released)));
+                    .isEqualTo(withTodaysHeadings(corrected.apply(withoutTimes(released))));
         }
     }
 
@@ -69,6 +69,14 @@ record Release(String name, Path out) {
         return Pattern.compile("(?m)^\\|.*\\| Unit( of τ_int)? \\|\n(\\|.*\n)+")
                 .matcher(summary)
                 .replaceAll(table -> Matcher.quoteReplacement(table.group().replaceAll("(?m)[^|\n]*\\|$", "")));
+    }
+
+    /** Calls may be those of the energy, and the column of the paper's values is left out where it has none. */
+    private static String withTodaysHeadings(String summary) {
+        return Pattern.compile("(?m)^\\| Method \\| τ_int of \\| Paper \\|.*\n.*\n(\\|[^|]*\\|[^|]*\\| – \\|.*\n)+$")
+                .matcher(summary.replaceAll("\\| Gradient calls (?=to low error|for an effective)", "| Calls "))
+                .replaceAll(table ->
+                        Matcher.quoteReplacement(table.group().replaceAll("(?m)^(\\|[^|]*\\|[^|]*\\|)[^|]*\\|", "$1")));
     }
 
     private static String withoutTimes(String junit) {

@@ -103,7 +103,7 @@ class SecondReleaseTest {
                 .isEqualTo(withoutRanks(release.file("results/comparison/ranking.csv")));
         List<String> figures = Files.readAllLines(release.file("results/comparison/summary.md")).stream()
                 .filter(line -> line.matches(".*\\| (correct|blend needs) .*"))
-                .map(line -> line.replaceFirst(".*(blend needs .*) \\|", "$1"))
+                .map(line -> line.replaceFirst(".*(blend needs .*) \\|", "$1").replace("gradient calls", "calls"))
                 .toList();
         assertThat(figures).hasSize(18);
         assertThat(out.resolve("summary.md")).content().contains(figures);

@@ -37,12 +37,21 @@ public final class Numbers {
 
     /** The error to two digits, and the value to the same place. */
     public static String withError(Estimate estimate) {
-        double error = round(estimate.standardError(), 2);
+        return withError(estimate, 2);
+    }
+
+    /** For a narrow cell: the error has one digit. */
+    public static String withShortError(Estimate estimate) {
+        return withError(estimate, 1);
+    }
+
+    private static String withError(Estimate estimate, int digits) {
+        double error = round(estimate.standardError(), digits);
         if (!(error > 0 && Double.isFinite(error) && Double.isFinite(estimate.value()))) {
             return brief(estimate.value(), 6);
         }
         BigDecimal shown = new BigDecimal(exact(error));
-        int places = shown.scale() - shown.precision() + 2;
+        int places = shown.scale() - shown.precision() + digits;
         if (Math.abs(places) > 9 || Math.abs(estimate.value()) > 1e12) {
             return brief(estimate.value(), 6) + " ± " + exact(error);
         }

@@ -51,4 +51,12 @@ public record Contest(double margin, double sigmas) {
         double error = StrictMath.hypot(a.standardError() / a.value(), b.standardError() / b.value());
         return StrictMath.log(b.value() / a.value()) > StrictMath.log(margin) + sigmas * error;
     }
+
+    /** For independent estimates. */
+    public static Estimate ratio(Estimate a, Estimate b) {
+        double ratio = a.value() / b.value();
+        return new Estimate(
+                ratio,
+                Math.abs(ratio) * StrictMath.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
+    }
 }

@@ -125,7 +125,7 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
                 .count();
         Page page = new Page(
                 "Chain diagnostics",
-                usable == diagnoses.size(),
+                usable == diagnoses.size() ? Part.Tone.UNSURE : Part.Tone.BAD,
                 "τ_int is known for " + usable + " of " + diagnoses.size() + " variables.",
                 List.of(new Part.Bullets(draws.understood()), table(), new Part.Bullets(notes())),
                 List.of(new Page.Section("Traces and autocorrelations", List.of(publisher.picture(figure, folder)))));

@@ -98,14 +98,14 @@ record Charts(Font font) {
                 null,
                 null,
                 null,
-                trace.form() == Form.MEASURED || trace.form() == Form.MARKERS,
+                trace.form() == Form.MEASURED,
                 style.marker(),
                 style.filled(),
                 style.colour(),
                 true,
                 style.colour(),
                 OUTLINE,
-                trace.form() != Form.MARKERS,
+                true,
                 new Line2D.Double(-11, 0, 11, 0),
                 stroke(trace.form()),
                 lineColour(trace));
@@ -142,8 +142,8 @@ record Charts(Font font) {
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
         line.setDrawSeriesLineAsPath(true);
-        line.setDefaultLinesVisible(trace.form() != Form.MARKERS);
-        if (trace.form() == Form.MEASURED || trace.form() == Form.MARKERS) {
+
+        if (trace.form() == Form.MEASURED) {
             XYErrorRenderer markers = layer(plot, spaced(shown, x, y), x, y, true);
             markers.setSeriesPaint(0, trace.style().colour());
             markers.setSeriesShape(0, trace.style().marker());
@@ -216,7 +216,7 @@ record Charts(Font font) {
 
     private static Stroke stroke(Form form) {
         return switch (form) {
-            case MEASURED, MARKERS, BAND -> new BasicStroke(0.6f);
+            case MEASURED, BAND -> new BasicStroke(0.6f);
             case LINE -> new BasicStroke(0.9f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case REFERENCE -> new BasicStroke(2.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
             case DASHED ->
@@ -224,7 +224,7 @@ record Charts(Font font) {
         };
     }
 
-    private static String shorten(String text) {
+    static String shorten(String text) {
         return Names.printable(text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL) + "…" : text);
     }
 }

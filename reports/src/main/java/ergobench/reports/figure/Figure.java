@@ -17,19 +17,10 @@ public record Figure(String name, String caption, List<Panel> panels) {
      * On a logarithmic axis, points that are not above zero are left out.
      *
      * @param wholeNumbers whether only whole numbers get a tick
-     * @param names those of the places 0, 1, … on an axis that lists things. An axis of numbers lists none
      */
-    public record Axis(String label, boolean logarithmic, boolean wholeNumbers, List<String> names) {
+    public record Axis(String label, boolean logarithmic, boolean wholeNumbers) {
         /** A logarithmic axis makes room for an error bar down to this share of its value. It can never reach zero. */
         public static final double LOWEST_SHARE = 0.1;
-
-        public Axis(String label, boolean logarithmic, boolean wholeNumbers) {
-            this(label, logarithmic, wholeNumbers, List.of());
-        }
-
-        public static Axis ofNames(List<String> names) {
-            return new Axis("", false, true, names);
-        }
 
         public Axis(String label, boolean logarithmic) {
             this(label, logarithmic, false);
@@ -51,8 +42,7 @@ public record Figure(String name, String caption, List<Panel> panels) {
     public enum Form {
         /** Markers with error bars, on a thin line. */
         MEASURED,
-        /** Markers with error bars, and no line. */
-        MARKERS,
+
         /** A grey line beneath the others. */
         REFERENCE,
         /** A pale band beneath the others, from one standard error below the points to one above. */

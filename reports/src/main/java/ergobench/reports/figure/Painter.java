@@ -43,12 +43,18 @@ public final class Painter {
 
     private final Charts charts = new Charts(font());
 
-    /** Writes NAME.png and NAME.svg into the folder, and returns the PNG. */
-    public byte[] write(Figure figure, Path folder) {
-        Path vector = folder.resolve(figure.name() + ".svg");
-        Path raster = folder.resolve(figure.name() + ".png");
-        // The SVG is written first, and its signature vouches for both.
-        OutputFolder.requireOurs(Files.exists(vector) ? vector : raster, OutputFolder.SIGNATURE);
+    /** A figure as a PNG, and the width in points at which its text has the intended size. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Drawn(byte[] png, int width) {}
+
+    /** Writes NAME.png and NAME.svg into the folder. */
+    public Drawn write(HeatTable table, Path folder) {
+        HeatLayout layout = new HeatLayout(table, charts.font());
+        return write(table.name(), layout.size(), layout::draw, folder);
+    }
+
+    /** Writes NAME.png and NAME.svg into the folder. */
+    public Drawn write(Figure figure, Path folder) {
         List<JFreeChart> panels = figure.panels().stream().map(charts::chart).toList();
         LegendTitle legend = charts.legend(figure);
         int width = panels.size() == 1 ? LONE_PANEL_WIDTH : WIDTH;
@@ -58,8 +64,6 @@ public final class Painter {
         int top = (panels.size() + 1) / 2 * PANEL_HEIGHT;
         Dimension size = new Dimension(width, top + (int) legendSize.height + 10);
         Consumer<Graphics2D> drawing = graphics -> {
-            graphics.setPaint(Color.WHITE);
-            graphics.fillRect(0, 0, size.width, size.height);
             double panelWidth = panels.size() == 1 ? width : width / 2.0;
             for (int i = 0; i < panels.size(); i++) {
                 int row = i / 2;
@@ -70,13 +74,26 @@ public final class Painter {
             double left = (width - legendSize.width) / 2;
             legend.draw(graphics, new Rectangle2D.Double(left, top + 2, legendSize.width, legendSize.height));
         };
+        return write(figure.name(), size, drawing, folder);
+    }
+
+    private static Drawn write(String name, Dimension size, Consumer<Graphics2D> content, Path folder) {
+        Path vector = folder.resolve(name + ".svg");
+        Path raster = folder.resolve(name + ".png");
+        // The SVG is written first, and its signature vouches for both.
+        OutputFolder.requireOurs(Files.exists(vector) ? vector : raster, OutputFolder.SIGNATURE);
+        Consumer<Graphics2D> drawing = graphics -> {
+            graphics.setPaint(Color.WHITE);
+            graphics.fillRect(0, 0, size.width, size.height);
+            content.accept(graphics);
+        };
         try {
             byte[] png = png(size, drawing);
             WholeFiles.write(vector, svg(size, drawing));
             WholeFiles.write(raster, png);
-            return png;
+            return new Drawn(png, size.width);
         } catch (IOException | ParserConfigurationException e) {
-            throw new IllegalStateException("cannot draw " + figure.name(), e);
+            throw new IllegalStateException("cannot draw " + name, e);
         }
     }
 

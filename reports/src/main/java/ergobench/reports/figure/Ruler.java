@@ -1,8 +1,6 @@
 package ergobench.reports.figure;
 
-import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
@@ -20,11 +18,8 @@ import org.jfree.chart.ui.TextAnchor;
 final class Ruler extends NumberAxis {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    private static final int LONGEST_NAME = 16;
-    private static final double SLANT = Math.PI / 8;
     private final boolean logarithmic;
     private final boolean wholeNumbers;
-    private final List<String> names;
 
     // Quartered on a linear axis, so that their difference cannot overflow.
     private final double low;
@@ -34,11 +29,9 @@ final class Ruler extends NumberAxis {
         super(axis.label());
         logarithmic = axis.logarithmic();
         wholeNumbers = axis.wholeNumbers();
-        names = axis.names();
-        DoubleSummaryStatistics range = (names.isEmpty() ? values : DoubleStream.of(-0.3, names.size() - 0.7))
-                .filter(this::shows)
-                .map(this::transform)
-                .summaryStatistics();
+
+        DoubleSummaryStatistics range =
+                values.filter(this::shows).map(this::transform).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();
         double most = range.getCount() == 0 ? 0 : range.getMax();
         boolean flat = most - least <= 1e-9 * Math.abs(most) + 1e-300;
@@ -64,32 +57,11 @@ final class Ruler extends NumberAxis {
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-        if (!names.isEmpty()) {
-            return IntStream.range(0, names.size()).mapToObj(this::named).toList();
-        }
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         return ticks().filter(value -> place(value) >= 0 && place(value) <= 1)
                 .filter(value -> !wholeNumbers || value == Math.rint(value))
                 .mapToObj(value -> new NumberTick(place(value), label(value), anchor, anchor, 0))
                 .toList();
-    }
-
-    /** Slanted, so that long names do not touch. */
-    private NumberTick named(int index) {
-        String name = Names.printable(names.get(index));
-        String shown = name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name;
-        return new NumberTick(place(index), shown, TextAnchor.TOP_RIGHT, TextAnchor.TOP_RIGHT, -SLANT);
-    }
-
-    @Override
-    protected double findMaximumTickLabelHeight(
-            @SuppressWarnings("rawtypes") List ticks, Graphics2D graphics, Rectangle2D area, boolean vertical) {
-        FontMetrics metrics = graphics.getFontMetrics(getTickLabelFont());
-        int widest = IntStream.range(0, names.size())
-                .map(i -> metrics.stringWidth(named(i).getText()))
-                .max()
-                .orElse(0);
-        return super.findMaximumTickLabelHeight(ticks, graphics, area, vertical) + widest * StrictMath.sin(SLANT);
     }
 
     private DoubleStream ticks() {

@@ -17,7 +17,7 @@ public final class Markdown {
                                 "<!-- " + OutputFolder.SIGNATURE + " -->",
                                 "# " + escape(page.title()),
                                 "**" + escape(page.headline()) + "**"),
-                        page.answer().stream().map(Markdown::of))
+                        page.answerInWords().stream().map(Markdown::of))
                 .collect(Collectors.joining("\n\n", "", "\n"));
     }
 

@@ -19,8 +19,8 @@ public sealed interface Part {
     /** Something to type. */
     record Command(String command) implements Part {}
 
-    /** A figure, with its PNG in Base64. */
-    record Picture(String png, String caption, boolean wide) implements Part {}
+    /** A figure, with its PNG in Base64 and its width in points. Only a web page shows it. */
+    record Picture(String png, String caption, int width) implements Part {}
 
     /** A table. With a {@code fold}, a web page shows that line and opens the table on request. */
     record Table(
@@ -41,6 +41,22 @@ public sealed interface Part {
             Stream<List<String>> body =
                     rows.stream().map(row -> row.cells.stream().map(Cell::text).toList());
             return Stream.concat(Stream.of(header), body).toList();
+        }
+
+        public Table withoutColumn(int column) {
+            return new Table(
+                    without(header, column),
+                    rows.stream()
+                            .map(row -> new Row(without(row.cells, column)))
+                            .toList(),
+                    fold);
+        }
+
+        private static <T> List<T> without(List<T> items, int index) {
+            return IntStream.range(0, items.size())
+                    .filter(i -> i != index)
+                    .mapToObj(items::get)
+                    .toList();
         }
 
         public Table folded(String line) {
@@ -66,17 +82,18 @@ public sealed interface Part {
     /** A cell of a table. */
     record Cell(String text, Tone tone) {}
 
-    /** How a cell is set. */
+    /** How a cell or a headline is set. {@code GOOD} is green, and only for what was tested and holds. */
     enum Tone {
         SHORT,
         PROSE,
         GOOD,
         NOTABLE,
+        STRONG,
         BAD,
         UNSURE;
 
         static Tone of(String text) {
-            return text.length() > 32 ? PROSE : SHORT;
+            return text.length() > 22 ? PROSE : SHORT;
         }
     }
 }

@@ -10,11 +10,12 @@ import org.apache.commons.text.WordUtils;
 public final class PlainText {
     private static final int WIDTH = 110;
     private static final int WIDEST_CELL = 56;
+    private static final int NARROWEST_HEADING = 12;
 
     private PlainText() {}
 
     public static String of(Page page) {
-        return of(page.answer()) + "\n" + wrap(page.headline(), "") + "\n";
+        return of(page.answerInWords()) + "\n" + wrap(page.headline(), "") + "\n";
     }
 
     public static String of(List<Part> parts) {
@@ -42,10 +43,22 @@ public final class PlainText {
         return WordUtils.wrap(Names.printable(text), WIDTH, "\n" + indent, false);
     }
 
+    /** A long heading takes more lines, and so does not push the columns after it off the screen. */
+    private static int widthOfAHeading(List<List<String>> rows, int column) {
+        return rows.stream()
+                .skip(1)
+                .mapToInt(row -> Math.min(WIDEST_CELL, row.get(column).length()))
+                .reduce(NARROWEST_HEADING, Math::max);
+    }
+
     private static String table(List<List<String>> rows) {
-        List<List<List<String>>> cells = rows.stream()
-                .map(row -> row.stream()
-                        .map(cell -> WordUtils.wrap(Names.printable(cell), WIDEST_CELL, "\n", false)
+        List<List<List<String>>> cells = IntStream.range(0, rows.size())
+                .mapToObj(row -> IntStream.range(0, rows.get(0).size())
+                        .mapToObj(column -> WordUtils.wrap(
+                                        Names.printable(rows.get(row).get(column)),
+                                        row == 0 ? widthOfAHeading(rows, column) : WIDEST_CELL,
+                                        "\n",
+                                        false)
                                 .lines()
                                 .toList())
                         .toList())

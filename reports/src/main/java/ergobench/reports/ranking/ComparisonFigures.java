@@ -15,53 +15,59 @@ import ergobench.reports.figure.Figure.Trace;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Prose;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The figures of a comparison. Schemes for different equations share a panel only where its title says so. */
+/** The figures of a comparison, which show the candidates beside their nearest rivals. A figure may have no panel. */
 final class ComparisonFigures {
     private static final String WELL = "double-well";
     private static final Axis STEP = Axis.log("dt");
     private static final Axis BIAS = Axis.log("|bias|");
-    private static final Axis CALLS = Axis.log("gradient calls");
+    private static final Axis CALLS = Axis.log("calls");
     private static final Axis TIME = Axis.log("wall time (ns)");
 
     /** An efficiency with a larger relative error says little, and its bar would cross the other curves. */
     private static final double LARGEST_DRAWN_ERROR = 1 / 3.0;
 
+    /** The dynamics whose schemes integrate an equation. Their steps and errors mean the same only within one of them. */
+    private static final List<String> EQUATIONS = List.of("gradient", "hybrid", "underdamped", "hmc");
+
+    private final Findings findings;
     private final Comparison comparison;
     private final Traces traces;
 
     ComparisonFigures(Findings findings) {
+        this.findings = findings;
         comparison = findings.comparison();
-        traces = new Traces(findings.all());
+        traces = new Traces(findings);
     }
 
     Figure orders() {
         List<Panel> panels = new ArrayList<>();
-        for (Traces.Group group : traces.groups()) {
+        for (String group : groups()) {
             panels.add(new Panel(
-                    "Strong error, " + group.title(),
+                    "Strong error, " + group,
                     STEP,
                     Axis.log("root-mean-square distance"),
-                    traces.of(group, entry -> Errors.strong(smallSteps(entry)))));
+                    nearest(within(group, entry -> Errors.strong(smallSteps(entry))))));
             panels.add(new Panel(
-                    "Weak error, " + group.title(),
+                    "Weak error, " + group,
                     STEP,
                     Axis.log("error in the first two moments"),
-                    traces.of(
+                    nearest(within(
                             group,
                             entry -> Optional.ofNullable(entry.paths())
                                     .map(paths -> Errors.weak(paths.manyReplicas()))
-                                    .orElse(List.of()))));
+                                    .orElse(List.of())))));
         }
         panels.add(new Panel(
                 "Hamiltonian schemes",
                 STEP,
                 Axis.log("root-mean-square energy error"),
-                traces.of(each -> Optional.ofNullable(each.entry().flow())
+                nearest(entry -> Optional.ofNullable(entry.flow())
                         .map(flow -> Errors.energy(flow.errors()))
                         .orElse(List.of()))));
         return figure("orders", Prose.of("ranking.orders-figure"), panels);
@@ -69,14 +75,14 @@ final class ComparisonFigures {
 
     Figure bias() {
         List<Panel> panels = new ArrayList<>();
-        for (Traces.Group group : traces.groups()) {
+        for (String group : groups()) {
             for (String target : ladderTargets()) {
-                List<Trace> measured = traces.of(
+                List<Trace> measured = nearest(within(
                         group,
-                        entry -> ladder(entry, target)
+                        entry -> ifTheStepWasSet(ladder(entry, target).toList())
                                 .map(trial -> biasAt(trial.dt(), trial))
-                                .toList());
-                panels.add(new Panel(target + ", " + group.title(), STEP, BIAS, withLevels(measured)));
+                                .toList()));
+                panels.add(new Panel(target + ", " + group, STEP, BIAS, withLevels(measured)));
             }
         }
         return figure("bias", Prose.of("ranking.bias-figure"), panels);
@@ -84,61 +90,79 @@ final class ComparisonFigures {
 
     Figure workPrecision() {
         List<Panel> panels = new ArrayList<>();
-        for (Traces.Group group : traces.groups()) {
+        for (String group : groups()) {
             panels.addAll(againstCost(
-                    "One path, " + group.title(),
+                    "One path, " + group,
                     Axis.log("strong error"),
-                    group,
-                    entry -> smallSteps(entry).stream()
-                            .map(error -> OnCurve.of(error.gradientCalls(), error.strong()))
-                            .toList()));
+                    within(
+                            group,
+                            entry -> smallSteps(entry).stream()
+                                    .map(error -> OnCurve.of(error.gradientCalls(), error.strong()))
+                                    .toList())));
         }
-        for (Traces.Group group : traces.groups()) {
-            panels.addAll(againstCost(
-                    "One effective sample, " + group.title(),
-                    BIAS,
-                    group,
-                    entry -> ladder(entry, WELL)
-                            .map(trial -> biasAt(1 / trial.efficiency().value(), trial))
-                            .toList()));
-        }
+        panels.addAll(againstCost(
+                "One effective sample",
+                BIAS,
+                entry -> ladder(entry, WELL)
+                        .map(trial -> biasAt(1 / trial.efficiency().value(), trial))
+                        .toList()));
         return figure("work-precision", Prose.of("ranking.work-figure"), panels);
     }
 
     Figure efficiency() {
-        return figure(
-                "efficiency",
-                Prose.of("ranking.efficiency-figure"),
-                comparison.targets().stream()
-                        .map(target -> new Panel(
-                                target.name() + ", all dynamics",
-                                STEP,
-                                Axis.log("effective samples per call"),
-                                traces.of(each ->
-                                        each.isRanked() ? efficiencies(each.entry(), target.name()) : List.of())))
-                        .toList());
+        List<Panel> panels = new ArrayList<>();
+        for (Ranking ranking : findings.rankings(Measure.SAMPLES)) {
+            List<Trace> nearest = traces.nearestOn(
+                    List.of(ranking.target()),
+                    entry -> ranking.find(entry.name())
+                            .map(place -> efficiencies(place.standing()))
+                            .orElse(List.of()));
+            panels.add(new Panel(ranking.target().name(), STEP, Axis.log(Measure.SAMPLES.title()), nearest));
+        }
+        return figure("efficiency", Prose.of("ranking.efficiency-figure"), panels);
     }
 
-    private List<OnCurve> efficiencies(Entry entry, String target) {
-        return standing(entry, target).stream()
-                .flatMap(standing -> standing.trials().stream()
-                        .filter(trial ->
-                                Math.abs(trial.bias().value()) <= comparison.bias() || isTheBest(trial, standing)))
+    /** At the best step stands the figure of the tables, and at the others that of a short trial. */
+    private List<OnCurve> efficiencies(Standing standing) {
+        Optional<OnCurve> best = Optional.ofNullable(standing.best())
+                .map(found -> OnCurve.of(found.setting().dt(), found.efficiency()));
+        Stream<OnCurve> others = ifTheStepWasSet(standing.trials())
+                .filter(trial -> Math.abs(trial.bias().value()) <= comparison.bias())
                 .map(trial -> OnCurve.of(trial.dt(), trial.efficiency()))
                 .filter(point -> point.standardError() < LARGEST_DRAWN_ERROR * point.value())
+                .filter(point -> best.stream().noneMatch(found -> found.at() == point.at()));
+        return Stream.concat(best.stream(), others)
+                .sorted(Comparator.comparingDouble(OnCurve::at))
                 .toList();
     }
 
-    private static boolean isTheBest(Trial trial, Standing standing) {
-        return Measure.SAMPLES
-                .setting(standing)
-                .filter(setting -> setting.dt() == trial.dt())
-                .isPresent();
+    /** A method that adapts its step has a single trial, whose dt is only a first guess. */
+    private static Stream<Trial> ifTheStepWasSet(List<Trial> trials) {
+        return trials.size() > 1 ? trials.stream() : Stream.empty();
     }
 
-    /** {@code byCalls} gives errors against gradient calls in the double well. */
-    private List<Panel> againstCost(
-            String title, Axis error, Traces.Group group, Function<Entry, List<OnCurve>> byCalls) {
+    /** The methods that may share an axis of steps: one group for each equation, and one for the samplers that are whole in themselves. */
+    private List<String> groups() {
+        return comparison.entries().stream()
+                .map(ComparisonFigures::groupOf)
+                .distinct()
+                .toList();
+    }
+
+    private static String groupOf(Entry entry) {
+        return EQUATIONS.contains(entry.dynamics()) ? entry.dynamics() + " dynamics" : "samplers";
+    }
+
+    private static Function<Entry, List<OnCurve>> within(String group, Function<Entry, List<OnCurve>> points) {
+        return entry -> groupOf(entry).equals(group) ? points.apply(entry) : List.of();
+    }
+
+    private List<Trace> nearest(Function<Entry, List<OnCurve>> points) {
+        return traces.nearestOn(comparison.targets(), points);
+    }
+
+    /** {@code byCalls} gives errors against calls in the double well. */
+    private List<Panel> againstCost(String title, Axis error, Function<Entry, List<OnCurve>> byCalls) {
         Function<Entry, List<OnCurve>> byTime = entry -> standing(entry, WELL)
                 .map(Standing::secondsPerCall)
                 .map(seconds -> byCalls.apply(entry).stream()
@@ -146,20 +170,15 @@ final class ComparisonFigures {
                         .toList())
                 .orElse(List.of());
         return List.of(
-                new Panel(title, CALLS, error, traces.of(group, byCalls)),
-                new Panel(title, TIME, error, traces.of(group, byTime)));
+                new Panel(title, CALLS, error, nearest(byCalls)), new Panel(title, TIME, error, nearest(byTime)));
     }
 
-    /** Without its empty panels, unless that leaves none. */
+    /** Without its empty panels. */
     private static Figure figure(String name, String caption, List<Panel> panels) {
-        List<Panel> filled =
-                panels.stream().filter(panel -> !panel.traces().isEmpty()).toList();
         return new Figure(
                 name,
                 caption,
-                filled.isEmpty()
-                        ? List.of(new Panel("Nothing was measured", STEP, Axis.log(name), List.of()))
-                        : filled);
+                panels.stream().filter(panel -> !panel.traces().isEmpty()).toList());
     }
 
     private List<Trace> withLevels(List<Trace> measured) {

@@ -52,7 +52,7 @@ record ComparisonFiles(Findings findings) {
                         Csv.write(
                                 RANKING + MORE_OF_THE_RANKING,
                                 findings.comparison().targets().stream().flatMap(this::ranking))),
-                new Output("ranking.tex", LatexRanking.of(findings.rankings(Measure.SAMPLES))));
+                new Output("ranking.tex", LatexRanking.of(findings)));
 
         outputs.forEach(output -> WholeFiles.write(folder.resolve(output.name), output.text));
     }

@@ -1,14 +1,18 @@
 package ergobench.reports.ranking;
 
 import ergobench.experiments.standings.Comparison;
+import ergobench.reports.figure.Figure;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.Part;
 import ergobench.reports.page.Publisher;
 import ergobench.reports.page.Templates;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,9 +41,9 @@ public final class ComparisonReport {
         Page page = new Page(
                 candidates.stream().map(SchemeAssessment::name).collect(Collectors.joining(", "))
                         + " against the baselines",
-                candidates.stream().allMatch(each -> each.verdict().holds()),
+                tone(candidates),
                 candidates.stream().map(SchemeAssessment::sentence).collect(Collectors.joining(" ")),
-                new PlainAnswer(findings).parts(),
+                answer(findings, publisher, folder),
                 sections(findings, folder));
         publisher.write(
                 page,
@@ -49,6 +53,27 @@ public final class ComparisonReport {
                         Objects.requireNonNullElse(findings.comparison().seconds(), 0.0))),
                 folder);
         return page;
+    }
+
+    private static Part.Tone tone(List<SchemeAssessment> candidates) {
+        return candidates.stream()
+                .map(SchemeAssessment::verdict)
+                .max(Comparator.naturalOrder())
+                .orElse(Grade.UNTESTED)
+                .tone();
+    }
+
+    private static List<Part> answer(Findings findings, Publisher publisher, Path folder) {
+        List<Part> parts = new ArrayList<>();
+        new Overview(findings)
+                .picture()
+                .ifPresentOrElse(
+                        table -> parts.add(publisher.picture(table, folder)),
+                        () -> Publisher.removeFigure(Overview.FIGURE, folder));
+        PlainAnswer answer = new PlainAnswer(findings);
+        return Stream.of(answer.opening(), parts, answer.details())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Page.Section> sections(Findings findings, Path folder) {
@@ -61,14 +86,14 @@ public final class ComparisonReport {
                 .forEach(target -> sections.add(
                         new Page.Section("Ranking on " + target.name(), new TargetSection(findings, target).parts())));
         // Drawing is most of a repeated call's time, so each figure has a thread and a painter of its own.
-        List<Part> pictures = Stream.of(figures.efficiency(), figures.orders(), figures.bias(), figures.workPrecision())
+        sections.addAll(Stream.of(
+                        Map.entry("Efficiency and step", figures.efficiency()),
+                        Map.entry("Order", figures.orders()),
+                        Map.entry("Bias and stability", figures.bias()),
+                        Map.entry("Work and precision", figures.workPrecision()))
                 .parallel()
-                .map(figure -> new Publisher().picture(figure, folder))
-                .toList();
-        List<String> titles = List.of("Efficiency and step", "Order", "Bias and stability", "Work and precision");
-        for (int i = 0; i < titles.size(); i++) {
-            sections.add(new Page.Section(titles.get(i), List.of(pictures.get(i))));
-        }
+                .flatMap(titled -> section(titled.getKey(), titled.getValue(), folder).stream())
+                .toList());
         sections.add(new Page.Section(
                 "Environment and command",
                 List.of(
@@ -76,6 +101,14 @@ public final class ComparisonReport {
                                 + comparison.environment().describe() + "."),
                         new Part.Command(comparison.command()))));
         return sections;
+    }
+
+    private static Optional<Page.Section> section(String title, Figure figure, Path folder) {
+        if (figure.panels().isEmpty()) {
+            Publisher.removeFigure(figure.name(), folder);
+            return Optional.empty();
+        }
+        return Optional.of(new Page.Section(title, List.of(new Publisher().picture(figure, folder))));
     }
 
     private static Templates.Case asATest(SchemeAssessment each) {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 record Duel(Result result, String text) {
     /** From the candidate's side. */
     enum Result {
-        WINS("wins", Part.Tone.GOOD),
+        WINS("wins", Part.Tone.STRONG),
         TIES("ties", Part.Tone.UNSURE),
         LOSES("loses", Part.Tone.NOTABLE),
         UNDECIDED("is undecided", Part.Tone.UNSURE);
@@ -57,11 +57,7 @@ record Duel(Result result, String text) {
                 .inWords();
         Optional<Ranking.Place> unmeasured = ranking.places().stream()
                 .filter(other -> !other.entry().candidate() && isARival.test(other.entry()))
-                .filter(other -> ranking.measure()
-                        .yieldAtMost(other.standing())
-                        .filter(most -> !Contest.USUAL.isSurelyLess(
-                                new Estimate(most, 0), own.score().orElseThrow()))
-                        .isPresent())
+                .filter(other -> other.score().isEmpty() && ranking.mayMatch(other, own))
                 .findFirst();
         if (worst.result == Result.WINS && unmeasured.isPresent()) {
             return new Duel(
@@ -111,12 +107,8 @@ record Duel(Result result, String text) {
     }
 
     private static String needs(Ranking.Place slower, Ranking.Place faster) {
-        Estimate less = slower.score().orElseThrow();
-        Estimate more = faster.score().orElseThrow();
-        double ratio = more.value() / less.value();
-        double error =
-                ratio * StrictMath.hypot(less.standardError() / less.value(), more.standardError() / more.value());
-        return slower.name() + " needs " + Numbers.withError(new Estimate(ratio, error))
-                + " times the gradient calls of " + faster.name();
+        Estimate ratio =
+                Contest.ratio(faster.score().orElseThrow(), slower.score().orElseThrow());
+        return slower.name() + " needs " + Numbers.withError(ratio) + " times the calls of " + faster.name();
     }
 }

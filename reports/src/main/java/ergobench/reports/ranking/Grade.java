@@ -2,7 +2,7 @@ package ergobench.reports.ranking;
 
 import ergobench.reports.page.Part;
 
-/** What the tests say of a scheme, or of one order that it declares. */
+/** What the tests say of a scheme, or of one order that it declares, from the best to the worst. */
 enum Grade {
     CORRECT(Part.Tone.GOOD),
     /** Nothing speaks against it, but something that it claims could not be tested. */

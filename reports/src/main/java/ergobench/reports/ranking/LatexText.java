@@ -4,11 +4,12 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Makes any text safe for LaTeX with no package. The result is ASCII, and may break across lines. */
+/** Makes any text safe for LaTeX with no package. The result is ASCII. */
 final class LatexText {
     /** The roman font lacks these or takes them from a font that may not be installed. The typewriter font has them all. */
-    private static final String FROM_THE_TYPEWRITER = "\\{}~^_$<>|\"";
+    private static final String FROM_THE_TYPEWRITER = "\\{}~^$<>|\"";
 
     /** Combining accents, and at the same place the letter of each one's command. */
     private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
@@ -17,24 +18,16 @@ final class LatexText {
 
     private static final Map<String, String> SYMBOLS = symbols();
 
-    /** A word may break after this many letters, so that no name sticks out of its column. */
-    private static final int LONGEST_PIECE = 4;
-
     private LatexText() {}
 
     /** A character that plain LaTeX cannot set is shown by its number, as [U+4E2D]. */
     static String of(String text) {
-        StringBuilder latex = new StringBuilder();
-        int piece = 0;
-        for (int point :
-                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
-            if (piece >= LONGEST_PIECE && point != ' ') {
-                latex.append("\\penalty9000{}");
-            }
-            piece = point == ' ' || point == '-' || point == '=' ? 0 : piece + (point < 128 ? 1 : LONGEST_PIECE);
-            latex.append(of(point));
-        }
-        return latex.toString();
+        String latex = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .mapToObj(LatexText::of)
+                .collect(Collectors.joining());
+        // Two hyphens would join into a dash, and the end of the row before would take a leading [ or * for its own.
+        return latex.replaceAll("-(?=-)", "-{}").replaceFirst("^(?= *[\\[*])", "{}");
     }
 
     private static String of(int point) {
@@ -58,24 +51,7 @@ final class LatexText {
 
     private static Map<String, String> symbols() {
         Map<String, String> symbols = new HashMap<>(Map.of(
-                "%",
-                "\\%",
-                "&",
-                "\\&",
-                "#",
-                "\\#",
-                "-",
-                "-\\allowbreak{}",
-                "=",
-                "=\\allowbreak{}",
-                "`",
-                "{`}",
-                "'",
-                "{'}",
-                "–",
-                "{--}",
-                "—",
-                "{---}"));
+                "%", "\\%", "&", "\\&", "#", "\\#", "_", "\\_", "`", "{`}", "'", "{'}", "–", "{--}", "—", "{---}"));
         commands(symbols, "ßæÆœŒøØłŁ", "ss ae AE oe OE o O l L", "{\\%s}");
         commands(
                 symbols,

@@ -8,8 +8,8 @@ import java.util.Optional;
 
 /** What methods are ranked by. */
 enum Measure {
-    SAMPLES(Optimum.Goal.EFFECTIVE_SAMPLE, "effective samples per gradient call"),
-    LOW_ERROR(Optimum.Goal.LOW_ERROR, "gradient calls to low error");
+    SAMPLES(Optimum.Goal.EFFECTIVE_SAMPLE, "effective samples per call"),
+    LOW_ERROR(Optimum.Goal.LOW_ERROR, "calls to low error");
 
     final Optimum.Goal goal;
     private final String title;
@@ -23,7 +23,7 @@ enum Measure {
         return title;
     }
 
-    /** Effective samples, or runs to low error, for one gradient call. So more is better in both. */
+    /** Effective samples, or runs to low error, for one call. So more is better in both. */
     Optional<Estimate> yieldOf(Standing standing) {
         return switch (this) {
             case SAMPLES -> Optional.ofNullable(standing.best()).map(Standing.Best::efficiency);

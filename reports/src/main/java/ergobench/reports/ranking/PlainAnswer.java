@@ -11,12 +11,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What the report opens on: where each candidate wins, where it loses, against whom and by how much. */
 record PlainAnswer(Findings findings) {
-    List<Part> parts() {
+    /** A web page shows a longer table only on request, since its picture says the same. */
+    private static final int MOST_OPEN_ROWS = 3;
+
+    /** The line that sums up each candidate. */
+    List<Part> opening() {
+        return findings.candidates().stream()
+                .flatMap(candidate -> candidate.isRanked()
+                        ? new Overview(findings)
+                                .sentences(candidate.name()).stream().limit(1)
+                        : Stream.of(candidate.name() + " is not ranked, because it is wrong."))
+                .<Part>map(Part.Paragraph::new)
+                .toList();
+    }
+
+    List<Part> details() {
         List<Part> parts = new ArrayList<>();
-        findings.candidates().forEach(candidate -> parts.addAll(about(candidate)));
+        findings.candidates().stream()
+                .filter(SchemeAssessment::isRanked)
+                .forEach(candidate -> parts.addAll(about(candidate)));
         findings.comparison().targets().stream()
                 .filter(target -> !target.converged())
                 .forEach(target -> parts.add(
@@ -29,11 +46,9 @@ record PlainAnswer(Findings findings) {
 
     private List<Part> about(SchemeAssessment candidate) {
         String name = candidate.name();
-        if (!candidate.isRanked()) {
-            return List.of(new Part.Paragraph(name + " is not ranked, because it is wrong."));
-        }
         List<Part> parts = new ArrayList<>(List.of(new Part.Subheading(name + " at equal cost")));
-        List<String> summary = new ArrayList<>();
+        List<String> summary = new ArrayList<>(
+                new Overview(findings).sentences(name).stream().skip(1).toList());
         List<Part> tables = new ArrayList<>();
         for (Measure measure : findings.measures()) {
             summary.add("By " + measure.title() + ", against the baselines, " + outcomes(name, measure, any -> true));
@@ -82,14 +97,19 @@ record PlainAnswer(Findings findings) {
         List<Row> rows = new ArrayList<>();
         for (Ranking ranking : findings.rankings(measure)) {
             Duel duel = Duel.of(ranking, name, rivals);
-            Ranking field = ranking.among(entry -> entry.name().equals(name) || rivals.test(entry));
-            String rank = field.rank(name)
-                    .map(place -> place + " of " + field.places().size())
-                    .orElse(Words.NOTHING);
-            rows.add(Row.of(ranking.target().name(), rank, Words.of(duel.result()), duel.text())
+            Ranking field =
+                    ranking.among(entry -> entry.name().equals(name) || (!entry.candidate() && rivals.test(entry)));
+            rows.add(Row.of(
+                            ranking.target().name(),
+                            field.rankText(name, " of " + field.places().size()),
+                            Words.of(duel.result()),
+                            duel.text())
                     .toned(2, duel.result().tone));
         }
-        return new Table(List.of("Target", "Rank", "Result", heading), rows, null);
+        return new Table(
+                List.of("Target", "Rank", "Result", heading),
+                rows,
+                rows.size() > MOST_OPEN_ROWS ? heading + ", on each target" : null);
     }
 
     private Optional<String> edges(Entry entry) {

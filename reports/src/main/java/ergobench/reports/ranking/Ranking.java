@@ -61,7 +61,7 @@ record Ranking(OnTarget target, Measure measure, List<Place> places) {
                         .toList());
     }
 
-    /** One more than the number that surely beat it. */
+    /** The best place that it could have: one more than the number that surely beat it. */
     Optional<Long> rank(String name) {
         return find(name)
                 .filter(place -> place.score.isPresent())
@@ -69,11 +69,36 @@ record Ranking(OnTarget target, Measure measure, List<Place> places) {
     }
 
     String rankText(String name) {
-        boolean tie = find(name)
-                .filter(place -> scored().anyMatch(
-                                other -> !other.name().equals(name) && !other.beats(place) && !place.beats(other)))
+        return rankText(name, "");
+    }
+
+    /** Its place by its figure, the {@code suffix}, and the places that the errors leave open, as in "3 of 8 (could be 1–4)". */
+    String rankText(String name, String suffix) {
+        Place own = find(name).filter(place -> place.score.isPresent()).orElse(null);
+        if (own == null) {
+            return Words.NOTHING;
+        }
+        long best = rank(name).orElseThrow();
+        long worst = places.stream().filter(other -> mayMatch(other, own)).count();
+        return (places.indexOf(own) + 1) + suffix + (best == worst ? "" : " (could be " + best + "–" + worst + ")");
+    }
+
+    /** Whether the first has a figure or a bound that is not surely worse than the figure of the second. */
+    boolean mayMatch(Place rival, Place own) {
+        return rival.score
+                .or(() -> measure.yieldAtMost(rival.standing).map(most -> new Estimate(most, 0)))
+                .filter(score -> !Contest.USUAL.isSurelyLess(score, own.score.orElseThrow()))
                 .isPresent();
-        return rank(name).map(rank -> rank + (tie ? " (tie)" : "")).orElse(Words.NOTHING);
+    }
+
+    /** Whether it has the best figure. */
+    boolean isLedBy(Place place) {
+        return place.score.isPresent() && places.get(0).equals(place);
+    }
+
+    /** Whether it has a figure that is not the best, but too near it to be told from it. */
+    boolean tiesWithTheBest(Place place) {
+        return place.score.isPresent() && !isLedBy(place) && !places.get(0).beats(place);
     }
 
     Optional<Place> find(String name) {

@@ -39,29 +39,23 @@ record TargetSection(Findings findings, OnTarget target) {
             return target.reference() + " Without true values that can be trusted, there is no ranking.";
         }
         Long calls = target.callsPerTrial();
-        return target.reference()
-                + (calls == null ? "" : " One trial has " + Numbers.count(calls) + " gradient calls.");
+        return target.reference() + (calls == null ? "" : " One trial has " + Numbers.count(calls) + " calls.");
     }
 
     private static Table table(Ranking ranking) {
         Measure measure = ranking.measure();
-        Ranking charged = ranking.withEnergies();
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("Rank", place -> Optional.of(ranking.rankText(place.name()))),
                 new Column(
                         "Method",
                         place -> Optional.of(place.name() + (place.standing().stored() ? " (stored)" : ""))),
                 new Column(
-                        measure == Measure.SAMPLES
-                                ? "Effective samples per gradient call"
-                                : "Gradient calls to low error",
+                        measure == Measure.SAMPLES ? "Effective samples per call" : "Calls to low error",
                         place -> Optional.of(
                                 place.score().map(measure::show).orElseGet(() -> measure.lack(place.standing())))),
                 new Column(
-                        "With energy calls (rank)",
-                        place -> measure.yieldWithEnergies(place.standing())
-                                .map(measure::show)
-                                .flatMap(text -> charged.rank(place.name()).map(rank -> text + " (" + rank + ")")))));
+                        "With energy calls",
+                        place -> measure.yieldWithEnergies(place.standing()).map(measure::show))));
         columns.addAll(
                 measure == Measure.SAMPLES
                         ? List.of(
@@ -126,16 +120,12 @@ record TargetSection(Findings findings, OnTarget target) {
 
     private static String changeWithEnergies(Ranking ranking) {
         Ranking charged = ranking.withEnergies();
-        List<String> moves = new ArrayList<>();
-        for (Ranking.Place place : charged.scored().toList()) {
-            long before = ranking.rank(place.name()).orElseThrow();
-            long after = charged.rank(place.name()).orElseThrow();
-            if (after != before) {
-                moves.add(place.name() + (after < before ? " rises" : " falls") + " from rank " + before + " to "
-                        + after);
-            }
-        }
-        return "If energy calls are charged too, " + (moves.isEmpty() ? "no rank changes" : Words.list(moves)) + ".";
+        List<String> ties = charged.scored()
+                .filter(charged::tiesWithTheBest)
+                .map(Ranking.Place::name)
+                .toList();
+        return "If energy calls are charged too, " + charged.places().get(0).name() + " has the best figure"
+                + (ties.isEmpty() ? "." : ", in a tie with " + Words.list(ties) + ".");
     }
 
     private Table limits() {

@@ -14,6 +14,7 @@ import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Csv;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.TextFiles;
+import ergobench.reports.check.Contest;
 import ergobench.reports.check.Guard;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
@@ -204,7 +205,7 @@ record CheaperOnGrids(
                 .map(observable -> at.measured().tau(method.name(), observable))
                 .max(Comparator.comparingDouble(Estimate::value))
                 .orElseThrow();
-        return Hearing.ratio(
+        return Contest.ratio(
                 new Estimate(method.replicas() * method.duration(Phase.EQUILIBRIUM) / (2 * calls), 0), slower);
     }
 

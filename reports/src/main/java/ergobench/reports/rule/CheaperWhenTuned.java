@@ -91,8 +91,8 @@ record CheaperWhenTuned(
             return new Judgement(
                     Decision.CANNOT_BE_TOLD, "no figure for " + (own == null ? pair.method() : pair.rival()).family());
         }
-        String plain = Hearing.show(Hearing.ratio(own.calls(), other.calls()));
-        String charged = Hearing.show(Hearing.ratio(
+        String plain = Hearing.show(Contest.ratio(own.calls(), other.calls()));
+        String charged = Hearing.show(Contest.ratio(
                 own.callsWithEnergies().orElseThrow(), other.callsWithEnergies().orElseThrow()));
         String figures = plain.equals(charged) ? plain : plain + " (" + charged + " with energy calls)";
         Contest.Result result = new Contest(margin, at.standardErrors()).between(own, other);

@@ -8,6 +8,7 @@ import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import java.util.Optional;
 
 /** The method's mean decays towards 0 at a higher rate than the other's. */
@@ -48,7 +49,7 @@ record FasterDecay(
         Estimate own = decayRate(at, at.claim().methods().get(0));
         Estimate other = decayRate(at, at.claim().against().get(0));
         // The ratio of two rates says nothing unless the one that it is divided by is surely a decay.
-        Estimate ratio = at.above(other, 0) == Decision.HOLDS ? Hearing.ratio(own, other) : Estimate.UNKNOWN;
+        Estimate ratio = at.above(other, 0) == Decision.HOLDS ? Contest.ratio(own, other) : Estimate.UNKNOWN;
         return new Judgement(
                 Decision.decide(at.above(ratio, 1) == Decision.HOLDS, at.above(ratio, worthwhile) == Decision.FAILS),
                 (Double.isFinite(ratio.value())
@@ -69,7 +70,7 @@ record FasterDecay(
         Estimate end = at.end(method).mean();
         return Math.abs(end.value()) > at.standardErrors() * end.standardError()
                 ? Hearing.times(
-                        1 / (at.end(method).time() - first.time()), Hearing.log(Hearing.ratio(first.mean(), end)))
+                        1 / (at.end(method).time() - first.time()), Hearing.log(Contest.ratio(first.mean(), end)))
                 : Estimate.UNKNOWN;
     }
 }

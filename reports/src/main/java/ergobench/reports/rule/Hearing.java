@@ -218,14 +218,6 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
         return Decision.decide(contest.isSurelyLess(a, b), contest.isSurelyLess(b, a));
     }
 
-    /** Of independent estimates. */
-    static Estimate ratio(Estimate a, Estimate b) {
-        double ratio = a.value() / b.value();
-        return new Estimate(
-                ratio,
-                Math.abs(ratio) * StrictMath.hypot(a.standardError() / a.value(), b.standardError() / b.value()));
-    }
-
     static Estimate times(double factor, Estimate estimate) {
         return new Estimate(factor * estimate.value(), factor * estimate.standardError());
     }

@@ -7,6 +7,7 @@ import ergobench.experiments.study.Claim;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,7 @@ record LowerVariance(
         for (int i = 0; i < claim.observables().size(); i++) {
             String own = claim.observables().get(i);
             String other = claim.againstObservables().get(i);
-            Estimate gain = Hearing.ratio(
+            Estimate gain = Contest.ratio(
                     varianceOfAnAverage(at, claim.against().get(0), other),
                     varianceOfAnAverage(at, claim.methods().get(0), own));
             gains.add(gain);

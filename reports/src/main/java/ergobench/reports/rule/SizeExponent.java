@@ -11,6 +11,7 @@ import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ record SizeExponent(
         OnCurve large = times.get(times.size() - 1);
         Estimate exponent = Hearing.times(
                 1 / StrictMath.log(large.at() / small.at()),
-                Hearing.log(Hearing.ratio(large.estimate(), small.estimate())));
+                Hearing.log(Contest.ratio(large.estimate(), small.estimate())));
         List<String> onTheLargest = at.claim().everyMethod().stream()
                 .filter(name -> side(at.method(name)) == large.at())
                 .toList();

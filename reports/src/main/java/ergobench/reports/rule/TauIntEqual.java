@@ -4,6 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import java.util.Optional;
 
 /** The methods have the τ_int of the one that they are compared with. */
@@ -28,7 +29,7 @@ record TauIntEqual(
     public Judgement judgeInOneUnit(Hearing at) {
         Estimate other = tau(at, at.claim().against().get(0));
         Decision outcome = Decision.ofParts(at.claim().methods().stream().map(method -> {
-            Estimate ratio = Hearing.ratio(tau(at, method), other);
+            Estimate ratio = Contest.ratio(tau(at, method), other);
             Estimate gap = new Estimate(Math.abs(ratio.value() - 1), ratio.standardError());
             return Decision.ofAgreement(at.above(gap, 0), ratio.standardError() < maxError);
         }));

@@ -4,6 +4,7 @@ import ergobench.core.api.Estimate;
 import ergobench.core.api.Parameter;
 import ergobench.experiments.study.Claim;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Contest;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,7 @@ record TauIntSpread(
                 .toList();
         Decision outcome = known.size() < 2
                 ? Decision.CANNOT_BE_TOLD
-                : at.above(Hearing.ratio(known.get(known.size() - 1), known.get(0)), factor);
+                : at.above(Contest.ratio(known.get(known.size() - 1), known.get(0)), factor);
         return judgement(
                 at,
                 Decision.decide(outcome == Decision.HOLDS, outcome == Decision.FAILS && known.size() == methods.size()),

@@ -35,8 +35,7 @@ record AccuracyParts(Results results) {
                     Numbers.count(Math.round(largest.burnInCalls()))));
         }
         return Part.Table.of(
-                "Method|Gradient calls to low error: worst coordinate|Mean over coordinates|Calls in the burn-in",
-                rows);
+                "Method|Calls to low error: worst coordinate|Mean over coordinates|Calls in the burn-in", rows);
     }
 
     Figure figure() {
@@ -72,8 +71,7 @@ record AccuracyParts(Results results) {
                 .map(at -> new Reference.OnCurve(at, MedianError.LOW, 0))
                 .toList();
         traces.add(new Figure.Trace("low error", Style.BLACK_CROSS, Figure.Form.DASHED, level));
-        return Optional.of(
-                new Figure.Panel(Figure.Axis.log("gradient calls per chain"), Figure.Axis.log(label), traces));
+        return Optional.of(new Figure.Panel(Figure.Axis.log("calls per chain"), Figure.Axis.log(label), traces));
     }
 
     private List<Method> methods() {

@@ -59,8 +59,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 : assessments.size() == 1 ? assessments.get(0).study().title() : assessments.size() + " studies";
         Page page = new Page(
                 title,
-                assessments.stream().allMatch(Assessment::holds)
-                        && stored.unreadable().isEmpty(),
+                tone(assessments, stored.unreadable()),
                 alarms(assessments, stored.unreadable()) + headline(assessments),
                 Stream.concat(remarks(assessments, stored.unreadable()).stream(), answer(assessments, claims).stream())
                         .toList(),
@@ -71,6 +70,14 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                 .toList();
         publisher.write(page, suites, out.path());
         return new Report(page, assessments, stored.unreadable());
+    }
+
+    private static Part.Tone tone(List<Assessment> assessments, List<StoredStudies.Unreadable> unreadable) {
+        if (!unreadable.isEmpty() || !assessments.stream().allMatch(Assessment::holds)) {
+            return Part.Tone.BAD;
+        }
+        boolean untested = assessments.stream().allMatch(each -> each.findings().isEmpty());
+        return untested || !alarms(assessments, unreadable).isEmpty() ? Part.Tone.UNSURE : Part.Tone.GOOD;
     }
 
     /** What must be seen even by one who reads nothing but the headline. */
@@ -182,7 +189,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                                 ? "none applies; statistics alone"
                                 : fingerprint.holds() ? "matches" : "does not match",
                         work.reused() + " of " + work.blocks())
-                .toned(1, assessment.holds() ? Part.Tone.GOOD : Part.Tone.BAD);
+                .toned(1, tone(List.of(assessment), List.of()));
     }
 
     private static Templates.Suite suite(StoredStudies.Unreadable folder) {

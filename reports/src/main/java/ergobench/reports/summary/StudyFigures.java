@@ -40,8 +40,7 @@ record StudyFigures(Assessment assessment) {
                         Stream.of(CurveFigure.values()).map(this::curves),
                         Stream.of(
                                 new SweepFigure(assessment.results()).draw(),
-                                new AccuracyParts(assessment.results()).figure(),
-                                new TuningParts(assessment.results()).figure()))
+                                new AccuracyParts(assessment.results()).figure()))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }

@@ -2,7 +2,6 @@ package ergobench.reports.summary;
 
 import ergobench.experiments.results.DrawFiles;
 import ergobench.experiments.results.Manifest;
-import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Study;
@@ -31,12 +30,14 @@ final class StudySection {
         List<Figure> figures = Stream.concat(special.stream(), new StudyFigures(assessment).all().stream())
                 .toList();
         figures.forEach(figure -> parts.add(publisher.picture(figure, folder)));
-        // A figure of earlier results would mislead. Its SVG says whether this program drew it.
+        List<String> drawn = new ArrayList<>(figures.stream().map(Figure::name).toList());
+        new TuningParts(assessment.results()).picture().ifPresent(table -> {
+            parts.add(publisher.picture(table, folder));
+            drawn.add(table.name());
+        });
         StudyFigures.NAMES.stream()
-                .filter(name ->
-                        figures.stream().noneMatch(figure -> figure.name().equals(name)))
-                .forEach(name -> OutputFolder.removeIfOurs(
-                        folder.resolve(name + ".svg"), OutputFolder.SIGNATURE, folder.resolve(name + ".png")));
+                .filter(name -> !drawn.contains(name))
+                .forEach(name -> Publisher.removeFigure(name, folder));
         StudyTables tables = new StudyTables(assessment);
         addTable(parts, "Checks", tables.checks(), !assessment.holds());
         addTable(parts, "Equilibrium", tables.equilibrium(), false);

@@ -26,6 +26,9 @@ import java.util.stream.Collectors;
 
 /** The tables about one study. */
 record StudyTables(Assessment assessment) {
+    /** The source of the stored reference "paper" begins so. */
+    private static final String THE_PAPER = "arXiv:2107.08633";
+
     private static Tone tone(Verdict verdict) {
         return switch (verdict) {
             case PASS -> Tone.GOOD;
@@ -45,16 +48,23 @@ record StudyTables(Assessment assessment) {
                         each -> List.of(each.check().method(), each.check().observable()),
                         LinkedHashMap::new,
                         Collectors.toList()));
+        List<String> disputed = all.stream()
+                .filter(each -> each.check().differs())
+                .map(each -> each.check().reference().source())
+                .toList();
+        boolean ofThePaper = disputed.stream().allMatch(source -> source.contains(THE_PAPER));
         List<Row> rows = new ArrayList<>();
         grouped.forEach((key, checks) -> {
             Verdict worst = checks.stream()
                     .map(JudgedCheck::verdict)
                     .filter(verdict -> !verdict.holds())
                     .min(Comparator.naturalOrder())
-                    .orElse(Verdict.PASS);
+                    .orElse(checks.stream().allMatch(each -> each.check().differs()) ? Verdict.DIFFERS : Verdict.PASS);
             String verdict = checks.stream()
                     .sorted(Comparator.comparing(each -> each.check().differs()))
-                    .map(each -> each.verdict() == Verdict.DIFFERS ? "paper differs" : Names.of(each.verdict()))
+                    .map(each -> each.verdict() == Verdict.DIFFERS && ofThePaper
+                            ? "paper differs"
+                            : Names.of(each.verdict()))
                     .distinct()
                     .collect(Collectors.joining("; "));
             rows.add(Row.of(
@@ -70,7 +80,11 @@ record StudyTables(Assessment assessment) {
         boolean exact = all.stream()
                 .allMatch(each -> !(each.reference().standardError()
                         > 1e-3 * each.reference().value()));
-        return Table.of("Method|τ_int of|Paper|" + (exact ? "Exact" : "Reference") + "|Measured|Verdict|Unit", rows);
+        Table table = Table.of(
+                "Method|τ_int of|" + (ofThePaper ? "Paper|" : "Expected to differ|") + (exact ? "Exact" : "Reference")
+                        + "|Measured|Verdict|Unit",
+                rows);
+        return disputed.isEmpty() ? table.withoutColumn(2) : table;
     }
 
     /** A check's τ_int is on the clock of its method, as its reference is. */

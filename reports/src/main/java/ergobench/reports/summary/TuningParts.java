@@ -1,30 +1,26 @@
 package ergobench.reports.summary;
 
-import static java.util.Objects.requireNonNull;
-
 import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Numbers;
-import ergobench.reports.figure.Figure;
-import ergobench.reports.figure.Style;
+import ergobench.reports.costs.Price;
+import ergobench.reports.costs.PriceList;
+import ergobench.reports.figure.HeatTable;
 import ergobench.reports.page.Part;
-import ergobench.reports.page.Prose;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The table and the figure of a study's tuned methods. */
 record TuningParts(Results results) {
     static final String FIGURE = "tuning";
-
-    /** The markers of one target are spread over this share of the distance between two targets. */
-    private static final double SPREAD = 0.6;
 
     Part.Table table() {
         List<Part.Row> rows = new ArrayList<>();
@@ -42,47 +38,29 @@ record TuningParts(Results results) {
         String at = results.study().tunings().stream().anyMatch(Tuning::inStandardUnits)
                 ? "Setting, in scaled units"
                 : "At";
-        return Part.Table.of(
-                "Target|Method|Gradient calls for an effective sample|" + at + "|Gradient calls to low error|" + at,
-                rows);
+        return Part.Table.of("Target|Method|Calls for an effective sample|" + at + "|Calls to low error|" + at, rows);
     }
 
-    Figure figure() {
-        List<Figure.Panel> panels = Stream.of(
-                        panel("For an effective sample", Optimum.Goal.EFFECTIVE_SAMPLE),
-                        panel("To low error", Optimum.Goal.LOW_ERROR))
-                .filter(panel -> panel.traces().stream()
-                        .anyMatch(trace -> !trace.points().isEmpty()))
-                .toList();
-        return new Figure(FIGURE, Prose.of("study.tuning-figure"), panels);
+    Optional<HeatTable> picture() {
+        return PriceList.picture(
+                FIGURE, Stream.of(Optimum.Goal.values()).map(this::prices).toList());
     }
 
-    private Figure.Panel panel(String title, Optimum.Goal goal) {
+    private PriceList prices(Optimum.Goal goal) {
         List<Tuning> tunings = results.study().tunings();
-        List<String> targets = tunings.stream().map(Tuning::target).distinct().toList();
-        List<String> labels =
-                tunings.stream().map(TuningParts::label).distinct().toList();
-        Map<String, Double> fewest = new HashMap<>();
-        tunings.forEach(tuning -> row(tuning, goal)
-                .best()
-                .ifPresent(best -> fewest.merge(tuning.target(), best.calls().value(), Math::min)));
-        List<Figure.Trace> traces = new ArrayList<>();
-        for (String label : labels) {
-            double offset = SPREAD * ((labels.indexOf(label) + 0.5) / labels.size() - 0.5);
-            List<OnCurve> points = new ArrayList<>();
-            for (Tuning tuning :
-                    tunings.stream().filter(each -> label(each).equals(label)).toList()) {
-                row(tuning, goal).best().ifPresent(best -> {
-                    double unit = requireNonNull(fewest.get(tuning.target()));
-                    points.add(new OnCurve(
-                            targets.indexOf(tuning.target()) + offset,
-                            best.calls().value() / unit,
-                            best.calls().standardError() / unit));
-                });
-            }
-            traces.add(new Figure.Trace(label, Style.number(labels.indexOf(label)), Figure.Form.MARKERS, points));
+        Map<String, Map<String, Price>> byMethod = new LinkedHashMap<>();
+        for (Tuning tuning : tunings) {
+            Rows.Tuned row = row(tuning, goal);
+            byMethod.computeIfAbsent(label(tuning), any -> new HashMap<>())
+                    .put(tuning.target(), new Price(row.best().map(Optimum::calls), row.atLeast()));
         }
-        return new Figure.Panel(title, Figure.Axis.ofNames(targets), Figure.Axis.log("calls, over the fewest"), traces);
+        return new PriceList(
+                goal,
+                tunings.stream().map(Tuning::target).distinct().toList(),
+                byMethod.entrySet().stream()
+                        .map(method ->
+                                new PriceList.Contender(method.getKey(), Optional.empty(), false, method.getValue()))
+                        .toList());
     }
 
     private Rows.Tuned row(Tuning tuning, Optimum.Goal goal) {

@@ -1,9 +1,5 @@
 # The sentences of the report on a study. The program fills the blanks {{0}}, {{1}} and so on.
 
-tuning-figure: >-
-  The gradient calls of each tuned method, over those of the cheapest on that target. Lower is better. Error bars are
-  one standard error of the method's own calls. The units of each setting are in tuning.csv.
-
 divergent: >-
   {{0}} transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in
   of 150 draws or more, or other coordinates.
@@ -50,7 +46,8 @@ differing: >-
   {{0}} {{1}} that a published value differs from the measured one.
 
 accuracy-figure: >-
-  The squared error of a chain's running means, in units of the variance, against its gradient calls after the burn-in.
+  The squared error of a chain's running means, in units of the variance, against its calls after the burn-in:
+  those of the gradient, or of the energy if they are more.
   Each curve is the median over the chains, and the score is where it falls below the dashed line for good.
 
 lines-left-out: >-

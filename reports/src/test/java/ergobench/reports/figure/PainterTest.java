@@ -42,7 +42,8 @@ class PainterTest {
                                         new Figure.Axis("x", logarithmic),
                                         new Figure.Axis("y", logarithmic),
                                         List.of(trace)))),
-                        folder);
+                        folder)
+                .png();
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
         int[] panel = image.getRGB(0, 0, image.getWidth(), 680, null, 0, image.getWidth());
         assertThat(Arrays.stream(panel)

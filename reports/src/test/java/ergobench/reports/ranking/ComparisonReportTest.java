@@ -9,6 +9,7 @@ import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Comparison.OnTarget;
 import ergobench.experiments.standings.Flow;
 import ergobench.reports.page.Page;
+import ergobench.reports.page.Part;
 import ergobench.reports.page.PlainText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -49,13 +50,13 @@ class ComparisonReportTest {
         assertThat(page.holds()).isTrue();
         assertThat(PlainText.of(page).replaceAll("\\s+", " "))
                 .contains("=x_1 is undecided on double-well and funnel.")
-                .contains("=x_1 needs 2.000 ± 0.085 times the gradient calls of bcss")
+                .contains("=x_1 needs 2.000 ± 0.085 times the calls of bcss")
                 .contains("at the edge of its range on double-well (gamma)")
                 .contains("There is no ranking on funnel. Its long runs disagree.")
                 .contains("were used for bcss on double-well. Wall times are never stored.");
         assertThat(folder.resolve("index.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("the work of up to 40 trials", "64 (edge)", "bcss falls from rank 1 to 2");
+                .contains("the work of up to 40 trials", "64 (edge)", "charged too, &#61;x_1 has the best figure.");
         assertThat(Files.readAllLines(folder.resolve("ranking.csv")))
                 .satisfiesExactly(
                         header -> assertThat(header)
@@ -76,6 +77,44 @@ class ComparisonReportTest {
     }
 
     @Test
+    void beginsWithOneLineAndOnePicture() {
+        // exp(1.96 × 0.03 √2) = 1.0867.
+        assertThat(ComparisonReport.write(comparison(), folder).answer())
+                .startsWith(new Part.Paragraph(
+                        "On double-well, =x_1 needs 2 times the calls of bcss for an effective sample (95% interval 1.84 to 2.17)."
+                                + " This leaves out funnel (no figure for =x_1)."))
+                .element(1)
+                .isInstanceOf(Part.Picture.class);
+        assertThat(folder.resolve("overview.svg")).content().contains("bcss", "best", "2.00 &#x00b1; 0.08");
+    }
+
+    @Test
+    void theLatexTableHasBothErrorsAndTheBestInBold() {
+        ComparisonReport.write(comparison(), folder);
+        assertThat(folder.resolve("ranking.tex"))
+                .content()
+                .contains("  bcss & $\\mathbf{200.0 \\pm 6.0}$ & $\\mathbf{500 \\pm 15}$ \\\\\n")
+                .contains("  =x\\_1 & $100.0 \\pm 3.0^{*}$ & $1000 \\pm 30^{*}$ \\\\\n");
+    }
+
+    @Test
+    void anUntestedCandidateSucceedsButIsNotGreen() {
+        assertThat(ComparisonReport.write(comparison(), folder).holds()).isTrue();
+        assertThat(folder.resolve("index.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("headline UNSURE")
+                .doesNotContain("\"GOOD\">untested");
+    }
+
+    @Test
+    void leavesNoFigureOfEarlierResults() {
+        ComparisonReport.write(comparison(), folder);
+        assertThat(folder.resolve("overview.png")).exists();
+        ComparisonReport.write(Made.comparison(List.of(), List.of(Made.entry("x", true))), folder);
+        assertThat(folder.toFile().list()).doesNotContain("overview.png", "efficiency.png", "efficiency.svg");
+    }
+
+    @Test
     void leavesAUsersFileOfTheSameNameAlone() throws IOException {
         Files.writeString(folder.resolve("ranking.tex"), "mine");
         assertThatThrownBy(() -> ComparisonReport.write(comparison(), folder))
@@ -90,7 +129,7 @@ class ComparisonReportTest {
                         .map(LatexText::of))
                 .containsExactly(
                         "\\%\\&\\#",
-                        "\\texttt{\\symbol{95}}",
+                        "\\_",
                         "\\texttt{\\symbol{92}}",
                         "\\texttt{\\symbol{123}}",
                         "\\texttt{\\symbol{125}}",

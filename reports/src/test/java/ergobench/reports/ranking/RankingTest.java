@@ -47,7 +47,7 @@ class RankingTest {
                     entry("b", 1.05, 1));
             assertThat(ranking.places())
                     .extracting(place -> place.name() + " " + ranking.rankText(place.name()))
-                    .containsExactly("a 1", "b 2 (tie)", "c 2 (tie)", "stuck –");
+                    .containsExactly("a 1", "b 2 (could be 2–3)", "c 3 (could be 2–3)", "stuck –");
         }
     }
 
@@ -80,11 +80,11 @@ class RankingTest {
     void aDuelSaysWhoNeedsMoreCalls() {
         for (Measure measure : Measure.values()) {
             assertThat(duel(measure, entry("x", 0.05, 1)))
-                    .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.00 ± 0.17 times the gradient calls of mala"));
+                    .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.00 ± 0.17 times the calls of mala"));
             assertThat(duel(measure, entry("x", Made.AT_AN_EDGE, 1)).text()).endsWith("but the loser is at an edge");
             assertThat(duel(measure, entry("x", 0.4, 8)).text()).endsWith("but energy calls could change that");
             assertThat(duel(measure, entry("x", 0.4, 1)))
-                    .isEqualTo(new Duel(Duel.Result.WINS, "mala needs 2.000 ± 0.085 times the gradient calls of x"));
+                    .isEqualTo(new Duel(Duel.Result.WINS, "mala needs 2.000 ± 0.085 times the calls of x"));
             assertThat(duel(measure, entry("x", 0.21, 1)).result()).isEqualTo(Duel.Result.TIES);
         }
     }
@@ -109,10 +109,10 @@ class RankingTest {
     void aNoisyRivalNeitherHidesALossNorIsBeaten() {
         Ranking behind = ranking(Measure.SAMPLES, entry("x", 0.02, 1), noisy("a", 0.1), entry("b", 0.09, 1));
         assertThat(Duel.of(behind, "x", any -> true))
-                .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.50 ± 0.19 times the gradient calls of b"));
+                .isEqualTo(new Duel(Duel.Result.LOSES, "x needs 4.50 ± 0.19 times the calls of b"));
         Ranking ahead = ranking(Measure.SAMPLES, entry("x", 1, 1), entry("a", 0.3, 1), noisy("b", 0.25));
         assertThat(Duel.of(ahead, "x", any -> true))
-                .isEqualTo(new Duel(Duel.Result.TIES, "x needs 0.25 ± 0.13 times the gradient calls of b"));
+                .isEqualTo(new Duel(Duel.Result.TIES, "x needs 0.25 ± 0.13 times the calls of b"));
     }
 
     @Test
@@ -138,6 +138,7 @@ class RankingTest {
                                         Standing.Doubt.BIAS_UNRESOLVED),
                                 null)));
         assertThat(beside.apply(2).rank("slow")).isEmpty();
+        assertThat(beside.apply(2).rankText("x")).isEqualTo("1 (could be 1–2)");
         assertThat(Duel.of(beside.apply(2), "x", any -> true).text())
                 .endsWith("but slow has no figure, and may do as well");
         assertThat(Duel.of(beside.apply(0.5), "x", any -> true).result()).isEqualTo(Duel.Result.WINS);

@@ -1,0 +1,76 @@
+package ergobench.reports.ranking;
+
+import ergobench.experiments.results.Optimum;
+import ergobench.experiments.standings.Comparison.OnTarget;
+import ergobench.reports.costs.MeanRatio;
+import ergobench.reports.costs.Price;
+import ergobench.reports.costs.PriceList;
+import ergobench.reports.costs.PriceList.Contender;
+import ergobench.reports.figure.HeatTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A comparison in one picture, and each candidate in one line. */
+record Overview(Findings findings) {
+    static final String FIGURE = "overview";
+
+    /** Most readers know what it costs. */
+    private static final String YARDSTICK = "nuts";
+
+    Optional<HeatTable> picture() {
+        return PriceList.picture(
+                FIGURE, findings.measures().stream().map(this::prices).toList());
+    }
+
+    /** One for each measure: its mean cost over that of NUTS or, without NUTS, over that of the cheapest baseline. */
+    List<String> sentences(String candidate) {
+        List<String> sentences = new ArrayList<>();
+        for (Measure measure : findings.measures()) {
+            PriceList list = prices(measure);
+            Contender own = list.methods().stream()
+                    .filter(each -> each.name().equals(candidate))
+                    .findFirst()
+                    .orElseThrow();
+            List<Contender> others = list.cheapestFirst().stream()
+                    .filter(each -> !each.equals(own))
+                    .toList();
+            Stream.concat(
+                            others.stream().filter(each -> each.name().equals(YARDSTICK)),
+                            others.stream().filter(each -> !each.isCandidate()))
+                    .flatMap(yardstick -> new MeanRatio(list, own, yardstick).sentence().stream())
+                    .findFirst()
+                    .ifPresent(sentences::add);
+        }
+        return sentences;
+    }
+
+    private PriceList prices(Measure measure) {
+        List<Ranking> rankings = findings.rankings(measure);
+        Traces traces = new Traces(findings);
+        List<Contender> methods = new ArrayList<>();
+        for (SchemeAssessment each :
+                findings.all().stream().filter(SchemeAssessment::isRanked).toList()) {
+            Map<String, Price> prices = new HashMap<>();
+            rankings.forEach(ranking -> ranking.find(each.name())
+                    .map(Ranking.Place::standing)
+                    .ifPresent(standing -> prices.put(
+                            standing.target(),
+                            new Price(
+                                    standing.optimum(measure.goal).map(Optimum::calls),
+                                    standing.callsAtLeast(measure.goal)))));
+            methods.add(new Contender(
+                    each.name(),
+                    Optional.of(traces.styleOf(each.entry())),
+                    each.entry().candidate(),
+                    prices));
+        }
+        return new PriceList(
+                measure.goal,
+                findings.comparison().targets().stream().map(OnTarget::name).toList(),
+                methods);
+    }
+}
