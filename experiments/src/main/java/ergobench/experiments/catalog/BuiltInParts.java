@@ -29,6 +29,7 @@ import ergobench.core.model.Model;
 import ergobench.core.model.RosenbrockModel;
 import ergobench.core.model.XyModel;
 import ergobench.core.nuts.Nuts;
+import ergobench.core.wolff.Wolff;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.results.Manifest;
 import java.util.List;
@@ -46,6 +47,7 @@ final class BuiltInParts {
             PartType.of(Sampler.class, Nuts.class),
             PartType.of(Sampler.class, Mclmc.class),
             PartType.of(Sampler.class, Mams.class),
+            PartType.of(Sampler.class, Wolff.class),
             PartType.of(Integrator.class, Heun.class),
             PartType.of(Integrator.class, EulerMaruyama.class),
             PartType.of(Integrator.class, LeimkuhlerMatthews.class),

@@ -8,6 +8,7 @@ import ergobench.core.markov.InOtherUnits;
 import ergobench.core.model.Model;
 import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.simulation.Scales;
+import ergobench.core.wolff.WithWolffMoves;
 import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
@@ -17,12 +18,14 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Target;
+import ergobench.experiments.study.Wrappers;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The parts that a study can name: the built-in ones, and those of plug-ins. It is immutable. */
@@ -115,15 +118,18 @@ public record Catalog(List<PartType<?>> types) implements PartMaker {
         return make(Sampler.class, spec);
     }
 
-    /** The method's sampler, within its replica exchange and in its own units if it has those. */
+    /** The method's sampler, within its {@link Wrappers}. */
     public Sampler samplerOf(Method method) {
         Exchange exchange = method.exchange();
         Scales scales = method.scales();
         double unitOfEnergy = scales == null ? 1 : scales.ofEnergy();
+        Wrappers.Cluster cluster = method.wrappers().cluster();
+        Supplier<Sampler> plain = () -> sampler(method.sampler());
+        Supplier<Sampler> ofOneCopy = cluster == null ? plain : () -> new WithWolffMoves(plain, cluster.every());
         Sampler sampler = exchange == null
-                ? sampler(method.sampler())
+                ? ofOneCopy.get()
                 : new ReplicaExchange(
-                        () -> sampler(method.sampler()),
+                        ofOneCopy,
                         exchange.temperatures().stream()
                                 .map(hotter -> hotter / unitOfEnergy)
                                 .toList(),

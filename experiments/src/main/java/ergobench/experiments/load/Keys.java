@@ -31,6 +31,9 @@ public final class Keys {
     /** They came after plug-ins could have parameters, and so give way to one of the same name. */
     public static final List<String> SCALES = List.of("scales", "energy-scale");
 
+    /** With the scales, the keys of a method that give way to a plug-in's parameter. */
+    public static final List<String> YIELDING = join(SCALES, List.of("cluster"));
+
     public static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
     public static final List<String> TUNING = List.of("bias", "effort", "targets", "only");
     static final List<String> TUNED_TARGET = List.of("target", "start", "methods");
@@ -45,7 +48,8 @@ public final class Keys {
             "against",
             "observable",
             "against-observable",
-            "values");
+            "values",
+            "reference");
     public static final List<String> TARGET = List.of("potential", "temperature");
     static final List<String> DATA = List.of("file", "formula");
     public static final List<String> RELAXATION = List.of("observables", "duration", "window", "sample-every");
@@ -53,6 +57,7 @@ public final class Keys {
             List.of("observables", "burn-in", "duration", "sample-every", "histogram", "draws", "dt");
     public static final List<String> ACCURACY = List.of("burn-in", "duration", "sample-every", "moments");
     public static final List<String> EXCHANGE = List.of("temperatures", "every");
+    public static final List<String> CLUSTER = List.of("every");
     public static final List<String> HISTOGRAM = List.of("from", "to", "bins");
     public static final List<String> CHECK =
             List.of("method", "quantity", "observable", "reference", "tolerance", "expect");

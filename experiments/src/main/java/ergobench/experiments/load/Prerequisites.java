@@ -62,6 +62,16 @@ public interface Prerequisites {
 
     public Needs needs();
 
+    /** Whether the claim gives the true average of its observable, under {@code reference}. */
+    public default boolean takesAReference() {
+        return false;
+    }
+
+    /** Whether its {@link #objection} may be that a check is missing. */
+    public default boolean needsChecks() {
+        return needs().source() == Source.CHECKS;
+    }
+
     /** Why the rule cannot judge this claim, whose lists have the right lengths. */
     public Optional<String> objection(Claim claim, Study study);
 }

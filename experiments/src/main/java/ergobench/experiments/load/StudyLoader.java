@@ -102,7 +102,7 @@ public record StudyLoader(Catalog catalog, boolean quick) {
         Reading reading = new Reading(catalog, dataFiles, new AccuracyMoments(file, catalog), problems);
         ReferenceReader references = new ReferenceReader(file, catalog);
         Study full = read(root, file, false, references, reading);
-        problems.throwIfAny();
+        problems.passOverRepeats();
         // The quick settings are read even when they are not wanted, so that a mistake in them cannot lie hidden.
         Study coarse =
                 text.toLowerCase(Locale.ROOT).contains("quick") ? read(root, file, true, references, reading) : full;
@@ -135,14 +135,27 @@ public record StudyLoader(Catalog catalog, boolean quick) {
             room -= Math.max(1, family.size());
         }
         List<Method> methods = families.values().stream().flatMap(List::stream).toList();
+        List<String> unread = new ArrayList<>(entries.stream()
+                .map(Field::key)
+                .filter(key -> families.getOrDefault(key, List.of()).isEmpty())
+                .toList());
+        int before = reading.problems().count();
         List<Tuning> tunings = new TuningReader(reading).read(root.get("tuning"));
+        if (reading.problems().count() > before) {
+            root.get("tuning")
+                    .get("targets")
+                    .entries()
+                    .forEach(target -> target.get("methods").entries().forEach(method -> unread.add(method.key())));
+        }
         List<Method> every = Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))
                 .toList();
         if (every.stream().map(Method::name).distinct().count() < every.size()) {
             root.get("methods")
                     .complain("two methods have the same name once the sweeps are expanded. Remove the repeated value");
         }
+        before = reading.problems().count();
         List<Check> checks = new CheckReader(families, references, coarse, reading).read(root.get("checks"));
+        boolean checksAreSound = reading.problems().count() == before;
         Study study = new Study(
                 name,
                 root.get("title").text(Names.printable(name)),
@@ -154,6 +167,7 @@ public record StudyLoader(Catalog catalog, boolean quick) {
                 checks,
                 tunings,
                 List.of());
-        return study.withClaims(new ClaimReader(reading, study).read(root.get("claims")));
+        return study.withClaims(
+                new ClaimReader(reading, references, study, unread, checksAreSound).read(root.get("claims")));
     }
 }

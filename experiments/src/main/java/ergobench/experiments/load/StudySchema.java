@@ -54,7 +54,7 @@ public record StudySchema(Catalog catalog) {
         inAMethod.addAll(integrators);
         addParameters(definitions.withObjectProperty("settings"), inAMethod);
         List<String> besideASampler =
-                Keys.join(Keys.join(Keys.METHOD, Keys.join(List.of("start-y"), Keys.SCALES)), Keys.of(integrators));
+                Keys.join(Keys.join(Keys.METHOD, Keys.join(List.of("start-y"), Keys.YIELDING)), Keys.of(integrators));
         addChoice(definitions.withObjectProperty("method"), "dynamics", catalog.types(Sampler.class), besideASampler);
 
         addParameters(definitions.withObjectProperty("target"), catalog.types(Model.class));

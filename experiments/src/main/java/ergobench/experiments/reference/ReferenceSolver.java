@@ -43,7 +43,7 @@ public final class ReferenceSolver {
     /** {@code visited} gives the points that a method reached, where the solver looks for weight too. */
     public static Results solve(Results results, Catalog catalog, Function<Method, List<List<Double>>> visited) {
         Manifest manifest = results.manifest();
-        Map<ToSolve, List<Check>> open = results.study().checks().stream()
+        Map<ToSolve, List<Check>> open = results.study().allWithAReference().stream()
                 .filter(check -> manifest.referenceOf(check).isEmpty())
                 .collect(Collectors.groupingBy(ToSolve::of));
         open.values()

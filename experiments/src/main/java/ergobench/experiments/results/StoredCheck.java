@@ -7,6 +7,7 @@ import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,17 @@ record StoredCheck(
 
     record StoredTolerance(double sigmas, double absolute, double relative, double maxError) {}
 
-    static StoredCheck of(Check check, Reference.@Nullable Known solved) {
+    static List<StoredCheck> of(List<Check> checks, Map<Check, Reference.Known> solved) {
+        return checks.stream().map(check -> of(check, solved.get(check))).toList();
+    }
+
+    /** Adds their solved references to the map. */
+    static List<Check> open(List<StoredCheck> all, Map<Check, Reference.Known> solved) {
+        all.forEach(stored -> stored.solution().ifPresent(reference -> solved.put(stored.open(), reference)));
+        return all.stream().map(stored -> stored.open()).toList();
+    }
+
+    private static StoredCheck of(Check check, Reference.@Nullable Known solved) {
         Check.Tolerance tolerance = check.tolerance();
         return new StoredCheck(
                 check.method(),
@@ -40,7 +51,7 @@ record StoredCheck(
                 solved == null ? null : StoredReference.of(solved));
     }
 
-    Check open() {
+    private Check open() {
         return new Check(
                 method,
                 quantity.open(),
@@ -52,7 +63,7 @@ record StoredCheck(
                 StoredMethod.StoredSwept.open(sweep));
     }
 
-    Optional<Reference.Known> solution() {
+    private Optional<Reference.Known> solution() {
         return solved != null && solved.open() instanceof Reference.Known known ? Optional.of(known) : Optional.empty();
     }
 }

@@ -1,8 +1,11 @@
 package ergobench.experiments.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Claim;
+import ergobench.experiments.study.Reference;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +21,9 @@ record StoredClaim(
         List<String> against,
         List<String> observables,
         List<String> againstObservables,
-        List<Double> values) {
-
-    static StoredClaim of(Claim claim) {
+        List<Double> values,
+        @Nullable List<StoredCheck> references) {
+    static StoredClaim of(Claim claim, Map<Check, Reference.Known> solved) {
         return new StoredClaim(
                 claim.number(),
                 claim.section().orElse(null),
@@ -31,10 +34,12 @@ record StoredClaim(
                 claim.against(),
                 claim.observables(),
                 claim.againstObservables(),
-                claim.values());
+                claim.values(),
+                claim.references().isEmpty() ? null : StoredCheck.of(claim.references(), solved));
     }
 
-    Claim open() {
+    /** Adds its solved references to the map. */
+    Claim open(Map<Check, Reference.Known> solved) {
         return new Claim(
                 number,
                 Optional.ofNullable(section),
@@ -45,6 +50,7 @@ record StoredClaim(
                 against,
                 observables,
                 againstObservables,
-                values);
+                values,
+                references == null ? List.of() : StoredCheck.open(references, solved));
     }
 }

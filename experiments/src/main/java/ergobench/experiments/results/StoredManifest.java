@@ -7,7 +7,6 @@ import ergobench.experiments.study.Reference;
 import ergobench.experiments.study.Study;
 import ergobench.experiments.text.Json;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,9 +42,6 @@ record StoredManifest(
 
     static StoredManifest of(Manifest manifest) {
         Study study = manifest.study();
-        List<StoredCheck> checks = study.checks().stream()
-                .map(check -> StoredCheck.of(check, manifest.solved().get(check)))
-                .toList();
         return new StoredManifest(
                 Manifest.FORMAT,
                 manifest.numerics(),
@@ -63,9 +59,11 @@ record StoredManifest(
                         study.seed(),
                         study.quick(),
                         study.methods().stream().map(StoredMethod::of).toList(),
-                        checks,
+                        StoredCheck.of(study.checks(), manifest.solved()),
                         study.tunings().stream().map(StoredTuning::of).toList(),
-                        study.claims().stream().map(StoredClaim::of).toList()),
+                        study.claims().stream()
+                                .map(claim -> StoredClaim.of(claim, manifest.solved()))
+                                .toList()),
                 manifest.notes());
     }
 
@@ -78,13 +76,8 @@ record StoredManifest(
     }
 
     private Manifest open() {
-        List<Check> checks = new ArrayList<>();
+
         Map<Check, Reference.Known> solved = new HashMap<>();
-        for (StoredCheck stored : study.checks) {
-            Check check = stored.open();
-            checks.add(check);
-            stored.solution().ifPresent(reference -> solved.put(check, reference));
-        }
         List<Method> methods = study.methods.stream().map(StoredMethod::open).toList();
         return new Manifest(
                 numerics,
@@ -102,14 +95,14 @@ record StoredManifest(
                         study.seed,
                         study.quick,
                         methods,
-                        List.copyOf(checks),
+                        StoredCheck.open(study.checks, solved),
                         Stream.ofNullable(study.tunings)
                                 .flatMap(List::stream)
                                 .map(StoredTuning::open)
                                 .toList(),
                         Stream.ofNullable(study.claims)
                                 .flatMap(List::stream)
-                                .map(StoredClaim::open)
+                                .map(claim -> claim.open(solved))
                                 .toList()),
                 solved,
                 notes);

@@ -11,6 +11,7 @@ import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
+import ergobench.experiments.study.Wrappers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ record StoredMethod(
         List<StoredSwept> sweep,
         StoredTarget target,
         StoredPart sampler,
+        @Nullable StoredCluster cluster,
         @Nullable StoredExchange exchange,
         @Nullable StoredScales scales,
         double dt,
@@ -108,6 +110,8 @@ record StoredMethod(
         }
     }
 
+    record StoredCluster(double every) {}
+
     record StoredExchange(List<Double> temperatures, double every) {}
 
     record StoredScales(List<Double> ofCoordinates, double ofEnergy) {}
@@ -135,6 +139,7 @@ record StoredMethod(
     }
 
     static StoredMethod of(Method method) {
+        Wrappers.Cluster cluster = method.wrappers().cluster();
         Exchange exchange = method.exchange();
         Scales scales = method.scales();
         return new StoredMethod(
@@ -145,6 +150,7 @@ record StoredMethod(
                         StoredPart.of(method.target().potential()),
                         method.target().temperature()),
                 StoredPart.of(method.sampler()),
+                cluster == null ? null : new StoredCluster(cluster.every()),
                 exchange == null ? null : new StoredExchange(exchange.temperatures(), exchange.every()),
                 scales == null ? null : new StoredScales(scales.ofCoordinates(), scales.ofEnergy()),
                 method.dt(),
@@ -163,8 +169,10 @@ record StoredMethod(
                 StoredSwept.open(sweep),
                 new Target(target.potential.open(), target.temperature),
                 sampler.open(),
-                exchange == null ? null : new Exchange(exchange.temperatures, exchange.every),
-                scales == null ? null : new Scales(scales.ofCoordinates, scales.ofEnergy),
+                new Wrappers(
+                        cluster == null ? null : new Wrappers.Cluster(cluster.every),
+                        exchange == null ? null : new Exchange(exchange.temperatures, exchange.every),
+                        scales == null ? null : new Scales(scales.ofCoordinates, scales.ofEnergy)),
                 dt,
                 replicas,
                 new Start(start.x, start.y),

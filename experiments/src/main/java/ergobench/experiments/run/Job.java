@@ -177,12 +177,13 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
                         .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
                 return simulation;
             });
-        } else if (method.exchange() != null) {
+        } else if (method.exchange() != null || method.wrappers().cluster() != null) {
             try {
                 simulation(new Block(0, 1), catalog.model(method.target()).potential(), catalog);
             } catch (IllegalArgumentException refusal) {
                 throw new InputException(
-                        "the method " + Names.quote(method.name()) + " cannot use \"exchange\": "
+                        "the method " + Names.quote(method.name()) + " cannot use "
+                                + (method.exchange() != null ? "\"exchange\": " : "\"cluster\": ")
                                 + refusal.getMessage(),
                         refusal);
             }

@@ -27,6 +27,7 @@ import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Study;
+import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.tuning.Search;
@@ -101,7 +102,9 @@ public record StudyRun(Plan plan, Catalog catalog) {
 
     /** A rough guess at the time of this share on one core. */
     public double seconds(Shard shard) {
-        return plan.seconds(shard) + secondsOf(searches(shard));
+        return plan.seconds(shard)
+                + secondsOf(
+                        shard.of(study().tunings()).stream().map(this::searchOf).toList());
     }
 
     private long run(Execution execution, Evaluator evaluator, Progress progress, String command) {
@@ -109,10 +112,10 @@ public record StudyRun(Plan plan, Catalog catalog) {
         long started = System.nanoTime();
         Path folder = execution.out().folderOf(study());
         Store store = Store.in(folder, execution.reuse());
-        List<Search> searches = searches(execution.share());
-        Tuned tuned = searches.isEmpty()
+        List<Tuning> tunings = execution.share().of(study().tunings());
+        Tuned tuned = tunings.isEmpty()
                 ? Tuned.NOTHING
-                : tune(searches, new Workshop(catalog, evaluator, store.withTheShippedResults()), progress);
+                : tune(tunings, new Workshop(catalog, evaluator, store.withTheShippedResults()), progress);
         Runner runner = new Runner(catalog, evaluator, store);
         if (execution.shard().isPresent()) {
             runner.run(plan, execution.share(), progress, (method, chain) -> {});
@@ -130,13 +133,11 @@ public record StudyRun(Plan plan, Catalog catalog) {
                 execution.out().store(results(merged, tuned, work, command), draws);
             }
         }
-        return execution.share().countOf(plan.blocks()) + searches.size();
+        return execution.share().countOf(plan.blocks()) + tunings.size();
     }
 
-    private List<Search> searches(Shard shard) {
-        return shard.of(study().tunings()).stream()
-                .map(tuning -> Search.of(tuning, study().seed()))
-                .toList();
+    private Search searchOf(Tuning tuning) {
+        return Search.of(tuning, study().seed());
     }
 
     private double secondsOf(List<Search> searches) {
@@ -147,17 +148,19 @@ public record StudyRun(Plan plan, Catalog catalog) {
         static final Tuned NOTHING = new Tuned(List.of(), List.of());
     }
 
-    private Tuned tune(List<Search> searches, Workshop workshop, Progress progress) {
+    private Tuned tune(List<Tuning> tunings, Workshop workshop, Progress progress) {
+        List<Search> searches = tunings.stream().map(this::searchOf).toList();
         List<Search> possible =
                 searches.stream().filter(search -> search.isPossible(workshop)).toList();
         Map<Search, Standing> found = workshop.finish(List.of(), possible, progress, secondsOf(searches))
                 .searches();
         List<Rows.Tuned> rows = new ArrayList<>();
-        for (Search search : searches) {
+        for (Tuning tuning : tunings) {
+            Search search = searchOf(tuning);
             Optional<Standing> standing = Optional.ofNullable(found.get(search));
             for (Optimum.Goal goal : Optimum.Goal.values()) {
                 rows.add(new Rows.Tuned(
-                        search.space().name(),
+                        tuning.first().name(),
                         goal,
                         standing.isPresent(),
                         standing.flatMap(each -> each.optimum(goal))

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param sigmas the standard errors from which a difference counts
  * @param methods the names of those that the statement is about
  * @param against the names of those that they are compared with
+ * @param references the true average of the observable for each method, if the rule measures a bias. They are solved like checks, but never judged as such
  */
 public record Claim(
         String number,
@@ -23,7 +24,8 @@ public record Claim(
         List<String> against,
         List<String> observables,
         List<String> againstObservables,
-        List<Double> values) {
+        List<Double> values,
+        List<Check> references) {
 
     /** For a rule that takes one. */
     public String observable() {

@@ -27,8 +27,7 @@ public record Method(
         List<Swept> sweep,
         Target target,
         PartSpec sampler,
-        @Nullable Exchange exchange,
-        @Nullable Scales scales,
+        Wrappers wrappers,
         double dt,
         int replicas,
         Start start,
@@ -41,6 +40,16 @@ public record Method(
             @Nullable Equilibrium equilibrium,
             @Nullable Accuracy accuracy) implements Serializable {
         public static final Runs NONE = new Runs(null, null, null);
+
+        /** The duration of each after its burn-in. */
+        public List<Double> measuredSpans() {
+            return Stream.of(
+                            Optional.ofNullable(relaxation).map(Relaxation::duration),
+                            Optional.ofNullable(equilibrium).map(Equilibrium::duration),
+                            Optional.ofNullable(accuracy).map(Accuracy::duration))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
 
         public static Runs of(Equilibrium equilibrium) {
             return new Runs(null, equilibrium, null);
@@ -71,15 +80,20 @@ public record Method(
 
     /** The copies that one replica simulates: one for each temperature. */
     public int copies() {
+        Exchange exchange = exchange();
         return exchange == null ? 1 : 1 + exchange.temperatures().size();
     }
 
     /** Whether its sampler runs by itself on the target as that is written. */
     public boolean isUnwrapped() {
-        return exchange == null && scales == null;
+        return wrappers.equals(Wrappers.NONE);
     }
 
-    /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and no jitter, exchange or scales. */
+    public boolean makesWolffMoves() {
+        return wrappers.cluster() != null || sampler.is("wolff");
+    }
+
+    /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and no jitter or wrapper. */
     public boolean isPlainHmc() {
         return sampler.is("hmc")
                 && isUnwrapped()
@@ -106,39 +120,56 @@ public record Method(
                 phase == Phase.RELAXATION ? relaxation() : null,
                 phase == Phase.EQUILIBRIUM ? equilibrium() : null,
                 phase == Phase.ACCURACY ? accuracy() : null);
-        return new Method(
-                name, family, sweep, target, sampler, exchange, scales, dt(phase), replicas, start, one, false);
+        return new Method(name, family, sweep, target, sampler, wrappers, dt(phase), replicas, start, one, false);
     }
 
     public Method with(Runs others) {
-        return new Method(
-                name, family, sweep, target, sampler, exchange, scales, dt, replicas, start, others, mayDiverge);
+        return new Method(name, family, sweep, target, sampler, wrappers, dt, replicas, start, others, mayDiverge);
     }
 
     public Method with(Exchange ladder) {
-        return new Method(name, family, sweep, target, sampler, ladder, scales, dt, replicas, start, runs, mayDiverge);
+        return new Method(
+                name,
+                family,
+                sweep,
+                target,
+                sampler,
+                new Wrappers(wrappers.cluster(), ladder, scales()),
+                dt,
+                replicas,
+                start,
+                runs,
+                mayDiverge);
     }
 
     public Method with(Scales units) {
-        return new Method(name, family, sweep, target, sampler, exchange, units, dt, replicas, start, runs, mayDiverge);
+        return new Method(
+                name,
+                family,
+                sweep,
+                target,
+                sampler,
+                new Wrappers(wrappers.cluster(), exchange(), units),
+                dt,
+                replicas,
+                start,
+                runs,
+                mayDiverge);
     }
 
     /** With one more swept value, ahead of the others. */
     public Method labelled(Swept label) {
         List<Swept> all = Stream.concat(Stream.of(label), sweep.stream()).toList();
         return new Method(
-                Swept.name(family, all),
-                family,
-                all,
-                target,
-                sampler,
-                exchange,
-                scales,
-                dt,
-                replicas,
-                start,
-                runs,
-                mayDiverge);
+                Swept.name(family, all), family, all, target, sampler, wrappers, dt, replicas, start, runs, mayDiverge);
+    }
+
+    public @Nullable Exchange exchange() {
+        return wrappers.exchange();
+    }
+
+    public @Nullable Scales scales() {
+        return wrappers.scales();
     }
 
     public @Nullable Relaxation relaxation() {

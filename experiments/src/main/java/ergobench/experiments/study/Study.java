@@ -33,6 +33,12 @@ public record Study(
         return new Study(name, title, description, choices, seed, quick, methods, checks, tunings, newClaims);
     }
 
+    /** The checks, and the references of the claims. */
+    public List<Check> allWithAReference() {
+        return Stream.concat(checks.stream(), claims.stream().flatMap(claim -> claim.references().stream()))
+                .toList();
+    }
+
     /** Those that are run as written, and the first settings of those that are tuned. */
     public List<Method> everyMethod() {
         return Stream.concat(methods.stream(), tunings.stream().map(Tuning::first))

@@ -21,6 +21,12 @@ public record Tuning(
         String target, Method first, List<Varied> varied, double bias, double effort, boolean inStandardUnits) {
     public static final double DEFAULT_BIAS = 0.02;
 
+    /** The target is the method's first swept value. */
+    public String nameWithoutTheTarget() {
+        return Method.Swept.name(
+                first.family(), first.sweep().subList(1, first.sweep().size()));
+    }
+
     /** A parameter, and the values that may be tried, with numbers in rising order. A {@code range} has its two ends as its values. */
     public record Varied(String key, Owner owner, List<Value> values, Optional<Allowed> range) {
         public boolean covers(Value value) {

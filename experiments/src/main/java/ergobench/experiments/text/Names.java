@@ -52,10 +52,15 @@ public final class Names {
                 .filter(each -> distance.apply(wanted, canonical(each)) >= 0)
                 .min(Comparator.comparing(each -> distance.apply(wanted, canonical(each))))
                 .map(nearest -> "Did you mean " + quote(nearest) + "?")
-                .orElseGet(() -> known.isEmpty()
-                        ? "There are none."
-                        : "Choose from: " + known.stream().limit(20).collect(Collectors.joining(", "))
-                                + (known.size() > 20 ? ", …" : "."));
+                .orElseGet(() -> choices(known));
+    }
+
+    /** A sentence that lists them. */
+    public static String choices(Collection<String> known) {
+        return known.isEmpty()
+                ? "There are none."
+                : "Choose from: " + known.stream().limit(20).collect(Collectors.joining(", "))
+                        + (known.size() > 20 ? ", …" : ".");
     }
 
     /** Such as "a, b, c and 5 more". */

@@ -40,10 +40,11 @@ public record SearchSpace(
                 varied.stream().map(Knob::of).toList());
     }
 
+    /** It is named without its target, as in a comparison. So the same method has the same search in both, and the same figure. */
     static SearchSpace of(Tuning tuning) {
         Method first = tuning.first();
         return new SearchSpace(
-                first.name(),
+                tuning.nameWithoutTheTarget(),
                 first.sampler(),
                 Optional.ofNullable(first.exchange()),
                 Optional.ofNullable(first.scales()),

@@ -3,6 +3,7 @@ package ergobench.experiments.yaml;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ public final class Complaints {
 
     private final String source;
     private final Set<Complaint> problems = new LinkedHashSet<>();
+    private final Set<String> told = new HashSet<>();
     private int noted;
 
     public Complaints(String source) {
@@ -23,9 +25,14 @@ public final class Complaints {
 
     void add(Node.FilePlace place, String cause) {
         noted++;
-        if (problems.size() <= MOST_SHOWN) {
+        if (problems.size() <= MOST_SHOWN && !told.contains(cause)) {
             problems.add(new Complaint(place, cause));
         }
+    }
+
+    /** Before the file is read a second time, with other settings: what has been said is not said again at another place. */
+    public void passOverRepeats() {
+        problems.forEach(problem -> told.add(problem.cause));
     }
 
     /** Rises with every mistake, so a reader can tell whether a part was sound. */

@@ -193,6 +193,10 @@ public final class Field {
 
     /** The one of {@code known} that is meant; empty after a problem. */
     public Optional<String> choice(String what, Collection<String> known) {
+        if (node == null) {
+            complain(Names.quote(key) + " is missing. " + Names.choices(known));
+            return Optional.empty();
+        }
         String text = text();
         Optional<String> found = Names.find(text, known);
         if (found.isEmpty() && !text.isEmpty()) {

@@ -6,6 +6,7 @@ import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.OnCurve;
 import ergobench.experiments.text.Numbers;
+import ergobench.reports.check.Slope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -5,6 +5,7 @@ import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.standings.Comparison.Entry;
 import ergobench.experiments.standings.Flow;
 import ergobench.experiments.truth.SkewedTarget;
+import ergobench.reports.check.Slope;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -26,7 +26,10 @@ public final class RuleBook implements RuleProvider {
             HamiltonianLimit.class,
             ChecksHold.class,
             CheaperOnGrids.class,
-            CheaperWhenTuned.class);
+            CheaperWhenTuned.class,
+            CheaperOnLattices.class,
+            SmallerBias.class,
+            BiasOrder.class);
 
     private static final List<PartType<Prerequisites>> TYPES =
             ALL.stream().map(rule -> PartType.of(Prerequisites.class, rule)).toList();

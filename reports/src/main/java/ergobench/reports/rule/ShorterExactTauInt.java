@@ -22,6 +22,11 @@ record ShorterExactTauInt(
         @Parameter(Per.MEANING) Optional<Per> per)
         implements RuleOnTauInt {
     @Override
+    public boolean needsChecks() {
+        return true;
+    }
+
+    @Override
     public Needs needs() {
         return Needs.of(Source.EQUILIBRIUM, Count.SOME, Count.SOME, Count.ONE);
     }

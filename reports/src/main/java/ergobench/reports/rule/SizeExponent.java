@@ -65,16 +65,14 @@ record SizeExponent(
                 && ClaimRule.kinds(claim.methods(), study, Method::target)
                         == claim.methods().size();
         return ClaimRule.unless(onlyTheSide, "the methods must differ in the side, and in nothing else")
+                .or(() -> ClaimRule.unless(
+                        all.stream().noneMatch(Method::makesWolffMoves),
+                        "the mean angle tells no time under Wolff moves. Use cheaper-on-lattices"))
                 .or(() -> FasterDecay.objectionToALateStart(from, claim, study));
     }
 
     private static List<?> allButTheSide(Method method) {
-        return List.of(
-                method.sampler(),
-                method.target().temperature(),
-                method.dt(Phase.RELAXATION),
-                Optional.ofNullable(method.exchange()),
-                Optional.ofNullable(method.scales()));
+        return List.of(method.sampler(), method.target().temperature(), method.dt(Phase.RELAXATION), method.wrappers());
     }
 
     @Override

@@ -3,7 +3,6 @@ package ergobench.reports.summary;
 import ergobench.experiments.results.Optimum;
 import ergobench.experiments.results.Results;
 import ergobench.experiments.results.Rows;
-import ergobench.experiments.study.Method;
 import ergobench.experiments.study.Tuning;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.costs.Price;
@@ -29,7 +28,7 @@ record TuningParts(Results results) {
             Rows.Tuned lowError = row(tuning, Optimum.Goal.LOW_ERROR);
             rows.add(Part.Row.of(
                     tuning.target(),
-                    label(tuning),
+                    tuning.nameWithoutTheTarget(),
                     calls(samples),
                     setting(samples),
                     calls(lowError),
@@ -51,7 +50,7 @@ record TuningParts(Results results) {
         Map<String, Map<String, Price>> byMethod = new LinkedHashMap<>();
         for (Tuning tuning : tunings) {
             Rows.Tuned row = row(tuning, goal);
-            byMethod.computeIfAbsent(label(tuning), any -> new HashMap<>())
+            byMethod.computeIfAbsent(tuning.nameWithoutTheTarget(), any -> new HashMap<>())
                     .put(tuning.target(), new Price(row.best().map(Optimum::calls), row.atLeast()));
         }
         return new PriceList(
@@ -65,12 +64,6 @@ record TuningParts(Results results) {
 
     private Rows.Tuned row(Tuning tuning, Optimum.Goal goal) {
         return results.measurements().tuned(tuning.first().name(), goal);
-    }
-
-    /** The method's name without its target, which is its first swept value. */
-    private static String label(Tuning tuning) {
-        List<Method.Swept> sweep = tuning.first().sweep();
-        return Method.Swept.name(tuning.first().family(), sweep.subList(1, sweep.size()));
     }
 
     private static String calls(Rows.Tuned row) {

@@ -1,5 +1,13 @@
 # The sentences of the report on a study. The program fills the blanks {{0}}, {{1}} and so on.
 
+bias-order-figure: >-
+  The error of an average against the step, with one standard error. The grey line has the claimed power, and passes
+  through the last point.
+
+work-on-lattices-figure: >-
+  The calls for an effective sample, of the gradient and the energy together, with one standard error. Lower is better.
+  Each point is the method of its kind whose slowest observable is cheapest on that lattice.
+
 divergent: >-
   {{0}} transitions diverged after the burn-in, so its averages may be biased. Try a higher target-acceptance, a burn-in
   of 150 draws or more, or other coordinates.

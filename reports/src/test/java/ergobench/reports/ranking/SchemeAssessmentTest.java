@@ -8,6 +8,7 @@ import ergobench.experiments.standings.Flow;
 import ergobench.experiments.standings.Ladder;
 import ergobench.experiments.standings.Paths;
 import ergobench.experiments.study.Reference.OnCurve;
+import ergobench.reports.check.Slope;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

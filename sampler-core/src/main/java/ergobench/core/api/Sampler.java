@@ -45,7 +45,7 @@ public interface Sampler {
         void advance();
 
         /**
-         * Replica exchange has replaced x in some lanes. A sampler that can go on from there computes again whatever it
+         * Replica exchange or a cluster move has replaced x in some lanes. A sampler that can go on from there computes again whatever it
          * keeps about x, such as a gradient, and returns true. Any other is bound anew.
          */
         default boolean resume() {

@@ -36,7 +36,7 @@ public interface Setting {
     }
 
     /**
-     * Under replica exchange, the number of transitions after which x may be replaced, again and again. A sampler that
+     * Under replica exchange or cluster moves, the number of transitions after which x may be replaced, again and again. A sampler that
      * computes ahead must not pass those moments.
      */
     default OptionalLong transitionsBetweenSwaps() {

@@ -1,14 +1,12 @@
 package ergobench.core.exchange;
 
-import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
 import ergobench.core.api.Setting;
 import ergobench.core.api.State;
-import ergobench.core.dynamics.AuxiliaryEnergy;
+import ergobench.core.markov.Enclosing;
 import ergobench.core.markov.Steps;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -21,7 +19,7 @@ import java.util.function.Supplier;
  *
  * Only x is swapped. A y or a momentum stays, since its density suits its own temperature whatever x is.
  */
-public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
+public final class ReplicaExchange implements Enclosing {
     private final Supplier<Sampler> sampler;
     private final Sampler ofTheColdest;
     private final List<Double> hotterTemperatures;
@@ -48,38 +46,8 @@ public final class ReplicaExchange implements Sampler, AuxiliaryEnergy {
     }
 
     @Override
-    public boolean hasAuxiliary() {
-        return ofTheColdest.hasAuxiliary();
-    }
-
-    @Override
-    public long stepsPerTransition(double dt) {
-        return ofTheColdest.stepsPerTransition(dt);
-    }
-
-    @Override
-    public boolean isExact() {
-        return ofTheColdest.isExact();
-    }
-
-    @Override
-    public boolean adaptsItsStep() {
-        return ofTheColdest.adaptsItsStep();
-    }
-
-    @Override
-    public boolean keepsTime() {
-        return ofTheColdest.keepsTime();
-    }
-
-    @Override
-    public Optional<Potential> auxiliaryFor(Potential target) {
-        return AuxiliaryEnergy.of(ofTheColdest, target);
-    }
-
-    @Override
-    public boolean yIsACopyOfX() {
-        return ofTheColdest instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
+    public Sampler inner() {
+        return ofTheColdest;
     }
 
     @Override

@@ -10,12 +10,12 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
- * A sampler may keep a gradient, which a swap of x makes wrong. One that has no {@code resume} of its own is therefore bound
- * anew after a swap. Short trials on scratch chains show whether that would lose anything.
+ * A sampler may keep a gradient, which a swap of x or a cluster move makes wrong. One that has no {@code resume} of its own is therefore bound
+ * anew after each. Short trials on scratch chains show whether that would lose anything.
  *
  * <p>A scratch chain costs its block nothing. All have the same noise, which is not the block's.
  */
-final class ScratchChain implements Setting {
+public final class ScratchChain implements Setting {
     private static final int ROUNDS = 8;
 
     private final Sampler sampler;
@@ -34,7 +34,7 @@ final class ScratchChain implements Setting {
     }
 
     /** Throws {@link IllegalArgumentException} unless all that the sampler keeps follows from its state, or is drawn afresh when it is bound. */
-    static void requireHarmlessRebinding(Supplier<Sampler> sampler, Setting block, State start) {
+    public static void requireHarmlessRebinding(Supplier<Sampler> sampler, Setting block, State start) {
         if (new ScratchChain(sampler.get(), block, start).transition.resume()) {
             return;
         }
@@ -48,11 +48,11 @@ final class ScratchChain implements Setting {
         }
         if (plain.askedForTheBurnIn) {
             throw new IllegalArgumentException(
-                    "this sampler adapts during the burn-in, and would start again after each swap of replica exchange. Give its Transition a method resume()");
+                    "this sampler adapts during the burn-in, and would start again after each swap or cluster move. Give its Transition a method resume()");
         }
         if (!drawsWhenBound && !plain.isLike(interrupted)) {
             throw new IllegalArgumentException(
-                    "this sampler carries something from step to step, such as a momentum or its last kick, that a swap of replica exchange would spoil. "
+                    "this sampler carries something from step to step, such as a momentum or its last kick, that a swap or a cluster move would spoil. "
                             + "Choose another integrator or sampler. In one of your own, keep a momentum in y, or give its Transition a method resume()");
         }
     }

@@ -15,7 +15,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A sampler that sees its target in other units. The x that is observed stays in the target's own, and so does a y that is a copy of x. */
-public record InOtherUnits(Sampler sampler, Scales scales) implements Sampler, AuxiliaryEnergy, Rescaled {
+public record InOtherUnits(Sampler sampler, Scales scales) implements Enclosing, Rescaled {
+    @Override
+    public Sampler inner() {
+        return sampler;
+    }
+
     @Override
     public Transition bind(Setting setting, State state) {
         double[] toX = scales.ofABlock(setting.potential().dimension(), setting.lanes());
@@ -55,31 +60,6 @@ public record InOtherUnits(Sampler sampler, Scales scales) implements Sampler, A
         return yIsACopyOfX()
                 ? Optional.of(target)
                 : AuxiliaryEnergy.of(sampler, target).map(ofY -> new RescaledPotential(ofY, back));
-    }
-
-    @Override
-    public boolean yIsACopyOfX() {
-        return sampler instanceof AuxiliaryEnergy coupled && coupled.yIsACopyOfX();
-    }
-
-    @Override
-    public boolean hasAuxiliary() {
-        return sampler.hasAuxiliary();
-    }
-
-    @Override
-    public long stepsPerTransition(double dt) {
-        return sampler.stepsPerTransition(dt);
-    }
-
-    @Override
-    public boolean isExact() {
-        return sampler.isExact();
-    }
-
-    @Override
-    public boolean adaptsItsStep() {
-        return sampler.adaptsItsStep();
     }
 
     /** Other units also stretch the clock, so its time cannot be compared with another method's. */

@@ -8,7 +8,6 @@ import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code exchange: {temperatures, every}}. */
@@ -39,9 +38,9 @@ final class ExchangeReader {
         return new Exchange(List.copyOf(temperatures), time);
     }
 
-    /** It takes two rounds to try every pair. A run that the method lacks has no duration. */
-    static void requireSwapsWithin(Field every, Exchange exchange, Stream<@Nullable Double> durations) {
-        if (durations.anyMatch(duration -> duration != null && duration < 2 * exchange.every())) {
+    /** It takes two rounds to try every pair.  */
+    static void requireSwapsWithin(Field every, Exchange exchange, List<Double> durations) {
+        if (durations.stream().anyMatch(duration -> duration < 2 * exchange.every())) {
             every.complain("must be at most half of each run's duration, or some neighbours never try to swap");
         }
     }

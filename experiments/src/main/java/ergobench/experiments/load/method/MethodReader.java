@@ -8,6 +8,7 @@ import ergobench.core.model.Model;
 import ergobench.core.model.ParameterException;
 import ergobench.core.simulation.Scales;
 import ergobench.core.simulation.Start;
+import ergobench.core.wolff.Wolff;
 import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.load.Keys;
 import ergobench.experiments.load.Limits;
@@ -26,6 +27,7 @@ import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Target;
+import ergobench.experiments.study.Wrappers;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
@@ -33,7 +35,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one entry under {@code methods}, with what it takes from the study. */
 public final class MethodReader {
@@ -148,9 +149,6 @@ public final class MethodReader {
         Double ownStep = equilibrium == null ? null : equilibrium.dt();
         if (ownStep != null) {
             times.requireWholeSteps("the equilibrium's dt", ownStep);
-            if (exchange != null) {
-                layered("equilibrium").get("dt").complain("a method with \"exchange\" has one dt for all its runs");
-            }
             if (setting("dt").isList()) {
                 layered("equilibrium")
                         .get("dt")
@@ -163,16 +161,24 @@ public final class MethodReader {
                 layered("accuracy"),
                 () -> resolved.map(found -> reading.moments().find(layered("accuracy"), found, start, observable))
                         .orElse(AccuracyMoments.Scoring.AFTER_A_PROBLEM));
+        Method.Runs runs = new Method.Runs(relaxation, equilibrium, accuracy);
         if (exchange != null) {
-            ExchangeReader.requireSwapsWithin(
-                    every,
-                    exchange,
-                    Stream.of(
-                            relaxation == null ? null : relaxation.duration(),
-                            equilibrium == null ? null : equilibrium.duration(),
-                            accuracy == null ? null : accuracy.duration()));
+            ExchangeReader.requireSwapsWithin(every, exchange, runs.measuredSpans());
         }
-        Scales scales = readScales(sweep, model);
+        WrapperReader around = new WrapperReader(method, keysOfWrappers(), sweep, model);
+        Scales scales = around.scales();
+        Wrappers.Cluster cluster =
+                around.cluster(times, sound ? sampler.map(ReadPart::instance) : Optional.empty(), runs.measuredSpans());
+        if (cluster != null
+                || sampler.filter(found -> found.instance() instanceof Wolff).isPresent()) {
+            around.requirePlainAngles(scales);
+        }
+        if (ownStep != null && (exchange != null || cluster != null)) {
+            layered("equilibrium")
+                    .get("dt")
+                    .complain("a method with " + (exchange != null ? "\"exchange\"" : "\"cluster\"")
+                            + " has one dt for all its runs");
+        }
         boolean mayDiverge = setting("may-diverge").flag();
         if (resolved.isEmpty()
                 || target.isEmpty()
@@ -192,12 +198,11 @@ public final class MethodReader {
                 sweep.labels(),
                 resolved.get(),
                 sampler.orElseThrow().spec(),
-                exchange,
-                scales,
+                new Wrappers(cluster, exchange, scales),
                 dt,
                 replicas,
                 start,
-                new Method.Runs(relaxation, equilibrium, accuracy),
+                runs,
                 mayDiverge));
     }
 
@@ -219,13 +224,13 @@ public final class MethodReader {
     }
 
     private List<String> keysOfAnySampler() {
-        return Keys.join(Keys.ofSamplers(reading.catalog()), Keys.join(List.of(START_Y), keysOfScales()));
+        return Keys.join(Keys.ofSamplers(reading.catalog()), Keys.join(List.of(START_Y), keysOfWrappers()));
     }
 
     private Optional<ReadPart<Sampler>> readSampler(PartReader parts, Optional<Model> target) {
         SharedKeys keys = new SharedKeys(
                 method,
-                Keys.join(tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), keysOfScales()),
+                Keys.join(tuned ? Keys.TUNED_METHOD : Keys.join(Keys.METHOD, List.of(START_Y)), keysOfWrappers()),
                 this::setting);
         Field name = method.get("dynamics");
         Optional<PartType<Sampler>> type =
@@ -256,23 +261,12 @@ public final class MethodReader {
         }
     }
 
-    private List<String> keysOfScales() {
-        return Keys.SCALES.stream()
-                .filter(key -> !Keys.ofSamplers(reading.catalog()).contains(key))
-                .toList();
-    }
-
-    private @Nullable Scales readScales(Sweep sweep, Optional<Model> target) {
-        Function<String, Field> given =
-                key -> keysOfScales().contains(key) ? sweep.pick(method.get(key)) : method.absent();
-        Field ofX = given.apply("scales");
-        Field ofEnergy = given.apply("energy-scale");
-        if (!ofX.isPresent() && !ofEnergy.isPresent()) {
-            return null;
-        }
-        return new Scales(
-                ofX.isPresent() ? PositionReader.read(ofX, target, Range.POSITIVE) : List.of(1.0),
-                Range.POSITIVE.read(ofEnergy, 1));
+    /** A search does not pay for cluster moves beside a dynamics, so a tuned method has none. */
+    private List<String> keysOfWrappers() {
+        return (tuned ? Keys.SCALES : Keys.YIELDING)
+                .stream()
+                        .filter(key -> !Keys.ofSamplers(reading.catalog()).contains(key))
+                        .toList();
     }
 
     private Start readStart(Sweep sweep, Optional<Model> target, Optional<Sampler> sampler) {

@@ -1,4 +1,4 @@
-package ergobench.reports.ranking;
+package ergobench.reports.check;
 
 import ergobench.core.api.Estimate;
 import ergobench.experiments.study.Reference.OnCurve;
@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The order of an error: its slope against the step, on logarithmic axes. */
-final class Slope {
+public final class Slope {
     /** The finest steps that stand clear of the noise are the ones fitted. */
     private static final int POINTS = 4;
 
@@ -31,7 +31,7 @@ final class Slope {
     private Slope() {}
 
     /** Empty with fewer than three usable points. The error is the larger of what the noise and the scatter give. */
-    static Optional<Estimate> of(List<OnCurve> errors) {
+    public static Optional<Estimate> of(List<OnCurve> errors) {
         List<OnCurve> points = errors.stream()
                 .filter(Slope::isClearOfTheNoise)
                 .sorted(Comparator.comparingDouble(OnCurve::at))
@@ -55,7 +55,7 @@ final class Slope {
      * with h in units of the largest step.
      * A few points say little about c, so its usual size counts as one more point. The {@code points} begin with the smallest step. Empty with fewer than three.
      */
-    static Optional<Estimate> towardsZero(List<OnCurve> points) {
+    public static Optional<Estimate> towardsZero(List<OnCurve> points) {
         if (points.size() < 3) {
             return Optional.empty();
         }
@@ -81,11 +81,11 @@ final class Slope {
     }
 
     /** For a power from {@link #towardsZero} that is shown with no other allowance. */
-    static Estimate allowingForFurtherTerms(Estimate power) {
+    public static Estimate allowingForFurtherTerms(Estimate power) {
         return new Estimate(power.value(), Math.max(FURTHER_TERMS, power.standardError()));
     }
 
-    static boolean isClearOfTheNoise(OnCurve point) {
+    public static boolean isClearOfTheNoise(OnCurve point) {
         return Double.isFinite(point.value()) && point.value() > Math.max(SMALLEST, CLEAR * point.standardError());
     }
 }

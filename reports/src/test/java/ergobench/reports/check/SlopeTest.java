@@ -1,4 +1,4 @@
-package ergobench.reports.ranking;
+package ergobench.reports.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

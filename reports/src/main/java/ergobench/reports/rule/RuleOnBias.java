@@ -1,0 +1,48 @@
+package ergobench.reports.rule;
+
+import ergobench.core.api.Estimate;
+import ergobench.experiments.study.Reference;
+import java.util.Optional;
+
+/** A rule on the error of an equilibrium average, whose true value the claim gives under {@code reference}. */
+interface RuleOnBias extends ClaimRule {
+    /** @param measured the average minus the true value, with the error of the run alone
+     * @param errorOfTheReference it is the same for all the methods on a target, and so does not average out */
+    record Deviation(Estimate measured, double errorOfTheReference) {
+        Estimate withBothErrors() {
+            return new Estimate(measured.value(), StrictMath.hypot(measured.standardError(), errorOfTheReference));
+        }
+    }
+
+    @Override
+    default boolean takesAReference() {
+        return true;
+    }
+
+    @Override
+    default Optional<String> obstacle(Hearing at) {
+        return ClaimRule.super
+                .obstacle(at)
+                .or(() -> Hearing.firstOf(
+                        at.claim().everyMethod(),
+                        method -> reference(at, method) instanceof Reference.Unsolved unsolved
+                                ? Optional.of(
+                                        "There is no exact average for " + method + ": " + unsolved.reason() + ".")
+                                : Optional.empty()));
+    }
+
+    static Deviation of(Hearing at, String method) {
+        Reference.Value truth = (Reference.Value) reference(at, method);
+        Estimate average = at.measured().average(method, at.claim().observable());
+        return new Deviation(
+                new Estimate(average.value() - truth.value(), average.standardError()), truth.standardError());
+    }
+
+    private static Reference.Known reference(Hearing at, String method) {
+        return at.claim().references().stream()
+                .filter(check -> check.method().equals(method))
+                .findFirst()
+                .flatMap(at.assessment().results().manifest()::referenceOf)
+                .orElseThrow();
+    }
+}
