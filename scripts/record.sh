@@ -3,7 +3,7 @@
 #
 #   scripts/record.sh exact          the double well's exact answers (seconds)
 #   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about half an hour)
-#   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; about a minute)
+#   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; a few minutes)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (an hour or more)
 #   scripts/record.sh baselines      adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of them.
 #                                    Empty that file first after a change to the search or a baseline (about two hours for all)
@@ -37,7 +37,7 @@ case ${1:-} in
     while read -r side temperature sweeps; do
       echo "Side $side at T = $temperature:"
       "$work/metropolis" "$side" "$temperature" "$sweeps"
-    done <<<$'4 1 2e7\n8 0.5 2e6\n10 0.5 2e6'
+    done < <(printf '%s\n' '4 1 2e7' '10 0.5 2e6' '4 '{0.5,0.975}' 1e7' '8 '{0.5,0.975}' 2e6' '16 '{0.5,0.975}' 6e5' '32 '{0.5,0.975}' 2e5')
     ;;
   fingerprints)
     studies=$(basename -s .yaml experiments/studies/*.yaml)

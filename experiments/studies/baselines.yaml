@@ -21,14 +21,15 @@ methods:
     target: {condition: 100}
     accuracy: {burn-in: 1000, duration: 4000, sample-every: dt}
 
-# The outside figures are themselves medians over 128 chains, or 32 for Stan. Their errors are those of our runs of that size.
+# The outside figures are themselves medians over 64 chains for MCLMC, 128 for MAMS and 32 for Stan. MCLMC's errors are its own, and
+# the others are those of our runs of that size.
 checks:
   - method: mclmc
     quantity: gradients-to-low-error
     observable: b2-max
-    reference: {value: 1956, standard-error: 40, source: &published "sampler-benchmarks, arXiv:2503.01707"}
-  - {method: mclmc, quantity: gradients-to-low-error, observable: b2-mean, reference: {value: 252, standard-error: 5, source: *published}}
-  - {method: mams, quantity: gradients-to-low-error, observable: b2-max, reference: {value: 3249, standard-error: 120, source: *published}}
+    reference: {value: 1956, standard-error: 49, source: &file "sampler-benchmarks, results/ICG_100_1"}
+  - {method: mclmc, quantity: gradients-to-low-error, observable: b2-mean, reference: {value: 252, standard-error: 3, source: *file}}
+  - {method: mams, quantity: gradients-to-low-error, observable: b2-max, reference: {value: 3249, standard-error: 120, source: &published "sampler-benchmarks, arXiv:2503.01707"}}
   - {method: mams, quantity: gradients-to-low-error, observable: b2-mean, reference: {value: 434, standard-error: 5, source: *published}}
   - {method: nuts, quantity: gradients-to-low-error, observable: b2-max, reference: {value: 16568, standard-error: 1200, source: &stan benchmarks/peers/nuts.R}}
   - {method: nuts, quantity: gradients-to-low-error, observable: b2-mean, reference: {value: 2031, standard-error: 170, source: *stan}}

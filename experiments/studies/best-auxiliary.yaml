@@ -56,10 +56,9 @@ claims:
     against: [quartic, cosh, two-wells]
     observable: x
     margin: 1.01
-  # The search can miss the best setting, which the error bars then do not include.
   - number: L
     statement: Once tuned, the harmonic H_y needs the fewest calls for every H_x
     rule: cheaper-when-tuned
     method: harmonic
     against: [quartic, cosh, two-wells, relativistic]
-    margin: 2
+    margin: 1

@@ -1,48 +1,40 @@
 format: 1
 title: The hybrid method against tuned rivals, by calculation time
 description: >
-  Every method is tuned on every target as compare tunes it, and the cost is the number of gradient calls. The hybrid dynamics runs with Heun's
-  scheme, as in the paper, and with the split scheme, which is the best that we have. The lattice is at the paper's temperature and at the
-  transition that the paper quotes for its size.
+  The targets are those of the suite, and the methods and their searches are those of compare, so the figures are those of the stored ranking.
+  With the shipped seed they are read from there, unless --fresh asks to search again. The hybrid dynamics runs with Heun's scheme, as in the paper,
+  and with the split scheme, which is the best that we have.
 seed: 2021
-quick: {tuning: {effort: 0.05, only: [well, round-100]}}
+quick: {tuning: {effort: 0.05, only: [double-well, xy-10x10]}}
 
+# A stored search is found only if the target and the method are named and written as in suite.yaml and baselines/methods.yaml,
+# with the γ at which compare tests a scheme. A test holds this file to that.
 tuning:
-  bias: 0.02
-  effort: 1
   targets:
-    well:
+    double-well: &one-variable
       target: {potential: double-well, temperature: 1}
       start: 0
-      methods: &in-one-variable
-        heun: {dynamics: hybrid, integrator: heun, vary: &hybrid {gamma: 0.125..64, mass: 0.001..1000}}
-        split: {dynamics: hybrid, integrator: split, vary: *hybrid}
-        hmc: {dynamics: hmc, jitter: 0.5, vary: {waiting-time: 0.3..30}}
-        nuts: {dynamics: nuts, vary: {adapt: [false, true], max-depth: 1..10}}
-        baoab: {dynamics: underdamped, splitting: BAOAB, vary: {friction: 0.02..20}}
-    xy-cold:
-      target: {potential: xy, side: 10, temperature: 0.5}
+      methods: &five
+        heun: &hybrid {dynamics: hybrid, integrator: heun, gamma: 3, mass: 1, vary: {gamma: 0.125..64, mass: 0.001..1000}}
+        split: {<<: *hybrid, integrator: split}
+        hmc-leapfrog: {dynamics: hmc, integrator: leapfrog, waiting-time: 1.5, jitter: 0.5, vary: {waiting-time: 0.3..30}}
+        nuts: {dynamics: nuts, adapt: true, target-acceptance: 0.8, max-depth: 10, vary: {adapt: [false, true], max-depth: 1..10}}
+        BAOAB: {dynamics: underdamped, splitting: BAOAB, friction: 1, vary: {friction: 0.02..20}}
+    cold-double-well: {<<: *one-variable, target: {potential: double-well, temperature: 0.1}}
+    correlated-2: &more-variables
+      target: {potential: gaussian, dimension: 2, correlation: 0.98, temperature: 1}
       start: 0
-      methods: &all
-        <<: *in-one-variable
-        mclmc: {dynamics: mclmc, vary: {length: 0.5..500}}
-    xy-critical:
-      target: {potential: xy, side: 10, temperature: 0.975}
-      start: 0
-      methods: *all
-    round-100:
-      target: {potential: gaussian, dimension: 100, temperature: 1}
-      start: 0
-      methods: *all
-    gaussian-100:
-      target: {potential: gaussian, dimension: 100, condition: 100, temperature: 1}
-      start: 0
-      methods: *all
-    rosenbrock-36:
-      target: {potential: rosenbrock, dimension: 36, temperature: 1}
-      start: 0
-      methods: *all
+      methods:
+        <<: *five
+        mclmc: {dynamics: mclmc, length: 2, vary: {length: 0.5..500}}
+    banana: {<<: *more-variables, target: {potential: banana, temperature: 1}}
+    muller-brown: {<<: *more-variables, target: {potential: muller-brown, temperature: 40}, start: {x: -0.5, y: 1.4}}
+    xy-4x4: {<<: *more-variables, target: {potential: xy, side: 4, temperature: 1}}
+    gaussian-100: {<<: *more-variables, target: {potential: gaussian, dimension: 100, condition: 100, temperature: 1}}
+    correlated-100: {<<: *more-variables, target: {potential: gaussian, dimension: 100, correlation: 0.8, temperature: 1}}
+    rosenbrock-36: {<<: *more-variables, target: {potential: rosenbrock, dimension: 36, temperature: 1}}
     logistic:
+      <<: *more-variables
       target:
         potential: formula
         temperature: 1
@@ -52,18 +44,24 @@ tuning:
           formula: >
             log(1 + exp(b1*f1 + b2*f2 + b3*f3 + b4*f4 + b5*f5 + b6*f6 + b7*f7 + b8*f8))
             - outcome*(b1*f1 + b2*f2 + b3*f3 + b4*f4 + b5*f5 + b6*f6 + b7*f7 + b8*f8)
-      start: 0
-      methods: *all
+    xy-10x10: {<<: *more-variables, target: {potential: xy, side: 10, temperature: 0.5}}
 
-# The search can miss the best setting, which the error bars then do not include. So no ratio below 2 counts.
+# The errors include those of the searches, so the rule needs no margin beyond them. It is then the rule by which compare says who wins.
 claims:
+  - number: 9
+    section: VI
+    statement: The hybrid method needs less calculation time than HMC, here on the paper's two targets
+    rule: cheaper-when-tuned
+    method: ["heun[target=double-well]", "heun[target=xy-10x10]"]
+    against: hmc-leapfrog
+    margin: 1
   - &against-hmc
     number: G
     statement: With Heun's scheme, the hybrid method needs fewer calls than tuned HMC on every target
     rule: cheaper-when-tuned
     method: heun
-    against: hmc
-    margin: 2
+    against: hmc-leapfrog
+    margin: 1
   - <<: *against-hmc
     number: H
     statement: With the split scheme, it needs fewer calls than tuned HMC on every target
@@ -71,9 +69,9 @@ claims:
   - <<: *against-hmc
     number: I
     statement: With Heun's scheme, it needs fewer calls than NUTS, underdamped Langevin and MCLMC on every target
-    against: [nuts, baoab, mclmc]
+    against: [nuts, BAOAB, mclmc]
   - <<: *against-hmc
     number: J
     statement: With the split scheme, it needs fewer calls than those three on every target
     method: split
-    against: [nuts, baoab, mclmc]
+    against: [nuts, BAOAB, mclmc]

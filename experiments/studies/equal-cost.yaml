@@ -28,9 +28,8 @@ methods:
   hmc-1: {dynamics: hmc, dt: 1, waiting-time: [1, 2]}
 
 claims:
-  - number: 9
-    section: VI
-    statement: The hybrid method needs less calculation time than HMC, here in the paper's well
+  - number: Q
+    statement: On a plain grid of settings in the paper's well, the hybrid method needs fewer calls than HMC
     rule: cheaper-on-grids
     method: hybrid
     against: [hmc-0.2, hmc-0.3, hmc-0.4, hmc-0.5, hmc-0.6, hmc-0.75, hmc-1]

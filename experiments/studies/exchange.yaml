@@ -39,7 +39,6 @@ claims:
     rule: cheaper-when-tuned
     method: hybrid
     against: gradient
-    # The gradient dynamics has only its step to tune, so its search can miss little.
-    margin: 1.25
+    margin: 1
     # The statement is about effective samples alone.
     low-error: false

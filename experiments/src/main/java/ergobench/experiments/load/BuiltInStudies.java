@@ -22,7 +22,8 @@ public final class BuiltInStudies {
             "equal-cost",
             "calculation-time",
             "best-auxiliary",
-            "exchange");
+            "exchange",
+            "wolff");
 
     public static final List<String> ALL = Keys.join(Keys.join(PAPER, FURTHER), List.of("suite", "baselines"));
 

@@ -3,8 +3,8 @@ package ergobench.experiments.yaml;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -16,7 +16,7 @@ public final class Complaints {
 
     private final String source;
     private final Set<Complaint> problems = new LinkedHashSet<>();
-    private final Set<String> told = new HashSet<>();
+    private List<Complaint> told = List.of();
     private int noted;
 
     public Complaints(String source) {
@@ -25,14 +25,15 @@ public final class Complaints {
 
     void add(Node.FilePlace place, String cause) {
         noted++;
-        if (problems.size() <= MOST_SHOWN && !told.contains(cause)) {
+        if (problems.size() <= MOST_SHOWN
+                && told.stream().noneMatch(earlier -> earlier.cause.equals(cause) || earlier.place.equals(place))) {
             problems.add(new Complaint(place, cause));
         }
     }
 
-    /** Before the file is read a second time, with other settings: what has been said is not said again at another place. */
+    /** Before the file is read a second time, with other settings: what has been said is not said again, at another place or in other words. */
     public void passOverRepeats() {
-        problems.forEach(problem -> told.add(problem.cause));
+        told = List.copyOf(problems);
     }
 
     /** Rises with every mistake, so a reader can tell whether a part was sound. */

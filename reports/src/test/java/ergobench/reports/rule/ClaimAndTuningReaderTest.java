@@ -10,6 +10,7 @@ import ergobench.experiments.text.InputException;
 import ergobench.reports.Studies;
 import java.util.List;
 import java.util.Optional;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,28 @@ class ClaimAndTuningReaderTest {
         assertThat(tuning.varied().get(0).range()).isPresent();
     }
 
+    @Test
+    void everyMistakeIsToldOnceInOnePassAndNoneThatOnlyFollowsFromAnother() {
+        String text = STUDY.replace("gamma: [1, 2]", "gama: [1, 2]").replace("seed: 1", "quick: {replicas: 0}") + """
+                  - {number: 2, statement: s, rule: fastest, method: c}
+                  - {number: 3, statement: s, rule: tau-int-order, method: ["a[gamma=1]", b], observable: x, sigmas: -1}
+                  - {number: 3, statement: s, rule: checks-hold, method: b}
+                """;
+        assertThatThrownBy(() -> Studies.parse(text))
+                .extracting(
+                        refusal -> refusal.getMessage().lines().toList(), InstanceOfAssertFactories.list(String.class))
+                .satisfiesExactlyInAnyOrder(
+                        line -> assertThat(line).contains("seed"),
+                        line -> assertThat(line).contains("replicas"),
+                        line -> assertThat(line).contains("\"gamma\" is missing"),
+                        line -> assertThat(line).contains("Did you mean \"gamma\"?"),
+                        line -> assertThat(line).contains("unknown rule", "smaller-bias"),
+                        line -> assertThat(line).contains("unknown method \"c\""),
+                        line -> assertThat(line).contains("sigmas"),
+                        line -> assertThat(line).contains("another claim has this number"),
+                        line -> assertThat(line).contains("has no check"));
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -77,6 +100,11 @@ class ClaimAndTuningReaderTest {
                 "observable: x,|observable: energy,|unknown observable",
                 "rule: tau-int-spread, method: [a, b], observable: x, factor: 2|rule: checks-hold, method: b|has no check",
                 "rule: tau-int-spread, method: [a, b], observable: x, factor: 2|rule: nearer-zero-at-the-end, method: b, against: a, observable: x|has no relaxation run",
+                "rule: tau-int-spread,||Choose from: tau-int-order",
+                "factor: 2|factor: 2, reference: exact|does not apply to this rule",
+                "rule: tau-int-spread, method: [a, b]|rule: smaller-bias, method: a, against: b|must be the word exact",
+                "rule: tau-int-spread, method: [a, b], observable: x, factor: 2|rule: bias-order, method: a, observable: x, reference: exact, order: 1, slack: 1|differ in dt and in nothing else",
+                "rule: tau-int-spread, method: [a, b], observable: x, factor: 2|rule: cheaper-on-lattices, method: a, against: b, observable: x, margin: 1|needs the potential xy",
                 "gamma: [4, 2]|gama: [4, 2]|cannot be varied",
                 "gamma: [4, 2]|dt: [4, 2]|the step is always searched",
                 "gamma: [4, 2]|gamma: 4|give a range such as",

@@ -101,7 +101,7 @@ class ClaimsTest {
                 .toList());
         assertThat(ofThePaper.apply(BuiltInStudies.PAPER)).containsExactly(1, 2, 3, 4, 5);
         assertThat(ofThePaper.apply(BuiltInStudies.ALL))
-                .isEqualTo(IntStream.rangeClosed(1, 16).boxed().toList());
+                .isEqualTo(IntStream.rangeClosed(1, 17).boxed().toList());
         assertThat(claimsOf.apply(BuiltInStudies.ALL)).extracting(Claim::number).doesNotHaveDuplicates();
     }
 }

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -123,6 +124,24 @@ final class MadeUp {
         notes = new Notes(
                 List.of(new Notes.OnTarget(List.of(method), List.of(), List.of(), List.of(), false, edge)),
                 List.of(),
+                null);
+        return this;
+    }
+
+    MadeUp withOneCallInEachStep() {
+        notes = new Notes(
+                List.of(),
+                study.methods().stream()
+                        .map(method -> new Notes.OnRun(
+                                method.name(),
+                                Phase.EQUILIBRIUM,
+                                0,
+                                false,
+                                null,
+                                new TreeMap<>(),
+                                null,
+                                new Notes.OnSampler(false, true, method.dt(), 1.0)))
+                        .toList(),
                 null);
         return this;
     }
