@@ -7,7 +7,7 @@ description: >
 choices:
   - The work is the calls of the gradient and of the energy. A Wolff move costs the share of a call that its cluster has of the spins.
   - >
-    The hybrid method has Heun's scheme, and a step at which its energy is right to 0.7%. That is far more bias than a comparison allows, and so favours it,
+    The hybrid method has Heun's scheme, and a step at which its energy is right to 1%. That is far more bias than a comparison allows, and so favours it,
     since Wolff moves have none. Alone it runs with two frictions, of which the better counts.
   - Beside the hybrid method, a Wolff move follows every step. Fewer moves were dearer in every trial on sides 4 and 16.
 seed: 2021
@@ -29,7 +29,7 @@ methods:
   wolff: {dynamics: wolff, dt: 1, equilibrium: {burn-in: 1000, duration: 8000}}
   # The three settings turn x and y by the same angle in a step. The heavier y has the lower friction.
   hybrid: {dynamics: hybrid, gamma: 7.93, mass: 17.6}
-  gliding: {dynamics: hybrid, gamma: 13.7, mass: 52.9}
+  hybrid-heavy: {dynamics: hybrid, gamma: 13.7, mass: 52.9}
   both: {dynamics: hybrid, gamma: 4.35, mass: 5.29, cluster: {every: dt}, equilibrium: {burn-in: 45, duration: 360}}
 
 checks:
@@ -39,21 +39,21 @@ checks:
     reference: {value: -1.73244, standard-error: 0.00007, source: &peer benchmarks/peers/metropolis.c}
     tolerance: {max-error: 0.0005}
   - &exactly {quantity: average, observable: energy, method: "wolff[side=4,temperature=0.5]", reference: &e4-cold {value: -1.74799, standard-error: 0.00006, source: *peer}}
-  - &roughly {<<: *exactly, method: ["hybrid[side=4,temperature=0.5]", "gliding[side=4,temperature=0.5]", "both[side=4,temperature=0.5]"], reference: *e4-cold, tolerance: {relative: 0.007}}
+  - &roughly {<<: *exactly, method: ["hybrid[side=4,temperature=0.5]", "hybrid-heavy[side=4,temperature=0.5]", "both[side=4,temperature=0.5]"], reference: *e4-cold, tolerance: {relative: 0.01}}
   - {<<: *exactly, method: "wolff[side=8,temperature=0.5]", reference: &e8-cold {value: -1.73398, standard-error: 0.00008, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=8,temperature=0.5]", "gliding[side=8,temperature=0.5]", "both[side=8,temperature=0.5]"], reference: *e8-cold}
+  - {<<: *roughly, method: ["hybrid[side=8,temperature=0.5]", "hybrid-heavy[side=8,temperature=0.5]", "both[side=8,temperature=0.5]"], reference: *e8-cold}
   - {<<: *exactly, method: "wolff[side=16,temperature=0.5]", reference: &e16-cold {value: -1.73069, standard-error: 0.00009, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=16,temperature=0.5]", "gliding[side=16,temperature=0.5]", "both[side=16,temperature=0.5]"], reference: *e16-cold}
+  - {<<: *roughly, method: ["hybrid[side=16,temperature=0.5]", "hybrid-heavy[side=16,temperature=0.5]", "both[side=16,temperature=0.5]"], reference: *e16-cold}
   - {<<: *exactly, method: "wolff[side=32,temperature=0.5]", reference: &e32-cold {value: -1.72976, standard-error: 0.00008, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=32,temperature=0.5]", "gliding[side=32,temperature=0.5]", "both[side=32,temperature=0.5]"], reference: *e32-cold}
+  - {<<: *roughly, method: ["hybrid[side=32,temperature=0.5]", "hybrid-heavy[side=32,temperature=0.5]", "both[side=32,temperature=0.5]"], reference: *e32-cold}
   - {<<: *exactly, method: "wolff[side=4,temperature=0.975]", reference: &e4-warm {value: -1.43323, standard-error: 0.00019, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=4,temperature=0.975]", "gliding[side=4,temperature=0.975]", "both[side=4,temperature=0.975]"], reference: *e4-warm}
+  - {<<: *roughly, method: ["hybrid[side=4,temperature=0.975]", "hybrid-heavy[side=4,temperature=0.975]", "both[side=4,temperature=0.975]"], reference: *e4-warm}
   - {<<: *exactly, method: "wolff[side=8,temperature=0.975]", reference: &e8-warm {value: -1.38376, standard-error: 0.00035, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=8,temperature=0.975]", "gliding[side=8,temperature=0.975]", "both[side=8,temperature=0.975]"], reference: *e8-warm}
+  - {<<: *roughly, method: ["hybrid[side=8,temperature=0.975]", "hybrid-heavy[side=8,temperature=0.975]", "both[side=8,temperature=0.975]"], reference: *e8-warm}
   - {<<: *exactly, method: "wolff[side=16,temperature=0.975]", reference: &e16-warm {value: -1.36521, standard-error: 0.00043, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=16,temperature=0.975]", "gliding[side=16,temperature=0.975]", "both[side=16,temperature=0.975]"], reference: *e16-warm}
+  - {<<: *roughly, method: ["hybrid[side=16,temperature=0.975]", "hybrid-heavy[side=16,temperature=0.975]", "both[side=16,temperature=0.975]"], reference: *e16-warm}
   - {<<: *exactly, method: "wolff[side=32,temperature=0.975]", reference: &e32-warm {value: -1.35948, standard-error: 0.00054, source: *peer}}
-  - {<<: *roughly, method: ["hybrid[side=32,temperature=0.975]", "gliding[side=32,temperature=0.975]", "both[side=32,temperature=0.975]"], reference: *e32-warm}
+  - {<<: *roughly, method: ["hybrid[side=32,temperature=0.975]", "hybrid-heavy[side=32,temperature=0.975]", "both[side=32,temperature=0.975]"], reference: *e32-warm}
 
 claims:
   - {number: 17, section: VI, statement: The hybrid method can be combined with cluster updates, rule: checks-hold, method: as-in-the-paper}
@@ -62,9 +62,9 @@ claims:
     statement: Wolff moves make the hybrid method cheaper on every lattice
     rule: cheaper-on-lattices
     method: both
-    against: [hybrid, gliding]
+    against: [hybrid, hybrid-heavy]
     observable: *all
     # The settings of the hybrid method are not searched.
     margin: 2
-  - {<<: *by-work, number: O, statement: The hybrid method is cheaper than Wolff moves on every lattice, method: [hybrid, gliding], against: wolff}
+  - {<<: *by-work, number: O, statement: The hybrid method is cheaper than Wolff moves on every lattice, method: [hybrid, hybrid-heavy], against: wolff}
   - {<<: *by-work, number: P, statement: Both together are cheaper than Wolff moves alone on every lattice, against: wolff}

@@ -78,6 +78,9 @@ public final class Workshop {
         double open = guesses.stream().reduce(0.0, Double::sum);
         // One task runs on one thread, however many there are.
         progress.expect(guesses.stream().reduce(open / evaluator.parallelism(), Math::max));
+        if (guesses.isEmpty()) {
+            progress.advance(total, false);
+        }
         Progress ofOpenTasks =
                 (seconds, computed) -> progress.advance(computed && open > 0 ? total * seconds / open : 0, true);
         try (Scheduler scheduler = new Scheduler(store, evaluator.parallelism(), ofOpenTasks)) {
