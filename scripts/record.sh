@@ -5,8 +5,9 @@
 #   scripts/record.sh lattice        the lattice's relaxation curves, from the C peer (needs gcc; about half an hour)
 #   scripts/record.sh metropolis     prints the lattice's averages that the studies quote (needs gcc; a few minutes)
 #   scripts/record.sh fingerprints   the digests of every built-in study, full and quick (an hour or more)
-#   scripts/record.sh baselines      adds what experiments/baselines/results.jsonl lacks, and writes the manual's page of them.
+#   scripts/record.sh baselines      adds what experiments/baselines/results.jsonl lacks, and then writes the pages.
 #                                    Empty that file first after a change to the search or a baseline (about two hours for all)
+#   scripts/record.sh pages          the manual's tables and picture of those results (seconds)
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -56,15 +57,20 @@ case ${1:-} in
   baselines)
     # Each build has a folder that stays, so that an interrupted recording goes on where it stopped. What is stored already is not computed again.
     out=out/baselines/$(basename "$(sh bin/build-if-stale "$PWD")")
-    # The two comparisons share the folder, and so the baselines that they have in common. The page is that of the last.
+    # The two comparisons share the folder, and so the baselines that they have in common.
     bin/ergobench compare heun --gradient-dynamics --out "$out"
     bin/ergobench compare heun --out "$out"
     # The first line of each piece is a checksum. Draws are large, and quick to make.
     find "$out" -maxdepth 2 -name '*.result' -exec tail -q -n +2 {} + | cat - experiments/baselines/results.jsonl |
       grep -v '^{"what":"draws of' | LC_ALL=C sort -u >"$work/new"
     mv "$work/new" experiments/baselines/results.jsonl
-    awk -f scripts/ranking-page.awk "$out/ranking.csv" >docs/ranking.md
     rm -r out/baselines
+    scripts/record.sh pages
     ;;
-  *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;
+  pages)
+    bin/ergobench compare heun split --out "$work"
+    awk -f scripts/ranking-page.awk "$work/ranking.csv" >docs/ranking.md
+    cp "$work/overview.png" docs/
+    ;;
+  *) sed -n '4,10s/^# *//p' "$0" >&2; exit 2 ;;
 esac

@@ -11,7 +11,6 @@ import ergobench.experiments.results.Manifest;
 import ergobench.experiments.service.StudyRun;
 import ergobench.experiments.study.Study;
 import ergobench.reports.Studies;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,21 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FingerprintsTest {
-    /** Their searches are long, and only their quick forms have a fingerprint. The manual says so. */
-    private static final List<String> NOT_RECORDED_IN_FULL = List.of("calculation-time", "best-auxiliary", "exchange");
-
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     @Tag("long")
     void everyBuiltInStudyHasOneForItsShippedSeed(boolean quick) {
         for (String name : BuiltInStudies.ALL) {
             Study study = new StudyLoader(Studies.CATALOG, quick).builtIn(name);
-            if (!quick && NOT_RECORDED_IN_FULL.contains(name)) {
-                assertThat(Fingerprints.stored().rowsFor(study))
-                        .as("%s is recorded now: take it off the list", name)
-                        .isEmpty();
-                continue;
-            }
             assertThat(Fingerprints.stored().rowsFor(study))
                     .as("%s: run scripts/record.sh fingerprints", name)
                     .extracting(Fingerprints.Recorded::seed, Fingerprints.Recorded::numerics)
