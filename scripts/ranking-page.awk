@@ -11,17 +11,15 @@ NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
   setting = cell("dt") == "" ? "–" : "dt=" cell("dt") " " cell("parameters") (cell("at_the_edge") == "" ? "" : " (edge)")
   row = ++size[$1]
   names[$1, row] = $2
-  texts[$1, row, "samples"] = samples
-  texts[$1, row, "calls"] = calls
   settings[$1, row] = setting
   biases[$1, row] = bias
-  note("samples", cell("ess_per_gradient"), cell("standard_error"), 1)
-  note("calls", cell("gradients_to_low_error"), cell("low_error_standard_error"), -1)
+  note("samples", samples, cell("rank"), cell("ess_per_gradient"))
+  note("calls", calls, cell("low_error_rank"), -cell("gradients_to_low_error"))
 }
 END {
   print "# The stored results of the built-in methods\n"
   print "These are the stored results that [`compare`](comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
-  print "[The findings](findings.md) show them in one picture. Bold marks the best, and † those that tie with it. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
+  print "[The findings](findings.md) show them in one picture. Bold marks the best, and † those that none surely beats. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
   print "a best value at the end of what was tried. The calls to low error set no limit on the bias of U, which is given in its standard deviations."
   print "A method can lead there by running far too hot. `scripts/record.sh pages` writes this page."
   for (i = 1; i <= count; i++) {
@@ -36,16 +34,14 @@ END {
 function bound() { return cell("ess_at_most") == "" ? "–" : sprintf("at most %.2g", 1000 * cell("ess_at_most")) }
 function cell(name) { return $(column[name]) }
 function whole(value, digits) { return sprintf("%.0f", sprintf("%." digits "g", value)) }
-# A score is the logarithm of a figure, with the sign for which more is better.
-function note(measure, value, error, sign) {
-  if (value == "") return
-  scores[$1, row, measure] = sign * log(value)
-  errors[$1, row, measure] = error / value
-  if (!(($1, measure) in best) || scores[$1, row, measure] > scores[$1, best[$1, measure], measure]) best[$1, measure] = row
+# The higher score is the better one.
+function note(measure, text, rank, score) {
+  texts[$1, row, measure] = text
+  if (rank != 1) return
+  unbeaten[$1, row, measure]
+  if (!(($1, measure) in best) || score > highest[$1, measure]) { best[$1, measure] = row; highest[$1, measure] = score + 0 }
 }
-function marked(measure,    own, lead) {
-  own = target SUBSEP row SUBSEP measure
-  lead = target SUBSEP best[target, measure] SUBSEP measure
-  if (own == lead) return "**" texts[own] "**"
-  return texts[own] ((own in scores) && scores[lead] - scores[own] <= 4 * sqrt(errors[own] ^ 2 + errors[lead] ^ 2) ? " †" : "")
+function marked(measure,    text) {
+  text = texts[target, row, measure]
+  return best[target, measure] == row ? "**" text "**" : (target, row, measure) in unbeaten ? text " †" : text
 }

@@ -65,7 +65,9 @@ final class RunOptions {
         long pieces;
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,
-                runs.stream().mapToDouble(run -> run.seconds(execution.share())).reduce(0, Double::sum))) {
+                runs.stream()
+                        .mapToDouble(run -> run.seconds(execution.share(), execution.reuse()))
+                        .reduce(0, Double::sum))) {
             pieces = StudyRun.runAll(runs, execution, progress, terminal.command());
         }
         if (shard != null) {

@@ -80,7 +80,7 @@ final class ValidateCommand implements Callable<Integer> {
                 (double) Math.min(threads, plan.blocks() + study.tunings().size());
         return new Part.Paragraph("Checks: " + study.checks().size() + ". Claims: "
                 + study.claims().size() + ". Seed " + study.seed() + ". " + Numbers.brief(plan.coordinateSteps(), 2)
-                + " coordinate-steps: roughly " + Numbers.duration(run.seconds(Shard.ALL) / busyThreads) + " on "
+                + " coordinate-steps: roughly " + Numbers.duration(run.seconds(Shard.ALL, true) / busyThreads) + " on "
                 + threads + " threads.");
     }
 

@@ -47,14 +47,14 @@ public final class Store {
     }
 
     public Store withTheShippedResults() {
-        if (!reuse) {
-            return this;
-        }
-        Map<String, String> lines = TextFiles.resource("baselines/results.jsonl")
+        return reuse ? new Store(folder, reuse, code, shippedByKey()) : this;
+    }
+
+    public static Map<String, String> shippedByKey() {
+        return TextFiles.resource("baselines/results.jsonl")
                 .orElseThrow()
                 .lines()
                 .collect(Collectors.toMap(line -> Encoding.Line.parse(line).definition(), line -> line));
-        return new Store(folder, reuse, code, lines);
     }
 
     public boolean ships(Task<?> task) {

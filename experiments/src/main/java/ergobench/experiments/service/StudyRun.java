@@ -38,6 +38,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,11 +101,9 @@ public record StudyRun(Plan plan, Catalog catalog) {
         return plan.study();
     }
 
-    /** A rough guess at the time of this share on one core. */
-    public double seconds(Shard shard) {
-        return plan.seconds(shard)
-                + secondsOf(
-                        shard.of(study().tunings()).stream().map(this::searchOf).toList());
+    /** A rough guess at the time of this share on one core. With {@code reuse}, a search that ships with the program takes none. */
+    public double seconds(Shard shard, boolean reuse) {
+        return plan.seconds(shard) + secondsOf(shard.of(study().tunings()), reuse);
     }
 
     private long run(Execution execution, Evaluator evaluator, Progress progress, String command) {
@@ -115,7 +114,11 @@ public record StudyRun(Plan plan, Catalog catalog) {
         List<Tuning> tunings = execution.share().of(study().tunings());
         Tuned tuned = tunings.isEmpty()
                 ? Tuned.NOTHING
-                : tune(tunings, new Workshop(catalog, evaluator, store.withTheShippedResults()), progress);
+                : tune(
+                        tunings,
+                        new Workshop(catalog, evaluator, store.withTheShippedResults()),
+                        progress,
+                        secondsOf(tunings, execution.reuse()));
         Runner runner = new Runner(catalog, evaluator, store);
         if (execution.shard().isPresent()) {
             runner.run(plan, execution.share(), progress, (method, chain) -> {});
@@ -140,20 +143,25 @@ public record StudyRun(Plan plan, Catalog catalog) {
         return Search.of(tuning, study().seed());
     }
 
-    private double secondsOf(List<Search> searches) {
-        return searches.stream().mapToDouble(search -> search.seconds(catalog)).reduce(0, Double::sum);
+    private double secondsOf(List<Tuning> tunings, boolean reuse) {
+        Set<String> shipped = reuse && !tunings.isEmpty() ? Store.shippedByKey().keySet() : Set.of();
+        return tunings.stream()
+                .map(this::searchOf)
+                .filter(search -> !shipped.contains(search.key(catalog)))
+                .mapToDouble(search -> search.seconds(catalog))
+                .reduce(0, Double::sum);
     }
 
     private record Tuned(List<Rows.Tuned> rows, List<Notes.UnknownTarget> unknownTargets) {
         static final Tuned NOTHING = new Tuned(List.of(), List.of());
     }
 
-    private Tuned tune(List<Tuning> tunings, Workshop workshop, Progress progress) {
+    private Tuned tune(List<Tuning> tunings, Workshop workshop, Progress progress, double seconds) {
         List<Search> searches = tunings.stream().map(this::searchOf).toList();
         List<Search> possible =
                 searches.stream().filter(search -> search.isPossible(workshop)).toList();
-        Map<Search, Standing> found = workshop.finish(List.of(), possible, progress, secondsOf(searches))
-                .searches();
+        Map<Search, Standing> found =
+                workshop.finish(List.of(), possible, progress, seconds).searches();
         List<Rows.Tuned> rows = new ArrayList<>();
         for (Tuning tuning : tunings) {
             Search search = searchOf(tuning);

@@ -85,10 +85,14 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         return workshop.truthOf(target).converged() && space.suits(target, workshop.catalog());
     }
 
+    /** Under which its result is stored. */
+    public String key(Catalog catalog) {
+        return terms.key(space.definition(catalog) + Definition.of(target, catalog) + Json.oneLine(target.name()));
+    }
+
     public Task<Standing> task(Workshop workshop) {
         Catalog catalog = workshop.catalog();
-        String key =
-                terms.key(space.definition(catalog) + Definition.of(target, catalog) + Json.oneLine(target.name()));
+        String key = key(catalog);
         String what = space.name() + " (" + space.written().name() + ") on " + target.name();
         return new Task<>(key, Encoding.asALine(what, key, Standing.class), seconds(catalog), (blocks, progress) -> {
             Pairing pairing = workshop.pair(space, target, terms, blocks);

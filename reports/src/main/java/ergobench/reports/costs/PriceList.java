@@ -109,8 +109,9 @@ public record PriceList(Optimum.Goal goal, List<String> targets, List<Contender>
             return new HeatTable.Tile("best", Optional.of(1.0));
         }
         Estimate ratio = Contest.ratio(calls, fewest);
-        return new HeatTable.Tile(
-                Numbers.withShortError(ratio) + (Contest.USUAL.isSurelyLess(fewest, calls) ? "" : "†"),
-                Optional.of(ratio.value()));
+        boolean isBeaten = methods.stream()
+                .flatMap(rival -> rival.callsOn(target).stream())
+                .anyMatch(fewer -> Contest.USUAL.isSurelyLess(fewer, calls));
+        return new HeatTable.Tile(Numbers.withShortError(ratio) + (isBeaten ? "" : "†"), Optional.of(ratio.value()));
     }
 }

@@ -96,9 +96,9 @@ record Ranking(OnTarget target, Measure measure, List<Place> places) {
         return place.score.isPresent() && places.get(0).equals(place);
     }
 
-    /** Whether it has a figure that is not the best, but too near it to be told from it. */
+    /** Whether its figure is not the best, but none surely beats it. */
     boolean tiesWithTheBest(Place place) {
-        return place.score.isPresent() && !isLedBy(place) && !places.get(0).beats(place);
+        return !isLedBy(place) && rank(place.name()).equals(Optional.of(1L));
     }
 
     Optional<Place> find(String name) {

@@ -2,12 +2,12 @@
 
 overview-figure: >-
   Each cell is the calls that a tuned method needs, over those of the best on that target, with one standard error.
-  Darker is cheaper, and † marks a tie with the best. A call is one of the gradient, or of the energy if those are
+  Darker is cheaper, and † marks a method that none surely beats. A call is one of the gradient, or of the energy if those are
   more. ">" is a bound, and "–" a method that was not run there. The rows are sorted by their geometric means.
 
 latex-note: >-
   A call is one of the gradient, or of the energy if those are more. Each method is tuned for each column, and the
-  errors are one standard error. The best figure is bold, and $\dagger$ marks those within four standard errors of it.
+  errors are one standard error. The best figure is bold, and $\dagger$ marks those that none beats by four standard errors.
   $*$ marks a setting at the edge of its range, and $<$ or $>$ a method that was too slow to be measured.
 
 units-each: >-
