@@ -9,7 +9,7 @@
 heun: &hybrid
   dynamics: hybrid
   integrator: heun
-  gamma: 2
+  gamma: 3
   mass: 1
   vary: {gamma: 0.125..64, mass: 0.001..1000}
   scheme: integrator

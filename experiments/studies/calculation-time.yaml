@@ -7,8 +7,8 @@ description: >
 seed: 2021
 quick: {tuning: {effort: 0.05, only: [double-well, xy-10x10]}}
 
-# A stored search is found only if the target and the method are named and written as in suite.yaml and baselines/methods.yaml,
-# with the γ at which compare tests a scheme. A test holds this file to that.
+# A stored search is found only if the target and the method are named and written as in suite.yaml and baselines/methods.yaml.
+# A test holds this file to that.
 tuning:
   targets:
     double-well: &one-variable

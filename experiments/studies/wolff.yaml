@@ -67,4 +67,4 @@ claims:
     # The settings of the hybrid method are not searched.
     margin: 2
   - {<<: *by-work, number: O, statement: The hybrid method is cheaper than Wolff moves on every lattice, method: [hybrid, hybrid-heavy], against: wolff}
-  - {<<: *by-work, number: P, statement: Both together are cheaper than Wolff moves alone on every lattice, against: wolff}
+  - {<<: *by-work, number: P, statement: The hybrid method with a Wolff move after each step is cheaper than Wolff moves alone on every lattice, against: wolff}

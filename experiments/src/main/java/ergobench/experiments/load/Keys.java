@@ -32,7 +32,7 @@ public final class Keys {
     public static final List<String> SCALES = List.of("scales", "energy-scale");
 
     /** With the scales, the keys of a method that give way to a plug-in's parameter. */
-    public static final List<String> YIELDING = join(SCALES, List.of("cluster"));
+    public static final List<String> SCALES_AND_CLUSTER = join(SCALES, List.of("cluster"));
 
     public static final List<String> METHOD = join(List.of("dynamics", "quick"), INHERITED);
     public static final List<String> TUNING = List.of("bias", "effort", "targets", "only");

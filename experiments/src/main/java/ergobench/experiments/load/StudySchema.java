@@ -53,8 +53,8 @@ public record StudySchema(Catalog catalog) {
         List<PartType<?>> inAMethod = new ArrayList<>(catalog.types(Sampler.class));
         inAMethod.addAll(integrators);
         addParameters(definitions.withObjectProperty("settings"), inAMethod);
-        List<String> besideASampler =
-                Keys.join(Keys.join(Keys.METHOD, Keys.join(List.of("start-y"), Keys.YIELDING)), Keys.of(integrators));
+        List<String> besideASampler = Keys.join(
+                Keys.join(Keys.METHOD, Keys.join(List.of("start-y"), Keys.SCALES_AND_CLUSTER)), Keys.of(integrators));
         addChoice(definitions.withObjectProperty("method"), "dynamics", catalog.types(Sampler.class), besideASampler);
 
         addParameters(definitions.withObjectProperty("target"), catalog.types(Model.class));

@@ -76,7 +76,6 @@ record StoredManifest(
     }
 
     private Manifest open() {
-
         Map<Check, Reference.Known> solved = new HashMap<>();
         List<Method> methods = study.methods.stream().map(StoredMethod::open).toList();
         return new Manifest(

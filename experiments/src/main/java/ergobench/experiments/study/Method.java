@@ -41,6 +41,15 @@ public record Method(
             @Nullable Accuracy accuracy) implements Serializable {
         public static final Runs NONE = new Runs(null, null, null);
 
+        /** Empty where there is no such run. */
+        public List<ObservableSpec> observables(Phase phase) {
+            return switch (phase) {
+                case RELAXATION -> relaxation == null ? List.of() : relaxation.observables();
+                case EQUILIBRIUM -> equilibrium == null ? List.of() : equilibrium.observables();
+                case ACCURACY -> accuracy == null ? List.of() : accuracy.observables();
+            };
+        }
+
         /** The duration of each after its burn-in. */
         public List<Double> measuredSpans() {
             return Stream.of(
@@ -87,10 +96,6 @@ public record Method(
     /** Whether its sampler runs by itself on the target as that is written. */
     public boolean isUnwrapped() {
         return wrappers.equals(Wrappers.NONE);
-    }
-
-    public boolean makesWolffMoves() {
-        return wrappers.cluster() != null || sampler.is("wolff");
     }
 
     /** Whether it is HMC as the paper runs it: with leapfrog, a Metropolis test, and no jitter or wrapper. */
@@ -191,11 +196,7 @@ public record Method(
 
     /** Empty where the method lacks the phase. */
     public List<ObservableSpec> observables(Phase phase) {
-        return switch (phase) {
-            case RELAXATION -> runs.relaxation == null ? List.of() : runs.relaxation.observables();
-            case EQUILIBRIUM -> runs.equilibrium == null ? List.of() : runs.equilibrium.observables();
-            case ACCURACY -> runs.accuracy == null ? List.of() : runs.accuracy.observables();
-        };
+        return runs.observables(phase);
     }
 
     public ObservableSpec observable(Phase phase, String observableName) {

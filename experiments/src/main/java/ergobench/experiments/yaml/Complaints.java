@@ -25,15 +25,25 @@ public final class Complaints {
 
     void add(Node.FilePlace place, String cause) {
         noted++;
-        if (problems.size() <= MOST_SHOWN
-                && told.stream().noneMatch(earlier -> earlier.cause.equals(cause) || earlier.place.equals(place))) {
+        if (problems.size() <= MOST_SHOWN && told.stream().noneMatch(earlier -> earlier.place.equals(place))) {
             problems.add(new Complaint(place, cause));
         }
     }
 
-    /** Before the file is read a second time, with other settings: what has been said is not said again, at another place or in other words. */
+    /** Before the file is read a second time, with other settings: a place that has had its complaint gets no other. */
     public void passOverRepeats() {
         told = List.copyOf(problems);
+    }
+
+    /** For a key that is not there, and so has the place of whatever mapping it was sought in. */
+    void addOfAnAbsentKey(Node.FilePlace place, String cause) {
+        add(
+                told.stream()
+                        .filter(earlier -> earlier.cause.equals(cause))
+                        .map(Complaint::place)
+                        .findFirst()
+                        .orElse(place),
+                cause);
     }
 
     /** Rises with every mistake, so a reader can tell whether a part was sound. */

@@ -53,7 +53,11 @@ public final class Field {
     }
 
     public void complain(String cause) {
-        problems.add(place, cause);
+        if (node == null) {
+            problems.addOfAnAbsentKey(place, cause);
+        } else {
+            problems.add(place, cause);
+        }
     }
 
     /** Complains at a key of this mapping and not at its value. The cause follows the key's name. */

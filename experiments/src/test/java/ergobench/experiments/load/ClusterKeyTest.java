@@ -46,6 +46,7 @@ class ClusterKeyTest {
                 "{every: dt}|{every: 0.2}|the time of one transition",
                 "{every: dt}|{every: 30}|no move is made",
                 "{every: dt}|{}|is missing",
+                "[energy]|[energy, x]|x means nothing",
                 "{every: dt}|{every: dt}, scales: 2|in radians",
                 "hmc, waiting-time: 0.3, cluster: {every: dt}|wolff, scales: 2|in radians",
                 "hmc, waiting-time: 0.3, cluster: {every: dt}|wolff, target: {potential: banana}|need the potential xy"

@@ -29,7 +29,8 @@ class SchemaKeysTest {
                         Map.entry(
                                 "settings",
                                 Keys.join(
-                                        Keys.join(Keys.INHERITED, Keys.join(List.of("start-y"), Keys.YIELDING)),
+                                        Keys.join(
+                                                Keys.INHERITED, Keys.join(List.of("start-y"), Keys.SCALES_AND_CLUSTER)),
                                         Keys.ofSamplers(catalog))),
                         Map.entry("target", Keys.join(Keys.TARGET, Keys.of(catalog.types(Model.class)))),
                         Map.entry("check", Keys.join(Keys.CHECK, Keys.of(QuantityCatalog.ALL))),

@@ -33,7 +33,7 @@ public record MeanRatio(PriceList list, Contender own, Contender yardstick) {
         String where = counted.size() == 1
                 ? "On " + counted.get(0)
                 : "As a geometric mean over " + counted.size() + " targets";
-        String calls = " times the calls of " + yardstick.name() + " " + list.goalInWords();
+        String calls = " times the calls of tuned " + yardstick.name() + " " + list.goalInWords();
         String figure = counted.stream().anyMatch(this::isABound)
                 ? "at least " + shown(mean / factor) + calls
                 : shown(mean) + calls + " (95% interval " + shown(mean / factor) + " to " + shown(mean * factor) + ")";
@@ -64,10 +64,17 @@ public record MeanRatio(PriceList list, Contender own, Contender yardstick) {
     private String leftOut(List<String> counted) {
         List<String> others = list.targets().stream()
                 .filter(target -> !counted.contains(target))
-                .map(target -> target + " (no figure for "
-                        + (yardstick.callsOn(target).isEmpty() && !isABound(target) ? yardstick : own).name() + ")")
+                .map(target -> target + " (" + whyLeftOut(target) + ")")
                 .toList();
         return others.isEmpty() ? "" : " This leaves out " + String.join(", ", others) + ".";
+    }
+
+    private String whyLeftOut(String target) {
+        if (list.methods().stream().allMatch(method -> method.on(target).isEmpty())) {
+            return "it has no ranking";
+        }
+        Contender lacking = own.on(target).flatMap(Price::orItsBound).isEmpty() ? own : yardstick;
+        return lacking.name() + (lacking.on(target).isEmpty() ? " was not run there" : " has no figure");
     }
 
     private static String shown(double ratio) {

@@ -142,7 +142,6 @@ record Charts(Font font) {
         line.setSeriesPaint(0, lineColour(trace));
         line.setSeriesStroke(0, stroke(trace.form()));
         line.setDrawSeriesLineAsPath(true);
-
         if (trace.form() == Form.MEASURED) {
             XYErrorRenderer markers = layer(plot, spaced(shown, x, y), x, y, true);
             markers.setSeriesPaint(0, trace.style().colour());

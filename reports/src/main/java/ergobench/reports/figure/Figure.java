@@ -42,7 +42,6 @@ public record Figure(String name, String caption, List<Panel> panels) {
     public enum Form {
         /** Markers with error bars, on a thin line. */
         MEASURED,
-
         /** A grey line beneath the others. */
         REFERENCE,
         /** A pale band beneath the others, from one standard error below the points to one above. */

@@ -29,7 +29,6 @@ final class Ruler extends NumberAxis {
         super(axis.label());
         logarithmic = axis.logarithmic();
         wholeNumbers = axis.wholeNumbers();
-
         DoubleSummaryStatistics range =
                 values.filter(this::shows).map(this::transform).summaryStatistics();
         double least = range.getCount() == 0 ? 0 : range.getMin();

@@ -26,26 +26,20 @@ record Overview(Findings findings) {
                 FIGURE, findings.measures().stream().map(this::prices).toList());
     }
 
-    /** One for each measure: its mean cost over that of NUTS or, without NUTS, over that of the cheapest baseline. */
-    List<String> sentences(String candidate) {
-        List<String> sentences = new ArrayList<>();
-        for (Measure measure : findings.measures()) {
-            PriceList list = prices(measure);
-            Contender own = list.methods().stream()
-                    .filter(each -> each.name().equals(candidate))
-                    .findFirst()
-                    .orElseThrow();
-            List<Contender> others = list.cheapestFirst().stream()
-                    .filter(each -> !each.equals(own))
-                    .toList();
-            Stream.concat(
-                            others.stream().filter(each -> each.name().equals(YARDSTICK)),
-                            others.stream().filter(each -> !each.isCandidate()))
-                    .flatMap(yardstick -> new MeanRatio(list, own, yardstick).sentence().stream())
-                    .findFirst()
-                    .ifPresent(sentences::add);
-        }
-        return sentences;
+    /** Its mean cost over that of NUTS or, without NUTS, over that of the cheapest baseline. */
+    Optional<String> sentence(String candidate, Measure measure) {
+        PriceList list = prices(measure);
+        Contender own = list.methods().stream()
+                .filter(each -> each.name().equals(candidate))
+                .findFirst()
+                .orElseThrow();
+        List<Contender> others =
+                list.cheapestFirst().stream().filter(each -> !each.equals(own)).toList();
+        return Stream.concat(
+                        others.stream().filter(each -> each.name().equals(YARDSTICK)),
+                        others.stream().filter(each -> !each.isCandidate()))
+                .flatMap(yardstick -> new MeanRatio(list, own, yardstick).sentence().stream())
+                .findFirst();
     }
 
     private PriceList prices(Measure measure) {

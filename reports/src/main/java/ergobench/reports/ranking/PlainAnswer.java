@@ -22,8 +22,7 @@ record PlainAnswer(Findings findings) {
     List<Part> opening() {
         return findings.candidates().stream()
                 .flatMap(candidate -> candidate.isRanked()
-                        ? new Overview(findings)
-                                .sentences(candidate.name()).stream().limit(1)
+                        ? new Overview(findings).sentence(candidate.name(), Measure.SAMPLES).stream()
                         : Stream.of(candidate.name() + " is not ranked, because it is wrong."))
                 .<Part>map(Part.Paragraph::new)
                 .toList();
@@ -47,8 +46,8 @@ record PlainAnswer(Findings findings) {
     private List<Part> about(SchemeAssessment candidate) {
         String name = candidate.name();
         List<Part> parts = new ArrayList<>(List.of(new Part.Subheading(name + " at equal cost")));
-        List<String> summary = new ArrayList<>(
-                new Overview(findings).sentences(name).stream().skip(1).toList());
+        List<String> summary = new ArrayList<>();
+        new Overview(findings).sentence(name, Measure.LOW_ERROR).ifPresent(summary::add);
         List<Part> tables = new ArrayList<>();
         for (Measure measure : findings.measures()) {
             summary.add("By " + measure.title() + ", against the baselines, " + outcomes(name, measure, any -> true));
@@ -97,8 +96,7 @@ record PlainAnswer(Findings findings) {
         List<Row> rows = new ArrayList<>();
         for (Ranking ranking : findings.rankings(measure)) {
             Duel duel = Duel.of(ranking, name, rivals);
-            Ranking field =
-                    ranking.among(entry -> entry.name().equals(name) || (!entry.candidate() && rivals.test(entry)));
+            Ranking field = ranking.among(entry -> entry.name().equals(name) || rivals.test(entry));
             rows.add(Row.of(
                             ranking.target().name(),
                             field.rankText(name, " of " + field.places().size()),

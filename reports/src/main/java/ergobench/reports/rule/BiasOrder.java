@@ -42,7 +42,7 @@ record BiasOrder(
         return "The error in the average of " + claim.observable()
                 + " is fitted with a power of dt. The claim holds if that is surely within "
                 + Numbers.exact(slack) + " of " + Numbers.exact(order) + ", and fails if it is surely further off. "
-                + "A second fit allows for the next term in dt. The claim holds only if that fit does not refute it, and fails only if it does.";
+                + "A second fit allows for the next term in dt. For the claim to hold, that fit must have an error below the slack, and come within the slack but for one such error. For it to fail, both must surely miss on one side.";
     }
 
     @Override
@@ -66,7 +66,7 @@ record BiasOrder(
         String biases = "The biases: "
                 + Hearing.list(
                         methods,
-                        method -> Hearing.show(RuleOnBias.of(at, method).withBothErrors()));
+                        method -> Hearing.show(RuleOnBias.biasOf(at, method).withBothErrors()));
         Optional<String> hidden = methods.stream()
                 .filter(method -> !Slope.isClearOfTheNoise(sizeOf(at, method)))
                 .findFirst();
@@ -75,7 +75,7 @@ record BiasOrder(
                     + " is lost in noise. Run for longer, or leave out that step. " + biases);
         }
         if (methods.stream()
-                        .map(method -> RuleOnBias.of(at, method).measured().value() > 0)
+                        .map(method -> RuleOnBias.biasOf(at, method).measured().value() > 0)
                         .distinct()
                         .count()
                 > 1) {
@@ -86,12 +86,15 @@ record BiasOrder(
         Estimate curved = Slope.towardsZero(
                         methods.stream().map(method -> sizeOf(at, method)).toList())
                 .orElseThrow();
-        Decision byTheLine = isNear(at, straight);
-        boolean refutedByTheCurve = isNear(at, curved) == Decision.FAILS;
+        // The curve has one term more, and so a far larger error. It need only be near enough, and precise enough to
+        // tell.
+        boolean curveAgrees =
+                curved.standardError() < slack && Math.abs(curved.value() - order) < slack + curved.standardError();
+        boolean bothMissAlike = isNear(at, straight) == Decision.FAILS
+                && isNear(at, curved) == Decision.FAILS
+                && (straight.value() > order) == (curved.value() > order);
         return new Judgement(
-                Decision.decide(
-                        byTheLine == Decision.HOLDS && !refutedByTheCurve,
-                        byTheLine == Decision.FAILS && refutedByTheCurve),
+                Decision.decide(isNear(at, straight) == Decision.HOLDS && curveAgrees, bothMissAlike),
                 "The power is " + Hearing.show(straight) + ", or " + Hearing.show(curved) + " with the next term. "
                         + biases);
     }
@@ -111,7 +114,7 @@ record BiasOrder(
         double ofTheRuns = 0;
         double ofTheReference = 0;
         for (int i = 0; i < logSteps.length; i++) {
-            Deviation bias = RuleOnBias.of(at, methods.get(i));
+            Deviation bias = RuleOnBias.biasOf(at, methods.get(i));
             double weight = (logSteps[i] - centre) / spread;
             double size = Math.abs(bias.measured().value());
             slope += weight * StrictMath.log(size);
@@ -167,7 +170,7 @@ record BiasOrder(
     }
 
     private static OnCurve sizeOf(Hearing at, String method) {
-        Estimate bias = RuleOnBias.of(at, method).withBothErrors();
+        Estimate bias = RuleOnBias.biasOf(at, method).withBothErrors();
         return new OnCurve(stepOf(at, method), Math.abs(bias.value()), bias.standardError());
     }
 }

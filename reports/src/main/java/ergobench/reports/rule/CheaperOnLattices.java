@@ -12,6 +12,7 @@ import ergobench.experiments.study.Study;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.text.Numbers;
 import ergobench.reports.check.Contest;
+import ergobench.reports.check.Verdict;
 import ergobench.reports.figure.Figure;
 import ergobench.reports.figure.Style;
 import ergobench.reports.page.Part;
@@ -162,15 +163,28 @@ record CheaperOnLattices(
                 2 * at.measured().run(method, Phase.EQUILIBRIUM).cost().growthWithEnergies(), calls);
     }
 
-    /** Samples that lie too far apart would make the fastest methods look slow. */
+    /** A large step would win by sampling something else, and samples that lie too far apart would make the fastest methods look slow. */
     @Override
     public Optional<String> obstacle(Hearing at) {
         return ClaimRule.super
                 .obstacle(at)
+                .or(() -> Hearing.firstOf(at.claim().everyMethod(), method -> unlimitedBias(at, method)))
                 .or(() -> Hearing.firstOf(
                         at.witnesses(),
                         witness -> at.guard()
                                 .hiddenTauInt(witness)
                                 .map(reason -> witness.method().name() + ": " + reason + ".")));
+    }
+
+    private static Optional<String> unlimitedBias(Hearing at, String method) {
+        boolean isLimited = at.samplerOf(method, Phase.EQUILIBRIUM).exact()
+                || at.checks()
+                        .anyMatch(each -> each.check().method().equals(method)
+                                && each.check().quantity().is("average")
+                                && each.verdict() == Verdict.PASS);
+        return ClaimRule.unless(
+                isLimited,
+                "Nothing limits the bias of " + method
+                        + ". Give it a check on an average that passes, with the tolerance that you allow.");
     }
 }

@@ -176,7 +176,7 @@ record Hearing(Claim claim, ClaimRule rule, Assessment assessment, Per per) {
                 .orElse(claim.sigmas());
     }
 
-    private Notes.OnSampler samplerOf(String method, Phase phase) {
+    Notes.OnSampler samplerOf(String method, Phase phase) {
         return assessment.results().manifest().samplerOf(method(method), phase);
     }
 

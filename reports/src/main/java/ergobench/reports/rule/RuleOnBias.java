@@ -6,7 +6,9 @@ import java.util.Optional;
 
 /** A rule on the error of an equilibrium average, whose true value the claim gives under {@code reference}. */
 interface RuleOnBias extends ClaimRule {
-    /** @param measured the average minus the true value, with the error of the run alone
+    /** How far an average lies above its true value.
+     *
+     * @param measured with the error of the run alone
      * @param errorOfTheReference it is the same for all the methods on a target, and so does not average out */
     record Deviation(Estimate measured, double errorOfTheReference) {
         Estimate withBothErrors() {
@@ -31,7 +33,7 @@ interface RuleOnBias extends ClaimRule {
                                 : Optional.empty()));
     }
 
-    static Deviation of(Hearing at, String method) {
+    static Deviation biasOf(Hearing at, String method) {
         Reference.Value truth = (Reference.Value) reference(at, method);
         Estimate average = at.measured().average(method, at.claim().observable());
         return new Deviation(

@@ -35,6 +35,12 @@ interface RuleOnTauInt extends ClaimRule {
     /** A verdict in time needs the same verdict in transitions, unless every sampler keeps time. */
     @Override
     default Judgement judge(Hearing at) {
+        if (unit() == Per.GRADIENT_CALL
+                && at.witnesses().stream()
+                        .anyMatch(witness -> witness.method().wrappers().cluster() != null)) {
+            return Judgement.withheld(
+                    "Counted in gradient calls, Wolff moves would be free. Use the rule cheaper-on-lattices.");
+        }
         Judgement asAsked = judgeInOneUnit(at.counted(unit()));
         Optional<String> timeless = at.keepingNoTime(Phase.EQUILIBRIUM);
         if (unit() != Per.TIME || timeless.isEmpty()) {

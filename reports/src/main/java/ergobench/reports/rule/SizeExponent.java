@@ -65,9 +65,6 @@ record SizeExponent(
                 && ClaimRule.kinds(claim.methods(), study, Method::target)
                         == claim.methods().size();
         return ClaimRule.unless(onlyTheSide, "the methods must differ in the side, and in nothing else")
-                .or(() -> ClaimRule.unless(
-                        all.stream().noneMatch(Method::makesWolffMoves),
-                        "the mean angle tells no time under Wolff moves. Use cheaper-on-lattices"))
                 .or(() -> FasterDecay.objectionToALateStart(from, claim, study));
     }
 

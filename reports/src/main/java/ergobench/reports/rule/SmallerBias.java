@@ -37,8 +37,8 @@ record SmallerBias(
         List<Decision> outcomes = new ArrayList<>();
         List<Part.Row> rows = new ArrayList<>();
         for (Matchup pair : Matchup.of(at.claim(), at.study())) {
-            Deviation own = RuleOnBias.of(at, pair.method().name());
-            Deviation other = RuleOnBias.of(at, pair.rival().name());
+            Deviation own = RuleOnBias.biasOf(at, pair.method().name());
+            Deviation other = RuleOnBias.biasOf(at, pair.rival().name());
             Decision outcome = at.above(excess(own, other), 0);
             outcomes.add(outcome);
             rows.add(Part.Row.of(

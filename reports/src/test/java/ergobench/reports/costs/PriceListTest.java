@@ -74,9 +74,9 @@ class PriceListTest {
                         Map.of("a", calls(800, 0.03), "b", calls(5, 0.03), "c", calls(1, 0.03)),
                         Map.of("a", calls(100, 0.04), "b", calls(10, 0.04), "c", atLeast(99))))
                 .isEqualTo(
-                        "As a geometric mean over 2 targets, x needs 2 times the calls of nuts for an effective sample"
+                        "As a geometric mean over 2 targets, x needs 2 times the calls of tuned nuts for an effective sample"
                                 + " (95% interval 1.87 to 2.14). The ratio goes from 0.5 on b to 8 on a."
-                                + " This leaves out c (no figure for nuts).");
+                                + " This leaves out c (nuts has no figure).");
     }
 
     @Test
@@ -85,7 +85,7 @@ class PriceListTest {
         assertThat(sentence(
                         Map.of("a", atLeast(1000), "b", calls(10, 0), "c", NO_SETTING),
                         Map.of("a", calls(10, 0.03), "b", calls(10, 0.04), "c", calls(10, 0.04))))
-                .contains("x needs at least 9.52 times", "to at least 100 on a.", "leaves out c (no figure for x).")
+                .contains("x needs at least 9.52 times", "to at least 100 on a.", "leaves out c (x has no figure).")
                 .doesNotContain("interval");
         assertThat(sentence(Map.of("a", calls(1, 0)), Map.of("b", calls(1, 0)))).isEqualTo("none");
     }

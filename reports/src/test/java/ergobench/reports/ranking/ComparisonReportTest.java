@@ -81,8 +81,8 @@ class ComparisonReportTest {
         // exp(1.96 × 0.03 √2) = 1.0867.
         assertThat(ComparisonReport.write(comparison(), folder).answer())
                 .startsWith(new Part.Paragraph(
-                        "On double-well, =x_1 needs 2 times the calls of bcss for an effective sample (95% interval 1.84 to 2.17)."
-                                + " This leaves out funnel (no figure for =x_1)."))
+                        "On double-well, =x_1 needs 2 times the calls of tuned bcss for an effective sample (95% interval 1.84 to 2.17)."
+                                + " This leaves out funnel (it has no ranking)."))
                 .element(1)
                 .isInstanceOf(Part.Picture.class);
         assertThat(folder.resolve("overview.svg")).content().contains("bcss", "best", "2.00 &#x00b1; 0.08");

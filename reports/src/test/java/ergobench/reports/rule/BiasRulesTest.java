@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Oracle: made-up averages whose errors follow a known law, and the closed forms of BAOAB and OBABO on a spring. */
 class BiasRulesTest {
@@ -74,6 +76,25 @@ class BiasRulesTest {
     void theNextTermMakesNoVerdict() {
         assertThat(order(1e-7, h -> 0.01 * h * h * Math.exp(2 * h)).outcome()).isEqualTo(Decision.CANNOT_BE_TOLD);
         assertThat(order(1e-7, h -> 0.01 * h * Math.exp(2.9 * h)).outcome()).isEqualTo(Decision.CANNOT_BE_TOLD);
+    }
+
+    /** OBABO's bias on a spring is of second order, and grows without bound at h = 2. The last bias is of first order. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"[0.8, 1, 1.25]|3|8e-4|0", "[0.5, 1, 1.25]|2|2e-4|0", "[0.25, 0.4, 0.5, 0.625]|2|3e-4|0.05"})
+    void stepsThatAreTooLargeMakeNoVerdict(String steps, int order, double noise, double firstOrder) {
+        MadeUp made = MadeUp.of(
+                Phase.EQUILIBRIUM,
+                "{potential: harmonic, temperature: 1}",
+                "methods: {a: {dynamics: gradient, dt: " + steps + "}}",
+                "rule: bias-order, method: a, observable: x, slack: 0.4, reference: {value: 0}, order: " + order);
+        for (Method method : made.study().methods()) {
+            double h = method.dt();
+            double bias = firstOrder > 0 ? firstOrder * h + h * h / 4 : 1 / (1 - h * h / 4) - 1;
+            made.equilibrium(method.name(), new Estimate(1, 0.1), new Estimate(bias, noise));
+        }
+        assertThat(made.outcome()).isEqualTo(Decision.CANNOT_BE_TOLD);
     }
 
     @Test

@@ -13,11 +13,14 @@ import org.junit.jupiter.api.Test;
 
 /** Oracle: made-up autocorrelation times and costs, from which the work follows by hand. */
 class CheaperOnLatticesTest {
-    private static final String METHODS =
-            "methods: {a: &any {dynamics: gradient}, b: *any, c: {dynamics: gradient, cluster: {every: dt}}}";
+    private static final String METHODS = "methods: {a: &any {dynamics: gradient}, b: *any, c: *any}";
 
     /** Each makes one gradient call in a step of 0.1, and c makes half an energy call too. x² is the slower observable. */
     private static Judgement judged(ToDoubleFunction<Method> tau) {
+        return judged(tau, true);
+    }
+
+    private static Judgement judged(ToDoubleFunction<Method> tau, boolean exact) {
         MadeUp made = MadeUp.of(
                 Phase.EQUILIBRIUM,
                 "{potential: xy, side: [4, 8], temperature: 1}",
@@ -29,7 +32,7 @@ class CheaperOnLatticesTest {
                     .observe(method.name(), "x-squared", new Estimate(slow, 0.01 * slow), new Estimate(0, 0.01))
                     .run(method.name(), 0, new Cost(2, method.family().equals("c") ? 1 : 0, 2, 0));
         }
-        return made.withOneCallInEachStep().judgement();
+        return made.withOneCallInEachStep(exact).judgement();
     }
 
     @Test
@@ -52,5 +55,13 @@ class CheaperOnLatticesTest {
                                 : method.family().equals("c") ? 20 : 9)
                         .outcome())
                 .isEqualTo(Decision.FAILS);
+    }
+
+    @Test
+    void aMethodWhoseBiasNothingLimitsCannotWin() {
+        assertThat(judged(method -> method.family().equals("c") ? 1 : 9, false).whyWithheld())
+                .get()
+                .asString()
+                .startsWith("Nothing limits the bias of c[side=4].");
     }
 }

@@ -128,7 +128,7 @@ final class MadeUp {
         return this;
     }
 
-    MadeUp withOneCallInEachStep() {
+    MadeUp withOneCallInEachStep(boolean exact) {
         notes = new Notes(
                 List.of(),
                 study.methods().stream()
@@ -140,7 +140,7 @@ final class MadeUp {
                                 null,
                                 new TreeMap<>(),
                                 null,
-                                new Notes.OnSampler(false, true, method.dt(), 1.0)))
+                                new Notes.OnSampler(exact, true, method.dt(), 1.0)))
                         .toList(),
                 null);
         return this;

@@ -14,11 +14,14 @@ import ergobench.core.markov.Mala;
 import ergobench.core.nuts.Nuts;
 import ergobench.core.potential.BuiltInObservables;
 import ergobench.core.potential.XyLattice;
+import ergobench.core.simulation.Block;
 import ergobench.core.simulation.BlockResult;
 import ergobench.core.simulation.Conditions;
 import ergobench.core.simulation.Cost;
 import ergobench.core.simulation.Scales;
+import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -64,6 +67,22 @@ class WolffTest {
     @MethodSource("samplers")
     void keepsTheDensityAloneAndBesideOtherSamplers(Sampler sampler, double dt) {
         Runs.assertAgrees(Runs.average(run(sampler, 4, 1, dt, 1500), 0), ENERGY, 0.004);
+    }
+
+    /** In the cold, aligned spins take ages to turn together by any other means. After a move they point anywhere, so ⟨cos x⟩ is 0 ± 0.09. */
+    @ParameterizedTest
+    @MethodSource("samplers")
+    void aMoveTurnsAColdLatticeAndTheSamplerGoesOnFromThere(Sampler sampler, double dt) {
+        Simulation cold = new Simulation(
+                sampler,
+                new XyLattice(4),
+                new Conditions(1e-5, dt, Start.at(0, 0)),
+                64,
+                new Block(0, 64).noise(1, "test"));
+        cold.advance(4 * Math.round(3 / dt));
+
+        assertThat(Arrays.stream(cold.state().x()).map(Math::cos).average().orElseThrow())
+                .isBetween(-0.45, 0.45);
     }
 
     /** Side 2 is a ring of four spins with double bonds, so Z = Σ Iₙ(K)⁴ with K = 2/T, and a spin's energy is −2 ∂ log Z / ∂K / 4. */

@@ -171,7 +171,7 @@ public final class MethodReader {
                 around.cluster(times, sound ? sampler.map(ReadPart::instance) : Optional.empty(), runs.measuredSpans());
         if (cluster != null
                 || sampler.filter(found -> found.instance() instanceof Wolff).isPresent()) {
-            around.requirePlainAngles(scales);
+            around.requirePlainAngles(scales, runs);
         }
         if (ownStep != null && (exchange != null || cluster != null)) {
             layered("equilibrium")
@@ -263,7 +263,7 @@ public final class MethodReader {
 
     /** A search does not pay for cluster moves beside a dynamics, so a tuned method has none. */
     private List<String> keysOfWrappers() {
-        return (tuned ? Keys.SCALES : Keys.YIELDING)
+        return (tuned ? Keys.SCALES : Keys.SCALES_AND_CLUSTER)
                 .stream()
                         .filter(key -> !Keys.ofSamplers(reading.catalog()).contains(key))
                         .toList();

@@ -6,11 +6,15 @@ import ergobench.core.model.XyModel;
 import ergobench.core.simulation.Scales;
 import ergobench.experiments.load.Keys;
 import ergobench.experiments.load.parameter.Sweep;
+import ergobench.experiments.study.Method;
+import ergobench.experiments.study.ObservableSpec;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Wrappers;
 import ergobench.experiments.yaml.Field;
 import ergobench.experiments.yaml.Range;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +56,13 @@ record WrapperReader(Field method, List<String> keys, Sweep sweep, Optional<Mode
         return new Wrappers.Cluster(time);
     }
 
-    /** A reflection is one of the angles themselves. */
-    void requirePlainAngles(@Nullable Scales scales) {
+    /** A move reflects the angles themselves, and takes whole turns off them. */
+    void requirePlainAngles(@Nullable Scales scales, Method.Runs runs) {
+        Stream.of(Phase.RELAXATION, Phase.EQUILIBRIUM)
+                .flatMap(phase -> runs.observables(phase).stream())
+                .filter(List.of(new ObservableSpec.BuiltIn("x"), new ObservableSpec.BuiltIn("x-squared"))::contains)
+                .forEach(spec -> method.complain("Wolff moves take whole turns off the angles, so " + spec.name()
+                        + " means nothing. Observe the energy or the magnetization"));
         if (scales != null && scales.ofCoordinates().stream().anyMatch(scale -> scale != 1)) {
             given("scales").complain("Wolff moves need the angles in radians. Remove \"scales\"");
         }
