@@ -35,9 +35,10 @@ public record MeanRatio(PriceList list, Contender own, Contender yardstick) {
                 : "As a geometric mean over " + counted.size() + " targets";
         String calls = " times the calls of tuned " + yardstick.name() + " " + list.goalInWords();
         String figure = counted.stream().anyMatch(this::isABound)
-                ? "at least " + shown(mean / factor) + calls
+                ? "at least " + shown(mean) + calls + " (95% interval from " + shown(mean / factor) + " up)"
                 : shown(mean) + calls + " (95% interval " + shown(mean / factor) + " to " + shown(mean * factor) + ")";
-        return Optional.of(where + ", " + own.name() + " needs " + figure + "." + range(counted) + leftOut(counted));
+        return Optional.of(where + ", " + own.name() + " needs " + figure + "." + range(counted)
+                + withEnergies(mean, counted) + leftOut(counted));
     }
 
     private Optional<Estimate> ratioOn(String target) {
@@ -50,13 +51,29 @@ public record MeanRatio(PriceList list, Contender own, Contender yardstick) {
         return own.callsOn(target).isEmpty();
     }
 
+    /** Nothing where that changes no digit, or was not stored. */
+    private String withEnergies(double mean, List<String> counted) {
+        double charged = mean;
+        for (String target : counted) {
+            Optional<Double> ownGrowth = own.on(target).flatMap(Price::growthWithEnergies);
+            Optional<Double> otherGrowth = yardstick.on(target).flatMap(Price::growthWithEnergies);
+            if (ownGrowth.isEmpty() || otherGrowth.isEmpty()) {
+                return "";
+            }
+            charged *= StrictMath.pow(ownGrowth.get() / otherGrowth.get(), 1.0 / counted.size());
+        }
+        return shown(charged).equals(shown(mean))
+                ? ""
+                : " If calls of the gradient and of the energy are added up, the figure is " + shown(charged) + ".";
+    }
+
     /** The interval is that of these targets. Another target may lie anywhere in this range, or outside. */
     private String range(List<String> counted) {
         List<String> ends = counted.stream()
                 .sorted(Comparator.comparingDouble(
                         target -> ratioOn(target).orElseThrow().value()))
                 .map(target -> (isABound(target) ? "at least " : "")
-                        + Numbers.brief(ratioOn(target).orElseThrow().value(), 2) + " on " + target)
+                        + shown(ratioOn(target).orElseThrow().value()) + " on " + target)
                 .toList();
         return ends.size() < 2 ? "" : " The ratio goes from " + ends.get(0) + " to " + ends.get(ends.size() - 1) + ".";
     }

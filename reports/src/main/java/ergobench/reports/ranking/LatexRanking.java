@@ -35,8 +35,8 @@ final class LatexRanking {
                 .map(place -> List.of(
                         LatexText.of(place.name()), cell(bySamples, place.name()), cell(byLowError, place.name())))
                 .toList();
-        return "\\noindent\\begin{tabular}{lrr}\n  \\hline\n"
-                + line(List.of(name, "Effective samples per 1000 calls", "Calls to low error"))
+        return "\\noindent\\textbf{" + name + "}\\par\\nopagebreak\n\\noindent\\begin{tabular}{lrr}\n  \\hline\n"
+                + line(List.of("Method", "Effective samples per 1000 calls", "Calls to low error"))
                 + "  \\hline\n"
                 + rows.stream().map(LatexRanking::line).collect(Collectors.joining())
                 + "  \\hline\n\\end{tabular}\\par\\medskip\n";

@@ -1,6 +1,5 @@
 package ergobench.reports.ranking;
 
-import ergobench.experiments.results.Optimum;
 import ergobench.experiments.standings.Comparison.OnTarget;
 import ergobench.reports.costs.MeanRatio;
 import ergobench.reports.costs.Price;
@@ -53,9 +52,7 @@ record Overview(Findings findings) {
                     .map(Ranking.Place::standing)
                     .ifPresent(standing -> prices.put(
                             standing.target(),
-                            new Price(
-                                    standing.optimum(measure.goal).map(Optimum::calls),
-                                    standing.callsAtLeast(measure.goal)))));
+                            new Price(standing.optimum(measure.goal), standing.callsAtLeast(measure.goal)))));
             methods.add(new Contender(
                     each.name(),
                     Optional.of(traces.styleOf(each.entry())),

@@ -47,7 +47,8 @@ record Traces(Findings findings) {
     }
 
     /**
-     * The candidates, and the baselines whose effective samples on these targets are nearest to a candidate's. A method with no point to
+     * The candidates, and the baselines whose effective samples on these targets are nearest to a candidate's. On one target the best is drawn too.
+     * A method with no point to
      * draw gets no trace, and there are none at all unless a candidate has one.
      */
     List<Trace> nearestOn(List<OnTarget> targets, Function<Entry, List<OnCurve>> points) {
@@ -72,9 +73,16 @@ record Traces(Findings findings) {
                         .min()
                         .orElseThrow()))
                 .limit(MOST_RIVALS);
+        Stream<Entry> best = rankings.size() == 1
+                ? rankings.get(0).scored().limit(1).map(Ranking.Place::entry).filter(drawable::contains)
+                : Stream.empty();
         return candidates.isEmpty()
                 ? List.of()
-                : Stream.concat(candidates.stream(), rivals).map(traceOf).toList();
+                : Stream.of(candidates.stream(), rivals, best)
+                        .flatMap(some -> some)
+                        .distinct()
+                        .map(traceOf)
+                        .toList();
     }
 
     /** The mean square of the logarithm of their ratio, where both have a figure. */

@@ -57,7 +57,7 @@ record BiasOrder(
                         == 1;
         return ClaimRule.unless(
                 isASweep,
-                "this rule needs three methods or more that differ in dt and in nothing else, as with dt: [0.1, 0.2, 0.4]");
+                "this rule needs three methods or more that differ in dt and in nothing else, as with dt: [0.1, 0.2, 0.4] and no other list");
     }
 
     @Override
@@ -93,10 +93,13 @@ record BiasOrder(
         boolean bothMissAlike = isNear(at, straight) == Decision.FAILS
                 && isNear(at, curved) == Decision.FAILS
                 && (straight.value() > order) == (curved.value() > order);
-        return new Judgement(
-                Decision.decide(isNear(at, straight) == Decision.HOLDS && curveAgrees, bothMissAlike),
-                "The power is " + Hearing.show(straight) + ", or " + Hearing.show(curved) + " with the next term. "
-                        + biases);
+        Decision outcome = Decision.decide(isNear(at, straight) == Decision.HOLDS && curveAgrees, bothMissAlike);
+        String powers =
+                "The power is " + Hearing.show(straight) + ", or " + Hearing.show(curved) + " with the next term. ";
+        return outcome == Decision.CANNOT_BE_TOLD && isNear(at, straight) != Decision.CANNOT_BE_TOLD
+                ? Judgement.withheld(powers
+                        + "The second fit does not bear out the first. Run for longer, or at smaller steps. " + biases)
+                : new Judgement(outcome, powers + biases);
     }
 
     private Decision isNear(Hearing at, Estimate power) {

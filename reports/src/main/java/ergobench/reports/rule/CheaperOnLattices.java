@@ -114,7 +114,7 @@ record CheaperOnLattices(
                         bySide(at, methods, temperature, observable))));
                 panels.add(new Figure.Panel(
                         observable + ", T = " + Numbers.exact(temperature),
-                        Figure.Axis.log("side"),
+                        new Figure.Axis("side", true, true),
                         Figure.Axis.log("calls for an effective sample"),
                         traces));
             }

@@ -28,7 +28,8 @@ record Matchup(Method method, Method rival) {
         return claim.methods().stream()
                 .filter(name -> !paired.contains(name))
                 .findFirst()
-                .map(name -> "no method under \"against\" has the target and the swept values of " + Names.quote(name));
+                .map(name -> "no other method under \"against\" has the target and the swept values of "
+                        + Names.quote(name));
     }
 
     private boolean isLikeForLike() {

@@ -1,11 +1,15 @@
 package ergobench.reports.rule;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import java.util.Optional;
 
 /** A rule on the error of an equilibrium average, whose true value the claim gives under {@code reference}. */
 interface RuleOnBias extends ClaimRule {
+    /** In widths of the observable within the run. */
+    double LARGEST_BIAS = 2;
+
     /** How far an average lies above its true value.
      *
      * @param measured with the error of the run alone
@@ -25,12 +29,30 @@ interface RuleOnBias extends ClaimRule {
     default Optional<String> obstacle(Hearing at) {
         return ClaimRule.super
                 .obstacle(at)
-                .or(() -> Hearing.firstOf(
-                        at.claim().everyMethod(),
-                        method -> reference(at, method) instanceof Reference.Unsolved unsolved
-                                ? Optional.of(
-                                        "There is no exact average for " + method + ": " + unsolved.reason() + ".")
-                                : Optional.empty()));
+                .or(() -> Hearing.firstOf(at.claim().everyMethod(), method -> whyThereIsNoBias(at, method)));
+    }
+
+    /** A run that has missed a well, or has a wrong reference, is off by something that is not the bias of its step. */
+    private static Optional<String> whyThereIsNoBias(Hearing at, String method) {
+        if (reference(at, method) instanceof Reference.Unsolved unsolved) {
+            return Optional.of("There is no exact average for " + method + ": " + unsolved.reason() + ".");
+        }
+        Estimate bias = biasOf(at, method).withBothErrors();
+        double size = Math.abs(bias.value());
+        boolean isExactAndOff =
+                at.samplerOf(method, Phase.EQUILIBRIUM).exact() && size > at.standardErrors() * bias.standardError();
+        boolean isFarOff = at.assessment()
+                .results()
+                .manifest()
+                .notes()
+                .onRun(method, Phase.EQUILIBRIUM)
+                .map(run -> run.observables().get(at.claim().observable()))
+                .filter(seen -> size > LARGEST_BIAS * seen.width())
+                .isPresent();
+        return ClaimRule.unless(
+                !isExactAndOff && !isFarOff,
+                "The average of " + method + " is off by " + Hearing.show(bias)
+                        + ", which its step cannot explain. It may have missed a part of the target, or the reference may be wrong.");
     }
 
     static Deviation biasOf(Hearing at, String method) {

@@ -51,7 +51,7 @@ record TuningParts(Results results) {
         for (Tuning tuning : tunings) {
             Rows.Tuned row = row(tuning, goal);
             byMethod.computeIfAbsent(tuning.nameWithoutTheTarget(), any -> new HashMap<>())
-                    .put(tuning.target(), new Price(row.best().map(Optimum::calls), row.atLeast()));
+                    .put(tuning.target(), new Price(row.best(), row.atLeast()));
         }
         return new PriceList(
                 goal,

@@ -107,7 +107,7 @@ work-figure: >-
 
 efficiency-figure: >-
   Effective samples per call at each step whose bias is allowed and whose figure is known to within a third, with each
-  method's best parameters. The three baselines nearest to a candidate are shown. Heights can be compared between
+  method's best parameters. The three baselines nearest to a candidate are shown, and the best. Heights can be compared between
   dynamics, but steps cannot. All points but the one at the best step are single short trials, so only the tables say
   which setting held up, and a deep dip is a trial in which a chain was stuck for long. A method that adapts its step has one point, at the mean step that it chose.
 

@@ -16,7 +16,16 @@ class PriceListTest {
     private static final Price NO_SETTING = new Price(Optional.empty(), Optional.empty());
 
     private static Price calls(double calls, double relativeError) {
-        return new Price(Optional.of(new Estimate(calls, relativeError * calls)), Optional.empty());
+        return calls(calls, relativeError, 1);
+    }
+
+    private static Price calls(double calls, double relativeError, double growthWithEnergies) {
+        return new Price(
+                Optional.of(new Optimum(
+                        new Optimum.Setting(1, List.of(), List.of()),
+                        new Estimate(calls, relativeError * calls),
+                        Optional.of(growthWithEnergies))),
+                Optional.empty());
     }
 
     private static Price atLeast(double calls) {
@@ -80,13 +89,24 @@ class PriceListTest {
     }
 
     @Test
+    void theLineSaysSoWhereEnergyCallsChangeTheFigure() {
+        assertThat(sentence(
+                        Map.of("a", calls(3, 0.1), "b", calls(3, 0.1)),
+                        Map.of("a", calls(2, 0.1, 2), "b", calls(2, 0.1, 2))))
+                .contains("needs 1.5 times", "are added up, the figure is 0.75.");
+    }
+
+    @Test
     void aTargetThatIsTooSlowToMeasureStillCountsAgainstAMethod() {
         // √(100 × 1) = 10, and exp(1.96 × 0.05 / 2) = 1.0502.
         assertThat(sentence(
                         Map.of("a", atLeast(1000), "b", calls(10, 0), "c", NO_SETTING),
                         Map.of("a", calls(10, 0.03), "b", calls(10, 0.04), "c", calls(10, 0.04))))
-                .contains("x needs at least 9.52 times", "to at least 100 on a.", "leaves out c (x has no figure).")
-                .doesNotContain("interval");
+                .contains(
+                        "x needs at least 10 times",
+                        "(95% interval from 9.52 up)",
+                        "to at least 100 on a.",
+                        "leaves out c (x has no figure).");
         assertThat(sentence(Map.of("a", calls(1, 0)), Map.of("b", calls(1, 0)))).isEqualTo("none");
     }
 }

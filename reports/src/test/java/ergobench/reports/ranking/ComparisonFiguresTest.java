@@ -31,7 +31,7 @@ class ComparisonFiguresTest {
     }
 
     @Test
-    void aCandidateStandsBesideItsThreeNearestRivals() {
+    void aCandidateStandsBesideItsThreeNearestRivalsAndTheBest() {
         assertThat(efficiencies(
                         entry("x", 1),
                         entry("a", 9),
@@ -40,7 +40,7 @@ class ComparisonFiguresTest {
                         entry("d", 1.5),
                         entry("e", 3)))
                 .extracting(trace -> trace.label().charAt(0))
-                .containsExactly('x', 'd', 'b', 'e');
+                .containsExactly('x', 'd', 'b', 'e', 'a');
     }
 
     @Test

@@ -80,9 +80,10 @@ class ComparisonReportTest {
     void beginsWithOneLineAndOnePicture() {
         // exp(1.96 × 0.03 √2) = 1.0867.
         assertThat(ComparisonReport.write(comparison(), folder).answer())
-                .startsWith(new Part.Paragraph(
-                        "On double-well, =x_1 needs 2 times the calls of tuned bcss for an effective sample (95% interval 1.84 to 2.17)."
-                                + " This leaves out funnel (it has no ranking)."))
+                .startsWith(
+                        new Part.Paragraph(
+                                "On double-well, =x_1 needs 2 times the calls of tuned bcss for an effective sample (95% interval 1.84 to 2.17)."
+                                        + " If calls of the gradient and of the energy are added up, the figure is 0.5. This leaves out funnel (it has no ranking)."))
                 .element(1)
                 .isInstanceOf(Part.Picture.class);
         assertThat(folder.resolve("overview.svg")).content().contains("bcss", "best", "2.00 &#x00b1; 0.08");

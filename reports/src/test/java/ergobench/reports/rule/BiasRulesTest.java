@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oracle: made-up averages whose errors follow a known law, and the closed forms of BAOAB and OBABO on a spring. */
 class BiasRulesTest {
@@ -104,6 +105,25 @@ class BiasRulesTest {
                 .get()
                 .asString()
                 .contains("changes its sign");
+    }
+
+    /** The barrier is 25 T high, so each run stays in the well where it starts, and misses ⟨x⟩ = 0 by nearly 1. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mala", "gradient"})
+    void aMissedWellIsNoBias(String rival) {
+        Study study = Studies.parse("""
+                seed: 1
+                replicas: 64
+                dt: 0.2
+                start: 1
+                target: {potential: double-well, temperature: 0.01}
+                equilibrium: {observables: [x], burn-in: 20, duration: 400, sample-every: dt}
+                methods: {a: {dynamics: gradient, integrator: euler-maruyama}, b: {dynamics: %s}}
+                claims: [{number: 1, statement: s, rule: smaller-bias, method: a, against: b, observable: x, reference: exact, factor: 1}]
+                """.formatted(rival));
+        Hearing at = new Hearing(study.claims().get(0), Assessment.of(StudyRun.inMemory(study, Studies.CATALOG)));
+
+        assertThat(at.judgement().whyWithheld()).get().asString().contains("its step cannot explain");
     }
 
     @Test

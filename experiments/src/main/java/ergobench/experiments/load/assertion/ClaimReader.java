@@ -69,6 +69,9 @@ public record ClaimReader(
     private void findMistakesUnderAnyRule(Field entry) {
         entry.get("statement").text();
         Range.POSITIVE.read(entry.get("sigmas"), DEFAULT_SIGMAS);
+        if (entry.get("reference").isPresent()) {
+            references.validate(entry.get("reference"), new AverageQuantity().profile());
+        }
         List<Method> named = Stream.of("method", "against")
                 .flatMap(key -> entry.get(key).items().stream())
                 .flatMap(name -> meant(name, "method", study.everyMethod()).stream())
@@ -185,11 +188,7 @@ public record ClaimReader(
         if (isUnread(name)) {
             return List.of();
         }
-        Optional<String> meant = name.choice(
-                what,
-                Stream.concat(namesOf(candidates).stream(), unread.stream())
-                        .distinct()
-                        .toList());
+        Optional<String> meant = name.choice(what, namesOf(candidates));
         return candidates.stream()
                 .filter(method -> meant.filter(List.of(method.family(), method.name())::contains)
                         .isPresent())

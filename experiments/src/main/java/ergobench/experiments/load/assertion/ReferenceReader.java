@@ -42,7 +42,8 @@ public final class ReferenceReader {
             return;
         }
         if (FORMS.stream().filter(form -> field.get(form).isPresent()).count() != 1) {
-            field.complain("\"reference\" must be the word exact, or have one of the keys " + String.join(", ", FORMS));
+            field.complain("\"reference\" " + (field.isPresent() ? "" : "is missing. It ")
+                    + "must be the word exact, or have one of the keys " + String.join(", ", FORMS));
         }
         if (field.isMapping()) {
             field.allowOnly(
