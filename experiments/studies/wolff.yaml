@@ -16,7 +16,7 @@ dt: 0.09
 target: {potential: xy, side: [4, 8, 16, 32], temperature: [0.5, 0.975]}
 start: 0
 equilibrium: {observables: &all [energy, magnetization, magnetization-length-squared], burn-in: 450, duration: 3600, sample-every: dt}
-quick: {replicas: 16, equilibrium: {duration: 900}}
+quick: {replicas: 16, equilibrium: {burn-in: 180, duration: 450}}
 
 methods:
   as-in-the-paper:
