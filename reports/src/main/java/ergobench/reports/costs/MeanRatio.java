@@ -64,7 +64,8 @@ public record MeanRatio(PriceList list, Contender own, Contender yardstick) {
         }
         return shown(charged).equals(shown(mean))
                 ? ""
-                : " If calls of the gradient and of the energy are added up, the figure is " + shown(charged) + ".";
+                : " If calls of the gradient and of the energy are added up, the figure is "
+                        + (counted.stream().anyMatch(this::isABound) ? "at least " : "") + shown(charged) + ".";
     }
 
     /** The interval is that of these targets. Another target may lie anywhere in this range, or outside. */

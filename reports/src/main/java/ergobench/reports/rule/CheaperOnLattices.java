@@ -181,10 +181,11 @@ record CheaperOnLattices(
                 || at.checks()
                         .anyMatch(each -> each.check().method().equals(method)
                                 && each.check().quantity().is("average")
+                                && each.check().observable().equals("energy")
                                 && each.verdict() == Verdict.PASS);
         return ClaimRule.unless(
                 isLimited,
                 "Nothing limits the bias of " + method
-                        + ". Give it a check on an average that passes, with the tolerance that you allow.");
+                        + ". Give it a check on the average of the energy that passes, with the tolerance that you allow.");
     }
 }

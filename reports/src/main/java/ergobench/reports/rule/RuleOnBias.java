@@ -1,13 +1,15 @@
 package ergobench.reports.rule;
 
 import ergobench.core.api.Estimate;
+import ergobench.experiments.results.Notes;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
+import java.util.Comparator;
 import java.util.Optional;
 
 /** A rule on the error of an equilibrium average, whose true value the claim gives under {@code reference}. */
 interface RuleOnBias extends ClaimRule {
-    /** In widths of the observable within the run. */
+    /** In widths of the observable, in the widest of the claim's runs on that target. */
     double LARGEST_BIAS = 2;
 
     /** How far an average lies above its true value.
@@ -41,13 +43,18 @@ interface RuleOnBias extends ClaimRule {
         double size = Math.abs(bias.value());
         boolean isExactAndOff =
                 at.samplerOf(method, Phase.EQUILIBRIUM).exact() && size > at.standardErrors() * bias.standardError();
-        boolean isFarOff = at.assessment()
-                .results()
-                .manifest()
-                .notes()
-                .onRun(method, Phase.EQUILIBRIUM)
-                .map(run -> run.observables().get(at.claim().observable()))
-                .filter(seen -> size > LARGEST_BIAS * seen.width())
+        Notes notes = at.assessment().results().manifest().notes();
+        boolean isFarOff = at.claim().everyMethod().stream()
+                .filter(each ->
+                        at.method(each).target().equals(at.method(method).target()))
+                .flatMap(
+                        each -> notes
+                                .onRun(each, Phase.EQUILIBRIUM)
+                                .map(run -> run.observables().get(at.claim().observable()))
+                                .stream())
+                .map(Notes.OnObservable::width)
+                .max(Comparator.naturalOrder())
+                .filter(width -> size > LARGEST_BIAS * width)
                 .isPresent();
         return ClaimRule.unless(
                 !isExactAndOff && !isFarOff,
