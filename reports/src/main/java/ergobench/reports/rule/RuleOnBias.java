@@ -47,12 +47,11 @@ interface RuleOnBias extends ClaimRule {
         boolean isFarOff = at.claim().everyMethod().stream()
                 .filter(each ->
                         at.method(each).target().equals(at.method(method).target()))
-                .flatMap(
-                        each -> notes
-                                .onRun(each, Phase.EQUILIBRIUM)
-                                .map(run -> run.observables().get(at.claim().observable()))
-                                .stream())
-                .map(Notes.OnObservable::width)
+                .flatMap(each -> notes
+                        .onRun(each, Phase.EQUILIBRIUM)
+                        .map(run -> run.observables().get(at.claim().observable()))
+                        .map(Notes.OnObservable::width)
+                        .stream())
                 .max(Comparator.naturalOrder())
                 .filter(width -> size > LARGEST_BIAS * width)
                 .isPresent();
