@@ -40,7 +40,7 @@ class PlugInTest {
         assertThat(text)
                 .contains("rotate-then-relax is correct in every test.")
                 .containsPattern(
-                        "double-well \\d+ of \\d+ (wins|ties|loses) \\S+ needs [\\d.]+ ± [\\d.]+ times the gradient calls of ")
+                        "double-well \\d+ of \\d+ (\\(could be \\S+ )?(wins|ties|loses) \\S+ needs [\\d.]+ ± [\\d.]+ times the calls of ")
                 .containsPattern("heun hybrid correct (0\\.9|1\\.0)\\d ± \\S+ \\(1\\) (1\\.9|2\\.[0-2])\\d ± ")
                 .containsPattern("hmc-omelyan hmc correct – – (1\\.99|2\\.0\\d) ± ")
                 .contains("too-cold is wrong: it does not solve the hybrid dynamics")
