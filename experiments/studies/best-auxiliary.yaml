@@ -10,7 +10,7 @@ dt: 2.0e-4
 target: {potential: formula, formula: x^4/4 - b*x^2/2, parameters: {b: [-3, 1, 3]}, temperature: 1}
 start: 1
 equilibrium: {observables: [x], burn-in: 20, duration: 200, sample-every: 0.002}
-quick: {replicas: 32, dt: 5.0e-4, tuning: {effort: 0.05, only: [double-well, banana]}}
+quick: {replicas: 32, dt: 5.0e-4, tuning: {effort: 0.05, only: [double-well]}}
 
 methods:
   harmonic: {dynamics: generalized, gamma: 10, auxiliary: {formula: y^2/(2*m), parameters: &masses {m: [0.1, 1, 10]}}}

@@ -5,7 +5,7 @@ description: >
   With the shipped seed they are read from there, unless --fresh asks to search again. The hybrid dynamics runs with Heun's scheme, as in the paper,
   and with the split scheme, which is the best that we have.
 seed: 2021
-quick: {tuning: {effort: 0.05, only: [double-well, xy-10x10]}}
+quick: {tuning: {effort: 0.02, only: [double-well, xy-10x10]}}
 
 # A stored search is found only if the target and the method are named and written as in suite.yaml and baselines/methods.yaml.
 # A test holds this file to that.
