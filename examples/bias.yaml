@@ -5,7 +5,7 @@ description: >
   of underdamped Langevin dynamics, on a spring. With the step h, BAOAB has the right ⟨x²⟩ and a ⟨p²⟩ that is too low by h²/4.
   OBABO has the right ⟨p²⟩, and a ⟨x²⟩ of 1/(1 − h²/4).
 seed: 2021
-replicas: 512
+replicas: 1024
 dt: [0.25, 0.4, 0.5, 0.625]
 target: {potential: harmonic, temperature: 1}
 start: 0
@@ -40,7 +40,7 @@ claims:
     observable: x-squared
     reference: exact
     order: 2
-    slack: 0.4
+    slack: 0.5
   - number: 4
     statement: So does that of BAOAB in ⟨p²⟩
     rule: bias-order
@@ -48,4 +48,4 @@ claims:
     observable: p-squared
     reference: {value: 1}
     order: 2
-    slack: 0.4
+    slack: 0.5

@@ -35,7 +35,8 @@ final class LatexRanking {
                 .map(place -> List.of(
                         LatexText.of(place.name()), cell(bySamples, place.name()), cell(byLowError, place.name())))
                 .toList();
-        return "\\noindent\\textbf{" + name + "}\\par\\nopagebreak\n\\noindent\\begin{tabular}{lrr}\n  \\hline\n"
+        return "\\noindent\\textbf{" + name
+                + "}\\par\\nopagebreak\\smallskip\n\\noindent\\begin{tabular}{lrr}\n  \\hline\n"
                 + line(List.of("Method", "Effective samples per 1000 calls", "Calls to low error"))
                 + "  \\hline\n"
                 + rows.stream().map(LatexRanking::line).collect(Collectors.joining())

@@ -103,7 +103,8 @@ bias-figure: >-
 work-figure: >-
   Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t =
   0.5. Calls are counted by the harness. Wall time is for one replica in a full block, on the machine of this
-  comparison, and is shown if the double well was timed.
+  comparison, and is shown if the double well was timed. A curve that rises to the right is that of a method with a
+  Metropolis test, at steps so large that some of its chains stay put.
 
 efficiency-figure: >-
   Effective samples per call at each step whose bias is allowed and whose figure is known to within a third, with each
