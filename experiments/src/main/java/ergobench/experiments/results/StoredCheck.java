@@ -5,6 +5,7 @@ import ergobench.experiments.study.Check;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Reference;
 import ergobench.experiments.text.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,8 +33,13 @@ record StoredCheck(
 
     /** Adds their solved references to the map. */
     static List<Check> open(List<StoredCheck> all, Map<Check, Reference.Known> solved) {
-        all.forEach(stored -> stored.solution().ifPresent(reference -> solved.put(stored.open(), reference)));
-        return all.stream().map(stored -> stored.open()).toList();
+        List<Check> checks = new ArrayList<>();
+        for (StoredCheck stored : all) {
+            Check check = stored.open();
+            checks.add(check);
+            stored.solution().ifPresent(reference -> solved.put(check, reference));
+        }
+        return List.copyOf(checks);
     }
 
     private static StoredCheck of(Check check, Reference.@Nullable Known solved) {

@@ -133,33 +133,15 @@ public record Method(
     }
 
     public Method with(Exchange ladder) {
-        return new Method(
-                name,
-                family,
-                sweep,
-                target,
-                sampler,
-                new Wrappers(wrappers.cluster(), ladder, scales()),
-                dt,
-                replicas,
-                start,
-                runs,
-                mayDiverge);
+        return with(new Wrappers(wrappers.cluster(), ladder, scales()));
     }
 
     public Method with(Scales units) {
-        return new Method(
-                name,
-                family,
-                sweep,
-                target,
-                sampler,
-                new Wrappers(wrappers.cluster(), exchange(), units),
-                dt,
-                replicas,
-                start,
-                runs,
-                mayDiverge);
+        return with(new Wrappers(wrappers.cluster(), exchange(), units));
+    }
+
+    private Method with(Wrappers others) {
+        return new Method(name, family, sweep, target, sampler, others, dt, replicas, start, runs, mayDiverge);
     }
 
     /** With one more swept value, ahead of the others. */

@@ -48,8 +48,7 @@ record Traces(Findings findings) {
 
     /**
      * The candidates, and the baselines whose effective samples on these targets are nearest to a candidate's. On one target the best is drawn too.
-     * A method with no point to
-     * draw gets no trace, and there are none at all unless a candidate has one.
+     * A method with no point to draw gets no trace, and there are none at all unless a candidate has one.
      */
     List<Trace> nearestOn(List<OnTarget> targets, Function<Entry, List<OnCurve>> points) {
         Function<Entry, Trace> traceOf = entry -> new Trace(

@@ -71,14 +71,16 @@ record CheaperOnLattices(
         byTarget(at.claim().methods(), at.study()).forEach((target, methods) -> {
             String own = cheapest(at, methods);
             String other = cheapest(at, requireNonNull(rivals.get(target)));
-            Decision outcome = at.lessByAMargin(work(at, own), work(at, other), margin);
+            Estimate ownWork = work(at, own);
+            Estimate otherWork = work(at, other);
+            Decision outcome = at.lessByAMargin(ownWork, otherWork, margin);
             outcomes.add(outcome);
             rows.add(Part.Row.of(
                     own,
-                    Hearing.show(work(at, own)),
+                    Hearing.show(ownWork),
                     other,
-                    Hearing.show(work(at, other)),
-                    Hearing.show(Contest.ratio(work(at, own), work(at, other))),
+                    Hearing.show(otherWork),
+                    Hearing.show(Contest.ratio(ownWork, otherWork)),
                     outcome.inADuel));
         });
         return new Judgement(

@@ -12,10 +12,12 @@ interface RuleOnBias extends ClaimRule {
     /** In widths of the observable, in the widest of the claim's runs on that target. */
     double LARGEST_BIAS = 2;
 
-    /** How far an average lies above its true value.
+    /**
+     * How far an average lies above its true value.
      *
      * @param measured with the error of the run alone
-     * @param errorOfTheReference it is the same for all the methods on a target, and so does not average out */
+     * @param errorOfTheReference it is the same for all the methods on a target, and so does not average out
+     */
     record Deviation(Estimate measured, double errorOfTheReference) {
         Estimate withBothErrors() {
             return new Estimate(measured.value(), StrictMath.hypot(measured.standardError(), errorOfTheReference));

@@ -38,7 +38,7 @@ final class ExchangeReader {
         return new Exchange(List.copyOf(temperatures), time);
     }
 
-    /** It takes two rounds to try every pair.  */
+    /** It takes two rounds to try every pair. */
     static void requireSwapsWithin(Field every, Exchange exchange, List<Double> durations) {
         if (durations.stream().anyMatch(duration -> duration < 2 * exchange.every())) {
             every.complain("must be at most half of each run's duration, or some neighbours never try to swap");
