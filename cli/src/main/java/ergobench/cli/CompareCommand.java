@@ -46,7 +46,7 @@ final class CompareCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "SCHEME",
             arity = "1..*",
-            description = "A .java file, a jar, a splitting such as BAOAB, or a built-in name.")
+            description = "A .java or .py file, a jar, a splitting such as BAOAB, or a built-in name.")
     private List<String> schemes = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the report. Default: out/compare.")
@@ -56,7 +56,7 @@ final class CompareCommand implements Callable<Integer> {
             names = "--target",
             paramLabel = "TARGET",
             description =
-                    "Use only the double well and this target: one of the suite, a study file, or a file with a Potential. May be repeated.")
+                    "Use only the double well and this target: one of the suite, a study file, or a .java or .py file with a target. May be repeated.")
     private List<String> targets = new ArrayList<>();
 
     @Option(
@@ -181,12 +181,21 @@ final class CompareCommand implements Callable<Integer> {
                     .println("Shard " + shard + " is done. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
+        comparison.get().entries().forEach(this::showTheTraceback);
         Page page = folder.locked(() -> {
             comparison.get().write(out);
             run.writeWinners(comparison.get(), ComparisonReport.ranked(comparison.get()));
             return ComparisonReport.write(comparison.get(), out);
         });
         return terminal.show(page, out);
+    }
+
+    /** The report has the first line of a fault. */
+    private void showTheTraceback(Comparison.Entry entry) {
+        Stream.ofNullable(entry.fault())
+                .flatMap(String::lines)
+                .skip(1)
+                .forEach(line -> terminal.print(terminal.err(), line + "\n"));
     }
 
     private UnitChoice scaling() {

@@ -2,16 +2,19 @@ package ergobench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import ergobench.experiments.python.PythonException;
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.results.Manifest;
 import ergobench.experiments.service.Backend;
 import ergobench.experiments.text.InputException;
+import java.io.IOError;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 
@@ -90,14 +93,17 @@ public final class Main {
     }
 
     private static int explain(Throwable thrown, Terminal terminal) {
-        if (thrown instanceof InputException || thrown instanceof InvalidPathException) {
+        if (thrown instanceof InputException
+                || thrown instanceof PythonException
+                || thrown instanceof InvalidPathException) {
             terminal.problem("Bad input", String.valueOf(thrown.getMessage()));
             return BAD_INPUT;
         }
-        if (thrown instanceof UncheckedIOException) {
+        if (thrown instanceof UncheckedIOException || thrown instanceof IOError) {
+            Throwable told = thrown instanceof IOError ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown;
             terminal.problem(
                     "Failure",
-                    thrown.getMessage()
+                    told.getMessage()
                             + "\nFinished blocks are kept: once that is mended, the same command goes on from them.");
         } else if (thrown instanceof OutOfMemoryError) {
             terminal.problem("Failure", "Java ran out of memory. Raise -Xmx in JAVA_OPTS, or use fewer threads.");

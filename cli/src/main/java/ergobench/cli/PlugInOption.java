@@ -14,7 +14,8 @@ final class PlugInOption {
     @Option(
             names = "--plugin",
             paramLabel = "FILE",
-            description = "A .java file, a jar, or a splitting such as BAOAB, for studies to name. May be repeated.")
+            description =
+                    "A .java or .py file, a jar, or a splitting such as BAOAB, for studies to name. May be repeated.")
     private List<String> arguments = new ArrayList<>();
 
     List<String> arguments() {

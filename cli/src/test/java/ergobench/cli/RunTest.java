@@ -169,7 +169,7 @@ class RunTest {
         "run xy --seed x, --seed",
         "report absent, holds no results",
         "frobnicate, frobnicate",
-        "compare BAB, is not a .java file",
+        "compare BAB, is not a .java",
         "analyze absent.csv, no such file"
     })
     void misuseExitsWithTwo(String command, String message) {

@@ -7,21 +7,21 @@ import ergobench.core.formula.Formula;
 import ergobench.core.markov.InOtherUnits;
 import ergobench.core.model.Model;
 import ergobench.core.potential.BuiltInObservables;
+import ergobench.core.simulation.Block;
 import ergobench.core.simulation.Scales;
 import ergobench.core.wolff.WithWolffMoves;
-import ergobench.experiments.part.Declaration;
 import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
 import ergobench.experiments.study.Exchange;
 import ergobench.experiments.study.Method;
 import ergobench.experiments.study.ObservableSpec;
-import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Target;
 import ergobench.experiments.study.Wrappers;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -77,32 +77,58 @@ public record Catalog(List<PartType<?>> types) implements PartMaker {
 
     /** The digest of the code of each plug-in that these methods run, by its name. */
     public SortedMap<String, String> plugInsOf(List<Method> methods) {
-        SortedMap<String, String> digests = new TreeMap<>();
-        for (Method method : methods) {
-            digests.putAll(plugInsOf(Sampler.class, method.sampler()));
-            digests.putAll(plugInsOf(Model.class, method.target().potential()));
-            for (Phase phase : method.phases()) {
-                for (ObservableSpec observable : method.observables(phase)) {
-                    if (observable instanceof ObservableSpec.OfPlugIn plugged) {
-                        digests.putAll(plugInsOf(Observable.class, plugged.part()));
-                    }
-                }
-            }
-        }
-        return digests;
+        return digestsOf(methods.stream().flatMap(this::partsOf));
     }
 
     /** The same for one part, and those within it. */
     public SortedMap<String, String> plugInsOf(Class<?> role, PartSpec spec) {
+        return digestsOf(partsOf(role, spec));
+    }
+
+    private static SortedMap<String, String> digestsOf(Stream<PartType<?>> parts) {
         SortedMap<String, String> digests = new TreeMap<>();
-        PartType<?> type = type(role, spec.name());
-        type.codeDigest().ifPresent(digest -> digests.put(type.name(), digest));
-        for (Declaration parameter : type.parameters()) {
-            if (spec.parameters().get(parameter.key()) instanceof PartSpec inner) {
-                digests.putAll(plugInsOf(parameter.type(), inner));
-            }
-        }
+        parts.forEach(type -> type.codeDigest().ifPresent(digest -> digests.put(type.name(), digest)));
         return digests;
+    }
+
+    /** The versions of Python and NumPy, if any of these methods runs in them. */
+    public Optional<String> interpreterOf(List<Method> methods) {
+        return methods.stream()
+                .flatMap(this::partsOf)
+                .flatMap(type -> type.interpreter().stream())
+                .findFirst();
+    }
+
+    /** The same for any plug-in. */
+    public Optional<String> interpreter() {
+        return types.stream().flatMap(type -> type.interpreter().stream()).findFirst();
+    }
+
+    /** How wide the blocks of this method are. */
+    public Block.Width widthOf(Method method) {
+        return interpreterOf(List.of(method)).isPresent() ? Block.Width.FOR_A_ROUND_TRIP : Block.Width.FOR_THE_CACHE;
+    }
+
+    private Stream<PartType<?>> partsOf(Method method) {
+        Stream<PartType<?>> observables = method.phases().stream()
+                .flatMap(phase -> method.observables(phase).stream())
+                .flatMap(observable -> observable instanceof ObservableSpec.OfPlugIn plugged
+                        ? partsOf(Observable.class, plugged.part())
+                        : Stream.empty());
+        return Stream.concat(
+                Stream.concat(
+                        partsOf(Sampler.class, method.sampler()),
+                        partsOf(Model.class, method.target().potential())),
+                observables);
+    }
+
+    private Stream<PartType<?>> partsOf(Class<?> role, PartSpec spec) {
+        PartType<?> type = type(role, spec.name());
+        Stream<PartType<?>> within = type.parameters().stream()
+                .flatMap(parameter -> spec.parameters().get(parameter.key()) instanceof PartSpec inner
+                        ? partsOf(parameter.type(), inner)
+                        : Stream.empty());
+        return Stream.concat(Stream.of(type), within);
     }
 
     @Override

@@ -12,6 +12,9 @@ import ergobench.experiments.part.PartClass;
 import ergobench.experiments.part.PartMaker;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.part.PartType;
+import ergobench.experiments.python.Interpreter;
+import ergobench.experiments.python.PythonException;
+import ergobench.experiments.python.PythonFile;
 import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.text.Digests;
 import ergobench.experiments.text.InputException;
@@ -32,7 +35,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** Loads what the command line names: Java files, jars with ServiceLoader entries, and splittings such as BAOAB. */
+/** Loads what the command line names: Java and Python files, jars with ServiceLoader entries, and splittings such as BAOAB. */
 public final class PlugIns {
     private static final List<Class<?>> ROLES =
             List.of(Integrator.class, HamiltonianIntegrator.class, Sampler.class, Potential.class, Observable.class);
@@ -40,6 +43,40 @@ public final class PlugIns {
     private PlugIns() {}
 
     public static Catalog load(List<String> plugIns) {
+        List<String> others =
+                plugIns.stream().filter(plugIn -> !isPython(plugIn)).toList();
+        return withPython(loadJava(others), pythonFiles(plugIns));
+    }
+
+    /** Python is started only if there are any. */
+    public static List<PythonFile> pythonFiles(List<String> plugIns) {
+        return plugIns.stream()
+                .filter(PlugIns::isPython)
+                .distinct()
+                .map(file -> new PythonFile(Path.of(file), Interpreter.ofThisMachine()))
+                .toList();
+    }
+
+    private static Catalog withPython(Catalog others, List<PythonFile> files) {
+        Catalog catalog = others;
+        for (PythonFile file : files) {
+            Optional<PartType<?>> part = file.part();
+            if (part.isPresent()) {
+                if (isTaken(catalog, part.get().role(), part.get().name())) {
+                    throw new InputException(file.path() + ": the name "
+                            + Names.quote(part.get().name()) + " is taken. Rename the file");
+                }
+                catalog = catalog.with(part.get());
+            } else if (files.stream().noneMatch(file::helps)) {
+                throw new InputException(
+                        file.path()
+                                + ": defines no part. A sampler defines sample, an integrator bind, and a target energy_and_gradient");
+            }
+        }
+        return catalog;
+    }
+
+    private static Catalog loadJava(List<String> plugIns) {
         Catalog catalog = Catalog.builtIn();
         List<Path> sources = new ArrayList<>();
         List<Path> jars = new ArrayList<>();
@@ -77,12 +114,19 @@ public final class PlugIns {
     }
 
     public static boolean isFile(String plugIn) {
-        return plugIn.toLowerCase(Locale.ROOT).matches("(?s).*\\.(java|jar)");
+        return plugIn.toLowerCase(Locale.ROOT).matches("(?s).*\\.(java|jar|py)");
     }
 
-    /** What a plug-in threw, and from which of its own lines. */
+    public static boolean isPython(String plugIn) {
+        return plugIn.toLowerCase(Locale.ROOT).endsWith(".py");
+    }
+
+    /** What a plug-in threw, and from which of its own lines. Only the traceback of one in Python takes further lines. */
     public static String describe(Throwable thrown) {
         Throwable cause = thrown.getCause() == null ? thrown : thrown.getCause();
+        if (cause instanceof PythonException || cause instanceof InputException) {
+            return String.valueOf(cause.getMessage());
+        }
         String place = Stream.of(cause.getStackTrace())
                 .filter(frame ->
                         frame.getModuleName() == null && !frame.getClassName().matches("(ergobench|picocli)\\..*"))
@@ -98,7 +142,7 @@ public final class PlugIns {
         String splitting = typed.toUpperCase(Locale.ROOT);
         if (!Underdamped.isSplitting(splitting)) {
             throw new InputException(Names.quote(typed)
-                    + " is not a .java file, a .jar file, or a splitting with each of the letters A, B and O");
+                    + " is not a .java, .py or .jar file, or a splitting with each of the letters A, B and O");
         }
         return PartType.fixed(Sampler.class, splitting, new Underdamped(1, 1, splitting))
                 .asPlugIn(Digests.of(splitting));
@@ -159,7 +203,7 @@ public final class PlugIns {
             BiFunction<PartSpec, PartMaker, Observable> refusal = (spec, parts) -> {
                 throw new InputException(message);
             };
-            return catalog.with(new PartType<>(Observable.class, name, List.of(), refusal, Optional.of(file.digest())));
+            return catalog.with(new PartType<>(Observable.class, name, List.of(), refusal).asPlugIn(file.digest()));
         }
         try {
             PartType<?> part = role == Potential.class
@@ -180,13 +224,17 @@ public final class PlugIns {
         return digest;
     }
 
-    private static Optional<String> obstacle(Catalog catalog, Class<?> role, String name, Class<?> type) {
+    private static boolean isTaken(Catalog catalog, Class<?> role, String name) {
         boolean observable = role == Observable.class;
         List<String> taken = new ArrayList<>(observable ? ObservableSpec.BuiltIn.RESERVED : BuiltInParts.RESERVED);
         catalog.plugIns().stream()
                 .filter(other -> (other.role() == Observable.class) == observable)
                 .forEach(other -> taken.add(other.name()));
-        if (Names.find(name, taken).isPresent()) {
+        return Names.find(name, taken).isPresent();
+    }
+
+    private static Optional<String> obstacle(Catalog catalog, Class<?> role, String name, Class<?> type) {
+        if (isTaken(catalog, role, name)) {
             return Optional.of("the name " + Names.quote(name) + " is taken. Rename the class " + type.getSimpleName());
         }
         return PartClass.obstacle(type);

@@ -120,7 +120,7 @@ public record Lineup(Catalog catalog, List<Baseline> baselines) {
         PartType<?> type = Names.find(typed, known.keySet())
                 .map(known::get)
                 .orElseThrow(() -> new InputException(Names.quote(typed)
-                        + " is not a .java file, a .jar file, a splitting such as BAOAB, or a built-in scheme. "
+                        + " is not a .java, .py or .jar file, a splitting such as BAOAB, or a built-in scheme. "
                         + Names.advice(typed, known.keySet())));
         if (type.role() != Sampler.class) {
             return Entrant.inPlaceOf(withASchemeOf(type.role()).findFirst().orElseThrow(), PartSpec.of(type.name()));

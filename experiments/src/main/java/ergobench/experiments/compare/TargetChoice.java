@@ -99,7 +99,7 @@ public final class TargetChoice {
                 .ifPresent(each -> {
                     throw new InputException(
                             "the plug-in " + each.target().potential().name() + " has the name of the potential of "
-                                    + each.name() + ". Rename its class");
+                                    + each.name() + ". Rename it");
                 });
         own.forEach(each -> all.add(namedApartFrom(all, each)));
         return all;

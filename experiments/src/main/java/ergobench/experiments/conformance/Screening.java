@@ -12,6 +12,7 @@ import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.run.Pools;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.tuning.SearchSpace;
+import java.io.IOError;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -56,14 +57,15 @@ final class Screening {
                         first.state().x(),
                         other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
                     return Optional.of(
-                            "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields");
+                            "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields or global variables");
                 }
             }
             if (!first.divergedLanes().isEmpty()) {
                 return Optional.of("returns NaN or runs away in the double well, even at dt = " + Numbers.brief(DT, 1));
             }
             if (Arrays.stream(first.state().x()).allMatch(x -> x == START)) {
-                return Optional.of("never moves x. A step must change the state in place");
+                return Optional.of(
+                        "never moves x. A step in Java must change the state in place, and one in Python must give the new state");
             }
             if (first.cost().calls() == 0) {
                 return Optional.of("never calls the potential, or is never charged for it");
@@ -74,6 +76,9 @@ final class Screening {
                     .flatMap(well -> CostAudit.fault(space, well, catalog, seed, first.countsItsOwnCalls()).stream())
                     .findFirst();
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof IOError noFaultOfTheMethod) {
+                throw noFaultOfTheMethod;
+            }
             return Optional.of("throws " + PlugIns.describe(e));
         } catch (TimeoutException e) {
             return Optional.of("did not finish " + STEPS + " steps in " + PATIENCE_SECONDS + " seconds");

@@ -14,13 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
  * A plug-in is given a copy of its file, made from the bytes that were digested. So an edit during a run reaches no block, and a
  * machine that shares no files with the study's has the same input.
  */
-final class FileCopies {
+public final class FileCopies {
     /** They last as long as the process, since any block may still read them. */
     private static final Map<Value.File, Path> COPIES = new ConcurrentHashMap<>();
 
     private FileCopies() {}
 
-    static Path of(Value.File file) {
+    public static Path of(Value.File file) {
         return COPIES.compute(file, (any, earlier) -> earlier != null && Files.exists(earlier) ? earlier : write(file));
     }
 

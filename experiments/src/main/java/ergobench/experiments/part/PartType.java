@@ -13,13 +13,20 @@ import java.util.function.BiFunction;
  *
  * @param role the interface that its instances implement
  * @param codeDigest of a plug-in's code; a built-in part has none
+ * @param interpreter the versions of Python and NumPy, for a part that runs in them
  */
 public record PartType<T>(
         Class<T> role,
         String name,
         List<Declaration> parameters,
         BiFunction<PartSpec, PartMaker, T> maker,
-        Optional<String> codeDigest) {
+        Optional<String> codeDigest,
+        Optional<String> interpreter) {
+    /** A built-in part. */
+    public PartType(
+            Class<T> role, String name, List<Declaration> parameters, BiFunction<PartSpec, PartMaker, T> maker) {
+        this(role, name, parameters, maker, Optional.empty(), Optional.empty());
+    }
 
     /** Named after its class: {@code OhzekiIchiki} is {@code ohzeki-ichiki}. */
     public static <T> PartType<T> of(Class<T> role, Class<? extends T> type) {
@@ -28,12 +35,12 @@ public record PartType<T>(
 
     public static <T> PartType<T> of(Class<T> role, String name, Class<? extends T> type) {
         PartClass<? extends T> declared = new PartClass<>(type);
-        return new PartType<>(role, name, declared.parameters(), declared::make, Optional.empty());
+        return new PartType<>(role, name, declared.parameters(), declared::make);
     }
 
     /** With no parameters. The instance must keep no work arrays, since all blocks share it. */
     public static <T> PartType<T> fixed(Class<T> role, String name, T instance) {
-        return new PartType<>(role, name, List.of(), (spec, parts) -> instance, Optional.empty());
+        return new PartType<>(role, name, List.of(), (spec, parts) -> instance);
     }
 
     /** A potential that is its own model: each block gets a new instance of it. */
@@ -45,7 +52,7 @@ public record PartType<T>(
             }
             return () -> potential.make(spec, parts);
         };
-        return new PartType<>(Model.class, potential.name, potential.parameters, model, Optional.empty());
+        return new PartType<>(Model.class, potential.name, potential.parameters, model);
     }
 
     public static List<String> names(List<? extends PartType<?>> types) {
@@ -57,7 +64,7 @@ public record PartType<T>(
     }
 
     public PartType<T> asPlugIn(String digest) {
-        return new PartType<>(role, name, parameters, maker, Optional.of(digest));
+        return new PartType<>(role, name, parameters, maker, Optional.of(digest), interpreter);
     }
 
     /** A new instance. A parameter that the spec leaves out has its default. */

@@ -9,6 +9,7 @@ import ergobench.experiments.text.WholeFiles;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The folder of one study. The manifest is written last and names the digest of each table, so a torn set is noticed. */
@@ -17,7 +18,12 @@ public record Results(Manifest manifest, Measurements measurements) {
 
     /** Its references have yet to be solved. */
     public static Results of(
-            Study study, Measurements measurements, Manifest.Work work, String command, Map<String, String> plugIns) {
+            Study study,
+            Measurements measurements,
+            Manifest.Work work,
+            String command,
+            Map<String, String> plugIns,
+            Optional<String> python) {
         Map<String, String> files = new LinkedHashMap<>();
         Table.of(measurements).forEach(table -> files.put(table.file(), Digests.of(table.write(measurements))));
         String fingerprint = Digests.of(String.join("", files.values()));
@@ -28,7 +34,7 @@ public record Results(Manifest manifest, Measurements measurements) {
                         files,
                         command,
                         work,
-                        Environment.current(),
+                        Environment.current(python),
                         plugIns,
                         study,
                         Map.of(),

@@ -46,8 +46,11 @@ import java.util.function.Supplier;
  *
  * @param nanosPerReplicaStep a rough guess, for ordering work and showing progress
  */
-public record Job(Method method, Phase phase, long seed, int dimension, double nanosPerReplicaStep)
+public record Job(Method method, Phase phase, long seed, int dimension, Block.Width width, double nanosPerReplicaStep)
         implements BlockWork<BlockResult> {
+    /** For a block, however narrow. */
+    private static final double NANOS_OF_A_STEP_IN_PYTHON = 60_000;
+
     public static List<Job> of(Study study, Catalog catalog) {
         return study.methods().stream()
                 .flatMap(method -> method.phases().stream().map(phase -> of(method, phase, study.seed(), catalog)))
@@ -59,7 +62,17 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
             Model target = catalog.model(method.target());
             int copies = method.copies();
             double nanos = copies * guessNanos(catalog.sampler(method.sampler()), target, method.dt(phase));
-            return new Job(method.only(phase), phase, seed, target.coordinates().dimension(), nanos);
+            int dimension = target.coordinates().dimension();
+            Block.Width width = catalog.widthOf(method);
+            if (width == Block.Width.FOR_A_ROUND_TRIP) {
+                nanos += copies
+                        * (NANOS_OF_A_STEP_IN_PYTHON
+                                        / Block.split(method.replicas(), dimension, width)
+                                                .get(0)
+                                                .replicas()
+                                + 30.0 * dimension);
+            }
+            return new Job(method.only(phase), phase, seed, dimension, width, nanos);
         });
     }
 
@@ -79,7 +92,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
     }
 
     public List<Block> blocks() {
-        return Block.split(method.replicas(), dimension);
+        return Block.split(method.replicas(), dimension, width);
     }
 
     public long steps() {
@@ -154,6 +167,14 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
     /** Tries the start, and takes one step with the method's plug-ins, so that what does not fit is found before any work. */
     public void rehearse(Catalog catalog) {
+        boolean replacesX = method.exchange() != null || method.wrappers().cluster() != null;
+        if (replacesX
+                && catalog.type(Sampler.class, method.sampler().name())
+                        .interpreter()
+                        .isPresent()) {
+            throw cannotBeWrapped(
+                    "a Python sampler keeps its x inside its generator, where no other move can replace it");
+        }
         Optional<String> atTheStart = blamingPlugIns(method, catalog, () -> {
             Model target = catalog.model(method.target());
             Sampler sampler = catalog.sampler(method.sampler());
@@ -170,24 +191,25 @@ public record Job(Method method, Phase phase, long seed, int dimension, double n
 
                 Simulation simulation = simulation(new Block(0, 1), target.potential(), catalog);
                 if (catalog.isPlugIn(Model.class, method.target().potential())) {
-                    GradientCheck.near(simulation.state().x(), target.potential());
+                    GradientCheck.near(simulation.state().x(), target);
                 }
                 simulation.advance(1);
                 observables(target, catalog)
                         .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
                 return simulation;
             });
-        } else if (method.exchange() != null || method.wrappers().cluster() != null) {
+        } else if (replacesX) {
             try {
                 simulation(new Block(0, 1), catalog.model(method.target()).potential(), catalog);
             } catch (IllegalArgumentException refusal) {
-                throw new InputException(
-                        "the method " + Names.quote(method.name()) + " cannot use "
-                                + (method.exchange() != null ? "\"exchange\": " : "\"cluster\": ")
-                                + refusal.getMessage(),
-                        refusal);
+                throw cannotBeWrapped(String.valueOf(refusal.getMessage()));
             }
         }
+    }
+
+    private InputException cannotBeWrapped(String reason) {
+        return new InputException("the method " + Names.quote(method.name()) + " cannot use "
+                + (method.exchange() != null ? "\"exchange\": " : "\"cluster\": ") + reason);
     }
 
     private static <T> T blamingPlugIns(Method method, Catalog catalog, Supplier<T> work) {

@@ -83,7 +83,7 @@ public final class ComparisonRun {
                 request.gamma(),
                 request.terms().bias(),
                 command,
-                Environment.current(),
+                Environment.current(catalog.interpreter()),
                 new Comparison.Budget(
                         Terms.TRIALS_OF_A_CLIMB,
                         Terms.CONFIRMATION,

@@ -196,7 +196,13 @@ public record StudyRun(Plan plan, Catalog catalog) {
                 new TargetInspector(study(), catalog).afterTheRun(visited),
                 RunNotes.of(plan.jobs(), merged, catalog),
                 tuned.unknownTargets.isEmpty() ? null : tuned.unknownTargets);
-        Results results = Results.of(study(), measurements, work, command, catalog.plugInsOf(study().everyMethod()));
+        Results results = Results.of(
+                study(),
+                measurements,
+                work,
+                command,
+                catalog.plugInsOf(study().everyMethod()),
+                catalog.interpreterOf(study().everyMethod()));
         return ReferenceSolver.solve(results.withNotes(notes), catalog, visited);
     }
 

@@ -200,7 +200,7 @@ public final class Pairing implements Landscape {
         TrialChains.Following work = new TrialChains.Following(
                 new TrialChains(method, terms.seed(), truth(), burnInForErrors(probe.setting(), scores)), transitions);
         List<ErrorCurve> curves = new ArrayList<>();
-        for (Block block : Block.split(chains, model.coordinates().dimension())) {
+        for (Block block : Block.split(chains, model.coordinates().dimension(), catalog.widthOf(method))) {
             double calls = (double) (work.chains().burnIn() + transitions) * perTransition * block.replicas();
             Optional<BlockResult> result = evaluate(
                     work,

@@ -4,6 +4,7 @@ import ergobench.core.api.Potential;
 import ergobench.core.kernel.Kernels;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.run.Pools;
+import java.io.IOError;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -69,9 +70,10 @@ public record Patience(double secondsPerCall, boolean withAPlugIn) {
             }
             return Optional.empty();
         } catch (RuntimeException | Error e) {
-            // A full disk, a lost cluster or a small heap is no fault of the method's.
+            // A full disk, a lost cluster or child, or a small heap is no fault of the method's.
             if (!withAPlugIn
                     || e instanceof UncheckedIOException
+                    || e instanceof IOError
                     || e instanceof OutOfMemoryError
                     || Thread.currentThread().isInterrupted()) {
                 throw e;

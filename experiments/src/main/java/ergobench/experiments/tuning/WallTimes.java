@@ -55,7 +55,10 @@ public final class WallTimes {
         Potential potential = catalog.model(winner.target()).potential();
         Sampler sampler = catalog.samplerOf(winner);
         // Lanes that each choose their own step wait for one another, and gain nothing from a wide block.
-        Block block = Block.split(sampler.adaptsItsStep() ? Kernels.LANE_MULTIPLE : 256, potential.dimension())
+        Block block = Block.split(
+                        sampler.adaptsItsStep() ? Kernels.LANE_MULTIPLE : 256,
+                        potential.dimension(),
+                        catalog.widthOf(winner))
                 .get(0);
         long stride = sampler.stepsPerTransition(winner.dt());
         long burnIn = sampler.adaptsItsStep() ? TrialSize.BURN_IN_TO_ADAPT * stride : 0;

@@ -67,7 +67,10 @@ record SchemeAssessment(
 
     private static List<String> errors(Entry entry, double biasLimit) {
         List<String> errors = new ArrayList<>();
-        Optional.ofNullable(entry.fault()).ifPresent(errors::add);
+        // Any further lines are a traceback.
+        Optional.ofNullable(entry.fault())
+                .flatMap(fault -> fault.lines().findFirst())
+                .ifPresent(errors::add);
         Optional.ofNullable(entry.paths())
                 .flatMap(paths -> DynamicsFaults.of(paths, entry.dynamics()))
                 .ifPresent(errors::add);

@@ -14,6 +14,7 @@ import ergobench.experiments.standings.Paths;
 import ergobench.experiments.standings.Standing;
 import ergobench.experiments.standings.Trial;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class Made {
                 2,
                 LIMIT,
                 "ergobench compare",
-                Environment.current(),
+                Environment.current(Optional.empty()),
                 new Budget(40, 5, false, "each"),
                 targets,
                 entries,

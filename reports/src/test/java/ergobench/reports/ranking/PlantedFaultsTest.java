@@ -101,7 +101,7 @@ class PlantedFaultsTest {
                         3,
                         0.02,
                         "test",
-                        Environment.current(),
+                        Environment.current(Optional.empty()),
                         new Comparison.Budget(36, 5, false, "each"),
                         List.of(),
                         List.of(entry),

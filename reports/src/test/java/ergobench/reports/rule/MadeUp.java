@@ -160,7 +160,7 @@ final class MadeUp {
                 .filter(method -> method.equilibrium() != null
                         && made.taus().stream().noneMatch(row -> row.method().equals(method.name())))
                 .forEach(method -> equilibrium(method.name(), new Estimate(1, 0.1), new Estimate(0, 0.01)));
-        Results plain = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of());
+        Results plain = Results.of(study, made, new Manifest.Work(0, 0, 0, 0, 0, 0), "", Map.of(), Optional.empty());
         Hearing at = new Hearing(
                 study.claims().get(0),
                 Assessment.of(new Results(plain.manifest().withSolved(solved).withNotes(notes), made)));

@@ -30,6 +30,10 @@ public final class CoupledDynamics implements Dynamics {
         deviation = Math.sqrt(2 * setting.temperature() * setting.dt());
     }
 
+    public int dimension() {
+        return target.dimension();
+    }
+
     /** Begins a step: writes its √(2T) ΔW. */
     public void drawKick(State kick) {
         setting.noise().kick(kick, deviation);

@@ -69,7 +69,7 @@ public final class SharedKeys {
             return true;
         }
         value.complain(Names.quote(key) + " is a parameter of " + type.name() + ", and also a key of " + other
-                + ". Rename that component of the plug-in's record. " + String.join("; ", hints));
+                + ". Rename that parameter of the plug-in. " + String.join("; ", hints));
         return false;
     }
 

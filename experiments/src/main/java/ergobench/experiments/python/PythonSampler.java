@@ -1,0 +1,134 @@
+package ergobench.experiments.python;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import ergobench.core.api.Potential;
+import ergobench.core.api.Sampler;
+import ergobench.core.api.Setting;
+import ergobench.core.api.State;
+import ergobench.experiments.text.Json;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A file's generator {@code sample}, with its keyword {@code arguments}. */
+record PythonSampler(Children children, JsonNode arguments) implements Sampler {
+    /** What samplers.py needs of a block. */
+    private record Given(
+            JsonNode parameters, int chains, int dimension, double step, double temperature, long burnIn) {}
+
+    @Override
+    public boolean isExact() {
+        return declares("exact");
+    }
+
+    @Override
+    public boolean adaptsItsStep() {
+        return declares("adapts_its_step");
+    }
+
+    @Override
+    public boolean keepsTime() {
+        return declares("keeps_time");
+    }
+
+    private boolean declares(String flag) {
+        return children.description().flags().contains(flag);
+    }
+
+    @Override
+    public boolean suits(Potential target) {
+        return target.dimension()
+                >= Objects.requireNonNullElse(children.description().fewestVariables(), 1);
+    }
+
+    @Override
+    public Transition bind(Setting setting, State state) {
+        return new Generator(setting, state.x());
+    }
+
+    /**
+     * Python runs on from each yield to its next question. That is answered, and so charged, only in the transition that it
+     * belongs to.
+     */
+    private final class Generator implements Transition {
+        private final Child child = children.ofThisThread();
+        private final int block = child.newBlock();
+        private final Setting setting;
+        private final ChainRows rows;
+        private final double[] x;
+        private double[] lastRows;
+        private Message question;
+
+        Generator(Setting setting, double[] x) {
+            this.setting = setting;
+            this.x = x;
+            rows = new ChainRows(setting.potential().dimension());
+            lastRows = rows.toPython(x);
+            Given given = new Given(
+                    arguments,
+                    setting.lanes(),
+                    rows.dimension(),
+                    setting.dt(),
+                    setting.temperature(),
+                    setting.burnInSteps());
+            child.beginATurn();
+            question = child.exchange(new Message(Message.Kind.START, block, Json.oneLine(given), lastRows));
+        }
+
+        @Override
+        public void advance() {
+            child.beginATurn();
+            Message reply = question;
+            while (reply.kind() != Message.Kind.YIELD) {
+                reply = child.exchange(Message.of(Message.Kind.ANSWER, block, answer(reply)));
+            }
+            question = child.receive();
+            countRejections(reply.values());
+            lastRows = reply.values();
+            rows.fromPython(lastRows, 0, x);
+        }
+
+        private void countRejections(double[] newRows) {
+            for (int lane = 0; lane < setting.lanes(); lane++) {
+                int from = lane * rows.dimension();
+                int to = from + rows.dimension();
+                if (Arrays.equals(lastRows, from, to, newRows, from, to)) {
+                    setting.countRejection(lane);
+                }
+            }
+        }
+
+        private double[] answer(Message asked) {
+            return switch (asked.kind()) {
+                case PAUSE -> new double[0];
+                case SEED -> ChainRows.seed(setting.noise(), setting.lanes());
+                case ENERGY -> evaluate(asked, true, false);
+                case GRADIENT -> evaluate(asked, false, true);
+                case ENERGY_AND_GRADIENT -> evaluate(asked, true, true);
+                default -> throw new IllegalStateException("a sampler asked for " + asked.kind());
+            };
+        }
+
+        /** Without {@code where} all the lanes share the cost. With it, each one that is named pays for its own point. */
+        private double[] evaluate(Message asked, boolean wantsEnergy, boolean wantsGradient) {
+            int named = asked.number();
+            double[] points = new double[asked.values().length - named];
+            rows.fromPython(asked.values(), 0, points);
+            for (int i = points.length; i < asked.values().length; i++) {
+                setting.countCalls((int) asked.values()[i], wantsGradient ? 1 : 0, wantsEnergy ? 1 : 0);
+            }
+            Potential target = named > 0 ? setting.uncountedPotential() : setting.potential();
+            double[] energy = new double[points.length / rows.dimension()];
+            if (!wantsGradient) {
+                target.energy(points, energy);
+                return energy;
+            }
+            double[] gradient = new double[points.length];
+            if (!wantsEnergy) {
+                target.gradient(points, gradient);
+                return rows.toPython(gradient);
+            }
+            target.energyAndGradient(points, energy, gradient);
+            return rows.toPythonWith(energy, gradient);
+        }
+    }
+}

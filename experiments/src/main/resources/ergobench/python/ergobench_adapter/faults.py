@@ -1,0 +1,68 @@
+"""Checks the arrays of the user's code, and tells of its faults without a word of the adapter's own frames."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+import traceback
+from typing import Iterable
+
+import numpy as np
+
+from .wire import Array, Kind, Wire
+
+FLOAT64 = np.dtype(np.float64)
+ADAPTER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+
+
+class Misuse(Exception):
+    """The file does not keep to what the manual asks of it."""
+
+
+class Abandoned(BaseException):
+    """ergobench has no more use for the code that is running. It is no Exception, so that nothing catches it."""
+
+
+def doubles(value: object, what: str, shape: tuple[int, ...] | None = None) -> Array:
+    """The value as doubles in C's order. `what` says where it stands, such as "the gradient"."""
+    if value is None:
+        raise Misuse(f"{what} is None, and must be an array")
+    array = np.asarray(value, order="C")
+    if array.dtype != FLOAT64:
+        if array.dtype.kind not in "biu":
+            raise Misuse(f"{what} holds {array.dtype}, and must hold float64" + (
+                ". JAX needs its option jax_enable_x64, and PyTorch torch.float64" if array.dtype.kind == "f" else ""))
+        array = array.astype(FLOAT64)
+    if shape is not None and array.shape != shape:
+        raise Misuse(f"{what} has the shape {array.shape}, and must have {shape}, with one row for each chain")
+    return array
+
+
+def of_the_user(frames: Iterable[traceback.FrameSummary]) -> list[traceback.FrameSummary]:
+    return [frame for frame in frames if not frame.filename.startswith((ADAPTER, "<frozen"))]
+
+
+def report(wire: Wire, error: BaseException, file: str) -> None:
+    """Sends one line that says what went wrong and where, and then the traceback."""
+    told = traceback.TracebackException.from_exception(error)
+    link: traceback.TracebackException | None = told
+    while link is not None:
+        link.stack[:] = of_the_user(link.stack)
+        link = link.__cause__ or link.__context__
+    lines = [frame.lineno for frame in told.stack if frame.filename == os.path.abspath(file)]
+    place = os.path.basename(file) + (f":{lines[-1]}" if lines else "")
+    first_line = str(error).strip().partition("\n")[0]
+    if isinstance(error, Misuse):
+        text = f"an error at {place}: {first_line}"
+    else:
+        text = f"{type(error).__name__} at {place}" + (f": {first_line}" if first_line else "")
+        text += "\n" + "".join(told.format()).rstrip()
+    wire.write(Kind.FAILURE, text=json.dumps(text).encode())
+
+
+def show_where_it_hangs(thread: int | None) -> None:
+    frames = traceback.extract_stack(sys._current_frames()[thread or 0])
+    ours = next(i for i, frame in enumerate(frames) if frame.filename.startswith(ADAPTER))
+    print("Python was stopped here:\n" + "".join(traceback.format_list(of_the_user(frames[ours:]))),
+          end="", file=sys.stderr)
