@@ -7,6 +7,7 @@
 #   benchmarks/run.sh sound SEEDS                    how often sound runs diverge, disagree, or support no claim
 #   benchmarks/run.sh scalar well|xy METHOD REPLICAS DURATION
 #   benchmarks/run.sh nuts gaussian|rosenbrock|logistic  nanoseconds a useful gradient call, and the share of idle lanes
+#   benchmarks/run.sh python SAMPLER.py              a Python sampler under the harness, and on a target in NumPy
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 
@@ -17,7 +18,8 @@ case ${1:-} in
   sound) main=(ergobench.benchmarks.SoundRunAlarms) ;;
   scalar) main=(ergobench.benchmarks.ScalarPeer) ;;
   nuts) main=(ergobench.benchmarks.NutsRace "$root/examples/logistic.yaml") ;;
-  *) sed -n '4,9s/^# *//p' "$0" >&2; exit 2 ;;
+  python) main=(ergobench.benchmarks.PythonRace "$root/benchmarks/peers/generator.py") ;;
+  *) sed -n '4,10s/^# *//p' "$0" >&2; exit 2 ;;
 esac
 
 lib=$("$root/bin/build-if-stale" "$root")

@@ -9,6 +9,8 @@ record ChainRows(int dimension) {
     /** They hold 208 random bits. */
     private static final int NUMBERS_OF_A_SEED = 4;
 
+    private static final int STRIP = 4;
+
     /** The blocks one after another, each with a row for each chain. */
     double[] toPython(double[]... blocks) {
         double[] rows =
@@ -45,8 +47,17 @@ record ChainRows(int dimension) {
         return Arrays.copyOf(uniform, NUMBERS_OF_A_SEED);
     }
 
+    /** In strips, so that each line of the cache is written whole while it is there. */
     private static void transpose(double[] from, int fromOffset, int rows, int columns, double[] to, int toOffset) {
-        for (int row = 0; row < rows; row++) {
+        int row = 0;
+        for (; row + STRIP <= rows; row += STRIP) {
+            for (int column = 0; column < columns; column++) {
+                for (int i = 0; i < STRIP; i++) {
+                    to[toOffset + column * rows + row + i] = from[fromOffset + (row + i) * columns + column];
+                }
+            }
+        }
+        for (; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 to[toOffset + column * rows + row] = from[fromOffset + row * columns + column];
             }

@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 /** Writes and reads the {@link Message}s of one child. */
 final class Pipes {
     private static final int HEADER = 4 * Integer.BYTES;
+    private static final long NANOS_AWAKE = 100_000;
     private static final String GREETING = "ergobench-adapter ";
     private static final Message.Kind[] KINDS = Message.Kind.values();
 
@@ -57,6 +58,7 @@ final class Pipes {
     }
 
     Message read() throws IOException {
+        stayAwake();
         ByteBuffer header = read(HEADER);
         Message.Kind kind = KINDS[header.getInt()];
         int number = header.getInt();
@@ -65,6 +67,15 @@ final class Pipes {
         ByteBuffer rest = read(textLength + Double.BYTES * values.length);
         rest.position(textLength).asDoubleBuffer().get(values);
         return new Message(kind, number, new String(rest.array(), 0, textLength, UTF_8), values);
+    }
+
+    /** Waking a core that has gone idle can take longer than Python's answer. Any other work that is ready goes first. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on it.
+    private void stayAwake() throws IOException {
+        long started = System.nanoTime();
+        while (fromPython.available() == 0 && System.nanoTime() - started < NANOS_AWAKE) {
+            Thread.yield();
+        }
     }
 
     private ByteBuffer read(int length) throws IOException {

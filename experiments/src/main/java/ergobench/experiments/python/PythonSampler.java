@@ -58,6 +58,10 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
         private double[] lastRows;
         private Message question;
 
+        // Work arrays, as long as the last question needed them.
+        private double[] points = new double[0];
+        private double[] gradient = points;
+
         Generator(Setting setting, double[] x) {
             this.setting = setting;
             this.x = x;
@@ -81,10 +85,10 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
             while (reply.kind() != Message.Kind.YIELD) {
                 reply = child.exchange(Message.of(Message.Kind.ANSWER, block, answer(reply)));
             }
-            question = child.receive();
             countRejections(reply.values());
             lastRows = reply.values();
             rows.fromPython(lastRows, 0, x);
+            question = child.receive();
         }
 
         private void countRejections(double[] newRows) {
@@ -111,7 +115,10 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
         /** Without {@code where} all the lanes share the cost. With it, each one that is named pays for its own point. */
         private double[] evaluate(Message asked, boolean wantsEnergy, boolean wantsGradient) {
             int named = asked.number();
-            double[] points = new double[asked.values().length - named];
+            if (points.length != asked.values().length - named) {
+                points = new double[asked.values().length - named];
+                gradient = new double[points.length];
+            }
             rows.fromPython(asked.values(), 0, points);
             for (int i = points.length; i < asked.values().length; i++) {
                 setting.countCalls((int) asked.values()[i], wantsGradient ? 1 : 0, wantsEnergy ? 1 : 0);
@@ -122,7 +129,6 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
                 target.energy(points, energy);
                 return energy;
             }
-            double[] gradient = new double[points.length];
             if (!wantsEnergy) {
                 target.gradient(points, gradient);
                 return rows.toPython(gradient);
