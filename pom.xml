@@ -34,7 +34,9 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- Java's options are the product's, but every access to a vector is checked. -->
     <test.jvm>"@${maven.multiModuleProjectDirectory}/bin/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2 -XX:+UseSerialGC -Xmx1g</test.jvm>
-    <excludedGroups>long</excludedGroups>
+    <long.tests>long</long.tests>
+    <python.tests>python</python.tests>
+    <excludedGroups>${long.tests},${python.tests}</excludedGroups>
     <!-- Failsafe no longer reads skipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -157,7 +159,14 @@
       <!-- Adds the slowest tests, which CI always runs. -->
       <id>long</id>
       <properties>
-        <excludedGroups>nothing</excludedGroups>
+        <long.tests>nothing</long.tests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the tests that need Python with NumPy. They fail without it. -->
+      <id>python</id>
+      <properties>
+        <python.tests>nothing</python.tests>
       </properties>
     </profile>
     <profile>

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs a study with plug-ins, a file for one of them and a table of data on the local Spark cluster, kills one worker and its executor midway, and holds the
+# Runs a study with plug-ins in Java and Python, files for them and a table of data on the local Spark cluster, kills one worker and its executor midway, and holds the
 # results to the bytes of a run without Spark.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -21,6 +21,7 @@ methods:
     target: {potential: formula, formula: a^2/s, parameters: {s: 2}, data: {file: line.csv, formula: (y - a*t)^2}}
     equilibrium: {draws: 2}
   file: {dynamics: mala, replicas: 16, target: {potential: centred, file: centre.txt}}
+  python: {dynamics: mala, replicas: 16, dt: 0.1, target: {potential: shifted}}
 relaxation: {observables: [magnetization], duration: 10, window: 1, sample-every: 0.1}
 equilibrium: {observables: [energy], burn-in: 5, duration: 60, sample-every: 0.1}
 STUDY
@@ -36,7 +37,16 @@ public record Centred(Path file, double[] centre) implements ergobench.core.api.
     public void gradient(double[] x, double[] g) { java.util.Arrays.setAll(g, i -> x[i] - centre[0]); }
 }
 PLUGIN
-study=("$work/spread.yaml" --plugin examples/RotateThenRelax.java --plugin "$work/Centred.java")
+cat >"$work/shifted.py" <<'PLUGIN'
+from pathlib import Path
+from spring import spring
+
+CENTRE = float(Path(__file__).with_name("centre.txt").read_text())
+dimension = 1
+def energy_and_gradient(x): return spring(x - CENTRE)
+PLUGIN
+echo 'def spring(x): return x[:, 0]**2 / 2, x' >"$work/spring.py"
+study=("$work/spread.yaml" --plugin "$work/shifted.py" --plugin examples/RotateThenRelax.java --plugin "$work/Centred.java")
 bin/ergobench run "${study[@]}" --out "$work/local" >/dev/null
 
 mkdir "$work/cluster"
@@ -61,4 +71,12 @@ fi
 for table in "$work"/local/spread/{*,draws/regression}.csv; do
   cmp "$table" "$work/spark/${table#"$work"/local/}"
 done
+
+code=0
+EXECUTORS_PYTHON=no-such-python cluster/try-locally.sh "${study[@]}" --out "$work/refused" 2>"$work/refusal" || code=$?
+if [ $code != 2 ] || ! grep -q "executors cannot run the plug-ins.*no-such-python" "$work/refusal" || [ "$(blocks "$work/refused")" != 0 ]; then
+  cat "$work/refusal" >&2
+  echo "Executors without Python were not refused before any work." >&2
+  exit 1
+fi
 echo "Spark gave the local bytes, with a worker killed after $done_then of $(blocks "$work/local") blocks."

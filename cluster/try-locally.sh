@@ -75,4 +75,5 @@ echo "A master and two workers are up at $master." >&2
 
 PATH=$SPARK_HOME/bin:$PATH "$root/cluster/submit.sh" --master "$master" --conf spark.ui.enabled=false \
   --conf "spark.serializer=${SERIALIZER:-org.apache.spark.serializer.JavaSerializer}" \
+  --conf "spark.executorEnv.ERGOBENCH_PYTHON=${EXECUTORS_PYTHON:-${ERGOBENCH_PYTHON:-python3}}" \
   --conf spark.driver.host=127.0.0.1 --conf spark.driver.bindAddress=127.0.0.1 -- run "$@"

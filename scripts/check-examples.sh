@@ -28,11 +28,21 @@ for file in examples/*; do
     *.csv) grep -q "file: ${file##*/}" examples/*.yaml || fail "No example reads $file." ;;
     *.java) name=$(basename "$file" .java | sed 's/\(.\)\([A-Z]\)/\1-\2/g')
       grep -qiE "(dynamics|integrator|potential): $name" examples/*.yaml || fail "No example uses $file." ;;
+    *.py) grep -q "^# Run with: .* --plugin $file" examples/*.yaml || fail "No example uses $file." ;;
     *) fail "$0 does not know how to run $file." ;;
   esac
 done
 
-studies=(examples/*.yaml)
+# The bits of NumPy are not ours to hold, so those in Python run once, by the command on their first line.
+studies=()
+for study in examples/*.yaml; do
+  read -ra command < <(sed -n '1s/^# Run with: \(.*\.py\)$/\1/p' "$study"; echo)
+  if [ ${#command[@]} = 0 ]; then
+    studies+=("$study")
+  else
+    "${command[@]}" --out "$work/python" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$study does not hold."; }
+  fi
+done
 for plugin in examples/*.java; do studies+=("--plugin=$plugin"); done
 bin/ergobench run "${studies[@]}" --out "$work/own" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "An example does not hold."; }
 widest=$(bits_in "$work/own")

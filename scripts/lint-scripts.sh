@@ -1,8 +1,12 @@
 #!/usr/bin/env bash
-# Lints the shell scripts, the workflows and the action. It needs shellcheck and npm.
+# Lints the shell scripts, the Python, the workflows and the action. It needs shellcheck, flake8, mypy, NumPy and npm.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 shellcheck .ci/run reproduce.sh bin/ergobench bin/build-if-stale {benchmarks,cluster,scripts}/*.sh examples/*.sbatch
+
+git ls-files -z '*.py' | xargs -0 flake8 --max-line-length 120
+mypy --strict --allow-any-generics --cache-dir target/mypy --python-executable "${ERGOBENCH_PYTHON:-python3}" \
+  experiments/src/main/resources/ergobench/python benchmarks/peers/*.py
 
 tools=target/workflow-linters
 npm install --silent --no-audit --no-fund --ignore-scripts --prefix $tools actionlint@2.0.6 @action-validator/core@0.6.0 @action-validator/cli@0.6.0

@@ -6,7 +6,7 @@ inputs:
     description: Study files, patterns or built-in names, one a line. Empty for the paper's studies.
     default: ""
   plugins:
-    description: Java files, jars or splittings that the studies name, one a line.
+    description: Java or Python files, jars or splittings that the studies name, one a line.
     default: ""
   seed:
     description: A seed in place of the studies' own.

@@ -21,8 +21,11 @@ public final class ClusterMain {
     private record OnSpark(List<SparkEvaluator> started) implements Backend {
         @Override
         public Evaluator create(Catalog catalog, List<String> plugIns, int threads) {
-            SparkEvaluator evaluator = new SparkEvaluator(PlugInFiles.read(plugIns), threads);
+            SparkEvaluator evaluator = new SparkEvaluator(new PlugInFiles(plugIns, catalog), threads);
             started.add(evaluator);
+            if (catalog.interpreter().isPresent()) {
+                evaluator.tryThePlugIns();
+            }
             return evaluator;
         }
 

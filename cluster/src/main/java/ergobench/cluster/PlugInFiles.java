@@ -1,7 +1,12 @@
 package ergobench.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.python.Interpreter;
+import ergobench.experiments.python.PythonFile;
+import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.TextFiles;
 import java.io.IOException;
 import java.io.Serializable;
@@ -11,28 +16,60 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The plug-ins of the command line, carried to the executors, which share no files with the driver. */
 final class PlugInFiles implements Serializable {
     private final ArrayList<String> arguments;
-    private final HashMap<String, byte[]> contents = new HashMap<>();
+
+    /** For each argument that is a file: that file and those that it needs, by their paths from its folder. */
+    private final HashMap<String, HashMap<String, byte[]>> folders = new HashMap<>();
+
+    private final ArrayList<String> digestsOnTheDriver;
+    private final @Nullable String pythonOnTheDriver;
     private transient @Nullable Catalog catalog;
 
-    private PlugInFiles(List<String> arguments) {
+    PlugInFiles(List<String> arguments, Catalog onTheDriver) {
         this.arguments = new ArrayList<>(new LinkedHashSet<>(arguments));
+        digestsOnTheDriver = new ArrayList<>(digestsOf(onTheDriver));
+        pythonOnTheDriver = onTheDriver.interpreter().orElse(null);
+        for (String file : this.arguments.stream().filter(PlugIns::isFile).toList()) {
+            Path path = Path.of(file).toAbsolutePath().normalize();
+            List<Path> needed = PlugIns.isPython(file)
+                    ? new PythonFile(path, Interpreter.ofThisMachine()).sources()
+                    : List.of(path);
+            folders.put(file, contents(needed, requireNonNull(path.getParent())));
+        }
     }
 
-    static PlugInFiles read(List<String> arguments) {
-        PlugInFiles files = new PlugInFiles(arguments);
-        for (String file : arguments.stream().filter(PlugIns::isFile).toList()) {
+    private static HashMap<String, byte[]> contents(List<Path> files, Path folder) {
+        HashMap<String, byte[]> contents = new HashMap<>();
+        for (Path file : files) {
+            if (!file.startsWith(folder)) {
+                throw new InputException(
+                        file
+                                + " cannot travel to Spark's executors, since it is not in the folder of the plug-in that reads it");
+            }
             try {
-                files.contents.put(file, Files.readAllBytes(Path.of(file)));
+                contents.put(folder.relativize(file).toString(), Files.readAllBytes(file));
             } catch (IOException e) {
-                throw TextFiles.unreadable(Path.of(file), e);
+                throw TextFiles.unreadable(file, e);
             }
         }
-        return files;
+        return contents;
+    }
+
+    /** Why they cannot run on this executor, if they cannot. */
+    Optional<String> obstacle() throws IOException {
+        try {
+            catalog();
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     /** Loaded once in each executor. */
@@ -40,16 +77,42 @@ final class PlugInFiles implements Serializable {
         if (catalog == null) {
             List<String> local = new ArrayList<>();
             for (String argument : arguments) {
-                local.add(contents.containsKey(argument) ? unpack(argument, contents.get(argument)) : argument);
+                local.add(folders.containsKey(argument) ? unpack(argument, folders.get(argument)) : argument);
             }
-            catalog = PlugIns.load(local);
+            catalog = requireTheDriversOwn(PlugIns.load(local));
         }
         return catalog;
     }
 
-    private static String unpack(String name, byte[] content) throws IOException {
-        Path file = Files.write(Files.createTempFile("plugin", name.substring(name.lastIndexOf('.'))), content);
-        file.toFile().deleteOnExit();
-        return file.toString();
+    /** Its blocks are stored under the driver's digests. */
+    private Catalog requireTheDriversOwn(Catalog loaded) {
+        if (pythonOnTheDriver != null && !digestsOf(loaded).equals(digestsOnTheDriver)) {
+            String python = loaded.interpreter().orElseThrow();
+            throw new InputException(
+                    python.equals(pythonOnTheDriver)
+                            ? "a plug-in reads other files there than on the driver. Let it find its data from __file__"
+                            : "they have " + python + ", and the driver has " + pythonOnTheDriver);
+        }
+        return loaded;
+    }
+
+    private static List<String> digestsOf(Catalog catalog) {
+        return catalog.plugIns().stream()
+                .filter(part -> part.interpreter().isPresent())
+                .flatMap(part -> part.codeDigest().stream())
+                .toList();
+    }
+
+    private static String unpack(String argument, Map<String, byte[]> contents) throws IOException {
+        Path folder = Files.createTempDirectory("plugin");
+        for (Map.Entry<String, byte[]> each : contents.entrySet()) {
+            Path file = folder.resolve(each.getKey());
+            Files.createDirectories(file.getParent());
+            Files.write(file, each.getValue());
+        }
+        try (Stream<Path> written = Files.walk(folder)) {
+            written.forEach(path -> path.toFile().deleteOnExit());
+        }
+        return folder.resolve(Path.of(argument).getFileName()).toString();
     }
 }

@@ -3,12 +3,14 @@ package ergobench.cluster;
 import ergobench.core.simulation.Block;
 import ergobench.experiments.run.BlockWork;
 import ergobench.experiments.run.Evaluator;
+import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -47,6 +49,20 @@ final class SparkEvaluator implements Evaluator {
         plugIns = spark.broadcast(files);
         // Twice the cores, so that a core that finishes finds its next block waiting.
         parallelism = 2 * Math.max(threads, Math.max(spark.defaultParallelism(), conf.getInt("spark.cores.max", 0)));
+    }
+
+    /** The executors may have no Python, or another one. That is found before any work, on as many as Spark sends a task to. */
+    void tryThePlugIns() {
+        Broadcast<PlugInFiles> files = plugIns;
+        spark
+                .parallelize(Collections.nCopies(parallelism, 0), parallelism)
+                .flatMap(any -> files.value().obstacle().stream().iterator())
+                .collect()
+                .stream()
+                .findFirst()
+                .ifPresent(obstacle -> {
+                    throw new InputException("Spark's executors cannot run the plug-ins: " + obstacle);
+                });
     }
 
     @Override

@@ -93,15 +93,21 @@ public record Catalog(List<PartType<?>> types) implements PartMaker {
 
     /** The versions of Python and NumPy, if any of these methods runs in them. */
     public Optional<String> interpreterOf(List<Method> methods) {
-        return methods.stream()
-                .flatMap(this::partsOf)
-                .flatMap(type -> type.interpreter().stream())
-                .findFirst();
+        return interpreterAmong(methods.stream().flatMap(this::partsOf));
     }
 
-    /** The same for any plug-in. */
+    /** The same for one part, and those within it. */
+    public Optional<String> interpreterOf(Class<?> role, PartSpec spec) {
+        return interpreterAmong(partsOf(role, spec));
+    }
+
+    /** The same for all the plug-ins. */
     public Optional<String> interpreter() {
-        return types.stream().flatMap(type -> type.interpreter().stream()).findFirst();
+        return interpreterAmong(types.stream());
+    }
+
+    private static Optional<String> interpreterAmong(Stream<PartType<?>> parts) {
+        return parts.flatMap(type -> type.interpreter().stream()).findFirst();
     }
 
     /** How wide the blocks of this method are. */

@@ -31,6 +31,8 @@ public record Examination(SearchSpace space, List<TestTarget> targets, Terms ter
     /** A rough guess on one core. */
     private static final double SECONDS = 20;
 
+    private static final double SECONDS_IN_PYTHON = 120;
+
     public Task<Correctness> task(Workshop workshop) {
         Catalog catalog = workshop.catalog();
         String key = ofTheTests()
@@ -45,10 +47,11 @@ public record Examination(SearchSpace space, List<TestTarget> targets, Terms ter
                                 .map(test -> Definition.of(test.target(), catalog))
                                 .toList());
         String what = space.name() + " (" + space.written().name() + "): correctness";
-        return new Task<>(key, Encoding.asALine(what, key, Correctness.class), SECONDS, (blocks, progress) -> {
+        double seconds = space.isInPython(catalog) ? SECONDS_IN_PYTHON : SECONDS;
+        return new Task<>(key, Encoding.asALine(what, key, Correctness.class), seconds, (blocks, progress) -> {
             Correctness found =
                     fault(workshop).map(Correctness::withTheFault).orElseGet(() -> measure(workshop, blocks));
-            progress.advance(SECONDS, true);
+            progress.advance(seconds, true);
             return found;
         });
     }

@@ -33,6 +33,7 @@ final class Child {
 
     private volatile @Nullable Thread waiting;
     private volatile boolean givenUp;
+    private @Nullable Runnable unfinished;
 
     Child(Interpreter interpreter, Path adapter, Path file) {
         this.interpreter = interpreter;
@@ -77,6 +78,19 @@ final class Child {
     /** A number that no other block has in this child. */
     int newBlock() {
         return blocks.incrementAndGet();
+    }
+
+    /** Something has been left waiting for an answer. This brings it to rest, and is run before the child turns to other work. */
+    void leaveUnfinished(@Nullable Runnable finish) {
+        unfinished = finish;
+    }
+
+    void finishWhatWasLeft() {
+        Runnable finish = unfinished;
+        unfinished = null;
+        if (finish != null) {
+            finish.run();
+        }
     }
 
     /** Begins a transition, a step or a call, for which Python has all its patience. */

@@ -48,13 +48,19 @@ final class Children {
         return digests;
     }
 
+    /** It is ready for new work. */
     Child ofThisThread() {
-        Child own = byOwner.get(Thread.currentThread());
-        if (own == null || own.wasGivenUp()) {
-            own = orphan().orElseGet(this::another);
-            byOwner.put(Thread.currentThread(), own);
+        while (true) {
+            Child own = byOwner.get(Thread.currentThread());
+            if (own == null || own.wasGivenUp()) {
+                own = orphan().orElseGet(this::another);
+                byOwner.put(Thread.currentThread(), own);
+            }
+            own.finishWhatWasLeft();
+            if (!own.wasGivenUp()) {
+                return own;
+            }
         }
-        return own;
     }
 
     /** Each trial of a search has a new thread, and takes over the child of one that has ended. */

@@ -3,7 +3,7 @@ package ergobench.experiments.python;
 /**
  * What passes over a child's pipes: four ints, which are the kind, the {@code number}, and the lengths of the rest; then
  * the {@code text}, which is JSON; and then raw doubles. All is in the machine's own byte order. Points travel as
- * {@link ChainRows}. The two sides take turns, except that another message follows each {@code YIELD} at once.
+ * {@link ChainRows}. The two sides take turns, except that a generator that runs on follows a {@code YIELD} with its next question.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Message(Kind kind, int number, String text, double[] values) {
@@ -13,14 +13,16 @@ record Message(Kind kind, int number, String text, double[] values) {
         DESCRIBE,
         /** The energies and gradients of a target at {@code number} points. The text has its parameters. */
         EVALUATE,
-        /** Begin a sampler's generator at x. Here and in the next three, {@code number} names the block. */
+        /** Make a sampler's generator, from x. Here and in the next four, {@code number} names the block. */
         START,
         /** Bind an integrator. */
         BIND,
-        /** Make a step from z, with a kick. */
+        /** Make a step from z with a kick, or let a generator run. */
         STEP,
-        /** To a question. */
+        /** To a question. Any other message in its place abandons the code that asked. */
         ANSWER,
+        /** The same, and a generator is to stop at its next yield. */
+        LAST_ANSWER,
 
         // All the others come from Python.
         RESULT,

@@ -1,5 +1,7 @@
 package ergobench.experiments.python;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import ergobench.core.api.Potential;
 import ergobench.core.api.Sampler;
@@ -7,13 +9,22 @@ import ergobench.core.api.Setting;
 import ergobench.core.api.State;
 import ergobench.experiments.text.Json;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /** A file's generator {@code sample}, with its keyword {@code arguments}. */
 record PythonSampler(Children children, JsonNode arguments) implements Sampler {
     /** What samplers.py needs of a block. */
     private record Given(
-            JsonNode parameters, int chains, int dimension, double step, double temperature, long burnIn) {}
+            JsonNode parameters,
+            int chains,
+            int dimension,
+            double step,
+            double temperature,
+            long burnIn,
+            List<Double> seed) {}
 
     @Override
     public boolean isExact() {
@@ -46,9 +57,8 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
     }
 
     /**
-     * Python runs on from each yield to its next question. That is answered, and so charged, only in the transition that it
-     * belongs to.
-     */
+     * Python runs on from each yield to its next question. That is answered, and so charged, only in the transition that it belongs to.
+     * If another block needs the child first, the transition is finished, and kept until it is due. */
     private final class Generator implements Transition {
         private final Child child = children.ofThisThread();
         private final int block = child.newBlock();
@@ -56,7 +66,12 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
         private final ChainRows rows;
         private final double[] x;
         private double[] lastRows;
-        private Message question;
+        private final Runnable finishTheTransition = this::finishTheTransition;
+
+        /** A question that waits for its answer, or the yield of a transition that was finished early. Null if neither. */
+        private @Nullable Message ahead;
+
+        private @Nullable RuntimeException failureAhead;
 
         // Work arrays, as long as the last question needed them.
         private double[] points = new double[0];
@@ -73,22 +88,59 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
                     rows.dimension(),
                     setting.dt(),
                     setting.temperature(),
-                    setting.burnInSteps());
+                    setting.burnInSteps(),
+                    Arrays.stream(ChainRows.seed(setting.noise(), setting.lanes()))
+                            .boxed()
+                            .toList());
             child.beginATurn();
-            question = child.exchange(new Message(Message.Kind.START, block, Json.oneLine(given), lastRows));
+            child.exchange(new Message(Message.Kind.START, block, Json.oneLine(given), lastRows));
         }
 
         @Override
         public void advance() {
-            child.beginATurn();
-            Message reply = question;
-            while (reply.kind() != Message.Kind.YIELD) {
-                reply = child.exchange(Message.of(Message.Kind.ANSWER, block, answer(reply)));
+            if (failureAhead != null) {
+                throw failureAhead;
             }
-            countRejections(reply.values());
-            lastRows = reply.values();
-            rows.fromPython(lastRows, 0, x);
-            question = child.receive();
+            Message first = ahead;
+            if (first == null) {
+                child.finishWhatWasLeft();
+                child.beginATurn();
+                first = child.exchange(Message.of(Message.Kind.STEP, block, new double[0]));
+            } else if (first.kind() == Message.Kind.YIELD) {
+                ahead = null;
+                moveTo(first.values());
+                return;
+            }
+            child.leaveUnfinished(null);
+            moveTo(nextYield(first, Message.Kind.ANSWER).values());
+            ahead = child.receive();
+            child.leaveUnfinished(finishTheTransition);
+        }
+
+        /** Most blocks are over by now, so a failure is thrown only if this one does go on. */
+        private void finishTheTransition() {
+            try {
+                ahead = nextYield(requireNonNull(ahead), Message.Kind.LAST_ANSWER);
+            } catch (CancellationException interrupted) {
+                throw interrupted;
+            } catch (RuntimeException e) {
+                failureAhead = e;
+            }
+        }
+
+        private Message nextYield(Message first, Message.Kind ofTheAnswers) {
+            child.beginATurn();
+            Message reply = first;
+            while (reply.kind() != Message.Kind.YIELD) {
+                reply = child.exchange(Message.of(ofTheAnswers, block, answer(reply)));
+            }
+            return reply;
+        }
+
+        private void moveTo(double[] newRows) {
+            countRejections(newRows);
+            lastRows = newRows;
+            rows.fromPython(newRows, 0, x);
         }
 
         private void countRejections(double[] newRows) {
@@ -104,7 +156,7 @@ record PythonSampler(Children children, JsonNode arguments) implements Sampler {
         private double[] answer(Message asked) {
             return switch (asked.kind()) {
                 case PAUSE -> new double[0];
-                case SEED -> ChainRows.seed(setting.noise(), setting.lanes());
+
                 case ENERGY -> evaluate(asked, true, false);
                 case GRADIENT -> evaluate(asked, false, true);
                 case ENERGY_AND_GRADIENT -> evaluate(asked, true, true);

@@ -38,6 +38,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
 
     private static final double NANOS_BESIDES = 14;
 
+    /** What a method in Python adds to each call. */
+    private static final double NANOS_IN_PYTHON = 200;
+
     /** Setting trials up and fitting them takes about this long for the step and for each tuned parameter, however short they are. */
     private static final double SECONDS_BESIDES = 3;
 
@@ -75,7 +78,9 @@ public record Search(SearchSpace space, NamedTarget target, Terms terms) {
         double trials = USUAL_TRIALS + TRIALS_FOR_A_KNOB * space.knobs().size();
         return trials
                         * (double) terms.callsPerTrial(model)
-                        * (NANOS_BESIDES + WITH_THE_SCORING * Terms.nanosPerCall(model))
+                        * (NANOS_BESIDES
+                                + WITH_THE_SCORING * Terms.nanosPerCall(model)
+                                + (space.isInPython(catalog) ? NANOS_IN_PYTHON : 0))
                         / 1e9
                 + SECONDS_BESIDES * (1 + space.knobs().size());
     }

@@ -155,6 +155,10 @@ public record SearchSpace(
         return !catalog.plugInsOf(Sampler.class, written).isEmpty();
     }
 
+    public boolean isInPython(Catalog catalog) {
+        return catalog.interpreterOf(Sampler.class, written).isPresent();
+    }
+
     /** Whether a transition is a trajectory of many steps, as a parameter that must be a whole number of them shows. */
     public boolean followsTrajectories(Catalog catalog) {
         return catalog.type(Sampler.class, written.name()).parameters().stream().anyMatch(Declaration::wholeSteps);

@@ -6,6 +6,7 @@ import json
 import os
 import sys
 import traceback
+from types import FrameType
 from typing import Iterable
 
 import numpy as np
@@ -18,10 +19,6 @@ ADAPTER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 class Misuse(Exception):
     """The file does not keep to what the manual asks of it."""
-
-
-class Abandoned(BaseException):
-    """ergobench has no more use for the code that is running. It is no Exception, so that nothing catches it."""
 
 
 def doubles(value: object, what: str, shape: tuple[int, ...] | None = None) -> Array:
@@ -61,8 +58,8 @@ def report(wire: Wire, error: BaseException, file: str) -> None:
     wire.write(Kind.FAILURE, text=json.dumps(text).encode())
 
 
-def show_where_it_hangs(thread: int | None) -> None:
-    frames = traceback.extract_stack(sys._current_frames()[thread or 0])
-    ours = next(i for i, frame in enumerate(frames) if frame.filename.startswith(ADAPTER))
-    print("Python was stopped here:\n" + "".join(traceback.format_list(of_the_user(frames[ours:]))),
-          end="", file=sys.stderr)
+def stop_and_show_where(signal: int, frame: FrameType | None) -> None:
+    """For code that has taken too long."""
+    stack = traceback.format_list(of_the_user(traceback.extract_stack(frame)))
+    print("Python was stopped here:\n" + "".join(stack), end="", file=sys.stderr)
+    os._exit(1)

@@ -8,7 +8,7 @@ import json
 import numpy as np
 
 from .describing import Part
-from .faults import Abandoned, Misuse, doubles
+from .faults import Misuse, doubles
 from .samplers import generator_from
 from .wire import Array, Kind, Message, Wire
 
@@ -45,17 +45,14 @@ class Dynamics:
         return generator_from(self._ask(Kind.SEED))
 
     def _ask(self, kind: Kind, *arrays: Array) -> Array:
-        self._wire.write(kind, arrays)
-        message = self._wire.next()
-        if message.kind != Kind.ANSWER:
-            raise Abandoned(message)
-        return message.values
+        return self._wire.ask(kind, arrays).values
 
 
 class Scheme:
     """The integrator, bound to one block."""
 
     def __init__(self, part: Part, wire: Wire, request: Message) -> None:
+        self._wire = wire
         given = json.loads(request.text)
         self._shape = (2 if given["auxiliary"] else 1, given["chains"], given["dimension"])
         dynamics = Dynamics(wire, self._shape, given["gamma"], given["temperature"])
@@ -63,6 +60,7 @@ class Scheme:
         if not callable(self._step):
             raise Misuse("bind must return the function step(z, kick)")
 
-    def step(self, request: Message) -> Array:
+    def step(self, request: Message) -> None:
         both = request.values.reshape((2,) + self._shape)
-        return doubles(self._step(both[0], both[1]), "the z that the step returns", self._shape)
+        z = doubles(self._step(both[0], both[1]), "the z that the step returns", self._shape)
+        self._wire.write(Kind.RESULT, (z,))

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import inspect
 import json
-import queue
-import threading
 from typing import Callable
 
 import numpy as np
 
 from .describing import Part
-from .faults import Abandoned, Misuse, doubles, report
+from .faults import Misuse, doubles
 from .loading import seed_the_global_generators
 from .wire import Array, Kind, Message, Wire
 
@@ -67,65 +65,39 @@ class Target:
 
 
 class Chains:
-    """One generator. After a yield it runs on to its next call of the target, so that both travel together.
+    """The generator of one block. After a yield it runs on to its next question, so that both travel together."""
 
-    It then waits in the middle of that call, while ergobench may turn to another generator. So each has a thread,
-    though only one runs at a time. A thread that reads a message for another hands it to the `main` one.
-    """
-
-    def __init__(self, part: Part, file: str, wire: Wire, start: Message, main: queue.SimpleQueue[Message]) -> None:
+    def __init__(self, part: Part, wire: Wire, request: Message) -> None:
+        given = json.loads(request.text)
         self._wire = wire
-        self._number = start.number
-        self._main = main
-        self._answers: queue.SimpleQueue[Message | None] = queue.SimpleQueue()
+        self._shape = (given["chains"], given["dimension"])
         self._holds_a_yield = False
-        self._abandoned = False
-        self.thread = threading.Thread(target=self._run, args=(part, file, start), daemon=True)
-
-    def resume(self, answer: Message) -> None:
-        self._answers.put(answer)
-
-    def abandon(self) -> None:
-        self._abandoned = True
-        self._answers.put(None)
-
-    def _run(self, part: Part, file: str, start: Message) -> None:
-        try:
-            with np.errstate(all="ignore"):
-                self._sample(part, start)
-        except BaseException as error:
-            if not self._abandoned:
-                report(self._wire, error, file)
-                self._main.put(self._wire.next())
-
-    def _sample(self, part: Part, start: Message) -> None:
-        given = json.loads(start.text)
-        shape = (given["chains"], given["dimension"])
-        seed = self._ask(Kind.SEED, (), 0)
+        self._stops_at_the_next_yield = False
+        seed = np.array(given["seed"])
         seed_the_global_generators(int(seed[0] * (2**32 - 1)))
-        target = Target(self._ask, shape, given["temperature"], given["burn-in"])
-        chains = part.function(target, start.values.reshape(shape), generator_from(seed), given["step"],
-                               **part.arguments(given["parameters"]))
-        if not inspect.isgenerator(chains):
+        target = Target(self._ask, self._shape, given["temperature"], given["burn-in"])
+        transitions = part.function(target, request.values.reshape(self._shape), generator_from(seed), given["step"],
+                                    **part.arguments(given["parameters"]))
+        if not inspect.isgenerator(transitions):
             raise Misuse("sample must be a generator, which yields x after each transition, and not return it")
-        yielded = 0
-        for yielded, x in enumerate(chains, 1):
+        self._transitions = transitions
+        self._made = 0
+
+    def step(self, request: Message) -> None:
+        """Makes transitions for as long as ergobench wants them."""
+        self._holds_a_yield = self._stops_at_the_next_yield = False
+        for x in self._transitions:
             if self._holds_a_yield:
                 self._ask(Kind.PAUSE, (), 0)
-            self._wire.write(Kind.YIELD, (doubles(x, "the x that sample yields", shape),))
+            self._wire.write(Kind.YIELD, (doubles(x, "the x that sample yields", self._shape),))
             self._holds_a_yield = True
-        raise Misuse(f"sample ended after {yielded} transitions. It must go on for ever, as in `while True`")
+            self._made += 1
+            if self._stops_at_the_next_yield:
+                return
+        raise Misuse(f"sample ended after {self._made} transitions. It must go on for ever, as in `while True`")
 
     def _ask(self, kind: Kind, arrays: tuple[Array, ...], number: int) -> Array:
-        if self._abandoned:
-            raise Abandoned
-        self._wire.write(kind, arrays, number)
+        answer = self._wire.ask(kind, arrays, number)
         self._holds_a_yield = False
-        message = self._wire.next()
-        if message.number == self._number:
-            return message.values
-        self._main.put(message)
-        answer = self._answers.get()
-        if answer is None:
-            raise Abandoned
+        self._stops_at_the_next_yield = answer.kind == Kind.LAST_ANSWER
         return answer.values

@@ -5,41 +5,20 @@ from __future__ import annotations
 import collections
 import json
 import os
-import queue
 import signal
-import threading
 from pathlib import Path
-from typing import Generic, TypeVar
 
 import numpy as np
 
 from .describing import Part, describe, function_of
-from .faults import Abandoned, Misuse, doubles, report, show_where_it_hangs
+from .faults import Misuse, doubles, report, stop_and_show_where
 from .integrators import Scheme
 from .loading import load
 from .samplers import Chains
 from .wire import Kind, Message, Wire
 
-T = TypeVar("T")
-
 # ergobench does not say when a block is over. It has fewer than this many in use, even under replica exchange.
 BLOCKS_KEPT = 128
-
-
-class Recent(Generic[T]):
-    """The blocks that were last used, by their numbers."""
-
-    def __init__(self) -> None:
-        self._blocks: collections.OrderedDict[int, T] = collections.OrderedDict()
-
-    def add(self, number: int, block: T) -> T | None:
-        """Returns the one that has to make room, if any."""
-        self._blocks[number] = block
-        return self._blocks.popitem(last=False)[1] if len(self._blocks) > BLOCKS_KEPT else None
-
-    def get(self, number: int) -> T:
-        self._blocks.move_to_end(number)
-        return self._blocks[number]
 
 
 class Server:
@@ -48,25 +27,19 @@ class Server:
     def __init__(self, wire: Wire, file: str) -> None:
         self.wire = wire
         self.file = file
-        self.running = threading.main_thread()
-        self.chains: Recent[Chains] = Recent()
-        self.schemes: Recent[Scheme] = Recent()
-        self.handed_back: queue.SimpleQueue[Message] = queue.SimpleQueue()
+        # By their numbers, from the one that was used longest ago.
+        self.blocks: collections.OrderedDict[int, Chains | Scheme] = collections.OrderedDict()
 
-    def serve(self, request: Message) -> Message:
-        """Returns the next request."""
-        if request.kind in (Kind.START, Kind.ANSWER):
-            return self.run_chains(request)
+    def serve(self, request: Message) -> None:
         if request.kind == Kind.STEP:
-            self.wire.write(Kind.RESULT, (self.schemes.get(request.number).step(request),))
+            self.blocks.move_to_end(request.number)
+            self.blocks[request.number].step(request)
         elif request.kind == Kind.EVALUATE:
             self.evaluate(request)
-        elif request.kind == Kind.BIND:
-            self.schemes.add(request.number, Scheme(self.part, self.wire, request))
-            self.wire.write(Kind.RESULT)
-        else:
+        elif request.kind == Kind.DESCRIBE:
             self.load()
-        return self.wire.next()
+        else:
+            self.begin_a_block(request)
 
     def load(self) -> None:
         module, sources = load(Path(os.path.abspath(self.file)))
@@ -83,40 +56,27 @@ class Server:
         energy, gradient = doubles(both[0], "the energy", x.shape[:1]), doubles(both[1], "the gradient", x.shape)
         self.wire.write(Kind.RESULT, (energy, gradient))
 
-    def run_chains(self, request: Message) -> Message:
+    def begin_a_block(self, request: Message) -> None:
+        if len(self.blocks) == BLOCKS_KEPT:
+            self.blocks.popitem(last=False)
         if request.kind == Kind.START:
-            chains = Chains(self.part, self.file, self.wire, request, self.handed_back)
-            oldest = self.chains.add(request.number, chains)
-            if oldest is not None:
-                oldest.abandon()
-            self.running = chains.thread
-            chains.thread.start()
+            self.blocks[request.number] = Chains(self.part, self.wire, request)
         else:
-            chains = self.chains.get(request.number)
-            self.running = chains.thread
-            chains.resume(request)
-        return self.handed_back.get()
-
-    def stop(self, *_: object) -> None:
-        """ergobench sends SIGTERM to code that has taken too long."""
-        try:
-            show_where_it_hangs(self.running.ident)
-        finally:
-            os._exit(1)
+            self.blocks[request.number] = Scheme(self.part, self.wire, request)
+        self.wire.write(Kind.RESULT)
 
 
 def serve(requests: int, replies: int, file: str) -> None:
     wire = Wire(requests, replies)
     server = Server(wire, file)
-    signal.signal(signal.SIGTERM, server.stop)
+    signal.signal(signal.SIGTERM, stop_and_show_where)
     # A search tries steps that are too large, and ergobench itself reports what is not finite.
     np.seterr(all="ignore")
-    request = wire.next()
     while True:
+        request = wire.interruption or wire.next()
+        wire.interruption = None
         try:
-            request = server.serve(request)
-        except Abandoned as interruption:
-            request = interruption.args[0]
+            server.serve(request)
         except BaseException as error:
-            report(wire, error, file)
-            request = wire.next()
+            if wire.interruption is None:
+                report(wire, error, file)
