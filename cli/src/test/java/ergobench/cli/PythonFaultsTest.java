@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Oracle: faults that were put in on purpose. {@link Cli} sees to it that none shows a trace of Java's. */
 @Tag("python")
@@ -49,7 +49,21 @@ class PythonFaultsTest {
                         SAMPLE + "while True: yield target.gradient(x, where=[0, 1])",
                         "where must hold True or False for each chain"),
                 List.of(SAMPLE + "for _ in range(30): yield x + 1", "sample ended after 30 transitions"),
-                List.of(SAMPLE + "return x", "sample must be a generator"),
+                List.of(SAMPLE + "while True: yield x, x[:, 0]", "must be one array, and is a tuple"),
+                List.of(
+                        SAMPLE + "while True: yield x + rng.normal(size=x.shape[1])",
+                        "gives every chain the same noise"),
+                List.of(
+                        SAMPLE + "rng = np.random.default_rng(0)\n    while True: yield rng.normal(size=x.shape)",
+                        "the same results from another seed"),
+                List.of(
+                        SAMPLE + "while True: yield R.normal(size=x.shape)\nR = np.random.default_rng(0)",
+                        "different results from the same seed"),
+                List.of(
+                        BIND + "import random\n    return lambda z, kick: z + kick * random.random()",
+                        "different results from the same seed"),
+                List.of("def sample(target, x, rng, dt, n: int = 1e3): yield x", "does not fit its annotation"),
+                List.of(SAMPLE + "return x - target.gradient(x)", "sample must be a generator"),
                 List.of(SAMPLE + "yield exit(0)", "SystemExit at part.py:3"),
                 List.of(SAMPLE + "yield input()", "EOFError at part.py:3"),
                 List.of(SAMPLE + "yield x +", "SyntaxError"),
@@ -69,6 +83,9 @@ class PythonFaultsTest {
                 List.of(
                         TARGET + "return (x**2).sum(axis=1), x * [2, 1]",
                         "the gradient is not that of the energy. Along b"),
+                List.of(
+                        TARGET + "return (x**2).sum(axis=1), x * ([1] + [2] * 4999)\ndel coordinates\ndimension = 5000",
+                        "Along x1 it is"),
                 List.of(TARGET + "return np.log(-x[:, 0]), x", "the energy is not finite at the start"),
                 List.of(TARGET + "return ((x - x.mean())**2).sum(axis=1), 2 * x", "depends on the others"),
                 List.of(
@@ -147,7 +164,8 @@ class PythonFaultsTest {
     @Test
     void aChildThatIsKilledEndsARunWhichThenGoesOnFromItsFinishedBlocks() throws IOException {
         Path sampler = folder.write("part.py", "import os\n" + SAMPLE + """
-                if len(x) == 16 and os.path.exists(__file__ + ".doomed"): os.kill(os.getpid(), 9)
+                if len(x) == 16 and os.path.exists(__file__ + ".doomed"):
+                        os.kill(os.getpid(), 9) if os.fork() else __import__("time").sleep(1000)
                     while True: yield x + rng.normal(size=x.shape) - target.gradient(x)
                 """);
         Path doomed = folder.write("part.py.doomed", "");
@@ -161,15 +179,13 @@ class PythonFaultsTest {
 
     /** The first is met as the sampler is screened, and the second in a trial. */
     @ParameterizedTest
-    @ValueSource(strings = {"True", "dt > 1"})
-    void aChildThatIsKilledGivesNoVerdictOnItsMethod(String when) throws IOException {
+    @CsvSource({"'True: os.kill(os.getpid(), 9)'", "dt > 1: raise MemoryError"})
+    void aChildThatIsKilledOrOutOfMemoryGivesNoVerdictOnItsMethod(String fault) throws IOException {
         Path sampler = folder.write(
                 "part.py",
                 "import os\n"
                         + Files.readString(PythonFolder.MALA)
-                                .replace(
-                                        "    temperature = ",
-                                        "    if " + when + ": os.kill(os.getpid(), 9)\n    temperature = "));
+                                .replace("    temperature = ", "    if " + fault + "\n    temperature = "));
         assertThat(Cli.run(
                                 "compare",
                                 sampler,
@@ -181,7 +197,7 @@ class PythonFaultsTest {
                                 folder.path().resolve("c"))
                         .exiting(3)
                         .err())
-                .contains("was killed by signal 9");
+                .contains("It may have crashed, or run out of memory");
     }
 
     @Test

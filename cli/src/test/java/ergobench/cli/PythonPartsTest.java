@@ -194,10 +194,10 @@ class PythonPartsTest {
 
     @Test
     void aChangeToTheFileOrWhatItImportsOrReadsRerunsItsBlocksAndNoOtherDoes() throws IOException {
-        Path target = folder.write("well.py", """
+        Path target = folder.write("code/well.py", """
                 from pathlib import Path
                 import tools.shape
-                CENTRE = float(Path(__file__).with_name("centre.txt").read_text())
+                CENTRE = float((Path(__file__).parent / "../centre.txt").read_text())
                 dimension = 1
                 def energy_and_gradient(x):
                     from late import STIFFNESS
@@ -205,13 +205,13 @@ class PythonPartsTest {
                 """);
         List<Path> used = List.of(
                 target,
-                folder.write("tools/shape.py", "def spring(x, k): return k * x[:, 0]**2 / 2, k * x\n"),
-                folder.write("late.py", "from later import STIFFNESS\n"),
-                folder.write("later.py", "STIFFNESS = 1\n"),
+                folder.write("code/tools/shape.py", "def spring(x, k): return k * x[:, 0]**2 / 2, k * x\n"),
+                folder.write("code/late.py", "from later import STIFFNESS\n"),
+                folder.write("code/later.py", "STIFFNESS = 1\n"),
                 folder.write("centre.txt", "0.5\n"));
         Path study = folder.study("well", "dynamics: mala", 8);
         folder.run(study, target).exiting(0);
-        folder.write("unrelated.py", "pass\n");
+        folder.write("code/unrelated.py", "pass\n");
         folder.run(study, target, "--plugin", used.get(2)).exiting(0);
         assertThat(folder.results().manifest().cost().reused()).isEqualTo(1);
         for (Path file : used) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PlugInFiles implements Serializable {
     private final ArrayList<String> arguments;
 
-    /** For each argument that is a file: that file and those that it needs, by their paths from its folder. */
+    /** For each argument that is a file: that file and those in its folder that it needs, by their paths from there. */
     private final HashMap<String, HashMap<String, byte[]>> folders = new HashMap<>();
 
     private final ArrayList<String> digestsOnTheDriver;
@@ -47,12 +47,7 @@ final class PlugInFiles implements Serializable {
 
     private static HashMap<String, byte[]> contents(List<Path> files, Path folder) {
         HashMap<String, byte[]> contents = new HashMap<>();
-        for (Path file : files) {
-            if (!file.startsWith(folder)) {
-                throw new InputException(
-                        file
-                                + " cannot travel to Spark's executors, since it is not in the folder of the plug-in that reads it");
-            }
+        for (Path file : files.stream().filter(each -> each.startsWith(folder)).toList()) {
             try {
                 contents.put(folder.relativize(file).toString(), Files.readAllBytes(file));
             } catch (IOException e) {
@@ -90,7 +85,7 @@ final class PlugInFiles implements Serializable {
             String python = loaded.interpreter().orElseThrow();
             throw new InputException(
                     python.equals(pythonOnTheDriver)
-                            ? "a plug-in reads other files there than on the driver. Let it find its data from __file__"
+                            ? "a plug-in reads other files there than on the driver. Keep its data in its folder, and find that from __file__"
                             : "they have " + python + ", and the driver has " + pythonOnTheDriver);
         }
         return loaded;

@@ -8,21 +8,20 @@ import sys
 
 
 def end_with_ergobench(requests: int) -> None:
-    """Leaves a small process that kills this one, and all that it starts, once ergobench's pipe closes.
+    """Leaves a small process that kills this one and all that it starts, once it ends or ergobench's pipe closes.
 
     A thread would not do, since it cannot run while the user's code is stuck in C.
     """
     os.setpgid(0, 0)
-    alive, held_while_alive = os.pipe()
+    python = os.getpid()
     if os.fork() == 0:
-        for unused in (held_while_alive, 1, 2):
-            os.close(unused)
+        os.close(1)
+        os.close(2)
         closing = select.poll()
         closing.register(requests, select.POLLHUP)
-        closing.register(alive, select.POLLHUP)
-        closing.poll()
+        while os.getppid() == python and not closing.poll(200):
+            pass
         os.killpg(0, signal.SIGKILL)
-    os.close(alive)
 
 
 def main() -> None:

@@ -9,6 +9,8 @@ import ergobench.core.simulation.Simulation;
 import ergobench.core.simulation.Start;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
+import ergobench.experiments.python.PythonException;
+import ergobench.experiments.run.NoiseCheck;
 import ergobench.experiments.run.Pools;
 import ergobench.experiments.text.Numbers;
 import ergobench.experiments.tuning.SearchSpace;
@@ -51,11 +53,13 @@ final class Screening {
                             () -> pool.submit(() -> run(space, catalog, seed, new DoubleWell(variables.getAsInt()))))
                     .limit(4)
                     .toList();
-            Simulation first = runs.get(0).get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+            // A method in Python may be a thousand times slower, and has a time limit of its own for each transition.
+            long seconds = space.isInPython(catalog) ? Long.MAX_VALUE : PATIENCE_SECONDS;
+            Simulation first = runs.get(0).get(seconds, TimeUnit.SECONDS);
             for (Future<Simulation> other : runs) {
                 if (!Arrays.equals(
                         first.state().x(),
-                        other.get(PATIENCE_SECONDS, TimeUnit.SECONDS).state().x())) {
+                        other.get(seconds, TimeUnit.SECONDS).state().x())) {
                     return Optional.of(
                             "gives different results from the same seed. Take random numbers from the harness only, and keep nothing in static fields or global variables");
                 }
@@ -70,6 +74,14 @@ final class Screening {
             if (first.cost().calls() == 0) {
                 return Optional.of("never calls the potential, or is never charged for it");
             }
+            if (space.isInPython(catalog)) {
+                Optional<String> ofTheNoise = pool.submit(() -> NoiseCheck.fault(
+                                other -> simulation(space, catalog, other, new DoubleWell(variables.getAsInt()))))
+                        .get();
+                if (ofTheNoise.isPresent()) {
+                    return ofTheNoise;
+                }
+            }
             return IntStream.of(AUDITED_VARIABLES, variables.getAsInt())
                     .mapToObj(DoubleWell::new)
                     .filter(well -> space.suits(well, catalog))
@@ -78,6 +90,10 @@ final class Screening {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof IOError noFaultOfTheMethod) {
                 throw noFaultOfTheMethod;
+            }
+            // The user sets that limit, so it can be no ground for a verdict that is stored.
+            if (e.getCause() instanceof PythonException thrown && thrown.isOutOfTime()) {
+                throw thrown;
             }
             return Optional.of("throws " + PlugIns.describe(e));
         } catch (TimeoutException e) {
@@ -92,18 +108,25 @@ final class Screening {
 
     /** A sampler that builds trees takes many calls a step when the step is this small, so the run also ends after so many calls. */
     private static Simulation run(SearchSpace space, Catalog catalog, long seed, Potential well) {
-        Sampler sampler = catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(), catalog));
-        Simulation simulation = new Simulation(
-                sampler,
-                well,
-                new Conditions(1, DT, Start.at(START, 0)),
-                REPLICAS,
-                new Block(0, REPLICAS).noise(seed, space.name()));
-        long stride = sampler.stepsPerTransition(DT);
+        Simulation simulation = simulation(space, catalog, seed, well);
+        long stride = sampler(space, catalog).stepsPerTransition(DT);
         while (simulation.steps() < Math.max(STEPS, 2 * stride)
                 && simulation.cost().calls() < 50L * STEPS * REPLICAS) {
             simulation.advance(stride);
         }
         return simulation;
+    }
+
+    private static Simulation simulation(SearchSpace space, Catalog catalog, long seed, Potential well) {
+        return new Simulation(
+                sampler(space, catalog),
+                well,
+                new Conditions(1, DT, Start.at(START, 0)),
+                REPLICAS,
+                new Block(0, REPLICAS).noise(seed, space.name()));
+    }
+
+    private static Sampler sampler(SearchSpace space, Catalog catalog) {
+        return catalog.sampler(SearchSpace.fittedTo(DT, space.untuned(), catalog));
     }
 }

@@ -113,11 +113,13 @@ final class Child {
         try {
             Message reply = pipes.read();
             if (reply.kind() == Message.Kind.FAILURE) {
-                throw new PythonException(Json.parse(reply.text())
-                        .asText()
-                        .lines()
-                        .map(Names::printable)
-                        .collect(Collectors.joining("\n")));
+                throw new PythonException(
+                        Json.parse(reply.text())
+                                .asText()
+                                .lines()
+                                .map(Names::printable)
+                                .collect(Collectors.joining("\n")),
+                        false);
             }
             return reply;
         } catch (IOException e) {
@@ -130,9 +132,11 @@ final class Child {
     private RuntimeException lost() {
         stopIfInterrupted();
         if (givenUp) {
-            return new PythonException("an error at " + file.getFileName() + ": it hangs, or needs more than "
-                    + interpreter.patience() + " seconds to load or for one step. " + Interpreter.PATIENCE
-                    + " sets that limit");
+            return new PythonException(
+                    "an error at " + file.getFileName() + ": it hangs, or needs more than "
+                            + interpreter.patience() + " seconds to load or for one step. " + Interpreter.PATIENCE
+                            + " sets that limit",
+                    true);
         }
         // Java gives a signal as 128 more than its number.
         int code = endsWithinASecond() ? process.exitValue() : kill();

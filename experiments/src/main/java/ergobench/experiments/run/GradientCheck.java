@@ -9,6 +9,7 @@ import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 /** Holds a plug-in's gradient to central differences of its energy. A slip there would sample another target unseen. */
 final class GradientCheck {
     private static final int MOST_COORDINATES = 1000;
+    private static final int AT_EACH_END = 32;
 
     /** The others serve a coordinate that is very narrow, and an energy that is only good to a few digits. */
     private static final List<Double> NUDGES = List.of(1e-6, 1e-9, 1e-4);
@@ -70,13 +72,18 @@ final class GradientCheck {
         return Math.abs(one - other) > 1e-6 * (1 + Math.abs(one));
     }
 
-    /** A large target has its coordinates tried at even spaces, from the last one down. */
+    /** Of a large target, the coordinates at either end are tried, and others at random. */
     private void requireTheSlopes() {
         double[] gradient = new double[x.length];
         potential.gradient(x, gradient);
         int dimension = potential.dimension();
         int mismatches = 0;
-        for (int row = dimension - 1; row >= 0; row -= 1 + dimension / MOST_COORDINATES) {
+        Random choice = new Random(0);
+        int[] rows = IntStream.range(0, dimension)
+                .filter(row -> Math.min(row, dimension - 1 - row) < AT_EACH_END
+                        || choice.nextInt(dimension) < MOST_COORDINATES)
+                .toArray();
+        for (int row : rows) {
             List<Mismatch> found = mismatchesIn(row, gradient);
             mismatches += found.size();
             if (mismatches > MISMATCHES_LET_THROUGH) {

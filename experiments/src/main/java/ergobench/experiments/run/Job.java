@@ -194,6 +194,9 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
                     GradientCheck.near(simulation.state().x(), target);
                 }
                 simulation.advance(1);
+                if (catalog.interpreterOf(Sampler.class, method.sampler()).isPresent()) {
+                    requireSoundNoise(target, catalog);
+                }
                 observables(target, catalog)
                         .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
                 return simulation;
@@ -205,6 +208,19 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
                 throw cannotBeWrapped(String.valueOf(refusal.getMessage()));
             }
         }
+    }
+
+    private void requireSoundNoise(Model target, Catalog catalog) {
+        Block block = new Block(0, NoiseCheck.REPLICAS);
+        NoiseCheck.fault(other -> new Simulation(
+                        catalog.samplerOf(method),
+                        target.potential(),
+                        conditions(),
+                        block.replicas(),
+                        block.noise(other, method.name())))
+                .ifPresent(fault -> {
+                    throw new InputException("it " + fault);
+                });
     }
 
     private InputException cannotBeWrapped(String reason) {
@@ -221,7 +237,11 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
                 throw e;
             }
             throw new InputException(
-                    "the plug-in of the method " + Names.quote(method.name()) + " failed: " + PlugIns.describe(e), e);
+                    "the plug-in of the method " + Names.quote(method.name()) + " ("
+                            + String.join(
+                                    " or ", catalog.plugInsOf(List.of(method)).keySet()) + ") failed: "
+                            + PlugIns.describe(e),
+                    e);
         }
     }
 

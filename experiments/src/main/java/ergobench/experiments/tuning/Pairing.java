@@ -68,11 +68,13 @@ public final class Pairing implements Landscape {
         this.runner = runner;
         catalog = runner.catalog();
         model = catalog.model(ground.target().target());
-        patience = new Patience(
-                ground.secondsPerCall(),
-                space.isPlugIn(catalog)
-                        || catalog.isPlugIn(
-                                Model.class, ground.target().target().potential()));
+        patience = space.isInPython(catalog)
+                ? Patience.WITHOUT_END
+                : new Patience(
+                        ground.secondsPerCall(),
+                        space.isPlugIn(catalog)
+                                || catalog.isPlugIn(
+                                        Model.class, ground.target().target().potential()));
     }
 
     /** The same, but it also makes the trials that can pay for only a few transitions. Empty if none has been passed over. */

@@ -31,6 +31,9 @@ public record Patience(double secondsPerCall, boolean withAPlugIn) {
     /** For a plug-in on one of the small targets of the tests. */
     public static final Patience IN_A_TEST = new Patience(0, true);
 
+    /** For a method in Python. It may be a thousand times slower than ours, and has a limit of its own for each transition. */
+    static final Patience WITHOUT_END = new Patience(Double.POSITIVE_INFINITY, true);
+
     /** Calls of the target are allowed this many times their time. */
     private static final int ROOM_FOR_CALLS = 20;
 
@@ -55,7 +58,8 @@ public record Patience(double secondsPerCall, boolean withAPlugIn) {
 
     /** Empty if it takes too long, as an implicit scheme may at a large step. The seconds are the processor's, so that a busy machine does not change the outcome. */
     <T> Optional<T> attempt(double secondsBesidesCalls, DoubleSupplier calls, Supplier<T> work) {
-        DoubleSupplier seconds = () -> secondsBesidesCalls + ROOM_FOR_CALLS * calls.getAsDouble() * secondsPerCall;
+        DoubleSupplier seconds =
+                () -> secondsBesidesCalls + ROOM_FOR_CALLS * Math.max(1, calls.getAsDouble()) * secondsPerCall;
         ExecutorService thread = Pools.of(1);
         try {
             long worker = Pools.await(thread.submit(() -> Thread.currentThread().getId()));

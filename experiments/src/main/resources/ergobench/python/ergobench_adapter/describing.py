@@ -15,7 +15,7 @@ from .faults import Misuse
 
 # The function that makes a file a part, with the arguments that it is given.
 ARGUMENTS = {"sample": ("target", "x", "rng", "dt"), "bind": ("dynamics", "h"), "energy_and_gradient": ("x",)}
-FLAGS = ("exact", "adapts_its_step", "keeps_time", "gradient_dynamics_only")
+FLAGS = {"sample": ("exact", "adapts_its_step", "keeps_time"), "bind": ("gradient_dynamics_only",)}
 KINDS = {"bool": "flag", "int": "whole", "float": "real", "str": "text", "Path": "file"}
 
 
@@ -62,10 +62,13 @@ def declare(parameter: inspect.Parameter) -> Parameter | None:
     written = annotation.__name__ if isinstance(annotation, type) else str(annotation)
     for wrapping in ("typing.", "pathlib.", "Optional[", "]", " | None"):
         written = written.replace(wrapping, "")
-    kind = KINDS.get(written) or ("real" if required else kind_of(default))
+    kind = KINDS.get(written) or ("real" if required or default is None else kind_of(default))
     if kind is None:
         return None
-    has_a_value = not required and default is not None and (kind != "real" or math.isfinite(default))
+    has_a_value = not required and default is not None
+    if has_a_value and (kind, kind_of(default)) not in ((kind, kind), ("real", "whole"), ("file", "text")):
+        raise Misuse(f"the default of {parameter.name}, which is {default!r}, does not fit its annotation {written}")
+    has_a_value = has_a_value and (kind != "real" or math.isfinite(default))
     text = os.path.abspath(default) if kind == "file" and has_a_value else str(default)
     return Parameter(name=parameter.name, kind=kind, required=required, fallback=text if has_a_value else None)
 
@@ -84,7 +87,7 @@ def describe(module: ModuleType, sources: list[Path]) -> bytes:
         "function": name,
         "sources": [str(source) for source in sources],
         "parameters": Part(module, name).parameters if name else [],
-        "flags": [flag for flag in FLAGS if name and is_set(module, flag)],
+        "flags": [flag for flag in FLAGS.get(name or "", ()) if is_set(module, flag)],
         "fewest-variables": count_of(module, "fewest_variables") if name == "sample" else None,
         "order": order_of(module) if name == "bind" else None,
         "coordinates": coordinates,

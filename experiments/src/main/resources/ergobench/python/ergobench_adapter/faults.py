@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import json
 import os
 import sys
@@ -14,6 +15,7 @@ import numpy as np
 from .wire import Array, Kind, Wire
 
 FLOAT64 = np.dtype(np.float64)
+OF_THE_MACHINE = (errno.ENOSPC, errno.ENOMEM, errno.EMFILE, errno.ENFILE)
 ADAPTER = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
 
 
@@ -25,7 +27,10 @@ def doubles(value: object, what: str, shape: tuple[int, ...] | None = None) -> A
     """The value as doubles in C's order. `what` says where it stands, such as "the gradient"."""
     if value is None:
         raise Misuse(f"{what} is None, and must be an array")
-    array = np.asarray(value, order="C")
+    try:
+        array = np.asarray(value, order="C")
+    except ValueError:
+        raise Misuse(f"{what} must be one array, and is a {type(value).__name__} of unlike parts") from None
     if array.dtype != FLOAT64:
         if array.dtype.kind not in "biu":
             raise Misuse(f"{what} holds {array.dtype}, and must hold float64" + (
@@ -42,6 +47,10 @@ def of_the_user(frames: Iterable[traceback.FrameSummary]) -> list[traceback.Fram
 
 def report(wire: Wire, error: BaseException, file: str) -> None:
     """Sends one line that says what went wrong and where, and then the traceback."""
+    if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno in OF_THE_MACHINE):
+        # That is no fault of the method's. ergobench gives no verdict on one whose process has ended.
+        print(f"{file}: {error!r}", file=sys.stderr)
+        os._exit(1)
     told = traceback.TracebackException.from_exception(error)
     link: traceback.TracebackException | None = told
     while link is not None:
@@ -54,6 +63,8 @@ def report(wire: Wire, error: BaseException, file: str) -> None:
         text = f"an error at {place}: {first_line}"
     else:
         text = f"{type(error).__name__} at {place}" + (f": {first_line}" if first_line else "")
+        if isinstance(error, ModuleNotFoundError):
+            text += f" in {sys.executable}. ERGOBENCH_PYTHON can name another interpreter"
         text += "\n" + "".join(told.format()).rstrip()
     wire.write(Kind.FAILURE, text=json.dumps(text).encode())
 

@@ -13,6 +13,9 @@ from typing import Iterator
 
 import numpy as np
 
+from .faults import ADAPTER
+
+SYSTEM = ("/dev", "/etc", "/proc", "/run", "/sys", "/usr")
 LIBRARIES = ("site-packages", "dist-packages", "__pycache__")
 
 
@@ -44,16 +47,18 @@ def load(file: Path) -> tuple[types.ModuleType, list[Path]]:
     loading = False
 
     # A module's compiled form may have been opened in place of its source.
-    opened.update(str(getattr(each, "__dict__", {}).get("__file__")) for each in list(sys.modules.values()))
+    of_modules = (getattr(each, "__dict__", {}).get("__file__") for each in list(sys.modules.values()))
+    opened.update(os.path.abspath(path) for path in of_modules if isinstance(path, str))
     read = {Path(path) for path in opened if is_the_users_own(Path(path), file.parent)}
     return module, sorted(read | modules_beside(file))
 
 
 def is_the_users_own(path: Path, folder: Path) -> bool:
-    """It lies in the file's folder or the working one. So may Python's libraries, and hidden folders such as caches."""
-    roots = [root for root in (folder, Path.cwd()) if root in path.parents and root != root.parent]
-    return (bool(roots) and path.is_file() and Path(os.__file__).parent not in path.parents
-            and not any(part.startswith(".") or part in LIBRARIES for part in path.relative_to(roots[0]).parts))
+    """It is not the system's, Python's or the adapter's, and not in a hidden folder such as a cache."""
+    others = {Path(each) for each in (*SYSTEM, sys.prefix, sys.base_prefix, ADAPTER)} - {folder, *folder.parents}
+    beyond_the_folder = [part for i, part in enumerate(path.parts) if path.parts[:i + 1] != folder.parts[:i + 1]]
+    return (path.is_file() and Path(os.__file__).parent not in path.parents and others.isdisjoint(path.parents)
+            and not any(part.startswith(".") or part in LIBRARIES for part in beyond_the_folder))
 
 
 def modules_beside(file: Path) -> set[Path]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import json
-from typing import Callable
+from typing import Callable, Iterator
 
 import numpy as np
 
@@ -68,20 +68,25 @@ class Chains:
     """The generator of one block. After a yield it runs on to its next question, so that both travel together."""
 
     def __init__(self, part: Part, wire: Wire, request: Message) -> None:
-        given = json.loads(request.text)
         self._wire = wire
-        self._shape = (given["chains"], given["dimension"])
         self._holds_a_yield = False
         self._stops_at_the_next_yield = False
+        self._transitions = self._sample(part, request)
+
+    def _sample(self, part: Part, request: Message) -> Iterator[Array]:
+        given = json.loads(request.text)
+        shape = (given["chains"], given["dimension"])
         seed = np.array(given["seed"])
         seed_the_global_generators(int(seed[0] * (2**32 - 1)))
-        target = Target(self._ask, self._shape, given["temperature"], given["burn-in"])
-        transitions = part.function(target, request.values.reshape(self._shape), generator_from(seed), given["step"],
-                                    **part.arguments(given["parameters"]))
-        if not inspect.isgenerator(transitions):
+        target = Target(self._ask, shape, given["temperature"], given["burn-in"])
+        generator = part.function(target, request.values.reshape(shape), generator_from(seed), given["step"],
+                                  **part.arguments(given["parameters"]))
+        if not inspect.isgenerator(generator):
             raise Misuse("sample must be a generator, which yields x after each transition, and not return it")
-        self._transitions = transitions
-        self._made = 0
+        made = 0
+        for made, x in enumerate(generator, 1):
+            yield doubles(x, "the x that sample yields", shape)
+        raise Misuse(f"sample ended after {made} transitions. It must go on for ever, as in `while True`")
 
     def step(self, request: Message) -> None:
         """Makes transitions for as long as ergobench wants them."""
@@ -89,12 +94,10 @@ class Chains:
         for x in self._transitions:
             if self._holds_a_yield:
                 self._ask(Kind.PAUSE, (), 0)
-            self._wire.write(Kind.YIELD, (doubles(x, "the x that sample yields", self._shape),))
+            self._wire.write(Kind.YIELD, (x,))
             self._holds_a_yield = True
-            self._made += 1
             if self._stops_at_the_next_yield:
                 return
-        raise Misuse(f"sample ended after {self._made} transitions. It must go on for ever, as in `while True`")
 
     def _ask(self, kind: Kind, arrays: tuple[Array, ...], number: int) -> Array:
         answer = self._wire.ask(kind, arrays, number)
