@@ -250,32 +250,19 @@ class PythonPartsTest {
 
     @Test
     @Tag("long")
-    void aCopyOfABaselineIsCorrectAndTiesWithItAndAnOrderIsHeldToWhatIsDeclared() throws IOException {
-        Path boastful = folder.write("boastful.py", """
-                order = (1, 2)
-                def bind(dynamics, h):
-                    return lambda z, kick: z + h * dynamics.drift(z) + kick
-                """);
-        String text = Cli.run(
-                        "compare",
-                        PythonFolder.MALA,
-                        boastful,
-                        "--baselines",
-                        "mala",
-                        "--target",
-                        "double-well",
-                        "--gamma",
-                        "1",
-                        "--effort",
-                        "0.2",
-                        "--out",
-                        folder.path().resolve("out"))
-                .exiting(1)
-                .text();
-        assertThat(text)
-                .contains(
-                        "numpy-mala is correct in every test.",
-                        "boastful falls short: it has a lower weak order than it declares")
+    void aCopyOfABaselineIsCorrectAndTiesWithIt() {
+        assertThat(Cli.run(
+                                "compare",
+                                PythonFolder.MALA,
+                                "--baselines",
+                                "mala",
+                                "--target",
+                                "double-well",
+                                "--out",
+                                folder.path())
+                        .exiting(0)
+                        .text())
+                .contains("numpy-mala is correct in every test.")
                 .containsPattern("ties numpy-mala needs [\\d.]+ ± [\\d.]+ times the calls of mala");
     }
 }

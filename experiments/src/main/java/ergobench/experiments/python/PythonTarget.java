@@ -6,8 +6,8 @@ import ergobench.core.model.Model;
 
 /** A file's {@code energy_and_gradient}, with its keyword {@code arguments} in JSON. It keeps nothing, and so is its own potential. */
 record PythonTarget(Children children, Coordinates coordinates, String arguments) implements Model, Potential {
-    /** A round trip and a few calls of NumPy, shared among the chains of a trial. It is not measured, since budgets must be the same on every machine. */
-    private static final double NANOS = 1500;
+    /** A round trip and a few calls of NumPy, shared among the chains of a wide block. It is not measured, since budgets must be the same on every machine. */
+    private static final double NANOS = 150;
 
     @Override
     public Potential potential() {

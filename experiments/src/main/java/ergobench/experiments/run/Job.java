@@ -212,10 +212,11 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
 
     private void requireSoundNoise(Model target, Catalog catalog) {
         Block block = new Block(0, NoiseCheck.REPLICAS);
+        Conditions withNoBurnIn = new Conditions(method.target().temperature(), method.dt(), method.start());
         NoiseCheck.fault(other -> new Simulation(
                         catalog.samplerOf(method),
                         target.potential(),
-                        conditions(),
+                        withNoBurnIn,
                         block.replicas(),
                         block.noise(other, method.name())))
                 .ifPresent(fault -> {

@@ -17,6 +17,9 @@ public final class NoiseCheck {
 
     private static final int TRANSITIONS = 8;
 
+    /** A sampler that moves in straight lines between rare events may need this many to use a random number. */
+    private static final int TO_BE_SURE = 4096;
+
     /** So many chains do not land on one point by chance. */
     private static final int TOO_MANY_ALIKE = 8;
 
@@ -32,13 +35,15 @@ public final class NoiseCheck {
 
     /** What follows "it". All the chains of a simulation must start at one point, and a transition must be one step. */
     public static Optional<String> fault(LongFunction<Simulation> withTheSeed) {
-        Tried first = run(withTheSeed.apply(1));
-        Tried other = run(withTheSeed.apply(2));
-        if (!first.equals(run(withTheSeed.apply(1)))) {
+        Tried first = run(withTheSeed.apply(1), TRANSITIONS);
+        Tried other = run(withTheSeed.apply(2), TRANSITIONS);
+        if (!first.equals(run(withTheSeed.apply(1), TRANSITIONS))) {
             return Optional.of(
                     "gives different results from the same seed. Take all random numbers from the rng that it is given");
         }
-        if (first.equals(other) && Set.copyOf(first.atTheEnd).size() > 1) {
+        if (first.equals(other)
+                && Set.copyOf(first.atTheEnd).size() > 1
+                && run(withTheSeed.apply(1), TO_BE_SURE).equals(run(withTheSeed.apply(2), TO_BE_SURE))) {
             return Optional.of(
                     "gives the same results from another seed. Take all random numbers from the rng that it is given");
         }
@@ -50,13 +55,13 @@ public final class NoiseCheck {
         return Optional.empty();
     }
 
-    private static Tried run(Simulation simulation) {
+    private static Tried run(Simulation simulation, int transitions) {
         List<Double> start = points(simulation).get(0);
         simulation.advance(1);
         List<List<Double>> moved = points(simulation).stream()
                 .filter(point -> !point.equals(start))
                 .toList();
-        simulation.advance(TRANSITIONS - 1);
+        simulation.advance(transitions - 1);
         return new Tried(moved, points(simulation));
     }
 

@@ -57,6 +57,9 @@ final class LongRuns {
     /** By the guess of {@link Model#gradientNanos}. */
     private static final double NANOS = 8e9;
 
+    /** What a round trip adds to a call, in a block of so few chains. */
+    private static final double NANOS_IN_PYTHON = 5000;
+
     /** More divergent transitions than this share mean a region that NUTS cannot enter. */
     private static final double MOST_DIVERGENT = 1e-3;
 
@@ -102,7 +105,7 @@ final class LongRuns {
     Truth run(int threads) {
         LongRuns runs = this;
         for (int changes = 0; ; changes++) {
-            BlockResult pilot = runs.chains(target, 0, BURN_IN / 4, PILOT_DRAWS, observed(atTheStart()));
+            BlockResult pilot = runs.chains(target, blockOfStart(0), BURN_IN / 4, PILOT_DRAWS, observed(atTheStart()));
             Optional<Scales> better = runs.betterUnits(pilot);
             if (better.isEmpty() || changes == MOST_CHANGES_OF_UNITS) {
                 return runs.after(pilot, threads);
@@ -125,7 +128,10 @@ final class LongRuns {
                 / (STARTS
                         * CHAINS_PER_START
                         * callsPerDraw
-                        * (80 + 4 * coordinates.dimension() + 2 * model.gradientNanos()));
+                        * (80
+                                + 4 * coordinates.dimension()
+                                + 2 * model.gradientNanos()
+                                + (isInPython() ? NANOS_IN_PYTHON : 0)));
         int draws = (int) Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, Numbers.round(affordable, 1)));
         List<Double> centres = pilot.divergence() == null ? meansOf(pilot) : atTheStart();
         BlockResult all = fromEach(starts, draws, observed(centres), Math.min(STARTS, threads));
@@ -177,13 +183,27 @@ final class LongRuns {
         return Math.sqrt(series.correlations().analyse(1).variance());
     }
 
+    private boolean isInPython() {
+        return catalog.interpreterOf(Model.class, target.target().potential()).isPresent();
+    }
+
     private BlockResult fromEach(List<List<Double>> starts, int draws, List<ObservableSpec> observed, int threads) {
+        if (isInPython()) {
+            // One wide block takes no longer than each of four narrow ones. Its lanes take the starts in turn.
+            List<Double> all = starts.stream().flatMap(List::stream).toList();
+            return chains(
+                    NamedTarget.of(target.name(), target.target(), all),
+                    new Block(0, STARTS * CHAINS_PER_START),
+                    BURN_IN,
+                    draws,
+                    observed);
+        }
         ExecutorService pool = Pools.of(threads);
         try {
             List<Future<BlockResult>> parts = IntStream.range(0, STARTS)
                     .mapToObj(k -> pool.submit(() -> chains(
                             NamedTarget.of(target.name(), target.target(), starts.get(k)),
-                            k,
+                            blockOfStart(k),
                             BURN_IN,
                             draws,
                             observed)))
@@ -249,13 +269,16 @@ final class LongRuns {
                 .toList();
     }
 
-    private BlockResult chains(NamedTarget from, int index, int burnIn, int draws, List<ObservableSpec> observed) {
+    private static Block blockOfStart(int index) {
+        return new Block(index * CHAINS_PER_START, CHAINS_PER_START);
+    }
+
+    private BlockResult chains(NamedTarget from, Block block, int burnIn, int draws, List<ObservableSpec> observed) {
         ReferenceSampler nuts = ReferenceSampler.of(target, coordinates.dimension());
         Method method = from.method("reference", nuts.spec(), nuts.dt(), STARTS * CHAINS_PER_START)
                 .with(units)
                 .with(Method.Runs.of(new Equilibrium(observed, burnIn * nuts.dt(), draws * nuts.dt(), nuts.dt())));
-        return Job.of(method, Phase.EQUILIBRIUM, 0, catalog)
-                .evaluate(new Block(index * CHAINS_PER_START, CHAINS_PER_START), catalog, steps -> Pools.stopIfAsked());
+        return Job.of(method, Phase.EQUILIBRIUM, 0, catalog).evaluate(block, catalog, steps -> Pools.stopIfAsked());
     }
 
     private Truth summarise(BlockResult all, List<Double> centres, String runs) {

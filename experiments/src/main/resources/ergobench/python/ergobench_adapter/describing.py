@@ -62,7 +62,8 @@ def declare(parameter: inspect.Parameter) -> Parameter | None:
     written = annotation.__name__ if isinstance(annotation, type) else str(annotation)
     for wrapping in ("typing.", "pathlib.", "Optional[", "]", " | None"):
         written = written.replace(wrapping, "")
-    kind = KINDS.get(written) or ("real" if required or default is None else kind_of(default))
+    says_nothing = default is None and annotation is parameter.empty
+    kind = KINDS.get(written) or ("real" if required or says_nothing else kind_of(default))
     if kind is None:
         return None
     has_a_value = not required and default is not None

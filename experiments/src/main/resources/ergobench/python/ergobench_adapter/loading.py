@@ -15,7 +15,6 @@ import numpy as np
 
 from .faults import ADAPTER
 
-SYSTEM = ("/dev", "/etc", "/proc", "/run", "/sys", "/usr")
 LIBRARIES = ("site-packages", "dist-packages", "__pycache__")
 
 
@@ -54,11 +53,10 @@ def load(file: Path) -> tuple[types.ModuleType, list[Path]]:
 
 
 def is_the_users_own(path: Path, folder: Path) -> bool:
-    """It is not the system's, Python's or the adapter's, and not in a hidden folder such as a cache."""
-    others = {Path(each) for each in (*SYSTEM, sys.prefix, sys.base_prefix, ADAPTER)} - {folder, *folder.parents}
-    beyond_the_folder = [part for i, part in enumerate(path.parts) if path.parts[:i + 1] != folder.parts[:i + 1]]
-    return (path.is_file() and Path(os.__file__).parent not in path.parents and others.isdisjoint(path.parents)
-            and not any(part.startswith(".") or part in LIBRARIES for part in beyond_the_folder))
+    """It lies in the working folder, or beside the file or its folder. So may libraries, and hidden caches."""
+    roots = [root for root in (folder, Path.cwd(), folder.parent) if root in path.parents and root != root.parent]
+    return (bool(roots) and path.is_file() and {Path(os.__file__).parent, Path(ADAPTER)}.isdisjoint(path.parents)
+            and not any(part.startswith(".") or part in LIBRARIES for part in path.relative_to(roots[0]).parts))
 
 
 def modules_beside(file: Path) -> set[Path]:
