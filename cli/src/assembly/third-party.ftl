@@ -1,6 +1,6 @@
 ergobench is under the MIT licence; see LICENSE. The folder lib also holds the libraries below, unchanged.
 
-The folder licenses has the texts of the Apache License 2.0 and of the GNU LGPL 2.1, and the licence and notice files
+The folder licenses has the texts of the Apache License 2.0, the GNU LGPL 2.1 and jHDF's MIT licence, and the licence and notice files
 that each library carries. JFreeChart is a jar of its own, so you may replace it with another build. The source of each
 library is at its address below, and on Maven Central under the same coordinates.
 

@@ -3,6 +3,7 @@ package ergobench.cli;
 import ergobench.experiments.chains.Cut;
 import ergobench.experiments.chains.PooledChains;
 import ergobench.experiments.chains.mixing.Diagnosis;
+import ergobench.experiments.chains.reader.Axis;
 import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.standings.Comparison;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
         description = "Diagnose chains made by any other program.",
         footer = {
             "  ergobench analyze output_1.csv output_2.csv",
+            "  ergobench analyze fit.nc --variable theta",
             "  ergobench analyze run.log --burn-in 10%%",
             "  ergobench analyze COLVAR --spacing time --out figures"
         })
@@ -37,7 +39,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "CHAIN",
             arity = "1..*",
-            description = "A table of draws, which may hold several chains and may be packed with gzip.")
+            description = "A table of draws, a .npy or .npz file, ArviZ's NetCDF or emcee's HDF5.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -49,7 +51,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "Analyse only this column, whatever it seems to be. May be repeated.")
+            description = "Analyse only this column or vector, whatever it seems to be. May be repeated.")
     private List<String> variables = new ArrayList<>();
 
     @Option(
@@ -85,7 +87,13 @@ final class AnalyzeCommand implements Callable<Integer> {
             description = "The rows of N chains take turns, and no column says so.")
     private @Nullable Integer walkers;
 
-    @Option(names = "--keep-warm-up", description = "Keep the rows that a file of Stan's marks as warm-up.")
+    @Option(
+            names = "--axes",
+            paramLabel = "A,B,C",
+            description = "What the axes of a NumPy array are, in turn: chain, draw or variable.")
+    private @Nullable String axes;
+
+    @Option(names = "--keep-warm-up", description = "Keep the rows that a table marks as warm-up.")
     private boolean keepWarmUp;
 
     @Option(names = "--csv", description = "Print CSV in place of the table. All else goes to standard error.")
@@ -139,7 +147,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                 ReadOptions.Role.of(weight),
                 walkers == null ? OptionalInt.empty() : OptionalInt.of(walkers),
                 typedSpacing.isPresent() ? Optional.empty() : Optional.of(spacing),
-                keepWarmUp);
+                keepWarmUp,
+                Optional.ofNullable(axes).map(Axis::parse));
     }
 
     private void draw(ChainReport report, Path path) {

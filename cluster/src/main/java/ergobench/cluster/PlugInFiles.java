@@ -26,7 +26,7 @@ final class PlugInFiles implements Serializable {
     private final ArrayList<String> arguments;
 
     /** For each argument that is a file: that file and those in its folder that it needs, by their paths from there. */
-    private final HashMap<String, HashMap<String, byte[]>> folders = new HashMap<>();
+    private final HashMap<String, Map<String, byte[]>> folders = new HashMap<>();
 
     private final ArrayList<String> digestsOnTheDriver;
     private final @Nullable String pythonOnTheDriver;
@@ -45,8 +45,8 @@ final class PlugInFiles implements Serializable {
         }
     }
 
-    private static HashMap<String, byte[]> contents(List<Path> files, Path folder) {
-        HashMap<String, byte[]> contents = new HashMap<>();
+    private static Map<String, byte[]> contents(List<Path> files, Path folder) {
+        Map<String, byte[]> contents = new HashMap<>();
         for (Path file : files.stream().filter(each -> each.startsWith(folder)).toList()) {
             try {
                 contents.put(folder.relativize(file).toString(), Files.readAllBytes(file));

@@ -2,6 +2,9 @@ package ergobench.experiments.chains;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.experiments.chains.binary.ArvizReader;
+import ergobench.experiments.chains.binary.EmceeReader;
+import ergobench.experiments.chains.binary.NumpyReader;
 import ergobench.experiments.chains.delimited.DelimitedReader;
 import ergobench.experiments.chains.reader.ChainFile;
 import ergobench.experiments.chains.reader.ChainReader;
@@ -40,7 +43,11 @@ public record PooledChains(
         long droppedAtTheEnd) {
 
     /** The first that recognises a file reads it, so the one for text stays last. */
-    private static final List<ChainReader> READERS = List.of(new DelimitedReader());
+    private static final List<ChainReader> READERS =
+            List.of(new NumpyReader(), new ArvizReader(), new EmceeReader(), new DelimitedReader());
+
+    /** So many times as many variables as draws are more likely a table on its side. */
+    private static final int SUSPICIOUSLY_WIDE = 10;
 
     public static PooledChains read(List<Path> paths, ReadOptions options, Cut burnIn, Cut end) {
         List<ChainFile> files =
@@ -59,6 +66,7 @@ public record PooledChains(
 
         List<String> understood = new ArrayList<>(List.of(count(lengths(variables), variables.size())));
         understood.addAll(sayOnce(files));
+        countDivergences(files, burnIn, end, understood);
         if (burnIn.amount() > 0 || end.amount() > 0) {
             understood.add("That is after dropping the draws that were asked for: "
                     + Numbers.count(whole.getSum() - lengths(variables).getSum()) + " in all.");
@@ -69,6 +77,35 @@ public record PooledChains(
         }
         return new PooledChains(
                 variables, understood, spacing(files), burnIn.of(whole.getMax()), end.of(whole.getMax()));
+    }
+
+    /** Any that diverged open the output. Those that the user has dropped do not count. */
+    private static void countDivergences(List<ChainFile> files, Cut burnIn, Cut end, List<String> understood) {
+        List<double[]> flags = files.stream()
+                .flatMap(file -> file.divergent().stream())
+                .flatMap(List::stream)
+                .map(chain -> cut(chain, burnIn, end))
+                .toList();
+        long draws = flags.stream().mapToLong(chain -> chain.length).sum();
+        long divergent = flags.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(flag -> flag != 0)
+                .count();
+        String where =
+                files.stream().allMatch(file -> file.divergent().isPresent()) ? "" : ", in the files that record it";
+        if (divergent > 0) {
+            understood.add(
+                    0,
+                    "Warning: " + Numbers.count(divergent) + " of " + Numbers.count(draws) + " draws diverged" + where
+                            + ". The sampler may have missed a part of the target, which no figure below can show.");
+        } else if (draws > 0) {
+            understood.add(1, "No draw diverged" + where + ".");
+        }
+    }
+
+    /** Rows and columns may then have been swapped. */
+    public boolean hasFarMoreVariablesThanDraws() {
+        return variables.size() > SUSPICIOUSLY_WIDE * lengths(variables).getSum();
     }
 
     private static ChainReader readerOf(Path file) {

@@ -64,9 +64,12 @@ final class Pipes {
         int number = header.getInt();
         int textLength = header.getInt();
         double[] values = new double[header.getInt()];
-        ByteBuffer rest = read(textLength + Double.BYTES * values.length);
-        rest.position(textLength).asDoubleBuffer().get(values);
-        return new Message(kind, number, new String(rest.array(), 0, textLength, UTF_8), values);
+        byte[] text = new byte[textLength];
+        read(textLength + Double.BYTES * values.length)
+                .get(text)
+                .asDoubleBuffer()
+                .get(values);
+        return new Message(kind, number, new String(text, UTF_8), values);
     }
 
     /** Waking a core that has gone idle can take longer than Python's answer. Any other work that is ready goes first. */

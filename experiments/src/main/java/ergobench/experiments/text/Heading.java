@@ -27,7 +27,12 @@ record Heading(List<String> names, int lines) {
         int count = 0;
         for (; count < split.size(); count++) {
             List<String> cells = split.get(count);
-            if (isOnlyWords(cells)
+            if (isOnlyWords(cells) && fillsTheGaps(cells, heading)) {
+                List<String> above = heading;
+                heading = IntStream.range(0, cells.size())
+                        .mapToObj(i -> above.get(i) + cells.get(i))
+                        .toList();
+            } else if (isOnlyWords(cells)
                     || (heading.isEmpty()
                             && countsColumns(
                                     cells, lines.stream().skip(count + 1L).findFirst()))) {
@@ -71,6 +76,13 @@ record Heading(List<String> names, int lines) {
                 .map(found -> new Heading(delimiter.split(found), (int) lines.stream()
                         .filter(line -> line.number() <= found.number())
                         .count()));
+    }
+
+    /** Under a heading of several rows, pandas names the columns of its index in a row of their own. */
+    private static boolean fillsTheGaps(List<String> cells, List<String> heading) {
+        return cells.size() == heading.size()
+                && IntStream.range(0, cells.size())
+                        .allMatch(i -> cells.get(i).isEmpty() || heading.get(i).isEmpty());
     }
 
     private static boolean isOnlyWords(List<String> cells) {

@@ -40,9 +40,9 @@ public final class TextFiles {
 
     /** By the bytes that they start with. */
     private static final Map<String, String> BINARY_FORMATS = Map.of(
-            "\u0089HDF", "HDF5 or NetCDF",
-            "CDF\u0001", "NetCDF",
-            "CDF\u0002", "NetCDF",
+            "\u0089HDF", "HDF5, but no file of ArviZ's with a posterior, nor one of emcee's",
+            "CDF\u0001", "NetCDF 3, and not the NetCDF 4 that ArviZ writes",
+            "CDF\u0002", "NetCDF 3, and not the NetCDF 4 that ArviZ writes",
             "\u0093NUMPY", "an array of NumPy",
             "PK\u0003\u0004", "a zip archive, such as .npz or .xlsx",
             "PAR1\u0015", "Parquet",

@@ -1,12 +1,12 @@
 package ergobench.experiments.chains;
 
+import static ergobench.experiments.chains.Analysis.shown;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.text.InputException;
-import ergobench.experiments.text.Numbers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -39,7 +39,15 @@ class ChainFileTest {
 
     private static ReadOptions guessing(String... variables) {
         ReadOptions.Role guess = ReadOptions.Role.GUESS;
-        return new ReadOptions(List.of(variables), guess, guess, guess, OptionalInt.empty(), Optional.empty(), false);
+        return new ReadOptions(
+                List.of(variables),
+                guess,
+                guess,
+                guess,
+                OptionalInt.empty(),
+                Optional.empty(),
+                false,
+                Optional.empty());
     }
 
     private static PooledChains read(String text, ReadOptions options) throws IOException {
@@ -54,16 +62,6 @@ class ChainFileTest {
     /** A slash ends a line. */
     private static PooledChains read(String text) throws IOException {
         return read(text.replace(" / ", "\n") + "\n", GUESSING);
-    }
-
-    /** Such as "a=1.5 3 | 5 7", where a bar parts two chains. */
-    private static String shown(PooledChains draws) {
-        return draws.variables().entrySet().stream()
-                .map(variable -> variable.getValue().stream()
-                        .map(chain ->
-                                Arrays.stream(chain).mapToObj(Numbers::exact).collect(Collectors.joining(" ")))
-                        .collect(Collectors.joining(" | ", variable.getKey() + "=", "")))
-                .collect(Collectors.joining("; "));
     }
 
     @ParameterizedTest
@@ -125,6 +123,17 @@ class ChainFileTest {
                 "1.5 **** 2 / 0.5 3 1 -> column-1=1.5 0.5; column-3=2 1",
                 "x / 2 / 1 / Finished -> x=2 1",
                 "0 / 0.5 / 0 / 0.2 -> 0=0.5 0 0.2",
+                "Iteration,Chain,Parameter,value / 1,1,a,2 / 2,1,a,1 / 1,2,a,4 / 2,2,a,3 / 1,1,b,7 / 2,1,b,5 / 1,2,b,9 / 2,2,b,6 -> a=2 1 | 4 3; b=7 5 | 9 6",
+                "i,.chain,.iteration,.draw,.variable,.value / NA,1,1,1,mu,5 / NA,1,2,2,mu,4 / 1,1,1,1,b,9 / 1,1,2,2,b,8 / 2,1,1,1,b,3 / 2,1,2,2,b,1 -> mu=5 4; b[1]=9 8; b[2]=3 1",
+                "chain,draw,z,i,mu / 0,0,0,0,7 / 0,0,1,1,7 / 0,1,1,0,6 / 0,1,1,1,6 / 0,2,0,0,2 / 0,2,0,1,2 -> z[0]=0 1 0; z[1]=1 1 0; mu=7 6 2",
+                "chain,draw,time,h / 0,0,0.5,9 / 0,0,1.5,3 / 0,1,0.5,8 / 0,1,1.5,2 -> h[0.5]=9 8; h[1.5]=3 2",
+                "chain,draw,name,value / 0,0,a,9 / 0,0,b,NA / 0,1,a,8 / 0,1,b,2 -> a=9 8",
+                "step,replica,x / 1,A,5 / 1,B,7 / 2,A,6 / 2,B,4 -> x=5 6 | 7 4",
+                "lp__,stepsize__,divergent__,energy / 2,0.1,0,5 / 1,0.1,1,4 -> lp__=2 1; energy=5 4",
+                "x,tree_depth,numerical_error / 2,3,0 / 1,2,0 -> x=2 1",
+                "`#$LABELS step a_x / 0 3 / 100 2 / 200 4` -> a_x=3 2 4",
+                "`# :-) GROMACS - gmx mdrun (-: / @ s0 legend \"dH/d\\xl\\f{} nm\\S2\\N\" / 0 3 / 1 2 / 2 4` -> dH/dλ nm^2=3 2 4",
+                "`a / 9 / # After 1 accepted steps: update proposal / 8 / # After 2 accepted steps: update proposal / 2 / 1` -> a=2 1",
                 "lp__,weight,chain / 1,0.5,2 / 0,0.7,1 -> lp__=1 0; weight=0.5 0.7; chain=2 1",
                 "state,x / 1,5 / 0,6 / 0,1 / 1,2 -> state=1 0 0 1; x=5 6 1 2"
             })
@@ -144,7 +153,15 @@ class ChainFileTest {
                         line -> assertThat(line).startsWith("\"weight\" is the weight"));
         assertThat(shown(read(
                         text,
-                        new ReadOptions(List.of(), none, none, none, OptionalInt.empty(), Optional.empty(), false))))
+                        new ReadOptions(
+                                List.of(),
+                                none,
+                                none,
+                                none,
+                                OptionalInt.empty(),
+                                Optional.empty(),
+                                false,
+                                Optional.empty()))))
                 .isEqualTo("chain=1 2 1 2; step=1 1 3 3; weight=2 1 1 1; x=5 7 6 4");
         PooledChains spaced = read(
                 text,
@@ -155,7 +172,8 @@ class ChainFileTest {
                         none,
                         OptionalInt.of(2),
                         Optional.of("step"),
-                        false));
+                        false,
+                        Optional.empty()));
         assertThat(shown(spaced)).isEqualTo("x=5 6 | 7 4");
         assertThat(spaced.spacing()).hasValue(2);
     }
@@ -177,6 +195,34 @@ class ChainFileTest {
                 .mapToObj(row -> row * row % 7 + "," + row % 20 + "\n")
                 .collect(Collectors.joining("", "# a: 1\n".repeat(3000) + "x,n\n", ""));
         assertThat(read(text, guessing("x")).understood()).contains("2 chains of 20 draws, with 1 variable.");
+    }
+
+    @Test
+    void findsAVectorOrOneElementOfALongTable() throws IOException {
+        String text = IntStream.range(0, 60)
+                .mapToObj(row -> "0," + row / 20 + "," + row % 20 * 7 % 20 + "," + (9 - row / 20) + "," + row * row % 11
+                        + ".123456\n")
+                .collect(Collectors.joining("", "chain,draw,i,mu,theta\n", ""));
+        assertThat(shown(read(text, guessing("mu")))).isEqualTo("mu=9 8 7");
+        assertThat(shown(read(text, guessing("theta[7]")))).isEqualTo("theta[7]=1.123456 1.123456 9.123456");
+        assertThat(read(text, guessing("theta")).variables()).hasSize(20);
+    }
+
+    @Test
+    void opensWithTheDivergentDrawsThatAreLeftAfterTheBurnIn() throws IOException {
+        Path file = Files.writeString(folder.resolve("c.csv"), "divergent__,x\n1,5\n1,3\n0,4\n1,2\n");
+        assertThat(PooledChains.read(List.of(file), guessing("x"), Cut.parse("", "1"), NO_CUT)
+                        .understood()
+                        .get(0))
+                .startsWith("Warning: 2 of 3 draws diverged.");
+    }
+
+    @Test
+    void suspectsATableOnItsSide() throws IOException {
+        assertThat(read("1.5 ".repeat(21) + "/ " + "0.5 ".repeat(21)).hasFarMoreVariablesThanDraws())
+                .isTrue();
+        assertThat(read("1.5 ".repeat(20) + "/ " + "0.5 ".repeat(20)).hasFarMoreVariablesThanDraws())
+                .isFalse();
     }
 
     @Test
@@ -209,7 +255,14 @@ class ChainFileTest {
                 "LAMMPS (2 Aug 2023) / Step Temp / 0 1 -> a log of LAMMPS",
                 "`#NEXUS / Begin trees;` -> a file of trees",
                 "@ xaxis label \"r (nm)\" / 0 1 / 1 2 -> whose x is not time",
-                "Iteration,Chain,Parameter,value / 1,1,a,2 -> a long table",
+                "Parameter,value / a,2 / b,1 -> no column numbers its draws",
+                "chain,draw,x / 1,1,5 / 1,1,7 / 1,2,6 / 1,2,4 -> row 3: it has the same chain and \"draw\" as row 2",
+                "chain,step,x / 1,1,5 / 1,2,7 / 1,3,6 / 1,2,4 / 1,3,1 -> no column tells the two apart",
+                "draw,name,x / 1,a,5 / 2,a,7 / 1,a,6 / 2,a,4 -> no column tells the two apart",
+                "chain,draw,name,x / 1,1,a,5 / 1,1,b,7 / 1,2,a,6 -> row 4: this draw has no row for \"b\"",
+                ",,a,b / labels,,$a$,$b$ / ,weights,, / 0,0.58,0.17,0.8 / 1,1.05,0.6,1.4 -> the weight 0.58",
+                "Info: NAMD 2.14 / ETITLE: TS BOND / ENERGY: 0 40.3 -> a log of NAMD",
+                "   :-) GROMACS - gmx mdrun, 2022 (-: / 0 1 -> a log of GROMACS",
                 "{\"a\": [1, 2]} -> JSON"
             })
     void saysWhatIsWrongOrWhatTheFileSeemsToBe(String text, String message) {
@@ -219,8 +272,8 @@ class ChainFileTest {
     @Provide
     Arbitrary<List<String>> pieces() {
         return Arbitraries.of(
-                        "1", "0", "2.5", "-", "e", "a", "step", "chain", "weight", ",", ";", "\t", " ", "\n", "\n",
-                        "\n", "\r", "\"", "#", "@ ", "NaN", "1e999", "\u00A0")
+                        "1", "0", "2.5", "-", "e", "a", "step", "chain", "weight", "draw", "name", ",", ";", "\t", " ",
+                        "\n", "\n", "\n", "\r", "\"", "#", "@ ", "NaN", "1e999", "\u00A0")
                 .list()
                 .ofMaxSize(25);
     }

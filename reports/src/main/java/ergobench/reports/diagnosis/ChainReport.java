@@ -81,6 +81,9 @@ public record ChainReport(PooledChains draws, List<Diagnosis> diagnoses, double 
                 notes.add(Prose.of("diagnosis.rings", Names.quote(each.variable()), ratio));
             }
         }
+        if (draws.hasFarMoreVariablesThanDraws()) {
+            notes.add(Prose.of("diagnosis.swapped"));
+        }
         List<double[]> chains = diagnoses.get(0).chains();
         if (chains.stream().anyMatch(chain -> chain.length != chains.get(0).length)) {
             notes.add(Prose.of("diagnosis.unequal-lengths"));

@@ -23,3 +23,4 @@ unequal-lengths: The chains differ in length, so for ess_mean and rhat they are 
 caption: Each variable's trace, thinned for drawing, and its autocorrelation.
 first-variables: The first {{0}} variables are drawn; choose others with --variable.
 first-chains: The first {{0}} chains are drawn.
+swapped: "Warning: there are far more variables than draws. If each row of the file is a variable, swap its rows and columns."

@@ -2,12 +2,16 @@ package ergobench.experiments.chains.delimited;
 
 import static java.util.Objects.requireNonNull;
 
+import ergobench.experiments.chains.reader.ChainFile;
+import ergobench.experiments.chains.reader.Elements;
 import ergobench.experiments.chains.reader.ReadOptions;
+import ergobench.experiments.chains.reader.SamplerColumns;
 import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Line;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,15 +27,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
 /** The columns of one file as they stand in it. Rows are counted from 0, and lines from 1. */
 final class ChainTable {
     private static final int OPENING = 1 << 14;
     private static final int ROWS_TO_FIND_A_COUNTER = 12;
-
-    /** A draw is held as it was read, then in its chain, then in a sorted copy. */
-    private static final long BYTES_FOR_A_DRAW = 20;
 
     final Path file;
     final List<Column> columns = new ArrayList<>();
@@ -43,6 +45,9 @@ final class ChainTable {
     final List<String> remarks = new ArrayList<>();
     final List<String> names;
 
+    /** The user's, with the variables named as the columns are. */
+    ReadOptions options;
+
     private final DelimitedTable table;
     private final Map<Column, Map<String, Integer>> labels = new HashMap<>();
 
@@ -53,6 +58,7 @@ final class ChainTable {
     private final Set<Column> onTrial = new HashSet<>();
 
     private final boolean headingHasAWord;
+    private final boolean mayBeLong;
     private final int width;
     private int rows;
     private long lastLine;
@@ -83,13 +89,13 @@ final class ChainTable {
         }
     }
 
-    private ChainTable(Path file, DelimitedTable table, DelimitedTable.Row first, ReadOptions options) {
+    private ChainTable(Path file, DelimitedTable table, DelimitedTable.Row first, ReadOptions typed) {
         this.file = file;
         this.table = table;
         List<Line> above = table.comments().stream()
                 .filter(comment -> comment.number() < first.number())
                 .toList();
-        names = ColumnNames.of(file, table, first, above);
+        names = new ArrayList<>(ColumnNames.of(file, table, first, above));
         warmUp = new WarmUp(
                 Conventions.announcedWarmUp(above.stream().map(Line::text).toList()));
         int filled = names.size();
@@ -98,15 +104,16 @@ final class ChainTable {
         }
         width = filled;
         headingHasAWord = table.header().stream().anyMatch(Cells::isWord);
+        options = typed.withVariables(typed.variables().stream()
+                .map(name -> names.contains(name) ? name : Conventions.withoutGracesEscapes(name))
+                .toList());
         Set<String> named = Set.copyOf(options.named());
-        named.stream()
-                .filter(name -> !names.contains(name))
-                .sorted()
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new InputException(
-                            file + ": there is no column " + Names.quote(name) + ". " + Names.advice(name, names));
-                });
+        // In a long table a variable is no column, and any column may be needed to find it.
+        mayBeLong = names.stream()
+                .anyMatch(name -> Conventions.DRAWS.stream()
+                        .anyMatch(draw -> draw.matcher(name).matches()));
+        boolean needsAll = options.variables().isEmpty() || !names.containsAll(options.variables());
+        requireColumns(mayBeLong ? options.withVariables(List.of()).named() : options.named());
         for (int place = 0; place < width; place++) {
             Column column = new Column(names.get(place), place);
             boolean isTheChain = column.isNamedLike(Conventions.CHAIN)
@@ -114,9 +121,10 @@ final class ChainTable {
             boolean mayHaveARole = place == 0
                     || isTheChain
                     || column.isNamedLike(Conventions.STEP)
-                    || column.isNamedLike(Conventions.WEIGHT);
+                    || column.isNamedLike(Conventions.WEIGHT)
+                    || SamplerColumns.marksDivergences(column.name);
             columns.add(column);
-            if (!(options.variables().isEmpty() || named.contains(column.name) || mayHaveARole)) {
+            if (!(needsAll || named.contains(column.name) || mayHaveARole)) {
                 onTrial.add(column);
             }
             if (isTheChain && !options.variables().contains(column.name)) {
@@ -125,10 +133,48 @@ final class ChainTable {
         }
     }
 
-    /** The most rows of so many columns that fit in Java's memory. */
-    static int roomFor(int columns) {
-        return (int)
-                Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / (BYTES_FOR_A_DRAW * columns + 8));
+    /** A vector's name stands for all its elements. */
+    void requireColumns(List<String> typed) {
+        for (String name : typed) {
+            if (names.stream()
+                    .noneMatch(column -> options.variables().contains(name)
+                            ? Elements.isMeant(column, name)
+                            : column.equals(name))) {
+                throw new InputException(
+                        file + ": there is no column " + Names.quote(name) + ". " + Names.advice(name, names));
+            }
+        }
+    }
+
+    /** From here on, the options name each element of a vector that the user has asked for. */
+    ReadOptions resolveVectors() {
+        options = options.withVariables(options.variables().stream()
+                .flatMap(typed -> names.contains(typed)
+                        ? Stream.of(typed)
+                        : names.stream().filter(name -> Elements.isMeant(name, typed)))
+                .toList());
+        return options;
+    }
+
+    /** Puts other columns in place of the file's. Each of their rows begins at one of these of the file. */
+    void replaceBy(List<Column> others, int[] firstRows) {
+        long[] firstLines = IntStream.of(firstRows).mapToLong(this::lineOf).toArray();
+        rows = firstRows.length;
+        lines.clear();
+        IntStream.range(0, rows).forEach(row -> lines.put(row, firstLines[row]));
+        afterAHeading.clear();
+        warmUp.rows.clear();
+        columns.clear();
+        columns.addAll(others);
+        names.clear();
+        others.forEach(column -> names.add(column.name));
+    }
+
+    /** Beside Stan's lp__, a plain name is one of the model's. The packages that read Stan's draws mark their own with dots or underscores. */
+    boolean isOfAStanModel(Column column) {
+        return names.indexOf("lp__") >= 0
+                && names.indexOf("lp__") < column.place
+                && column.name.matches("\\p{L}.*(?<!__)");
     }
 
     int rows() {
@@ -174,10 +220,8 @@ final class ChainTable {
                 strayLine = strayLine == null ? row : strayLine;
             } else if (strayLine != null) {
                 throw table.mistake(strayLine, whyNoRow(strayLine.cells()));
-            } else if (rows % Column.PIECE == Column.PIECE - 1 && rows >= roomFor(columns.size())) {
-                throw table.mistake(
-                        row,
-                        "the draws do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS");
+            } else if (rows % Column.PIECE == Column.PIECE - 1 && rows >= ChainFile.roomFor(columns.size())) {
+                throw table.mistake(row, ChainFile.NO_ROOM);
             } else {
                 take(row);
             }
@@ -256,7 +300,7 @@ final class ChainTable {
         lastLine = row.number();
         rows++;
         for (Column column : columns) {
-            if (column.isSound()) {
+            if (column.isHeld()) {
                 String cell = cell(row, column.place);
                 double value = table.numberOrNaN(cell);
                 if (Double.isNaN(value)) {
@@ -267,8 +311,16 @@ final class ChainTable {
             }
         }
         if (rows == ROWS_TO_FIND_A_COUNTER) {
-            columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column));
+            columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column) && !mayLabelRows(column));
         }
+    }
+
+    /** In a long table it may, if it holds text, or numbers of few digits. */
+    private boolean mayLabelRows(Column column) {
+        return mayBeLong
+                && (!column.isSound()
+                        || IntStream.range(0, rows)
+                                .allMatch(row -> column.at(row) == Numbers.round(column.at(row), 4)));
     }
 
     private boolean risesEvenlySoFar(Column column) {
@@ -290,8 +342,10 @@ final class ChainTable {
         } else if (known != null && Cells.isWord(cell)) {
             column.add(Integer.MAX_VALUE - known.computeIfAbsent(cell, any -> known.size()));
         } else {
-            column.spoil("row " + row.number() + ", column " + (column.place + 1) + " (" + Names.quote(column.name)
-                    + "): " + table.whyNoNumber(cell));
+            column.addText(
+                    cell,
+                    () -> "row " + row.number() + ", column " + (column.place + 1) + " (" + Names.quote(column.name)
+                            + "): " + table.whyNoNumber(cell));
         }
     }
 
@@ -300,7 +354,7 @@ final class ChainTable {
         for (; commentsSeen < comments.size() && comments.get(commentsSeen).number() < line; commentsSeen++) {
             Line comment = comments.get(commentsSeen);
             Optional<List<String>> fields = Conventions.fields(comment.text());
-            if (comment.text().startsWith(Conventions.END_OF_WARM_UP)) {
+            if (Conventions.END_OF_WARM_UP.matcher(comment.text()).lookingAt()) {
                 warmUp.endBefore(rows);
             } else if (rows > 0 && fields.filter(found -> !found.equals(names)).isPresent()) {
                 throw new InputException(

@@ -1,10 +1,16 @@
 package ergobench.experiments.chains.delimited;
 
+import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.Names;
+import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +21,9 @@ final class Column {
 
     private static final int FEWEST_RISES = 10;
 
+    /** A column with more different texts, such as one of dates, is let go. */
+    private static final int MOST_TEXTS = 200_000;
+
     final String name;
     final int place;
 
@@ -22,6 +31,12 @@ final class Column {
     private double[] last = new double[8];
     private int size;
     private @Nullable String fault;
+
+    /** The rows that hold no number. Each has the index of its text instead, which a long table needs. */
+    private final BitSet textRows = new BitSet();
+
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, Integer> indexOfAText = new HashMap<>();
 
     /** {@code place} counts the file's columns from 0. */
     Column(String name, int place) {
@@ -50,14 +65,43 @@ final class Column {
         return size;
     }
 
-    /** Gives the column up. {@code why} names the first cell that is no number. */
-    void spoil(String why) {
-        fault = why;
-        release();
+    /** The column is then no longer sound. {@code why} says where the first such cell is. */
+    void addText(String cell, Supplier<String> why) {
+        fault = fault == null ? why.get() : fault;
+        textRows.set(size);
+        add(indexOfAText.computeIfAbsent(cell, any -> {
+            texts.add(cell);
+            return texts.size() - 1;
+        }));
+        if (texts.size() > MOST_TEXTS) {
+            release();
+        }
+    }
+
+    boolean isText(int row) {
+        return textRows.get(row);
+    }
+
+    /** The cell as a label. */
+    String textAt(int row) {
+        return isText(row) ? texts.get((int) at(row)) : Numbers.exact(at(row));
+    }
+
+    /** Two cells are the same if these are, but for a text and a number that is far too small for any label. */
+    long codeAt(int row) {
+        return isText(row) ? 1 + (long) at(row) : Double.doubleToLongBits(at(row) + 0.0);
+    }
+
+    boolean hasWords() {
+        return texts.stream().anyMatch(Cells::isWord);
     }
 
     void release() {
         pieces.clear();
+    }
+
+    boolean isHeld() {
+        return !pieces.isEmpty();
     }
 
     Optional<String> fault() {

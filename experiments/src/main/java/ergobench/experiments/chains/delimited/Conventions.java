@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What the programs that write chains mean by their names and comments. A new program should need a line here and no more. */
 final class Conventions {
@@ -19,6 +20,20 @@ final class Conventions {
     /** posterior, Turing, ArviZ, BEAST (state, Sample), MrBayes (Gen), RevBayes, LAMMPS, OpenMM, PLUMED, GROMACS and cpptraj (Frame). */
     static final Pattern STEP = names(
             "iter|iteration|draw|state|sample|gen|generation|steps?|time ?step|frame|cycle|sweep|index|(t|time)(\\h*[(\\[/]\\p{L}.*|_[fpn]s)?");
+
+    /** Those among them that number the draws, and so may stand only once in a chain. The first that a table has is the one. */
+    static final List<Pattern> DRAWS = Stream.of("draw", "iter|iteration", "sample", "steps?|gen|generation")
+            .map(Conventions::names)
+            .toList();
+
+    /** The column of a long table that names a row's variable, in tidybayes, ggmcmc, pandas and broom. */
+    static final Pattern VARIABLE = names("variable|var|parameter|param|par|name|term|key");
+
+    /** The column beside it. */
+    static final Pattern VALUE = names("value");
+
+    /** xarray's name for an axis that was given none. */
+    static final Pattern OF_ELEMENTS = Pattern.compile(".+_dim_\\d+");
 
     /** RStan's arrays, saved as a table, have a column for each chain and variable. */
     static final Pattern OF_ONE_CHAIN = Pattern.compile("chain[:.]\\d+\\..+");
@@ -33,11 +48,19 @@ final class Conventions {
     static final Pattern ABOUT_THE_RUN =
             Pattern.compile("Progress \\(%\\)|Speed \\(ns/day\\)|Elapsed Time \\(s\\)|Time Remaining");
 
-    /** Stan writes this comment between the warm-up and the draws. */
-    static final String END_OF_WARM_UP = "Adaptation terminated";
+    /** Stan writes the first of these comments after its warm-up. MontePython writes the second each time that it adapts. */
+    static final Pattern END_OF_WARM_UP =
+            Pattern.compile("Adaptation terminated|After \\d+ accepted steps: update proposal");
 
-    /** PLUMED names its columns after this, and again at each restart. */
-    private static final String FIELDS = "! FIELDS ";
+    /** PLUMED and NAMD name their columns after these, and again at each restart. */
+    private static final Pattern FIELDS = Pattern.compile("(?:! FIELDS|\\$LABELS)\\h+(.*)");
+
+    /** Grace writes Greek as Latin letters in the font Symbol, and has further escapes for raising and lowering. */
+    private static final Pattern IN_GREEK = Pattern.compile("\\\\(?:x|8|f\\{Symbol})([a-zA-Z]+)");
+
+    private static final Pattern OTHER_ESCAPE = Pattern.compile("\\\\(f\\{[^}]*}|[sSN\\d])");
+    private static final String LATIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private static final String GREEK = "αβχδεφγηιϕκλμνοπθρστυϖωξψζΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ";
 
     private static final Pattern PERIODIC = Pattern.compile("! SET min_(\\S+) .*");
     private static final Pattern LEGEND = Pattern.compile("@\\h*(?:s(\\d+) legend|legend string (\\d+))\\h+\"(.*)\"");
@@ -75,7 +98,7 @@ final class Conventions {
                     "\\ALAMMPS \\(",
                     "a log of LAMMPS. Save one run's thermo table, from its line \"Step …\" to before \"Loop time\", as a file of its own"),
             new OtherFile(
-                    ":-\\) GROMACS - gmx[\\w]* mdrun|\\ALog file opened on",
+                    "^[^#\\n]*:-\\) GROMACS - gmx[\\w]* mdrun|\\ALog file opened on",
                     "a log of GROMACS. Make a table with gmx energy"),
             new OtherFile(
                     "^#! FIELDS .* sigma_.* height biasf", "PLUMED's list of deposited hills. Give a COLVAR file"),
@@ -90,8 +113,8 @@ final class Conventions {
                     "^#.*\\bacceptance_rate +Rminus1",
                     "Cobaya's record of its progress. Give the chains, which end in .1.txt, .2.txt and so on"),
             new OtherFile(
-                    "(?i)\\A[^\\n#]*\\b(parameter|variable)\"?[,;\\t ]+\"?value\\b",
-                    "a long table with one row for each variable and draw. Give each variable a column of its own"),
+                    "^Info: NAMD |^ETITLE: ",
+                    "a log of NAMD. Save its first line that starts with ETITLE and those that start with ENERGY, without that first word"),
             new OtherFile(
                     "\\A\\s*(\\{\\s*\"|\\[\\s*[\\[{]|<(\\?xml|!|html|beast))",
                     "JSON or XML. Save the draws as a table, with a column for each variable"));
@@ -111,12 +134,17 @@ final class Conventions {
                 .map(OtherFile::what);
     }
 
-    /** The names in a comment of PLUMED's. */
+    /** The names in a comment of PLUMED's or NAMD's. */
     static Optional<List<String>> fields(String comment) {
-        if (!comment.startsWith(FIELDS)) {
-            return Optional.empty();
-        }
-        return Optional.of(List.of(comment.substring(FIELDS.length()).strip().split("\\h+")));
+        return matches(FIELDS, List.of(comment))
+                .findFirst()
+                .map(found -> List.of(found.group(1).split("\\h+")));
+    }
+
+    static String withoutGracesEscapes(String label) {
+        String greek =
+                IN_GREEK.matcher(label).replaceAll(found -> StringUtils.replaceChars(found.group(1), LATIN, GREEK));
+        return OTHER_ESCAPE.matcher(greek).replaceAll(found -> found.group(1).equals("S") ? "^" : "");
     }
 
     /** The angles among PLUMED's columns. */
@@ -141,7 +169,7 @@ final class Conventions {
                         1 + Integer.parseInt(Objects.requireNonNullElse(legend.group(1), legend.group(2))),
                         legend.group(3)));
         return Optional.of(IntStream.range(0, width)
-                .mapToObj(i -> named.getOrDefault(i, ColumnNames.numbered(i)))
+                .mapToObj(i -> withoutGracesEscapes(named.getOrDefault(i, ColumnNames.numbered(i))))
                 .toList());
     }
 

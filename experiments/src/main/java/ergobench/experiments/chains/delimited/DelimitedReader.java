@@ -3,6 +3,7 @@ package ergobench.experiments.chains.delimited;
 import ergobench.experiments.chains.reader.ChainFile;
 import ergobench.experiments.chains.reader.ChainReader;
 import ergobench.experiments.chains.reader.ReadOptions;
+import ergobench.experiments.chains.reader.SamplerColumns;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
@@ -25,17 +26,21 @@ public final class DelimitedReader implements ChainReader {
     }
 
     @Override
-    public ChainFile read(Path file, ReadOptions options) {
-        ChainTable table = ChainTable.read(file, options);
+    public ChainFile read(Path file, ReadOptions typed) {
+        typed.refuseAxes(file);
+        ChainTable table = ChainTable.read(file, typed);
         if (table.warmUp.rows.cardinality() == table.rows()) {
             throw new InputException(table.file + ": there are no rows of numbers after the warm-up");
         }
-        Layout layout = new Layout(table, options);
-        List<String> understood = new ArrayList<>(table.remarks);
         if (!table.warmUp.rows.isEmpty()) {
-            understood.add("The rows that a file marks as warm-up are left out: "
+            table.remarks.add("The rows that a file marks as warm-up are left out: "
                     + Numbers.count(table.warmUp.rows.cardinality()) + " (--keep-warm-up to undo).");
         }
+        LongTable.widen(table);
+        table.requireColumns(table.options.named());
+        ReadOptions options = table.resolveVectors();
+        Layout layout = new Layout(table);
+        List<String> understood = new ArrayList<>(table.remarks);
         understood.addAll(layout.understood);
         OptionalDouble spacing = options.spacing().stream()
                 .mapToDouble(name -> spacing(table, layout, table.column(name)))
@@ -47,6 +52,12 @@ public final class DelimitedReader implements ChainReader {
         Map<String, List<double[]>> variables = new LinkedHashMap<>();
         Map<String, String> leftOut = new LinkedHashMap<>();
         Set<String> asked = Set.copyOf(options.variables());
+        Optional<List<double[]>> divergent = table.columns.stream()
+                .filter(column -> SamplerColumns.marksDivergences(column.name) && column.isSound())
+                .findFirst()
+                .map(column -> chains.stream().map(rows -> draws(column, rows)).toList());
+        Set<String> ofTheSampler = asked.isEmpty() ? SamplerColumns.among(table.names) : Set.of();
+        List<String> passedOver = new ArrayList<>();
         for (Column column : table.columns) {
             if (asked.isEmpty()
                     ? layout.taken.contains(column) || options.spacing().equals(Optional.of(column.name))
@@ -55,6 +66,8 @@ public final class DelimitedReader implements ChainReader {
             }
             if (column.name.isEmpty()) {
                 understood.add("Column " + (column.place + 1) + " is left out, because it has no name.");
+            } else if (ofTheSampler.contains(column.name)) {
+                passedOver.add(column.name);
             } else if (asked.isEmpty() && column.isNamedLike(Conventions.ABOUT_THE_RUN)) {
                 leftOut.put(column.name, "it describes the run, and not the system");
             } else if (column.isSound()) {
@@ -77,17 +90,24 @@ public final class DelimitedReader implements ChainReader {
                                     .orElse("")
                             + "No column of draws is left, so this is no chain. To analyse a step or a time, name it with --variable");
         }
-        if (variables.keySet().stream().anyMatch(Conventions.OF_ONE_CHAIN.asMatchPredicate())) {
+        SamplerColumns.leftOut(passedOver).ifPresent(understood::add);
+        understood.addAll(warnings(table, variables.keySet()));
+        return new ChainFile(file, variables, leftOut, understood, spacing, divergent);
+    }
+
+    private static List<String> warnings(ChainTable table, Set<String> variables) {
+        List<String> understood = new ArrayList<>();
+        if (variables.stream().anyMatch(Conventions.OF_ONE_CHAIN.asMatchPredicate())) {
             understood.add(
                     "Warning: the columns seem to be those of several chains side by side, which are not compared. Save one chain beneath another, with a column \"chain\".");
         }
         Conventions.periodic(table.comments()).stream()
-                .filter(variables::containsKey)
+                .filter(variables::contains)
                 .forEach(
                         name -> understood.add(
                                 "Warning: " + Names.quote(name)
                                         + " is an angle, so a crossing of its period's end counts as a jump. Its sine and cosine are safer."));
-        return new ChainFile(file, variables, leftOut, understood, spacing);
+        return understood;
     }
 
     private static double[] draws(Column column, int[] rows) {
@@ -126,12 +146,9 @@ public final class DelimitedReader implements ChainReader {
                 total += weight.at(row);
             }
         }
-        if (total == 0 || total > ChainTable.roomFor(table.columns.size())) {
-            throw new InputException(
-                    table.file + ": the weights in " + weight.label() + " add up to " + Numbers.brief(total, 3)
-                            + (total == 0
-                                    ? ""
-                                    : " draws, which do not fit in Java's memory. Choose columns with --variable, or raise -Xmx in JAVA_OPTS"));
+        if (total == 0 || total > ChainFile.roomFor(table.columns.size())) {
+            throw new InputException(table.file + ": the weights in " + weight.label() + " add up to "
+                    + Numbers.brief(total, 3) + (total == 0 ? "" : ", and " + ChainFile.NO_ROOM));
         }
         return chains.stream()
                 .map(rows -> Arrays.stream(rows)

@@ -30,9 +30,9 @@ final class Layout {
     /** The rows of each chain. */
     final List<int[]> chains;
 
-    Layout(ChainTable table, ReadOptions options) {
+    Layout(ChainTable table) {
         this.table = table;
-        this.options = options;
+        options = table.options;
         Optional<Column> chain = choose(options.chain(), this::guessTheChain);
         weight = choose(options.weight(), this::guessTheWeight);
         List<int[]> groups = chain.map(this::byValue).or(this::inTurns).orElseGet(() -> List.of(rowsAfterTheWarmUp()));
@@ -69,15 +69,8 @@ final class Layout {
         return table.columns.stream().filter(column -> !taken.contains(column) && !named.contains(column.name));
     }
 
-    /** Beside Stan's lp__, a plain name is one of the model's. The packages that read Stan's draws mark their own with dots or underscores. */
-    private boolean isOfAStanModel(Column column) {
-        return table.names.indexOf("lp__") >= 0
-                && table.names.indexOf("lp__") < column.place
-                && column.name.matches("\\p{L}.*(?<!__)");
-    }
-
     private Optional<Column> guessTheChain() {
-        return free().filter(column -> options.walkers().isEmpty() && !isOfAStanModel(column))
+        return free().filter(column -> options.walkers().isEmpty() && !table.isOfAStanModel(column))
                 .filter(column -> column.isNamedLike(Conventions.CHAIN)
                         ? !column.isSound() || column.countsFrom(0)
                         : namelessPattern(column)
@@ -105,7 +98,7 @@ final class Layout {
             return Optional.empty();
         }
         return nameless.or(
-                () -> free().filter(column -> column.isNamedLike(Conventions.WEIGHT) && !isOfAStanModel(column))
+                () -> free().filter(column -> column.isNamedLike(Conventions.WEIGHT) && !table.isOfAStanModel(column))
                         .findFirst());
     }
 

@@ -1,5 +1,7 @@
 package ergobench.experiments.chains.reader;
 
+import ergobench.experiments.text.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables the only columns to analyse. If it is empty, all are that have no other role
  * @param walkers the number of chains whose rows take turns, where no column says so
  * @param spacing the column whose step is the time between draws
+ * @param axes those of an array, in turn
  */
 public record ReadOptions(
         List<String> variables,
@@ -20,7 +23,19 @@ public record ReadOptions(
         Role weight,
         OptionalInt walkers,
         Optional<String> spacing,
-        boolean keepWarmUp) {
+        boolean keepWarmUp,
+        Optional<List<Axis>> axes) {
+    public ReadOptions withVariables(List<String> others) {
+        return new ReadOptions(others, chain, step, weight, walkers, spacing, keepWarmUp, axes);
+    }
+
+    /** For a format that says itself what its axes are. */
+    public void refuseAxes(Path file) {
+        if (axes.isPresent()) {
+            throw new InputException(
+                    file + ": --axes is only for NumPy's arrays. This file says itself what its chains and draws are");
+        }
+    }
 
     /** Which column has a role: the one that is named, none, or the one that seems to. */
     public record Role(Optional<String> column, boolean guess) {
