@@ -163,7 +163,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- Adds the tests that need Python with NumPy. They fail without it. -->
+      <!-- Adds the tests that need Python, with the libraries that .ci/run installs. They fail without it. -->
       <id>python</id>
       <properties>
         <python.tests>nothing</python.tests>
