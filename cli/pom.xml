@@ -15,10 +15,15 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <!-- The version that ships. Testcontainers would bring an older one, and the list of libraries would name that. -->
+        <!-- The versions that ship. Testcontainers would bring older ones, and the list of libraries would name those. -->
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-lang3</artifactId>
         <version>3.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.18</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -63,7 +63,7 @@
       <!-- Without a logger, jhdf's logging prints a warning. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <version>2.0.20</version>
+      <version>2.0.18</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -112,12 +112,19 @@ class BinaryChainsTest {
     @CsvSource(
             delimiterString = " -> ",
             value = {
-                "walkers.npy -> the axes may be swapped", "objects.npy -> pickled objects",
-                        "records.npy -> an array of records", "nested.npz -> seems to weight the draws",
-                "pickled.pkl -> not a text file", "foreign.h5 -> seems to be HDF5", "promising.h5 -> The limits are",
-                        "unwritten.h5 -> cut short or damaged",
-                "line.npy --axes chain,draw -> more axes", "stopped.h5 --axes draw -> only for NumPy",
-                        "alone.nc --variable nu -> there is no variable"
+                "walkers.npy -> the axes may be swapped",
+                "objects.npy -> pickled objects",
+                "records.npy -> an array of records",
+                "nested.npz -> seems to weight the draws",
+                "pickled.pkl -> not a text file",
+                "foreign.h5 -> seems to be HDF5",
+                "promising.h5 -> The limits are",
+                "unwritten.h5 -> cut short or damaged",
+                "prior.nc -> no posterior, but only prior",
+                "filled.nc -> draw 10 of chain 1 is not a finite number",
+                "line.npy --axes chain,draw -> more axes",
+                "stopped.h5 --axes draw -> only for NumPy",
+                "alone.nc --variable nu -> there is no variable"
             })
     void saysWhyAFileIsRefused(String command, String message) {
         assertThatThrownBy(() -> read(command))

@@ -6,6 +6,7 @@ import ergobench.experiments.chains.reader.Axis;
 import ergobench.experiments.chains.reader.ChainFile;
 import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.chains.reader.SamplerColumns;
+import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
@@ -36,7 +37,8 @@ public final class ArvizReader extends HdfReader {
     @Override
     boolean recognises(HdfFile file) {
         return childrenOf(file, Group.class).containsKey("posterior")
-                || childrenOf(file, Dataset.class).containsKey("draw");
+                || childrenOf(file, Dataset.class).containsKey("draw")
+                || file.getAttribute("_NCProperties") != null;
     }
 
     @Override
@@ -49,6 +51,12 @@ public final class ArvizReader extends HdfReader {
         chains.say("This is the posterior of a NetCDF file"
                 + (hasAWarmUp ? ", without the warm-up that is stored beside it." : "."));
         List<NamedArray> arrays = variablesOf(groups.getOrDefault("posterior", file), chains::leaveOut);
+        if (arrays.isEmpty()) {
+            throw chains.refusal(
+                    groups.isEmpty() || groups.containsKey("posterior")
+                            ? "none of its variables has numbers along a dimension named draw. If its chains are stacked, save them as they were"
+                            : "it has no posterior, but only " + Names.firstFew(List.copyOf(groups.keySet()), 8));
+        }
         Optional<NamedArray> divergent = Optional.ofNullable(groups.get("sample_stats")).stream()
                 .flatMap(statistics -> variablesOf(statistics, (name, why) -> {}).stream())
                 .filter(array ->

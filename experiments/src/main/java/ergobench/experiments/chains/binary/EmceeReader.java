@@ -44,7 +44,8 @@ public final class EmceeReader extends HdfReader {
                         && taken >= 0
                         && taken <= array.shape().get(0))
                 .orElseThrow(() -> new IOException("its chain is not as emcee writes it"));
-        chains.say("This is a run of emcee, and each walker is taken as a chain. It marks no burn-in.");
+        chains.say(
+                "This is a run of emcee, and each walker is taken as a chain. It marks no burn-in. Its log_prob and any blobs are left out.");
         if (runs.size() > 1) {
             chains.say("Of the runs " + names + ", only " + Names.quote(run.getName()) + " is read.");
         }

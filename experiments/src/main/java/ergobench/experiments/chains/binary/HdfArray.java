@@ -1,5 +1,8 @@
 package ergobench.experiments.chains.binary;
 
+import ergobench.experiments.text.InputException;
+import ergobench.experiments.text.Names;
+import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
@@ -11,18 +14,20 @@ import io.jhdf.object.datatype.FloatingPoint;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A dataset of an HDF5 file, or its first part if the {@code shape} is smaller than its own. It is read one chunk at a time. */
 record HdfArray(Dataset dataset, List<Long> shape, NumberType type) implements StoredArray {
-    /** A chunk is unpacked whole. */
-    private static final double LARGEST_CHUNK = 1 << 30;
+    /** A chunk is unpacked whole, and copied on the way. It may take one part in so many of the memory. */
+    private static final int CHUNKS_IN_THE_MEMORY = 8;
 
     /** Empty unless it holds real numbers. h5py stores true and false as an enum. */
     static Optional<HdfArray> of(Dataset dataset) {
@@ -44,6 +49,17 @@ record HdfArray(Dataset dataset, List<Long> shape, NumberType type) implements S
                 dataset, Stream.concat(Stream.of(count), shape.stream().skip(1)).toList(), type);
     }
 
+    @Override
+    public OptionalDouble filler() {
+        return Stream.of("_FillValue", "missing_value")
+                .flatMap(name -> Stream.ofNullable(dataset.getAttribute(name)))
+                .map(Attribute::getData)
+                .map(data -> data.getClass().isArray() ? Array.get(data, 0) : data)
+                .filter(Number.class::isInstance)
+                .mapToDouble(number -> ((Number) number).doubleValue())
+                .findFirst();
+    }
+
     /** A file that was merely given room for its numbers is small, whatever it promises. */
     @Override
     public void requireWhole() throws IOException {
@@ -52,8 +68,10 @@ record HdfArray(Dataset dataset, List<Long> shape, NumberType type) implements S
         }
         if (dataset instanceof ChunkedDataset chunked) {
             int[] size = chunked.getChunkDimensions();
-            if (IntStream.of(size).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b) > LARGEST_CHUNK) {
-                throw new IOException(dataset.getPath() + " has chunks of more than 1 GB");
+            if (IntStream.of(size).asDoubleStream().reduce(type.bytes(), (a, b) -> a * b) * CHUNKS_IN_THE_MEMORY
+                    > (double) Runtime.getRuntime().maxMemory()) {
+                throw new InputException(dataset.getFileAsPath() + ": " + Names.quote(dataset.getName())
+                        + " is stored in chunks that are too large for Java's memory. Raise -Xmx in JAVA_OPTS");
             }
             int[] last = lengths();
             Arrays.setAll(last, axis -> (last[axis] - 1) / size[axis] * size[axis]);

@@ -34,7 +34,7 @@ public final class NumpyReader implements ChainReader {
     private static final long BEST_COMPRESSION = 1032;
 
     /** What nested and importance samplers call the weights of their draws. */
-    private static final Pattern WEIGHTS = Pattern.compile("(?i)(log_?)?(weights?|wt)|log_?w");
+    private static final Pattern WEIGHTS = Pattern.compile("(?i)(log_?)?(importance_|sample_)?(weights?|wt)|log_?w");
 
     @Override
     public boolean recognises(Path file) {
@@ -133,7 +133,7 @@ public final class NumpyReader implements ChainReader {
         return chains.read(arrays, divergent);
     }
 
-    /** A guess that gives fewer draws than chains, or far fewer than variables, is more likely wrong than right. */
+    /** A guess that gives fewer draws than chains, or with two axes fewer than variables, is more likely wrong than right. */
     private static List<Axis> axesOf(NpyArray array, ReadOptions options, ArrayChains chains) {
         int rank = array.shape().size();
         if (array.count() == 0 || rank == 0) {
@@ -149,7 +149,7 @@ public final class NumpyReader implements ChainReader {
             throw chains.refusal("the shape " + shapeOf(array) + " would mean only " + Numbers.count((long) draws)
                     + " draws, so the axes may be swapped. Say what they are: "
                     + (rank < 3
-                            ? "--axes variable,draw, or --axes chain,draw for the chains of one variable"
+                            ? "--axes chain,draw for the chains of one variable, or --axes variable,draw"
                             : "--axes draw,chain,variable as in emcee, or --axes draw,variable,variable for one chain")
                     + ". If there are so few draws, say --axes " + Axis.describe(axes));
         }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ final class Scatter implements StoredArray.Receiver {
     private static final int PIECE = 1 << 16;
 
     private final NumberType type;
+    private final OptionalDouble filler;
     private final int[] lengths;
     private final int drawAxis;
     private final int chains;
@@ -32,6 +34,7 @@ final class Scatter implements StoredArray.Receiver {
 
     private Scatter(NamedArray array, IntPredicate wanted) {
         type = array.stored().type();
+        filler = array.stored().filler();
         lengths = array.stored().lengths();
         drawAxis = array.axes().indexOf(Axis.DRAW);
         chains = (int) array.lengthOf(Axis.CHAIN);
@@ -90,7 +93,7 @@ final class Scatter implements StoredArray.Receiver {
         }
         double[] chain = all[index];
         if (chain != null) {
-            chain[at[drawAxis]] = number;
+            chain[at[drawAxis]] = filler.isPresent() && number == filler.getAsDouble() ? Double.NaN : number;
         }
     }
 

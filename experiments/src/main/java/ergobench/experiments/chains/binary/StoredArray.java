@@ -3,12 +3,18 @@ package ergobench.experiments.chains.binary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** An array of real numbers in a file. Only its header has been read. */
 interface StoredArray {
     List<Long> shape();
 
     NumberType type();
+
+    /** The number that stands for a missing one. */
+    default OptionalDouble filler() {
+        return OptionalDouble.empty();
+    }
 
     /** Throws if the file cannot hold all that the header promises. It must be quick, and need little memory. */
     void requireWhole() throws IOException;

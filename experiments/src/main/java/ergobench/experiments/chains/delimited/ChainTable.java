@@ -11,7 +11,6 @@ import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
 import ergobench.experiments.text.Line;
 import ergobench.experiments.text.Names;
-import ergobench.experiments.text.Numbers;
 import ergobench.experiments.text.TextFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -110,9 +109,12 @@ final class ChainTable {
         Set<String> named = Set.copyOf(options.named());
         // In a long table a variable is no column, and any column may be needed to find it.
         mayBeLong = names.stream()
-                .anyMatch(name -> Conventions.DRAWS.stream()
-                        .anyMatch(draw -> draw.matcher(name).matches()));
-        boolean needsAll = options.variables().isEmpty() || !names.containsAll(options.variables());
+                .anyMatch(name -> Conventions.VALUE.matcher(name).matches()
+                        || Conventions.DRAWS.stream()
+                                .anyMatch(draw -> draw.matcher(name).matches()));
+        boolean needsAll = options.variables().isEmpty()
+                || options.variables().stream()
+                        .anyMatch(name -> names.stream().noneMatch(column -> Elements.isMeant(column, name)));
         requireColumns(mayBeLong ? options.withVariables(List.of()).named() : options.named());
         for (int place = 0; place < width; place++) {
             Column column = new Column(names.get(place), place);
@@ -124,7 +126,7 @@ final class ChainTable {
                     || column.isNamedLike(Conventions.WEIGHT)
                     || SamplerColumns.marksDivergences(column.name);
             columns.add(column);
-            if (!(needsAll || named.contains(column.name) || mayHaveARole)) {
+            if (!(needsAll || named.stream().anyMatch(name -> Elements.isMeant(column.name, name)) || mayHaveARole)) {
                 onTrial.add(column);
             }
             if (isTheChain && !options.variables().contains(column.name)) {
@@ -134,7 +136,7 @@ final class ChainTable {
     }
 
     /** A vector's name stands for all its elements. */
-    void requireColumns(List<String> typed) {
+    private void requireColumns(List<String> typed) {
         for (String name : typed) {
             if (names.stream()
                     .noneMatch(column -> options.variables().contains(name)
@@ -146,8 +148,9 @@ final class ChainTable {
         }
     }
 
-    /** From here on, the options name each element of a vector that the user has asked for. */
+    /** For when the columns are final. From here on, the options name each element of a vector that the user has asked for. */
     ReadOptions resolveVectors() {
+        requireColumns(options.named());
         options = options.withVariables(options.variables().stream()
                 .flatMap(typed -> names.contains(typed)
                         ? Stream.of(typed)
@@ -310,17 +313,31 @@ final class ChainTable {
                 }
             }
         }
-        if (rows == ROWS_TO_FIND_A_COUNTER) {
+        if (rows == ROWS_TO_FIND_A_COUNTER && !repeatsADrawSoFar()) {
             columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column) && !mayLabelRows(column));
         }
     }
 
-    /** In a long table it may, if it holds text, or numbers of few digits. */
+    /** Then it may be a long table, of which any column could be a key. */
+    private boolean repeatsADrawSoFar() {
+        List<Column> counters = columns.stream()
+                .filter(column -> column.isSound()
+                        && (column.isNamedLike(Conventions.CHAIN)
+                                || Conventions.DRAWS.stream().anyMatch(column::isNamedLike)))
+                .toList();
+        return mayBeLong
+                && IntStream.range(0, rows)
+                                .mapToObj(row -> RowsOfADraw.codesAt(row, counters))
+                                .distinct()
+                                .count()
+                        < rows;
+    }
+
+    /** A long table may also have all the draws of one element before those of the next. */
     private boolean mayLabelRows(Column column) {
         return mayBeLong
-                && (!column.isSound()
-                        || IntStream.range(0, rows)
-                                .allMatch(row -> column.at(row) == Numbers.round(column.at(row), 4)));
+                && (column.isNamedLike(Conventions.VALUE)
+                        || IntStream.range(0, rows).allMatch(row -> column.codeAt(row) == column.codeAt(0)));
     }
 
     private boolean risesEvenlySoFar(Column column) {

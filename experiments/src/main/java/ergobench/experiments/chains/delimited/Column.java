@@ -87,13 +87,18 @@ final class Column {
         return isText(row) ? texts.get((int) at(row)) : Numbers.exact(at(row));
     }
 
-    /** Two cells are the same if these are, but for a text and a number that is far too small for any label. */
+    /** Equal for equal cells: the bits of a number, or the index of a text, counted from 1. */
     long codeAt(int row) {
         return isText(row) ? 1 + (long) at(row) : Double.doubleToLongBits(at(row) + 0.0);
     }
 
     boolean hasWords() {
         return texts.stream().anyMatch(Cells::isWord);
+    }
+
+    /** As tidybayes leaves its column for the chain, where it knows none. */
+    boolean isAllMissing() {
+        return textRows.cardinality() == size;
     }
 
     void release() {

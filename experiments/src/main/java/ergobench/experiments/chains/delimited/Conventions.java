@@ -26,14 +26,20 @@ final class Conventions {
             .map(Conventions::names)
             .toList();
 
+    /** No variable has one of these names and a new whole number in each row. */
+    static final Pattern SURELY_A_DRAW = names("draw|iter|iteration");
+
+    /** It counts through all the chains. */
+    static final String DRAW_OF_TIDYBAYES = ".draw";
+
     /** The column of a long table that names a row's variable, in tidybayes, ggmcmc, pandas and broom. */
     static final Pattern VARIABLE = names("variable|var|parameter|param|par|name|term|key");
 
     /** The column beside it. */
     static final Pattern VALUE = names("value");
 
-    /** xarray's name for an axis that was given none. */
-    static final Pattern OF_ELEMENTS = Pattern.compile(".+_dim_\\d+");
+    /** Keys that cannot be those of chains. The last is xarray's name for an axis that was given none. */
+    static final Pattern OF_ELEMENTS = names("variable|parameter|.+_dim_\\d+");
 
     /** RStan's arrays, saved as a table, have a column for each chain and variable. */
     static final Pattern OF_ONE_CHAIN = Pattern.compile("chain[:.]\\d+\\..+");

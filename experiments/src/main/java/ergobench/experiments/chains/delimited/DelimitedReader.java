@@ -36,8 +36,7 @@ public final class DelimitedReader implements ChainReader {
             table.remarks.add("The rows that a file marks as warm-up are left out: "
                     + Numbers.count(table.warmUp.rows.cardinality()) + " (--keep-warm-up to undo).");
         }
-        LongTable.widen(table);
-        table.requireColumns(table.options.named());
+        KeySearch.tidy(table);
         ReadOptions options = table.resolveVectors();
         Layout layout = new Layout(table);
         List<String> understood = new ArrayList<>(table.remarks);

@@ -72,7 +72,7 @@ final class Layout {
     private Optional<Column> guessTheChain() {
         return free().filter(column -> options.walkers().isEmpty() && !table.isOfAStanModel(column))
                 .filter(column -> column.isNamedLike(Conventions.CHAIN)
-                        ? !column.isSound() || column.countsFrom(0)
+                        ? !column.isAllMissing() && (!column.isSound() || column.countsFrom(0))
                         : namelessPattern(column)
                                 .filter(pattern -> pattern.countsChains(table.rows()))
                                 .isPresent())

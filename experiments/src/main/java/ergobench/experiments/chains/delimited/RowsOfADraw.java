@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param groups the rows of each draw, chain after chain, and with the draws rising
  */
 record RowsOfADraw(Optional<Column> chain, Column draw, List<int[]> groups) {
-    /** Empty unless some draw has several rows. */
+    /** Empty for an ordinary table, whose draws rise from row to row. */
     static Optional<RowsOfADraw> of(ChainTable table, Optional<Column> chain, Column draw) {
         if (!draw.isSound() || !draw.countsFrom(Double.NEGATIVE_INFINITY) || risesInEachChain(table, chain, draw)) {
             return Optional.empty();
@@ -30,13 +30,11 @@ record RowsOfADraw(Optional<Column> chain, Column draw, List<int[]> groups) {
                 .flatMap(draws -> draws.values().stream())
                 .map(rows -> rows.build().toArray())
                 .toList();
-        return groups.stream().anyMatch(rows -> rows.length > 1)
-                ? Optional.of(new RowsOfADraw(chain, draw, groups))
-                : Optional.empty();
+        return Optional.of(new RowsOfADraw(chain, draw, groups));
     }
 
     /** This spares an ordinary table the memory for its groups. */
-    private static boolean risesInEachChain(ChainTable table, Optional<Column> chain, Column draw) {
+    static boolean risesInEachChain(ChainTable table, Optional<Column> chain, Column draw) {
         Map<Double, double[]> latest = new HashMap<>();
         return rowsOf(table).allMatch(row -> {
             double[] ofTheChain =
@@ -53,6 +51,34 @@ record RowsOfADraw(Optional<Column> chain, Column draw, List<int[]> groups) {
 
     private static double chainOf(int row, Optional<Column> chain) {
         return chain.isPresent() ? chain.get().at(row) : 0;
+    }
+
+    boolean repeat() {
+        return rows() > groups.size();
+    }
+
+    /** Whether the draw seldom falls from one row to the next, unlike a variable that only has such a name. */
+    boolean areCounted() {
+        long falls = IntStream.range(1, draw.size())
+                .filter(row -> draw.at(row) < draw.at(row - 1) && chainOf(row, chain) == chainOf(row - 1, chain))
+                .count();
+        return falls <= Math.max(1, draw.size() / 10);
+    }
+
+    /** Whether the column has one value in each draw, and goes up and down among the draws, as a scalar beside a vector does. */
+    boolean isARepeatedScalar(Column column) {
+        return column.isSound()
+                && groups.stream()
+                        .allMatch(rows -> IntStream.of(rows).allMatch(row -> column.at(row) == column.at(rows[0])))
+                && IntStream.range(1, groups.size())
+                        .anyMatch(i -> column.at(groups.get(i)[0]) < column.at(groups.get(i - 1)[0]));
+    }
+
+    boolean hasTheSameOrderInEach(Column column) {
+        int[] first = groups.get(0);
+        return groups.stream()
+                .allMatch(rows -> IntStream.range(0, Math.min(rows.length, first.length))
+                        .allMatch(i -> column.codeAt(rows[i]) == column.codeAt(first[i])));
     }
 
     int[] firstRows() {

@@ -17,7 +17,12 @@ public final class Elements {
 
     /** Whether a name that the user typed means this variable: it does if it is that of the variable or of its whole array. */
     public static boolean isMeant(String variable, String typed) {
-        return variable.equals(typed) || variable.startsWith(typed + "[");
+        // Stan writes theta.1, and R's users type sigma[0,1].
+
+        return variable.equals(typed)
+                || variable.replace(", ", ",").equals(typed)
+                || (variable.startsWith(typed)
+                        && variable.substring(typed.length()).matches("\\[.*|(\\.\\d+)+"));
     }
 
     /** Throws unless each name that was typed means some variable. */

@@ -18,7 +18,9 @@ public final class SamplerColumns {
             Pattern.compile("(n_)?divergent__|diverging|numerical_error|" + IN_A_GROUP.formatted("diverging"));
 
     /** Stan's lp__ stays, since it is the usual measure of a whole chain. */
-    private static final Pattern ALWAYS = Pattern.compile("(?!lp__)[a-z_]+__|" + IN_A_GROUP.formatted("\\w+"));
+    private static final Pattern ALWAYS =
+            Pattern.compile("(accept_stat|stepsize|treedepth|n_leapfrog|(n_)?divergent|energy|int_time)__|"
+                    + IN_A_GROUP.formatted("\\w+"));
 
     /** A model could have these names too, so they are the sampler's only beside its column of divergences. */
     private static final Pattern OF_NUTS = Pattern.compile(
