@@ -58,7 +58,7 @@ for bits in "${widths[@]}"; do
   done
 done
 
-core=(cli/target/ergobench-*/ergobench-*/lib/sampler-core-*.jar)
+core=("$(bin/build-if-stale .)"/sampler-core-*.jar)
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 for bits in "${widths[@]}"; do
   # shellcheck disable=SC2016 # The inner shell expands them.

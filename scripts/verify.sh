@@ -1,40 +1,54 @@
 #!/usr/bin/env bash
-# Runs studies with no reuse of earlier blocks, and adds the verdicts to the job summary where there is one.
-# Everything comes from the environment, so that a workflow passes its inputs as data.
-#
-#   STUDIES  files or built-in names, one a line; a pattern such as studies/*.yaml is expanded. Empty: the paper's.
-#   PLUGINS  plug-ins, one a line
-#   OUT      the folder for the report (out)
-#   SEED     a seed in place of the studies' own
-#   QUICK    true for the quick settings
-#   ALL      true to add the paper's further studies, where STUDIES is empty
+# Runs studies or a comparison with no reuse of earlier blocks, and adds the verdicts to the job summary where there is one.
+# Everything comes from the environment, so that a workflow passes its inputs as data. Each input of the action is a variable
+# of that name in capitals, such as STUDIES, and a list has one item a line. PROGRAM is the installation to run, if not this checkout.
 set -euo pipefail
-root=$(cd "$(dirname "$0")/.." && pwd)
+program=${PROGRAM:-$(cd "$(dirname "$0")/.." && pwd)}
 out=${OUT:-out}
 
 lines() { printf '%s\n' "$1" | sed -e 's/^[[:space:]]*//' -e 's/[[:space:]]*$//' -e '/^$/d'; }
+given() { [ -n "$(lines "$1")" ]; }
 
-arguments=(--fresh "--out=$out")
-[ -z "${SEED:-}" ] || arguments+=("--seed=$SEED")
-[ "${QUICK:-}" != true ] || arguments+=(--quick)
-while IFS= read -r plugin; do
-  arguments+=("--plugin=$plugin")
-done < <(lines "${PLUGINS:-}")
+# add PREFIX LIST
+add() {
+  while IFS= read -r line; do arguments+=("$1$line"); done < <(lines "$2")
+}
 
-if [ -z "$(lines "${STUDIES:-}")" ]; then
-  arguments=(reproduce "${arguments[@]}")
-  [ "${ALL:-}" != true ] || arguments+=(--all)
+refuse() {
+  echo "${GITHUB_ACTIONS:+::error::}$1"
+  exit 2
+}
+
+arguments=("--out=$out")
+add --seed= "${SEED:-}"
+add --plugin= "${PLUGINS:-}"
+if given "${COMPARE:-}"; then
+  if given "${STUDIES:-}" || [ "${QUICK:-}" = true ] || [ "${ALL:-}" = true ]; then
+    refuse "studies, quick and all do not go with compare. Use the action twice."
+  fi
+  # --fresh would also tune the baselines again, which takes an hour.
+  [ ! -e "$out/blocks" ] || refuse "The folder for the results holds the work of an earlier comparison. Choose another with out."
+  add --target= "${TARGETS:-}"
+  add --tune= "${TUNE:-}"
+  add --baselines= "${BASELINES:-}"
+  add --effort= "${EFFORT:-}"
+  arguments=(compare "${arguments[@]}" --)
+  add '' "$COMPARE"
 else
-  arguments=(run "${arguments[@]}" --)
-  while IFS= read -r line; do
-    # Unquoted with no separators, a line is matched against file names, and is neither split nor run.
-    # shellcheck disable=SC2206
-    if [ -e "$line" ]; then arguments+=("$line"); else IFS='' && arguments+=($line) && unset IFS; fi
-  done < <(lines "$STUDIES")
+  ! given "${TARGETS:-}${TUNE:-}${BASELINES:-}${EFFORT:-}" || refuse "targets, tune, baselines and effort are only for compare."
+  arguments+=(--fresh)
+  [ "${QUICK:-}" != true ] || arguments+=(--quick)
+  if given "${STUDIES:-}"; then
+    arguments=(run "${arguments[@]}" --)
+    add '' "$STUDIES"
+  else
+    arguments=(reproduce "${arguments[@]}")
+    [ "${ALL:-}" != true ] || arguments+=(--all)
+  fi
 fi
 
 code=0
-"$root/bin/ergobench" "${arguments[@]}" 2>&1 || code=$?
+"$program/bin/ergobench" "${arguments[@]}" 2>&1 || code=$?
 if [ -n "${GITHUB_STEP_SUMMARY:-}" ] && [ $code -le 1 ]; then
   cat -- "$out/summary.md" >>"$GITHUB_STEP_SUMMARY"
 fi

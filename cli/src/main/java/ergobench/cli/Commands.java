@@ -14,6 +14,7 @@ import ergobench.experiments.standings.Comparison;
 import ergobench.experiments.study.Study;
 import ergobench.reports.check.Assessment;
 import ergobench.reports.check.Fingerprints;
+import ergobench.reports.page.Part;
 import ergobench.reports.ranking.ComparisonReport;
 import ergobench.reports.summary.Report;
 import java.nio.file.Path;
@@ -50,6 +51,8 @@ import picocli.CommandLine.Parameters;
         })
 record Commands(Terminal terminal, Backend backend) {
     static final String STUDY = "A YAML file, or the name of a built-in study.";
+    static final String STUDIES =
+            "A YAML file, a pattern such as 'studies/**/*.yaml', or the name of a built-in study.";
 
     @Command(
             description = "Run the paper's studies.",
@@ -68,7 +71,7 @@ record Commands(Terminal terminal, Backend backend) {
             footer = {"  ergobench run my-study.yaml --out results", "  ergobench run double-well --seed 7 --threads 1"
             })
     int run(
-            @Parameters(paramLabel = "STUDY", arity = "1..*", description = STUDY) List<String> studies,
+            @Parameters(paramLabel = "STUDY", arity = "1..*", description = STUDIES) List<String> studies,
             @Mixin RunOptions options) {
         return options.run(studies, terminal, backend);
     }
@@ -85,10 +88,11 @@ record Commands(Terminal terminal, Backend backend) {
         out.claim(List.of());
         return comparison.isPresent()
                 ? terminal.show(out.locked(() -> ComparisonReport.write(comparison.get(), folder)), folder)
-                : reportStudies(out, plugIns.catalog(), terminal);
+                : reportStudies(out, plugIns.catalog(terminal), terminal, List.of());
     }
 
-    static int reportStudies(OutputFolder out, Catalog catalog, Terminal terminal) {
+    /** The parts that are {@code shown} already are not printed again. */
+    static int reportStudies(OutputFolder out, Catalog catalog, Terminal terminal, List<List<Part>> shown) {
         Report report = out.locked(() -> Report.write(
                 out, folder -> ReferenceSolver.complete(Results.read(folder), catalog), StudyInput::shipped));
         for (Assessment assessment : report.assessments()) {
@@ -97,14 +101,14 @@ record Commands(Terminal terminal, Backend backend) {
             }
         }
         report.unreadable().forEach(folder -> terminal.problem("Unreadable results", folder.cause()));
-        return terminal.show(report.page(), out.path());
+        return terminal.show(report.page().without(shown), out.path());
     }
 
     @Command(
             description = "Print a study's exact answers as a file of references.",
             footer = "  ergobench exact double-well")
     void exact(@Parameters(paramLabel = "STUDY", description = STUDY) String name, @Mixin PlugInOption plugIns) {
-        Catalog catalog = plugIns.catalog();
+        Catalog catalog = plugIns.catalog(terminal);
         Study study = new StudyLoader(catalog, false).load(name);
         terminal.print(
                 terminal.out(),

@@ -138,6 +138,8 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        schemes = terminal.expand(schemes);
+        targets = terminal.expand(targets);
         Request request = new Request(
                 withoutFiles(schemes),
                 tunings,
@@ -155,7 +157,7 @@ final class CompareCommand implements Callable<Integer> {
         if (!(effort >= 0.01 && effort <= 100)) {
             throw new InputException("--effort must be from 0.01 to 100");
         }
-        List<String> files = Stream.of(schemes, targets, helpers.arguments())
+        List<String> files = Stream.of(schemes, targets, helpers.arguments(terminal))
                 .flatMap(List::stream)
                 .filter(PlugIns::isFile)
                 .distinct()

@@ -60,7 +60,7 @@ final class ListCommand implements Callable<Integer> {
                                     + ". " + Names.advice(wanted, BuiltInStudies.ALL)))));
             return Main.HOLDS;
         }
-        Catalog catalog = plugIns.catalog();
+        Catalog catalog = plugIns.catalog(terminal);
         terminal.print(
                 terminal.out(), schema ? StudySchema.of(catalog) : PlainText.of(List.of(studies(), parts(catalog))));
         return Main.HOLDS;

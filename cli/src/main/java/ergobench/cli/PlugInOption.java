@@ -15,11 +15,11 @@ final class PlugInOption {
             names = "--plugin",
             paramLabel = "FILE",
             description =
-                    "A .java or .py file, a jar, or a splitting such as BAOAB, for studies to name. May be repeated.")
+                    "A .java or .py file, a jar, a pattern for such files, or a splitting such as BAOAB, for studies to name. May be repeated.")
     private List<String> arguments = new ArrayList<>();
 
-    List<String> arguments() {
-        return arguments;
+    List<String> arguments(Terminal terminal) {
+        return terminal.expand(arguments);
     }
 
     /** The program cannot see all that a plug-in reads, so a run that may reuse its work says so. */
@@ -32,7 +32,7 @@ final class PlugInOption {
         }
     }
 
-    Catalog catalog() {
-        return PlugIns.load(arguments);
+    Catalog catalog(Terminal terminal) {
+        return PlugIns.load(arguments(terminal));
     }
 }

@@ -66,6 +66,12 @@ final class ProgressDisplay implements Progress, AutoCloseable {
                         : "  " + status + "\n");
     }
 
+    /** Takes the bar away, so that something else can be printed. */
+    synchronized void pause(Runnable printing) {
+        close();
+        printing.run();
+    }
+
     @Override
     public synchronized void close() {
         terminal.print(terminal.err(), terminal.interactive() ? "\r\u001B[K" : "");

@@ -1,14 +1,21 @@
 package ergobench.cli;
 
 import ergobench.experiments.catalog.Catalog;
+import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.results.OutputFolder;
 import ergobench.experiments.run.Shard;
 import ergobench.experiments.service.Backend;
 import ergobench.experiments.service.Execution;
 import ergobench.experiments.service.StudyRun;
+import ergobench.reports.check.Assessment;
+import ergobench.reports.page.Part;
+import ergobench.reports.page.PlainText;
+import ergobench.reports.summary.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,10 +54,14 @@ final class RunOptions {
                 Optional.ofNullable(shard).map(Shard::parse),
                 threadsOption.count(),
                 backend,
-                plugIns.arguments());
-        Catalog catalog = plugIns.catalog();
+                plugIns.arguments(terminal));
+        Catalog catalog = PlugIns.load(execution.plugIns());
         List<StudyRun> runs = StudyRun.prepare(
-                studies, StudyInput.loader(catalog, quick, seed), catalog, execution.threads(), backend.computesHere());
+                terminal.expand(studies),
+                StudyInput.loader(catalog, quick, seed),
+                catalog,
+                execution.threads(),
+                backend.computesHere());
         StudyRun.claim(runs, folder);
         Machine.warn(terminal, folder);
         for (StudyRun run : runs) {
@@ -63,12 +74,17 @@ final class RunOptions {
             }
         }
         long pieces;
+        List<List<Part>> shown = new ArrayList<>();
         try (ProgressDisplay progress = new ProgressDisplay(
                 terminal,
                 runs.stream()
                         .mapToDouble(run -> run.seconds(execution.share(), execution.reuse()))
                         .reduce(0, Double::sum))) {
-            pieces = StudyRun.runAll(runs, execution, progress, terminal.command());
+            pieces = StudyRun.runAll(runs, execution, progress, terminal.command(), results -> {
+                if (runs.size() > 1) {
+                    progress.pause(() -> shown.add(showAtOnce(Assessment.of(results), terminal)));
+                }
+            });
         }
         if (shard != null) {
             terminal.out()
@@ -76,6 +92,16 @@ final class RunOptions {
                             + " blocks or searches. Once all shards are, run the same command without --shard.");
             return Main.HOLDS;
         }
-        return Commands.reportStudies(folder, catalog, terminal);
+        return Commands.reportStudies(folder, catalog, terminal, shown);
+    }
+
+    /** Prints a study's tables and its verdict, and returns the tables. */
+    private static List<Part> showAtOnce(Assessment assessment, Terminal terminal) {
+        List<Part> tables = Report.tablesOf(assessment);
+        terminal.print(
+                terminal.out(),
+                PlainText.of(Stream.concat(tables.stream(), Stream.of(Report.verdictOn(assessment)))
+                                .toList()) + "\n");
+        return tables;
     }
 }

@@ -1,12 +1,16 @@
 package ergobench.cli;
 
+import ergobench.experiments.text.FilePatterns;
 import ergobench.experiments.text.Names;
 import ergobench.reports.page.Page;
 import ergobench.reports.page.PlainText;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The outside of a command. Results go to {@code out}, and progress and errors to {@code err}.
@@ -22,6 +26,23 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean a
                         ? word
                         : "'" + Names.printable(word).replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" ", "bin/ergobench ", ""));
+    }
+
+    /** The arguments, with the files of each pattern in its place. Those are listed, so that one which is missing can be noticed. */
+    List<String> expand(List<String> words) {
+        Set<String> expanded = new LinkedHashSet<>();
+        for (String word : words) {
+            List<String> files = FilePatterns.isOne(word) ? FilePatterns.expand(word) : List.of(word);
+            if (FilePatterns.isOne(word)) {
+                print(
+                        err,
+                        Stream.concat(Stream.of(word + " matches:"), files.stream())
+                                .map(Names::printable)
+                                .collect(Collectors.joining("\n  ", "", "\n")));
+            }
+            expanded.addAll(files);
+        }
+        return List.copyOf(expanded);
     }
 
     /** One line, which may hold names of the user's. */

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 final class ValidateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "STUDY", arity = "1..*", description = Commands.STUDY)
+    @Parameters(paramLabel = "STUDY", arity = "1..*", description = Commands.STUDIES)
     private List<String> studies = new ArrayList<>();
 
     @Option(names = "--quick", description = "Describe the quick settings.")
@@ -51,10 +51,14 @@ final class ValidateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Catalog catalog = plugIns.catalog();
+        Catalog catalog = plugIns.catalog(terminal);
         int threads = threadsOption.count();
         for (StudyRun run : StudyRun.prepare(
-                studies, StudyInput.loader(catalog, quick, null), catalog, threads, Backend.LOCAL.computesHere())) {
+                terminal.expand(studies),
+                StudyInput.loader(catalog, quick, null),
+                catalog,
+                threads,
+                Backend.LOCAL.computesHere())) {
             Study study = run.plan().study();
             Part heading = new Part.Subheading(study.name() + " is valid: " + study.title());
             terminal.print(

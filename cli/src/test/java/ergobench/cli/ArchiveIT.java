@@ -91,7 +91,7 @@ class ArchiveIT {
         Path script = Path.of("../bin/build-if-stale").toAbsolutePath();
         assertThat(installed.run(
                         3,
-                        "mkdir -p locked/cli; (cd locked; mkdir sampler-core exact experiments reports; touch pom.xml cli/target); sh '"
+                        "mkdir -p locked/cli; (cd locked; mkdir sampler-core exact experiments reports examples; touch examples/logistic.csv pom.xml cli/target); sh '"
                                 + script + "' locked"))
                 .contains("is not writable");
     }

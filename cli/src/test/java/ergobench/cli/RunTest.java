@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.load.StudyLoader;
 import ergobench.experiments.results.Results;
+import ergobench.experiments.service.Backend;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -193,5 +196,34 @@ class RunTest {
                 .matches(
                         "variable,tau_int,standard_error,status,ess,ess_mean,rhat\nu,0\\.[45]\\d+,.*,ok,.*\nc,,,constant,,,\n");
         assertThat(folder.resolve("drawn/chains.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void printsTheTableOfEachStudyOnceAsSoonAsItIsDone(@TempDir Path scratch) throws IOException {
+        for (String name : List.of("first", "second")) {
+            Files.writeString(
+                    Files.createDirectories(scratch.resolve("s/" + name)).resolve(name + ".yaml"),
+                    Cli.STUDY.replace("Small", "The " + name));
+        }
+        StringWriter both = new StringWriter();
+        Main.execute(
+                new Terminal(
+                        new PrintWriter(both),
+                        new PrintWriter(both),
+                        false,
+                        false,
+                        List.of("run", scratch + "/s/**/*.yaml", "--out", scratch + "/out")),
+                Backend.LOCAL);
+        assertThat(both.toString())
+                .containsSubsequence(
+                        "second.yaml\n",
+                        "Running first",
+                        "The first",
+                        "hybrid",
+                        "first: The check holds.",
+                        "Running second",
+                        "The second",
+                        "All 2 checks hold.")
+                .containsOnlyOnce("The first");
     }
 }

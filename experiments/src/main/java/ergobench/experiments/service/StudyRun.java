@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,11 +77,13 @@ public record StudyRun(Plan plan, Catalog catalog) {
         out.claim(runs.stream().map(StudyRun::study).toList());
     }
 
-    /** Stores each study's results in its folder, unless only a shard is asked for. Returns the number of blocks and searches in the share. */
-    public static long runAll(List<StudyRun> runs, Execution execution, Progress progress, String command) {
+    /** Stores each study's results in its folder, unless only a shard is asked for. {@code whenDone} is given them at once.
+     * Returns the number of blocks and searches in the share. */
+    public static long runAll(
+            List<StudyRun> runs, Execution execution, Progress progress, String command, Consumer<Results> whenDone) {
         Evaluator evaluator = execution.evaluator(runs.get(0).catalog);
         return runs.stream()
-                .mapToLong(run -> run.run(execution, evaluator, progress, command))
+                .mapToLong(run -> run.run(execution, evaluator, progress, command, whenDone))
                 .sum();
     }
 
@@ -106,7 +109,8 @@ public record StudyRun(Plan plan, Catalog catalog) {
         return plan.seconds(shard) + secondsOf(shard.of(study().tunings()), reuse);
     }
 
-    private long run(Execution execution, Evaluator evaluator, Progress progress, String command) {
+    private long run(
+            Execution execution, Evaluator evaluator, Progress progress, String command, Consumer<Results> whenDone) {
         progress.begin(study().name());
         long started = System.nanoTime();
         Path folder = execution.out().folderOf(study());
@@ -133,7 +137,9 @@ public record StudyRun(Plan plan, Catalog catalog) {
                         store.reused(),
                         store.damaged(),
                         plan.coordinateSteps());
-                execution.out().store(results(merged, tuned, work, command), draws);
+                Results results = results(merged, tuned, work, command);
+                execution.out().store(results, draws);
+                whenDone.accept(results);
             }
         }
         return execution.share().countOf(plan.blocks()) + tunings.size();

@@ -32,7 +32,8 @@ public final class Executions {
                 StudyRun.prepare(List.of(study.name()), name -> study, catalog, 1, true),
                 execution,
                 Progress.NONE,
-                "test");
+                "test",
+                results -> {});
     }
 
     static Results results(Study study, Catalog catalog, Execution execution) {

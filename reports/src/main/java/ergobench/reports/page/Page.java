@@ -1,5 +1,7 @@
 package ergobench.reports.page;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,6 +17,18 @@ public record Page(String title, Part.Tone tone, String headline, List<Part> ans
     /** Whether the command succeeds. */
     public boolean holds() {
         return tone != Part.Tone.BAD;
+    }
+
+    /** Without these runs of parts in its answer. */
+    public Page without(List<List<Part>> runs) {
+        List<Part> rest = new ArrayList<>(answer);
+        for (List<Part> run : runs) {
+            int start = Collections.indexOfSubList(rest, run);
+            if (start >= 0) {
+                rest.subList(start, start + run.size()).clear();
+            }
+        }
+        return new Page(title, tone, headline, rest, sections);
     }
 
     List<Part> answerInWords() {

@@ -147,25 +147,13 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
     private static List<Part> answer(List<Assessment> assessments, JudgedClaims claims) {
         List<Part> parts = new ArrayList<>();
         for (Assessment assessment : assessments) {
-            StudyTables tables = new StudyTables(assessment);
             boolean supporting = assessments.size() > 1
                     && BuiltInStudies.FURTHER.contains(assessment.study().name());
-            Part.Table table = tables.tauInts().rows().isEmpty() ? tables.equilibrium() : tables.tauInts();
-            List<Part.Table> shown = Stream.of(
-                            table,
-                            new AccuracyParts(assessment.results()).table(),
-                            new TuningParts(assessment.results()).table(),
-                            tables.statistics())
-                    .filter(each -> !each.rows().isEmpty())
-                    .toList();
-            if (!supporting && !shown.isEmpty()) {
-                parts.add(new Part.Subheading(StudySection.title(assessment.study())));
-                parts.addAll(shown);
-            }
+            parts.addAll(supporting ? List.of() : tablesOf(assessment));
         }
         parts.add(new Part.Subheading("Studies"));
         parts.add(Part.Table.of(
-                "Study|Checks that hold|Fingerprint|Blocks reused",
+                "Study|Checks that hold|Stored run, bit for bit|Blocks reused",
                 assessments.stream().map(Report::overview).toList()));
         List<String> problems = assessments.stream()
                 .flatMap(each -> each.notHolding().stream()
@@ -177,6 +165,29 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
         return parts;
     }
 
+    /** A study's title and its main tables, or nothing if it has none. */
+    public static List<Part> tablesOf(Assessment assessment) {
+        StudyTables tables = new StudyTables(assessment);
+        List<Part> filled = Stream.of(
+                        tables.tauInts().rows().isEmpty() ? tables.equilibrium() : tables.tauInts(),
+                        new AccuracyParts(assessment.results()).table(),
+                        new TuningParts(assessment.results()).table(),
+                        tables.statistics())
+                .filter(table -> !table.rows().isEmpty())
+                .map(Part.class::cast)
+                .toList();
+        return filled.isEmpty()
+                ? filled
+                : Stream.concat(Stream.of(new Part.Subheading(StudySection.title(assessment.study()))), filled.stream())
+                        .toList();
+    }
+
+    /** The headline that the study would have by itself. */
+    public static Part verdictOn(Assessment assessment) {
+        return new Part.Paragraph(assessment.study().name() + ": " + alarms(List.of(assessment), List.of())
+                + headline(List.of(assessment)));
+    }
+
     private static Part.Row overview(Assessment assessment) {
         Verdict fingerprint = assessment.fingerprint().verdict();
         Manifest.Work work = assessment.results().manifest().cost();
@@ -186,7 +197,7 @@ public record Report(Page page, List<Assessment> assessments, List<StoredStudies
                         assessment.study().name() + (assessment.study().quick() ? " (quick)" : ""),
                         findings == 0 ? "no checks" : holding + " of " + findings,
                         fingerprint == null
-                                ? "none applies; statistics alone"
+                                ? "none for this study and seed"
                                 : fingerprint.holds() ? "matches" : "does not match",
                         work.reused() + " of " + work.blocks())
                 .toned(1, tone(List.of(assessment), List.of()));

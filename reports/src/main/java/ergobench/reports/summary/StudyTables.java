@@ -163,7 +163,7 @@ record StudyTables(Assessment assessment) {
                         Numbers.withError(row.mean()),
                         totalOfEvents(row.total())))
                 .toList();
-        return Table.of("Method|Run|After the burn-in|Mean|Total", rows);
+        return Table.of("Method|Run|Statistic|Mean after the burn-in|Total", rows);
     }
 
     /** A sum of steps or of probabilities tells nothing, so only a count is shown. */

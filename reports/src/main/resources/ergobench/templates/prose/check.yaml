@@ -47,7 +47,7 @@ other-bits: >-
   The results do not match the stored fingerprint, though the study, the seed and the numerics version are the same.
 
 no-fingerprint: >-
-  No fingerprint is stored for this study, so the statistical checks alone judge it.
+  No run of this study ships with ergobench to compare the bits with, so only its checks judge it.
 
 other-fingerprint: >-
-  The stored fingerprint is for another seed or numerics version, so the statistical checks alone judge it.
+  The run that ships with ergobench has another seed or numerics version, so the bits cannot be compared, and only the checks judge this one.

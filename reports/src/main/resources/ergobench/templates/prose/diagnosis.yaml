@@ -18,7 +18,7 @@ spike: >-
   Warning: one draw carries most of the variance of {{0}}, as under a heavy tail or after a garbled row.
   The sample sizes then say little about the other draws.
 rings: >-
-  {{0}} rings: its autocorrelation swings below zero. ess_mean does not sum those lobes, so our ESS is {{1}} times as large.
+  The autocorrelation of {{0}} swings below zero. ess_mean leaves those negative parts out, so our ESS is {{1}} times as large.
 unequal-lengths: The chains differ in length, so for ess_mean and rhat they are cut to the shortest.
 caption: Each variable's trace, thinned for drawing, and its autocorrelation.
 first-variables: The first {{0}} variables are drawn; choose others with --variable.

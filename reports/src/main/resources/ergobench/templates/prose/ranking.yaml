@@ -30,18 +30,18 @@ budget: >-
   The budget is the same for all. Each method is searched twice for each target and measure, on independent noise, and a
   third time if the two disagree. A search climbs from two starts, each for the work of up to {{0}} trials, and then
   refines its best setting. Each winner is measured again on fresh noise, with the work of {{1}} trials or more. The best
-  one stands, and its error includes how far it is ahead of the next. A method that is too slow for this budget gets a
+  result is reported, and its error bar is widened by half of its lead over the next. A method that is too slow for this budget gets a
   bound and no rank. A plug-in's parameters keep their defaults unless --tune names them.{{2}}
 cost: >-
   A call is one of the gradient, or of the energy for a method that asks for that more often. No burn-in is charged.
-  One that adapts its step has 1,000 transitions for that.
+  A sampler that adapts its step is given a burn-in of 1,000 transitions to do so.
 edge: >-
   A value marked "edge" is the first or the last of its list, or lies a hundred times beyond its range. A better one may
   lie further out.
 earlier-samples: >-
   Effective samples per call: each method runs at its own best setting, among those where ⟨U⟩ is right to
-  {{0}}% of U's standard deviation. They are counted for the slowest of U and the target's slow observables. The error
-  includes that of the best step.
+  {{0}}% of U's standard deviation. They are counted for the slowest of U and the target's slow observables. The best step is itself known
+  only roughly, and the error bar allows for that.
 
 only-the-step: >-
   Only the step was tuned: γ is {{0}}, the friction 1, and HMC's trajectory the whole number of steps nearest to a time
@@ -97,8 +97,8 @@ bias-figure: >-
   Stationary bias at the parameters at which each method is tested: the error of the mean that is most clearly off, in standard deviations of its
   quantity. The grey line is two standard errors of a typical run. A bias below its own standard error
   is drawn at that error. Each curve ends on the right where its method diverges, sticks or is far off. A correct method
-  with a Metropolis test shows a bias only at steps where some of its chains stay put. One that adapts its step is left
-  out.
+  with a Metropolis test shows a bias only at steps where some of its chains stay put. A sampler that adapts its
+  step is not shown.
 
 work-figure: >-
   Error against cost in the double well, with untuned parameters; lower and further left is better. A path runs to t =

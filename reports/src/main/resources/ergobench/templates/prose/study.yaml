@@ -32,7 +32,7 @@ grey-bands: >-
   Grey bands are references with noise of their own, and reach one standard error to each side.
 
 autocorrelation-figure: >-
-  Autocorrelation in equilibrium. Lags past the first 32 samples are between ever longer block means.
+  Autocorrelation in equilibrium. Beyond a lag of 32 samples, it is computed from the means of ever longer stretches of samples.
 
 claims: >-
   Each verdict follows from the results by the rule beside it, which its study declares. Verdicts on claims do not
@@ -51,7 +51,7 @@ stuck: >-
   {{0}} stuck: chains never moved, so their numbers mean nothing.
 
 differing: >-
-  {{0}} {{1}} that a published value differs from the measured one.
+  {{0}} {{1}} that a value which was expected to differ, such as a published one, does differ.
 
 accuracy-figure: >-
   The squared error of a chain's running means, in units of the variance, against its calls after the burn-in:
@@ -65,7 +65,7 @@ sweep-figure: >-
   τ_int across the sweeps, in {{0}}. Error bars are one standard error.
 
 long-bars: >-
-  One that leaves its panel reaches nearly to zero, or beyond.
+  An error bar that runs off its panel is about as large as its value, or larger.
 
 misfit: >-
   {{0}}: its manifest and its tables do not fit together, so run it again ({{1}})

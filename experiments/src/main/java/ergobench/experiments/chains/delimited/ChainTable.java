@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -313,31 +314,25 @@ final class ChainTable {
                 }
             }
         }
-        if (rows == ROWS_TO_FIND_A_COUNTER && !repeatsADrawSoFar()) {
-            columns.removeIf(column -> onTrial.contains(column) && !risesEvenlySoFar(column) && !mayLabelRows(column));
+        if (rows == ROWS_TO_FIND_A_COUNTER && !(mayBeLong && looksLongSoFar())) {
+            columns.removeIf(column -> onTrial.contains(column)
+                    && !risesEvenlySoFar(column)
+                    && !(mayBeLong && (column.isConstant() || column.isNamedLike(Conventions.VALUE))));
         }
     }
 
-    /** Then it may be a long table, of which any column could be a key. */
-    private boolean repeatsADrawSoFar() {
-        List<Column> counters = columns.stream()
-                .filter(column -> column.isSound()
-                        && (column.isNamedLike(Conventions.CHAIN)
-                                || Conventions.DRAWS.stream().anyMatch(column::isNamedLike)))
-                .toList();
-        return mayBeLong
-                && IntStream.range(0, rows)
-                                .mapToObj(row -> RowsOfADraw.codesAt(row, counters))
-                                .distinct()
-                                .count()
-                        < rows;
-    }
-
-    /** A long table may also have all the draws of one element before those of the next. */
-    private boolean mayLabelRows(Column column) {
-        return mayBeLong
-                && (column.isNamedLike(Conventions.VALUE)
-                        || IntStream.range(0, rows).allMatch(row -> column.codeAt(row) == column.codeAt(0)));
+    /**
+     * Any column of a long table may be needed to understand it. Its draws do not rise, or it has all the draws of one element first,
+     * so that a key stays constant. With no column for the chain, only the other columns can tell such a key from a chain's label.
+     */
+    private boolean looksLongSoFar() {
+        Optional<Column> chain =
+                labels.keySet().stream().filter(Column::isSound).min(Comparator.comparingInt(column -> column.place));
+        return columns.stream()
+                        .noneMatch(column -> column.isSound()
+                                && Conventions.DRAWS.stream().anyMatch(column::isNamedLike)
+                                && RowsOfADraw.risesInEachChain(this, chain, column))
+                || (chain.isEmpty() && onTrial.stream().anyMatch(Column::isConstant));
     }
 
     private boolean risesEvenlySoFar(Column column) {

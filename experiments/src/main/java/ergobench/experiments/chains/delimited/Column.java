@@ -92,6 +92,10 @@ final class Column {
         return isText(row) ? 1 + (long) at(row) : Double.doubleToLongBits(at(row) + 0.0);
     }
 
+    boolean isConstant() {
+        return isHeld() && IntStream.range(0, size).allMatch(row -> codeAt(row) == codeAt(0));
+    }
+
     boolean hasWords() {
         return texts.stream().anyMatch(Cells::isWord);
     }

@@ -29,6 +29,9 @@ final class Conventions {
     /** No variable has one of these names and a new whole number in each row. */
     static final Pattern SURELY_A_DRAW = names("draw|iter|iteration");
 
+    /** Where no column is named for the chain, one of these may tell the chains apart. */
+    static final Pattern OF_RUNS = names("run|rep|replica|seed");
+
     /** It counts through all the chains. */
     static final String DRAW_OF_TIDYBAYES = ".draw";
 
@@ -39,7 +42,7 @@ final class Conventions {
     static final Pattern VALUE = names("value");
 
     /** Keys that cannot be those of chains. The last is xarray's name for an axis that was given none. */
-    static final Pattern OF_ELEMENTS = names("variable|parameter|.+_dim_\\d+");
+    static final Pattern OF_ELEMENTS = names("variable|var|parameter|param|par|term|.+_dim_\\d+");
 
     /** RStan's arrays, saved as a table, have a column for each chain and variable. */
     static final Pattern OF_ONE_CHAIN = Pattern.compile("chain[:.]\\d+\\..+");

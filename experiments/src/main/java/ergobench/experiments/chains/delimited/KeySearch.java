@@ -25,10 +25,12 @@ final class KeySearch {
                 .filter(Column::isSound)
                 .toList();
         if (options.walkers().isPresent()
+                || options.step().isNone()
                 || counters.stream().anyMatch(counter -> RowsOfADraw.risesInEachChain(table, chain, counter))) {
             return;
         }
-        boolean isMelted = table.columns.stream().anyMatch(column -> namesTheVariable(column, table));
+        boolean isMelted =
+                table.columns.stream().anyMatch(column -> namesTheVariable(column, table) && !column.isConstant());
         // pandas numbers the draws of a melted table in a column that has no name.
         Stream<Column> nameless = table.columns.stream().filter(column -> isMelted && column.name.isEmpty());
         RowsOfADraw draws = Stream.concat(counters.stream(), nameless)
@@ -43,7 +45,8 @@ final class KeySearch {
             }
         } else if (draws.repeat()) {
             widenIfLong(table, draws, isMelted);
-        } else if (!options.step().guess() || draws.draw().isNamedLike(Conventions.SURELY_A_DRAW)) {
+        } else if (!draws.areCounted()
+                && (!options.step().guess() || draws.draw().isNamedLike(Conventions.SURELY_A_DRAW))) {
             new LongTable(table, draws, List.of()).replaceTheColumns(List.of());
         }
     }
@@ -53,7 +56,7 @@ final class KeySearch {
         List<Column> keys = fewestKeys(candidates, draws);
         boolean mustBeLong = isMelted || draws.chain().isPresent();
         if (draws.toldApartBy(keys) < draws.rows()) {
-            if (mustBeLong && draws.areCounted()) {
+            if (mustBeLong && (draws.areCounted() || draws.draw().isNamedLike(Conventions.SURELY_A_DRAW))) {
                 throw unexplained(table, draws, keys);
             }
         } else if (mustBeLong || holdsElementsAndNotChains(table, draws, keys)) {
@@ -86,6 +89,7 @@ final class KeySearch {
                         && !column.name.isEmpty()
                         && !column.isNamedLike(Conventions.CHAIN)
                         && !column.isNamedLike(Conventions.VALUE))
+                .filter(column -> draws.chain().isPresent() || !column.isNamedLike(Conventions.OF_RUNS))
                 .filter(column -> namesTheVariable(column, table) || draws.hasTheSameLabelsInEach(column))
                 .sorted(Comparator.comparing((Column column) -> !namesTheVariable(column, table))
                         .thenComparing(column -> !column.hasWords())
@@ -125,7 +129,7 @@ final class KeySearch {
                             row,
                             "it has the same chain and " + draws.draw().label() + " as row " + table.lineOf(earlier)
                                     + ", and no column tells the two apart. "
-                                    + "If they are for different variables or elements, add a column that names those. If the run was restarted, delete the earlier rows that overlap. With --step none the rows are taken as they stand");
+                                    + "If they are for different variables or elements, add a column that names those. If they are for different chains, name that column with --chain.  If the run was restarted, delete the earlier rows that overlap. With --step none the rows are taken as they stand");
                 }
             }
         }

@@ -59,9 +59,12 @@ record RowsOfADraw(Optional<Column> chain, Column draw, List<int[]> groups) {
 
     /** Whether the draw seldom falls from one row to the next, unlike a variable that only has such a name. */
     boolean areCounted() {
-        long falls = IntStream.range(1, draw.size())
-                .filter(row -> draw.at(row) < draw.at(row - 1) && chainOf(row, chain) == chainOf(row - 1, chain))
-                .count();
+        Map<Double, Double> latest = new HashMap<>();
+        int falls = 0;
+        for (int row = 0; row < draw.size(); row++) {
+            Double before = latest.put(chainOf(row, chain), draw.at(row));
+            falls += before != null && draw.at(row) < before ? 1 : 0;
+        }
         return falls <= Math.max(1, draw.size() / 10);
     }
 
