@@ -92,6 +92,9 @@
       </resource>
       <resource>
         <directory>baselines</directory>
+        <excludes>
+          <exclude>README.md</exclude>
+        </excludes>
         <targetPath>ergobench/baselines</targetPath>
       </resource>
     </resources>

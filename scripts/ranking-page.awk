@@ -1,4 +1,4 @@
-# Turns the ranking.csv of the built-in methods into docs/ranking.md. None of its cells holds a comma.
+# Turns the ranking.csv of the built-in methods into experiments/baselines/README.md. None of its cells holds a comma.
 BEGIN { FS = "," }
 NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
 {
@@ -18,8 +18,8 @@ NR == 1 { for (i = 1; i <= NF; i++) column[$i] = i; next }
 }
 END {
   print "# The stored results of the built-in methods\n"
-  print "These are the stored results that [`compare`](comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
-  print "[The findings](findings.md) show them in one picture. Bold marks the best, and † those that none surely beats. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
+  print "These are the stored results that [`compare`](../../docs/comparing.md) holds a new scheme against, with each method tuned for each of the two measures."
+  print "[The findings](../../docs/findings.md) show them in one picture. Bold marks the best, and † those that none surely beats. The settings are in the units of a comparison. \"At most\" marks a method that was too slow to be measured, and \"edge\""
   print "a best value at the end of what was tried. The calls to low error set no limit on the bias of U, which is given in its standard deviations."
   print "A method can lead there by running far too hot. `scripts/record.sh pages` writes this page."
   for (i = 1; i <= count; i++) {

@@ -69,7 +69,7 @@ case ${1:-} in
     ;;
   pages)
     bin/ergobench compare heun split --out "$work"
-    awk -f scripts/ranking-page.awk "$work/ranking.csv" >docs/ranking.md
+    awk -f scripts/ranking-page.awk "$work/ranking.csv" >experiments/baselines/README.md
     cp "$work/overview.png" docs/
     ;;
   *) sed -n '4,10s/^# *//p' "$0" >&2; exit 2 ;;

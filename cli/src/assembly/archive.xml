@@ -54,11 +54,14 @@
         <include>bin/jvm.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>experiments/baselines/README.md</include>
+        <include>experiments/baselines/methods.yaml</include>
         <include>experiments/studies/*</include>
         <include>experiments/study.schema.json</include>
         <include>reports/references/*</include>
         <include>reports/src/main/resources/ergobench/fonts/LICENSE</include>
         <include>sampler-core/src/main/java/ergobench/core/api/*</include>
+        <include>*/src/main/java/**/package-info.java</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

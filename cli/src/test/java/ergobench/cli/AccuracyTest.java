@@ -53,6 +53,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("long")
     void mclmcNeedsThePublishedCallsAndTheFilesAreThePromisedOnes() throws IOException {
         Cli first = run(STUDY).exiting(0);
         long[] calls = Csv.rows(read("accuracy.csv"))

@@ -64,6 +64,7 @@ class CompareTest {
 
     /** Oracle: the flag. How long a call takes is a matter for the benchmarks. */
     @Test
+    @Tag("long")
     void wallTimesAreTakenForEveryRankedMethod() throws IOException {
         Cli.run("compare", "mala", "--baselines", "BAOAB", "--target", "double-well", "--wall-times", "--out", folder)
                 .exiting(0);
@@ -74,7 +75,8 @@ class CompareTest {
     @Test
     void thePageOfTheManualHasTheStoredFigures() throws IOException {
         Cli.run("compare", "mala", "--target", "double-well", "--out", folder).exiting(0);
-        String page = Files.readString(Path.of("../docs/ranking.md")).replace("**", "");
+        String page =
+                Files.readString(Path.of("../experiments/baselines/README.md")).replace("**", "");
         assertThat(Csv.rows(Files.readString(folder.resolve("ranking.csv"))))
                 .hasSize(11)
                 .allSatisfy(row -> assertThat(page)

@@ -60,7 +60,7 @@ record Release(String name, Path out) {
             String released = Files.readString(file("results/" + folder).resolve(file));
             assertThat(withoutUnits(withoutTimes(Files.readString(out.resolve(file)))))
                     .as("%s", file)
-                    .isEqualTo(withTodaysHeadings(corrected.apply(withoutTimes(released))));
+                    .isEqualTo(withTodaysHeadings(inPlainerWords(corrected.apply(withoutTimes(released)))));
         }
     }
 
@@ -77,6 +77,15 @@ record Release(String name, Path out) {
                 .matcher(summary.replaceAll("\\| Gradient calls (?=to low error|for an effective)", "| Calls "))
                 .replaceAll(table ->
                         Matcher.quoteReplacement(table.group().replaceAll("(?m)^(\\|[^|]*\\|[^|]*\\|)[^|]*\\|", "$1")));
+    }
+
+    private static String inPlainerWords(String summary) {
+        return summary.replace("| Fingerprint |", "| Stored run, bit for bit |")
+                .replace("none applies; statistics alone", "none for this study and seed")
+                .replace("| After the burn-in | Mean |", "| Statistic | Mean after the burn-in |")
+                .replace(
+                        "a published value differs from the measured one",
+                        "a value which was expected to differ, such as a published one, does differ");
     }
 
     private static String withoutTimes(String junit) {

@@ -97,6 +97,7 @@ class RoundedEnergiesTest {
     /** Oracle: the spacing of doubles. */
     @ParameterizedTest
     @CsvSource({"x^2/2+1e15, 0.125", "x^2/2+1e17, 16", "x^2/2-1e17, 16", "x^2/2+1e20, 16384"})
+    @Tag("long")
     void refusesAnEnergyWithCoarseSteps(String formula, String step) {
         assertThatThrownBy(() -> Quadrature.average(meanOf(potential(formula))))
                 .hasMessageContaining("rounded to steps of " + step);

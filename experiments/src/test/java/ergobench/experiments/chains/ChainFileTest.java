@@ -272,7 +272,7 @@ class ChainFileTest {
                 "Parameter,value / a,2 / b,1 -> no column numbers its draws",
                 "chain,draw,x / 1,1,5 / 1,1,7 / 1,2,6 / 1,2,4 -> row 3: it has the same chain and \"draw\" as row 2",
                 "chain,step,x / 1,1,5 / 1,2,7 / 1,3,6 / 1,2,4 / 1,3,1 -> no column tells the two apart",
-                "draw,name,value / 1,a,5 / 2,a,7 / 1,a,6 / 2,a,4 -> no column tells the two apart",
+                "draw,name,value / 1,a,5 / 1,b,7 / 1,a,6 / 2,a,4 -> no column tells the two apart",
                 "variable,value / 0,2 / 0,1 / 1,5 -> no column numbers its draws",
                 "chain,draw,name,value / 1,1,a,5 / 1,1,b,7 / 1,2,a,6 -> row 4: this draw has no row for \"b\"",
                 ",,a,b / labels,,$a$,$b$ / ,weights,, / 0,0.58,0.17,0.8 / 1,1.05,0.6,1.4 -> the weight 0.58",

@@ -66,6 +66,7 @@ class SearchOnExactSurfacesTest {
     }
 
     @Test
+    @Tag("long")
     void comesNearTheOptimumInTwoVariablesAndOnTheRoundGaussian() {
         assertNear(OPTIMA.subList(0, 12), 1);
     }

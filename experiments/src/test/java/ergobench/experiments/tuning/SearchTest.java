@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +71,7 @@ class SearchTest {
 
     /** Oracle: a transition of 200 steps of MALA gives about one independent sample, and no more. */
     @Test
+    @Tag("long")
     void aSamplerThatIsTooDearAtEveryStepGetsABound() throws IOException {
         Sampler mala = CATALOG.sampler(PartSpec.of("mala"));
         Sampler dear = (setting, state) -> {

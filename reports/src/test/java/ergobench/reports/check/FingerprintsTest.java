@@ -44,6 +44,6 @@ class FingerprintsTest {
                 .isEqualTo(
                         new Fingerprints.FingerprintMatch(
                                 null,
-                                "The stored fingerprint is for another seed or numerics version, so the statistical checks alone judge it."));
+                                "The run that ships with ergobench has another seed or numerics version, so the bits cannot be compared, and only the checks judge this one."));
     }
 }

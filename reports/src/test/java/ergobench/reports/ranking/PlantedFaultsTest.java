@@ -44,12 +44,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The real tests of correctness, on methods with one fault each. Oracle: the fault that was planted, and the orders of Euler's scheme. */
+@Tag("long")
 class PlantedFaultsTest {
     /** Euler–Maruyama, with its kick multiplied by {@code noise}. */
     private record Euler(Order order, double noise) implements Integrator {

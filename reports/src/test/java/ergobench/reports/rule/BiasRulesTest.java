@@ -13,6 +13,7 @@ import ergobench.reports.Studies;
 import ergobench.reports.check.Assessment;
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,7 @@ class BiasRulesTest {
     }
 
     @Test
+    @Tag("long")
     void theExampleHoldsAndKeepsItsExactAnswersWithItsResults(@TempDir Path folder) {
         Study study = new StudyLoader(Studies.CATALOG, false).load("../examples/bias.yaml");
         StudyRun.inMemory(study, Studies.CATALOG).write(folder);

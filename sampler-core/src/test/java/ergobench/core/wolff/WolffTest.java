@@ -27,6 +27,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -65,6 +66,7 @@ class WolffTest {
 
     @ParameterizedTest
     @MethodSource("samplers")
+    @Tag("long")
     void keepsTheDensityAloneAndBesideOtherSamplers(Sampler sampler, double dt) {
         Runs.assertAgrees(Runs.average(run(sampler, 4, 1, dt, 1500), 0), ENERGY, 0.004);
     }
