@@ -86,6 +86,7 @@ class AccuracyTest {
                 "dynamics: mclmc, length: 8.3 | dynamics: mala | inconclusive",
                 "dynamics: mclmc, length: 8.3 | dynamics: gradient | inconclusive"
             })
+    @Tag("long")
     void aSlowOrBiasedRunFailsAndAShortStuckOrDivergedOneGetsNoVerdict(String plain, String typed, String verdict)
             throws IOException {
         run(STUDY.replace("replicas: 128", "replicas: 32").replace(plain, typed))
@@ -114,6 +115,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("long")
     void theReportShowsDivergentTransitionsAndSwaps() throws IOException {
         String text = run("""
                 {seed: 1, replicas: 16, start: 0, dt: 1, target: {potential: funnel, dimension: 4, temperature: 1},

@@ -120,6 +120,7 @@ class CompareTest {
 
     /** Oracle: the printed setting is the only one that gives the printed figure. */
     @Test
+    @Tag("long")
     void theWinnersChecksHoldAtThePrintedSettingAndAtNoOther() throws IOException {
         Path comparison = folder.resolve("comparison");
         Cli.run("compare", "BAOAB", "--baselines", "hmc-bcss3", "--target", "double-well", "--out", comparison)

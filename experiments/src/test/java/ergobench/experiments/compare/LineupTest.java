@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,7 @@ class LineupTest {
 
     /** Oracle: ρ = (1 − share)ᵗ, so an effective sample takes (2 − share)/share calls, and the largest share is the best. */
     @Test
+    @Tag("long")
     void oneEntryMakesItABaselineThatIsSearched(@TempDir Path folder) {
         List<Baseline> baselines =
                 Baseline.parse("redraw: {dynamics: redraw, share: 0.2, vary: {share: [0.1, 0.2, 0.4, 0.8]}}", CATALOG);

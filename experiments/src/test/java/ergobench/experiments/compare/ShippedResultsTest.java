@@ -92,6 +92,7 @@ class ShippedResultsTest {
 
     @ParameterizedTest
     @MethodSource("baselines")
+    @Tag("long")
     void theTestsAndTheCellsAreStored(SearchSpace space) {
         // The microcanonical samplers suit neither double well.
         assertThat(cellsOf(space)).hasSizeGreaterThanOrEqualTo(SUITE.size() - 2).allMatch(shipped()::ships);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ergobench.experiments.run.Pools;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,6 +28,7 @@ class PatienceTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("long")
     void theCallsOfACostlyTargetAreNotHeldAgainstEither(boolean withAPlugIn) {
         assertThat(new Patience(1, withAPlugIn).attempt(0.2, () -> 100, () -> spin(1.2)))
                 .contains("done");

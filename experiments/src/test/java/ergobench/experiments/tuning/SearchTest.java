@@ -61,6 +61,7 @@ class SearchTest {
 
     /** Oracle: the same target in plain units. This dynamics has a y that lives where x does. */
     @Test
+    @Tag("long")
     void anotherOriginAndOtherUnitsGiveTheSameFigure() throws IOException {
         PartSpec sampler = PartSpec.of("ohzeki-ichiki").with("gamma", 2);
         Estimate plain = gain(sampler, target("plain", "x^4/4", 1, 0));
