@@ -25,11 +25,9 @@ import ergobench.core.simulation.Scored;
 import ergobench.core.simulation.Simulation;
 import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
-import ergobench.experiments.inspect.StartCheck;
 import ergobench.experiments.study.Accuracy;
 import ergobench.experiments.study.Equilibrium;
 import ergobench.experiments.study.Method;
-import ergobench.experiments.study.ObservableSpec;
 import ergobench.experiments.study.Phase;
 import ergobench.experiments.study.Relaxation;
 import ergobench.experiments.study.Study;
@@ -165,71 +163,7 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
         return Math.round(method.burnIn(phase) / method.dt());
     }
 
-    /** Tries the start, and takes one step with the method's plug-ins, so that what does not fit is found before any work. */
-    public void rehearse(Catalog catalog) {
-        boolean replacesX = method.exchange() != null || method.wrappers().cluster() != null;
-        if (replacesX
-                && catalog.type(Sampler.class, method.sampler().name())
-                        .interpreter()
-                        .isPresent()) {
-            throw cannotBeWrapped(
-                    "a Python sampler keeps its x inside its generator, where no other move can replace it");
-        }
-        Optional<String> atTheStart = blamingPlugIns(method, catalog, () -> {
-            Model target = catalog.model(method.target());
-            Sampler sampler = catalog.sampler(method.sampler());
-            return sampler.suits(target.potential())
-                    ? StartCheck.obstacle(target, sampler, method.start())
-                    : Optional.of(method.sampler().name() + " says that it does not suit this target");
-        });
-        if (atTheStart.isPresent()) {
-            throw new InputException("the method " + Names.quote(method.name()) + " cannot start: " + atTheStart.get());
-        }
-        if (!catalog.plugInsOf(List.of(method)).isEmpty()) {
-            blamingPlugIns(method, catalog, () -> {
-                Model target = catalog.model(method.target());
-
-                Simulation simulation = simulation(new Block(0, 1), target.potential(), catalog);
-                if (catalog.isPlugIn(Model.class, method.target().potential())) {
-                    GradientCheck.near(simulation.state().x(), target);
-                }
-                simulation.advance(1);
-                if (catalog.interpreterOf(Sampler.class, method.sampler()).isPresent()) {
-                    requireSoundNoise(target, catalog);
-                }
-                observables(target, catalog)
-                        .forEach(each -> each.measure(simulation.state(), new double[simulation.lanes()]));
-                return simulation;
-            });
-        } else if (replacesX) {
-            try {
-                simulation(new Block(0, 1), catalog.model(method.target()).potential(), catalog);
-            } catch (IllegalArgumentException refusal) {
-                throw cannotBeWrapped(String.valueOf(refusal.getMessage()));
-            }
-        }
-    }
-
-    private void requireSoundNoise(Model target, Catalog catalog) {
-        Block block = new Block(0, NoiseCheck.REPLICAS);
-        Conditions withNoBurnIn = new Conditions(method.target().temperature(), method.dt(), method.start());
-        NoiseCheck.fault(other -> new Simulation(
-                        catalog.samplerOf(method),
-                        target.potential(),
-                        withNoBurnIn,
-                        block.replicas(),
-                        block.noise(other, method.name())))
-                .ifPresent(fault -> {
-                    throw new InputException("it " + fault);
-                });
-    }
-
-    private InputException cannotBeWrapped(String reason) {
-        return new InputException("the method " + Names.quote(method.name()) + " cannot use "
-                + (method.exchange() != null ? "\"exchange\": " : "\"cluster\": ") + reason);
-    }
-
-    private static <T> T blamingPlugIns(Method method, Catalog catalog, Supplier<T> work) {
+    static <T> T blamingPlugIns(Method method, Catalog catalog, Supplier<T> work) {
         try {
             return work.get();
         } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
@@ -250,12 +184,12 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
         return new Conditions(method.target().temperature(), method.dt(), method.start(), burnInSteps());
     }
 
-    private Simulation simulation(Block block, Potential target, Catalog catalog) {
+    Simulation simulation(Block block, Potential target, Catalog catalog) {
         return new Simulation(
                 catalog.samplerOf(method), target, conditions(), block.replicas(), block.noise(seed, method.name()));
     }
 
-    private List<Observable> observables(Model target, Catalog catalog) {
+    List<Observable> observables(Model target, Catalog catalog) {
         return method.observables(phase).stream()
                 .map(spec -> catalog.observable(spec, target))
                 .toList();
@@ -268,12 +202,5 @@ public record Job(Method method, Phase phase, long seed, int dimension, Block.Wi
                 observables(target, catalog),
                 Steps.count(sampleEvery, method.dt()),
                 progress);
-    }
-
-    /** Rehearses a method that has no runs of its own, such as one that is to be tuned. */
-    public static void rehearse(Method method, Catalog catalog) {
-        Equilibrium oneStep =
-                new Equilibrium(List.of(new ObservableSpec.BuiltIn("energy")), 0, method.dt(), method.dt());
-        of(method.with(Method.Runs.of(oneStep)), Phase.EQUILIBRIUM, 0, catalog).rehearse(catalog);
     }
 }

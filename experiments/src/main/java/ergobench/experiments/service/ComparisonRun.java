@@ -16,8 +16,8 @@ import ergobench.experiments.load.Baseline;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.results.Environment;
 import ergobench.experiments.run.Evaluator;
-import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.Rehearsal;
 import ergobench.experiments.run.Store;
 import ergobench.experiments.run.Task;
 import ergobench.experiments.standings.Comparison;
@@ -59,7 +59,8 @@ public final class ComparisonRun {
         targets = TargetChoice.chosen(request.targets(), catalog);
         entrants = new Lineup(catalog, baselines).of(request);
         // MALA suits every target, so that only the target can be at fault.
-        targets.forEach(target -> Job.rehearse(target.method(target.name(), PartSpec.of("mala"), 1, 1), catalog));
+        targets.forEach(target -> Rehearsal.of(target.method(target.name(), PartSpec.of("mala"), 1, 1), catalog)
+                .perform());
         Comparison.claim(execution.out());
         new WinnersFolder(execution.out().path()).claim(targets);
         store = Store.in(execution.out().path(), execution.reuse()).withTheShippedResults();

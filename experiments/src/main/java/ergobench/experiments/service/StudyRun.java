@@ -18,6 +18,7 @@ import ergobench.experiments.run.Evaluator;
 import ergobench.experiments.run.Job;
 import ergobench.experiments.run.Plan;
 import ergobench.experiments.run.Progress;
+import ergobench.experiments.run.Rehearsal;
 import ergobench.experiments.run.RunNotes;
 import ergobench.experiments.run.Runner;
 import ergobench.experiments.run.Shard;
@@ -55,8 +56,11 @@ public record StudyRun(Plan plan, Catalog catalog) {
             try {
                 Plan plan = Plan.of(load.apply(name), catalog);
                 plan.requireMemory(threads, computedHere);
-                plan.jobs().forEach(job -> job.rehearse(catalog));
-                plan.study().tunings().forEach(tuning -> Job.rehearse(Search.rehearsal(tuning, catalog), catalog));
+                plan.jobs().forEach(job -> new Rehearsal(job, catalog).perform());
+                plan.study()
+                        .tunings()
+                        .forEach(tuning -> Rehearsal.of(Search.rehearsal(tuning, catalog), catalog)
+                                .perform());
                 runs.add(new StudyRun(plan, catalog));
             } catch (InputException e) {
                 mistakes.add(e.getMessage());

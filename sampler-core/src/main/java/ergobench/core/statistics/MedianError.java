@@ -82,12 +82,6 @@ public final class MedianError {
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    /** For a search: the score, or where the curve ends too high, the calls that it would take if the error fell as their inverse. */
-    public double roughScore() {
-        int lowFrom = staysLowFrom(k -> median(k) < LOW);
-        return lowFrom < size() ? (double) calls(lowFrom) : (double) calls(size() - 1) * median(size() - 1) / LOW;
-    }
-
     /** The standard error is the scatter over resamples of the chains, with the gap between two points. */
     public Score score() {
         int lowFrom = staysLowFrom(k -> median(k) < LOW);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import ergobench.experiments.chains.reader.ChainFile;
 import ergobench.experiments.chains.reader.Elements;
 import ergobench.experiments.chains.reader.ReadOptions;
-import ergobench.experiments.chains.reader.SamplerColumns;
 import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.InputException;
@@ -17,14 +16,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,7 +29,6 @@ import org.apache.commons.io.IOUtils;
 /** The columns of one file as they stand in it. Rows are counted from 0, and lines from 1. */
 final class ChainTable {
     private static final int OPENING = 1 << 14;
-    private static final int ROWS_TO_FIND_A_COUNTER = 12;
 
     final Path file;
     final List<Column> columns = new ArrayList<>();
@@ -54,11 +49,8 @@ final class ChainTable {
     /** The line of each row that does not follow the row before it directly. */
     private final TreeMap<Integer, Long> lines = new TreeMap<>();
 
-    /** Those that the user did not ask for. They are let go once their first rows show that they count no steps. */
-    private final Set<Column> onTrial = new HashSet<>();
-
     private final boolean headingHasAWord;
-    private final boolean mayBeLong;
+
     private final int width;
     private int rows;
     private long lastLine;
@@ -107,29 +99,15 @@ final class ChainTable {
         options = typed.withVariables(typed.variables().stream()
                 .map(name -> names.contains(name) ? name : Conventions.withoutGracesEscapes(name))
                 .toList());
-        Set<String> named = Set.copyOf(options.named());
-        // In a long table a variable is no column, and any column may be needed to find it.
-        mayBeLong = names.stream()
-                .anyMatch(name -> Conventions.VALUE.matcher(name).matches()
-                        || Conventions.DRAWS.stream()
-                                .anyMatch(draw -> draw.matcher(name).matches()));
-        boolean needsAll = options.variables().isEmpty()
-                || options.variables().stream()
-                        .anyMatch(name -> names.stream().noneMatch(column -> Elements.isMeant(column, name)));
-        requireColumns(mayBeLong ? options.withVariables(List.of()).named() : options.named());
+        requireColumns(
+                UnwantedColumns.mayBeLong(names)
+                        ? options.withVariables(List.of()).named()
+                        : options.named());
         for (int place = 0; place < width; place++) {
             Column column = new Column(names.get(place), place);
             boolean isTheChain = column.isNamedLike(Conventions.CHAIN)
                     || options.chain().column().equals(Optional.of(column.name));
-            boolean mayHaveARole = place == 0
-                    || isTheChain
-                    || column.isNamedLike(Conventions.STEP)
-                    || column.isNamedLike(Conventions.WEIGHT)
-                    || SamplerColumns.marksDivergences(column.name);
             columns.add(column);
-            if (!(needsAll || named.stream().anyMatch(name -> Elements.isMeant(column.name, name)) || mayHaveARole)) {
-                onTrial.add(column);
-            }
             if (isTheChain && !options.variables().contains(column.name)) {
                 labels.put(column, new HashMap<>());
             }
@@ -314,31 +292,9 @@ final class ChainTable {
                 }
             }
         }
-        if (rows == ROWS_TO_FIND_A_COUNTER && !(mayBeLong && looksLongSoFar())) {
-            columns.removeIf(column -> onTrial.contains(column)
-                    && !risesEvenlySoFar(column)
-                    && !(mayBeLong && (column.isConstant() || column.isNamedLike(Conventions.VALUE))));
+        if (rows == UnwantedColumns.ROWS) {
+            UnwantedColumns.letGo(this);
         }
-    }
-
-    /**
-     * Any column of a long table may be needed to understand it. Its draws do not rise, or it has all the draws of one element first,
-     * so that a key stays constant. With no column for the chain, only the other columns can tell such a key from a chain's label.
-     */
-    private boolean looksLongSoFar() {
-        Optional<Column> chain =
-                labels.keySet().stream().filter(Column::isSound).min(Comparator.comparingInt(column -> column.place));
-        return columns.stream()
-                        .noneMatch(column -> column.isSound()
-                                && Conventions.DRAWS.stream().anyMatch(column::isNamedLike)
-                                && RowsOfADraw.risesInEachChain(this, chain, column))
-                || (chain.isEmpty() && onTrial.stream().anyMatch(Column::isConstant));
-    }
-
-    private boolean risesEvenlySoFar(Column column) {
-        return column.isSound()
-                && Increments.of(column, List.of(IntStream.range(0, rows).toArray()))
-                        .areRegular();
     }
 
     private static boolean endsWithinANumber(String cell) {

@@ -18,9 +18,7 @@ final class KeySearch {
     /** Gives a long table one row for each draw, and puts shuffled rows in order. Any other table stays as it is. */
     static void tidy(ChainTable table) {
         ReadOptions options = table.options;
-        Optional<Column> chain = withTheRole(table, options.chain(), List.of(Conventions.CHAIN))
-                .filter(Column::isSound)
-                .findFirst();
+        Optional<Column> chain = chainOf(table);
         List<Column> counters = withTheRole(table, options.step(), Conventions.DRAWS)
                 .filter(Column::isSound)
                 .toList();
@@ -69,6 +67,12 @@ final class KeySearch {
         return draws.draw().name.equals(Conventions.DRAW_OF_TIDYBAYES)
                 || keys.stream().anyMatch(key -> key.isNamedLike(Conventions.OF_ELEMENTS))
                 || table.columns.stream().anyMatch(draws::isARepeatedScalar);
+    }
+
+    static Optional<Column> chainOf(ChainTable table) {
+        return withTheRole(table, table.options.chain(), List.of(Conventions.CHAIN))
+                .filter(Column::isSound)
+                .findFirst();
     }
 
     private static Stream<Column> withTheRole(ChainTable table, ReadOptions.Role role, List<Pattern> names) {
