@@ -49,14 +49,18 @@ use() {
   [ $code = "$1" ] || fail "The action ended with $code and not $1, given: ${*:2}"
 }
 printed() { grep -qF -- "$1" "$work/log" || fail "The action did not print: $1"; }
-uploaded() { [ -s "$ARTIFACTS/$1" ] || fail "The action did not upload $1."; }
+uploaded() {
+  [ -s "$ARTIFACTS/$1" ] || fail "The action did not upload $1."
+  [ -z "$(find "$ARTIFACTS" -name blocks -o -name '.*' -o -name secret)" ] || fail "The action uploaded more than the report."
+}
 
 job main
+mkdir .hidden
+touch .hidden/secret
 use 1 'studies=studies/**/*.yaml' out=.hidden
 printed 'Building ergobench'
 printed studies/a/b/wrong.yaml
 uploaded ergobench-report/index.html
-[ -z "$(find "$ARTIFACTS" -name '*.block' -o -name '.*')" ] || fail "The action uploaded blocks or hidden files."
 
 # From here on Maven does not work, so the cache or the release must serve.
 PATH=$work/no-maven:$PATH
@@ -74,6 +78,8 @@ use 0 compare=mala targets=double-well baselines=nuts
 uploaded ergobench-report/ranking.csv
 uploaded ergobench-report-use-2/ranking.csv
 
+# As on a runner with no curl.
+cp "$work/no-maven/mvn" "$work/no-maven/curl"
 echo >>"$release/ergobench-${tag#v}.tar.gz"
 job "$tag"
 use 3 studies=studies/a/right.yaml

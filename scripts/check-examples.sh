@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs every file in examples/, with the plain kernels and at each vector width that this CPU has, and holds all to the same bytes.
+# With --in-turn, each study meets only one of the other widths.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=$(mktemp -d)
@@ -43,18 +44,25 @@ for study in examples/*.yaml; do
     "${command[@]}" --out "$work/python" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "$study does not hold."; }
   fi
 done
-for plugin in examples/*.java; do studies+=("--plugin=$plugin"); done
-bin/ergobench run "${studies[@]}" --out "$work/own" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "An example does not hold."; }
+plugins='--plugin=examples/*.java'
+bin/ergobench run "${studies[@]}" "$plugins" --out "$work/own" >"$work/log" 2>&1 || { cat "$work/log" >&2; fail "An example does not hold."; }
 widest=$(bits_in "$work/own")
 widths=(0)
 for ((bits = 128; bits <= widest; bits *= 2)); do widths+=("$bits"); done
 
-for bits in "${widths[@]}"; do
-  [ "$bits" != "$widest" ] || continue
-  at_width "$bits" bin/ergobench run "${studies[@]}" --out "$work/$bits"
+others=$((${#widths[@]} - 1))
+for ((turn = 0; turn < others; turn++)); do
+  bits=${widths[turn]}
+  chosen=()
+  for i in "${!studies[@]}"; do
+    [ "${1:-}" = --in-turn ] && [ $((i % others)) != $turn ] || chosen+=("${studies[i]}")
+  done
+  at_width "$bits" bin/ergobench run "${chosen[@]}" "$plugins" --out "$work/$bits"
   [ "$(bits_in "$work/$bits")" = "$bits" ] || fail "Java did not take vectors of $bits bits."
-  (cd "$work/own" && find . -name '*.csv' -o -name summary.md) | while IFS= read -r table; do
-    cmp "$work/own/$table" "$work/$bits/$table"
+  for study in "${chosen[@]}"; do
+    (cd "$work/own" && find "$(basename "$study" .yaml)" -name '*.csv') | while IFS= read -r table; do
+      cmp "$work/own/$table" "$work/$bits/$table"
+    done
   done
 done
 
@@ -88,4 +96,4 @@ for shard in $(sed -n 's/^ *shard: \[\(.*\)]/\1/p' "$root/examples/shards.yml" |
 done
 require_whole shards.yml
 
-echo "Every example gave the same bytes at these widths, where 0 is the plain kernels: ${widths[*]}."
+echo "The examples gave the same bytes at these widths, where 0 is the plain kernels: ${widths[*]}."

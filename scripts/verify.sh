@@ -27,7 +27,7 @@ if given "${COMPARE:-}"; then
     refuse "studies, quick and all do not go with compare. Use the action twice."
   fi
   # --fresh would also tune the baselines again, which takes an hour.
-  [ ! -e "$out/blocks" ] || refuse "The folder for the results holds the work of an earlier comparison. Choose another with out."
+  [ ! -e "$out/blocks" ] || refuse "$out holds the work of an earlier comparison. Remove it, or name another folder for the results."
   add --target= "${TARGETS:-}"
   add --tune= "${TUNE:-}"
   add --baselines= "${BASELINES:-}"

@@ -19,7 +19,7 @@ jobs:
         with:
           distribution: temurin
           java-version: "17"
-      - run: mvn --batch-mode verify
+      - run: mvn --batch-mode verify -Plong
       - run: scripts/release-files.sh "$GITHUB_REF_NAME" release
       - uses: actions/upload-artifact@v6
         with: {name: release, path: release, if-no-files-found: error}

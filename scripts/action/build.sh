@@ -4,7 +4,7 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 
 if ! command -v mvn >/dev/null; then
-  echo "::error::This runner has no Maven to build ergobench with. Install one, or call the action at a release's tag, which needs none."
+  echo "::error::This runner has no Maven to build ergobench with. Install one. Only the tag of a public release needs none."
   exit 3
 fi
 lib=$(sh "$root/bin/build-if-stale" "$root")

@@ -5,15 +5,19 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 
 # GitHub gives an action its files and not its commit, so the files name the build.
-key=ergobench-$(sh "$root/bin/digest-of-sources" "$root")-$(cat "$root/bin/ergobench" "$root/bin/jvm.options" | cksum | tr ' ' -)
+key=ergobench-$(sh "$root/bin/digest-of-sources" "$root")-$(cat "$root"/bin/* "$root/scripts/action/build.sh" | cksum | tr ' ' -)
 home=$RUNNER_TEMP/$key
 version=$(sed -n 's|^  <version>\(.*\)</version>|\1|p' "$root/pom.xml")
+
+download() {
+  curl --fail --silent --location --retry 3 --output "$1" "$RELEASES/$REF/$1" 2>/dev/null ||
+    "$JAVA_HOME/bin/java" "$root/scripts/action/Download.java" "$RELEASES/$REF/$1" "$1"
+}
 
 if [ ! -d "$home" ] && [ "${REF:-}" = "v$version" ]; then
   archive=ergobench-$version.tar.gz
   cd "$(mktemp -d "$RUNNER_TEMP/download.XXXXXX")"
-  if curl --fail --silent --show-error --location --retry 3 --remote-name-all "$RELEASES/$REF/$archive" "$RELEASES/$REF/$archive.sha256" &&
-    [ -f "$archive" ]; then
+  if download "$archive" && download "$archive.sha256"; then
     found=$(sha256sum "$archive" 2>/dev/null || shasum -a 256 "$archive")
     read -r promised _ <"$archive.sha256"
     if [ "${found%% *}" != "$promised" ]; then

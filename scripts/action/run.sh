@@ -16,10 +16,10 @@ printf 'out=%s\nartifact=%s\n' "$OUT" "${ARTIFACT:-ergobench-report${JOB_INDEX:+
 code=0
 "$(dirname "$0")/../verify.sh" || code=$?
 
-# GitHub uploads nothing from a hidden folder, so the report is copied out of OUT. Hidden files within it may be the caller's secrets.
+# GitHub uploads nothing from a hidden folder, so the report is copied out of OUT. Older files there are the caller's.
 if [ $code -le 1 ]; then
-  (cd -- "$OUT" && find . \( -name '.?*' -o -path './*/blocks' -o -name '*.result' \) -prune -o -type f -print0 | tar --null -T - -cf -) |
-    tar -C "$upload" -xf -
+  (cd -- "$OUT" && find . \( -name '.?*' -o -path './*/blocks' -o -path ./blocks \) -prune -o -type f -newer "$upload" -print0 >"$upload.list")
+  (cd -- "$OUT" && tar --null -T "$upload.list" -cf -) | tar -C "$upload" -xf -
   echo "upload=$upload" >>"$GITHUB_OUTPUT"
 fi
 exit $code

@@ -62,6 +62,7 @@ runs:
       shell: bash
       run: '"$GITHUB_ACTION_PATH/../../../scripts/action/fetch.sh"'
       env:
+        JAVA_HOME: ${{ steps.java.outputs.path }}
         REF: ${{ github.action_ref }}
         RELEASES: ${{ github.server_url }}/${{ github.action_repository }}/releases/download
     - id: cache

@@ -47,12 +47,14 @@ public record OutputFolder(Path path) {
         Set<String> names = new HashSet<>();
         for (Study study : studies) {
             String name = study.name();
-            if (name.startsWith(".")
-                    || name.isEmpty()
-                    || PAGES.contains(name)
-                    || !names.add(name.toLowerCase(Locale.ROOT))) {
+            if (name.startsWith(".") || name.isEmpty() || PAGES.contains(name)) {
                 throw new InputException("a study cannot be named " + Names.quote(name)
-                        + " here: the name is hidden or already taken. Rename its file");
+                        + ", since its folder would be hidden, or in the way of the report. Rename its file");
+            }
+            if (!names.add(name.toLowerCase(Locale.ROOT))) {
+                throw new InputException(
+                        "two studies are named " + Names.quote(name)
+                                + ", and their results would share a folder. A study is named after its file, wherever that lies, so rename one of the files");
             }
             Path folder = folderOf(study);
             if (Files.exists(folder) && !isOurs(folder)) {

@@ -60,7 +60,8 @@ public final class FilePatterns {
     private static void collect(Path place, List<String> names, Set<List<?>> entered, SortedSet<String> found)
             throws IOException {
         if (names.isEmpty()) {
-            if (Files.isRegularFile(place)) {
+            // A broken link is passed on, to be reported.
+            if (Files.isRegularFile(place) || (Files.isSymbolicLink(place) && !Files.exists(place))) {
                 found.add(place.toString());
             }
             return;

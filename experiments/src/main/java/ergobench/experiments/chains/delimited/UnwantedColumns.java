@@ -70,6 +70,7 @@ final class UnwantedColumns {
                 .anyMatch(column -> column.isSound()
                         && Conventions.DRAWS.stream().anyMatch(column::isNamedLike)
                         && RowsOfADraw.risesInEachChain(table, chain, column));
-        return !drawsRise || (chain.isEmpty() && unwanted.stream().anyMatch(Column::isConstant));
+        return !drawsRise
+                || (chain.isEmpty() && unwanted.stream().anyMatch(column -> column.hasWords() && column.isConstant()));
     }
 }

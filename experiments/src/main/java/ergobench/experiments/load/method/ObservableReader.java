@@ -119,14 +119,13 @@ public final class ObservableReader {
         return Sweep.expand(Limits.OBSERVABLES, Limits.OBSERVABLES + " observables in a run", sweep -> {
             PartReader parts = new PartReader(reading, sweep);
             SharedKeys keys = new SharedKeys(mapping, List.of(PLUG_IN_KEY));
-            return parts.find(Observable.class, plugIn, "observable (one of your own needs --plugin)")
-                    .flatMap(type -> {
-                        Optional<ReadPart<Observable>> part = parts.read(type, plugIn, keys);
-                        if (mapping.isMapping()) {
-                            keys.refuseTheRest(List.of(), type.name());
-                        }
-                        return part.map(found -> new ObservableSpec.OfPlugIn(sweep.name(name), found.spec()));
-                    });
+            return parts.find(Observable.class, plugIn, "observable").flatMap(type -> {
+                Optional<ReadPart<Observable>> part = parts.read(type, plugIn, keys);
+                if (mapping.isMapping()) {
+                    keys.refuseTheRest(List.of(), type.name());
+                }
+                return part.map(found -> new ObservableSpec.OfPlugIn(sweep.name(name), found.spec()));
+            });
         });
     }
 

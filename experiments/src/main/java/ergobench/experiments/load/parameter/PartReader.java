@@ -77,7 +77,8 @@ public final class PartReader {
                     + ". Choose from: " + String.join(", ", known));
             return Optional.empty();
         }
-        return name.choice(what, known).map(found -> reading.catalog().type(role, found));
+        return name.choice(what + " (one of your own needs --plugin)", known)
+                .map(found -> reading.catalog().type(role, found));
     }
 
     private static String interfaceName(Class<?> role) {
@@ -159,10 +160,8 @@ public final class PartReader {
                             ? Optional.of(reading.catalog().type(Model.class, "formula"))
                             : find(Model.class, name.get("potential"), "potential"));
         }
-        Optional<? extends PartType<?>> type = find(
-                parameter.type(),
-                name,
-                parameter.type() == Model.class ? "potential" : parameter.key() + " (one of your own needs --plugin)");
+        Optional<? extends PartType<?>> type =
+                find(parameter.type(), name, parameter.type() == Model.class ? "potential" : parameter.key());
         if (type.isEmpty()) {
             keys.admitAnything();
             return Optional.empty();
