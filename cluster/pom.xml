@@ -24,6 +24,17 @@
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
+      <!-- Only analyze needs these. Among Spark's jars they would silence its log, and meet its own compressors. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.jhdf</groupId>
+          <artifactId>jhdf</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

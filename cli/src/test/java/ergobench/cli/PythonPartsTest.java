@@ -2,6 +2,7 @@ package ergobench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ergobench.core.api.Estimate;
 import ergobench.core.api.Sampler;
 import ergobench.core.potential.Rosenbrock;
 import ergobench.core.simulation.Block;
@@ -13,6 +14,7 @@ import ergobench.experiments.catalog.Catalog;
 import ergobench.experiments.catalog.PlugIns;
 import ergobench.experiments.part.PartSpec;
 import ergobench.experiments.results.Manifest;
+import ergobench.experiments.results.Optimum;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -250,19 +252,26 @@ class PythonPartsTest {
 
     @Test
     @Tag("long")
-    void aCopyOfABaselineIsCorrectAndTiesWithIt() {
-        assertThat(Cli.run(
-                                "compare",
-                                PythonFolder.MALA,
-                                "--baselines",
-                                "mala",
-                                "--target",
-                                "double-well",
-                                "--out",
-                                folder.path())
-                        .exiting(0)
-                        .text())
-                .contains("numpy-mala is correct in every test.")
-                .containsPattern("ties numpy-mala needs [\\d.]+ ± [\\d.]+ times the calls of mala");
+    void aCopyOfABaselineIsTunedToTheSameFigures() throws IOException {
+        Path study = folder.write("s.yaml", """
+                seed: 1
+                tuning:
+                  targets:
+                    well:
+                      target: {potential: double-well, temperature: 1}
+                      start: 0
+                      methods: {java: {dynamics: mala}, python: {dynamics: numpy-mala}}
+                """);
+        folder.run(study, PythonFolder.MALA).exiting(0);
+        for (Optimum.Goal goal : Optimum.Goal.values()) {
+            List<Estimate> calls = folder.results().measurements().tuned().stream()
+                    .filter(row -> row.goal() == goal)
+                    .map(row -> row.best().orElseThrow().calls())
+                    .toList();
+            double error =
+                    StrictMath.hypot(calls.get(0).standardError(), calls.get(1).standardError());
+            assertThat(error).isLessThan(0.2 * calls.get(0).value());
+            assertThat(calls.get(1).value()).isCloseTo(calls.get(0).value(), Offset.offset(4 * error));
+        }
     }
 }
