@@ -32,15 +32,17 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, boolean a
     List<String> expand(List<String> words) {
         Set<String> expanded = new LinkedHashSet<>();
         for (String word : words) {
-            List<String> files = FilePatterns.isOne(word) ? FilePatterns.expand(word) : List.of(word);
             if (FilePatterns.isOne(word)) {
+                List<String> files = FilePatterns.expand(word);
                 print(
                         err,
                         Stream.concat(Stream.of(word + " matches:"), files.stream())
                                 .map(Names::printable)
                                 .collect(Collectors.joining("\n  ", "", "\n")));
+                expanded.addAll(files);
+            } else {
+                expanded.add(word);
             }
-            expanded.addAll(files);
         }
         return List.copyOf(expanded);
     }

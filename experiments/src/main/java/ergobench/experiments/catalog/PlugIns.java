@@ -49,7 +49,7 @@ public final class PlugIns {
     }
 
     /** Python is started only if there are any. */
-    public static List<PythonFile> pythonFiles(List<String> plugIns) {
+    private static List<PythonFile> pythonFiles(List<String> plugIns) {
         return plugIns.stream()
                 .filter(PlugIns::isPython)
                 .distinct()

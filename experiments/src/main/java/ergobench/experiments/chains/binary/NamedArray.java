@@ -37,8 +37,8 @@ record NamedArray(
     /** The last axis varies fastest. */
     List<String> variables() {
         if (name.isEmpty()) {
-            return IntStream.rangeClosed(1, (int) lengthOf(Axis.VARIABLE))
-                    .mapToObj(number -> "column-" + number)
+            return IntStream.range(0, (int) lengthOf(Axis.VARIABLE))
+                    .mapToObj(Elements::numbered)
                     .toList();
         }
         List<List<String>> elements = List.of(List.of());

@@ -1,5 +1,6 @@
 package ergobench.experiments.chains.delimited;
 
+import ergobench.experiments.chains.reader.Elements;
 import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.Names;
 import ergobench.experiments.text.Numbers;
@@ -140,7 +141,7 @@ final class Column {
 
     /** Whether the file gave it no name. */
     boolean isNameless() {
-        return name.isEmpty() || name.equals(ColumnNames.numbered(place));
+        return name.isEmpty() || name.equals(Elements.numbered(place));
     }
 
     /** For a sentence. */

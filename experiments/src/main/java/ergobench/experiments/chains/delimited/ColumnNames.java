@@ -1,5 +1,6 @@
 package ergobench.experiments.chains.delimited;
 
+import ergobench.experiments.chains.reader.Elements;
 import ergobench.experiments.text.Cells;
 import ergobench.experiments.text.DelimitedTable;
 import ergobench.experiments.text.Line;
@@ -27,10 +28,6 @@ final class ColumnNames {
 
     private ColumnNames() {}
 
-    static String numbered(int column) {
-        return "column-" + (column + 1);
-    }
-
     /** One for each cell of the first row. A column of row names has an empty one, and a name that is taken gets a number. */
     static List<String> of(Path file, DelimitedTable table, DelimitedTable.Row first, List<Line> comments) {
         List<String> cells = first.cells();
@@ -44,9 +41,8 @@ final class ColumnNames {
                 .or(() -> Conventions.legends(texts, width))
                 .or(() -> inTheLastComment(table, comments, width))
                 .or(() -> beside(file, width))
-                .orElseGet(() -> IntStream.range(0, width)
-                        .mapToObj(ColumnNames::numbered)
-                        .toList()));
+                .orElseGet(() ->
+                        IntStream.range(0, width).mapToObj(Elements::numbered).toList()));
     }
 
     private static Optional<List<String>> inTheHeading(DelimitedTable table, DelimitedTable.Row first, int width) {

@@ -1,5 +1,6 @@
 package ergobench.experiments.chains.delimited;
 
+import ergobench.experiments.chains.reader.Elements;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -178,7 +179,7 @@ final class Conventions {
                         1 + Integer.parseInt(Objects.requireNonNullElse(legend.group(1), legend.group(2))),
                         legend.group(3)));
         return Optional.of(IntStream.range(0, width)
-                .mapToObj(i -> withoutGracesEscapes(named.getOrDefault(i, ColumnNames.numbered(i))))
+                .mapToObj(i -> withoutGracesEscapes(named.getOrDefault(i, Elements.numbered(i))))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package ergobench.experiments.chains.delimited;
 
+import ergobench.experiments.chains.reader.Elements;
 import ergobench.experiments.chains.reader.ReadOptions;
 import ergobench.experiments.text.Numbers;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class Layout {
 
     /** A count of steps or of chains would seldom fall, or would have a pattern. */
     private boolean couldBeMultiplicities(Column column) {
-        return column.name.equals(ColumnNames.numbered(0))
+        return column.name.equals(Elements.numbered(0))
                 && table.names.size() >= 3
                 && column.isSound()
                 && column.countsFrom(1)
@@ -219,7 +220,7 @@ final class Layout {
                     back
                             + ". A second set of data begins here, which may be another quantity. Split the file. If the sets are chains of one, name that column with --step");
         }
-        boolean nameless = table.names.size() == 2 && table.names.get(1).equals(ColumnNames.numbered(1));
+        boolean nameless = table.names.size() == 2 && table.names.get(1).equals(Elements.numbered(1));
         if (nameless && options.step().guess()) {
             throw table.mistake(
                     row,

@@ -15,6 +15,11 @@ public final class Elements {
         return labels.isEmpty() ? array : array + "[" + String.join(", ", labels) + "]";
     }
 
+    /** The name of a column that its file does not name. The one at place 0 is column-1. */
+    public static String numbered(int place) {
+        return "column-" + (place + 1);
+    }
+
     /** Whether a name that the user typed means this variable: it does if it is that of the variable or of its whole array. */
     public static boolean isMeant(String variable, String typed) {
         // Stan writes theta.1, and R's users type sigma[0,1].
